@@ -1,0 +1,40 @@
+# One line for each file: `library +=` for libails, `command +=` for the command. Private headers
+# are included by their path from here, such as "config/setup.h".
+library =
+command =
+
+library += config/setup.h
+
+library += host/version.c
+
+library += model/error.c
+library += model/obstacles.h
+
+command += cli/main.c
+
+AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) $(JANSSON_CFLAGS) \
+	-DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \
+	-DINSTALLED_HEADERS='"$(includedir)"' -DINSTALLED_LIBRARY='"$(libdir)"'
+
+lib_LTLIBRARIES = libails.la
+libails_la_SOURCES = $(library)
+libails_la_LIBADD = $(INIH_LIBS) $(JANSSON_LIBS) $(CSV_LIBS)
+libails_la_LDFLAGS = -version-info 1:0:0 -no-undefined
+
+noinst_LTLIBRARIES = libcommand.la
+libcommand_la_SOURCES = $(command)
+libcommand_la_LIBADD = libails.la $(JANSSON_LIBS) $(CSV_LIBS)
+
+bin_PROGRAMS = ails
+ails_SOURCES =
+ails_LDADD = libcommand.la
+
+# The library looks for this folder beside itself. It is never installed, so only the build tree's
+# library uses the build tree's plugins and the source tree's presets.
+uninstalled = .libs/ails-uninstalled
+
+all-local: libails.la
+	@$(MKDIR_P) $(uninstalled)
+	@ln -sfn "$(abs_top_builddir)/plugins" $(uninstalled)/plugins
+	@ln -sfn "$(abs_top_srcdir)/conf" $(uninstalled)/presets
+	@ln -sfn "$(abs_top_srcdir)/include" $(uninstalled)/include

@@ -1,0 +1,44 @@
+# One line for each: `program += FOLDER/NAME` builds FOLDER/NAME.c, `script += FOLDER/NAME.sh` runs
+# a shell test, `module += FOLDER/NAME.so` builds FOLDER/NAME.c as a plugin, `support +=`
+# adds a source that all programs share, and `data +=` names a file or folder that tests read.
+#
+# Run one with `make -C build/tests FOLDER/NAME && build/tests/FOLDER/NAME`, or `tests/FOLDER/NAME.sh`.
+program =
+script =
+module =
+support =
+data =
+
+support += support/tap.c support/tap.h
+data += support/tap.sh
+
+script += cli/usage.sh
+
+AM_DEFAULT_SOURCE_EXT = .c
+AM_CPPFLAGS = -I$(top_srcdir)/include $(JANSSON_CFLAGS) \
+	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'
+LDADD = libsupport.a $(JANSSON_LIBS)
+LIBS = $(top_builddir)/core/libails.la -lm
+
+# No libtool wrapper scripts.
+AM_LDFLAGS = -no-install
+
+check_LIBRARIES = libsupport.a
+libsupport_a_SOURCES = $(support)
+check_PROGRAMS = $(program)
+
+TESTS = $(program) $(script)
+TEST_EXTENSIONS = .sh
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+SH_LOG_DRIVER = $(LOG_DRIVER)
+SH_LOG_COMPILER = bash
+AM_TESTS_ENVIRONMENT = export BUILD_DIR='$(abs_top_builddir)' CC='$(CC)' CFLAGS='$(CFLAGS)';
+
+EXTRA_DIST = $(script) $(data) $(module:.so=.c)
+CLEANFILES = $(module)
+check_DATA = $(module)
+
+SUFFIXES = .so
+.c.so:
+	@$(MKDIR_P) $(@D)
+	$(AM_V_CCLD)$(COMPILE) -fPIC -shared $(LDFLAGS) -o $@ $< -L$(top_builddir)/core/.libs -lails -lm
