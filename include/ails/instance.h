@@ -48,6 +48,7 @@ typedef struct ails_instance {
     bool rounded;   /* distances are rounded to the nearest integer */
     bool symmetric; /* the distance from a to b is always that from b to a */
     bool planar;    /* AILS_EUCLIDEAN and no open routes: x, y and `rounded` give every distance */
+    const char *name; /* for output; may be empty */
 } ails_instance;
 
 /* The distance by the instance's metric. Call ails_distance instead, which is faster. */
