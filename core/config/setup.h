@@ -40,10 +40,14 @@ typedef struct search_setup {
     /* [stop]: INFINITY where not set; at least one is set. The first to be reached stops. */
     double time_limit, seconds_per_customer;
     double max_iterations, iterations_per_customer, stall_iterations;
+
+    struct plugin_host *host; /* keeps the components loaded */
 } search_setup;
 
 /* Safe in several threads at once. The setup must not outlive the configuration. */
 search_setup *setup_resolve(const ails_config *config, ails_error *error);
+/* The same for the cost model and the constraints alone; the other lists are empty. */
+search_setup *setup_resolve_problem(const ails_config *config, ails_error *error);
 void setup_free(search_setup *setup);
 
 #endif
