@@ -4,6 +4,34 @@ plugin =
 example =
 header =
 
+plugin += acceptance/late-acceptance.la
+header += constraint/data.h
+plugin += constraint/extra-load.la
+plugin += constraint/route-length.la
+header += constraint/shortest-way.h
+plugin += constraint/site-access.la
+plugin += constraint/time-windows.la
+plugin += degree/uniform.la
+plugin += insertion/regret.la
+plugin += neighborhood/exchange.la
+plugin += neighborhood/or-opt.la
+plugin += neighborhood/run-transfer.la
+header += neighborhood/runs.h
+plugin += neighborhood/swap-star.la
+plugin += removal/route.la
+plugin += removal/worst.la
+plugin += stage/adaptive-weights.la
+plugin += stage/multi-start.la
+plugin += stage/one-of.la
+plugin += stage/random-exchanges.la
+plugin += stage/rvnd.la
+plugin += stage/split-route.la
+example += examples/carrier-tariff.la
+example += examples/join-neighbor.la
+example += examples/pickup-delivery.la
+example += examples/record-to-record.la
+example += examples/similar-demand.la
+
 # The plugin that uses Cbc adds $(CBC_CFLAGS) to its _CPPFLAGS and $(CBC_LIBS) to its _LIBADD. Both
 # are empty, and HAVE_CBC is undefined, where Cbc is not used.
 

@@ -1,0 +1,89 @@
+/* What the shipped constraints share: reading named data, and saying what is wrong. */
+#ifndef AILS_CONSTRAINT_DATA_H
+#define AILS_CONSTRAINT_DATA_H
+
+#include <ails/plugin.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+/* The `tolerance` parameter of a state with a member of that name. */
+#define TOLERANCE_PARAMETER(state_type)                                                            \
+    {                                                                                              \
+        .name = "tolerance", .type = AILS_REAL, .offset = offsetof(state_type, tolerance),         \
+        .initial = "1e-6", .max = INFINITY,                                                        \
+        .help = "An excess that a route is forgiven, in the instance's units."                     \
+    }
+
+/* Fails the run, naming where the data begins. Returns false. */
+AILS_PRINTF(3, 4)
+static inline bool refuse(ails_run *run, const ails_data *data, const char *format, ...)
+{
+    char cause[512];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    ails_error error;
+    ails_error_set(&error, data->file, data->line, "%s %s", data->spelling, cause);
+    return ails_fail(run, "%s", error.message);
+}
+
+/* Adds a line to a text, as far as there is room. */
+AILS_PRINTF(3, 4) static inline void add_line(char *text, size_t room, const char *format, ...)
+{
+    size_t used = strlen(text);
+    if (used > 0 && used + 1 < room)
+        text[used++] = '\n';
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text + used, room - used, format, arguments);
+    va_end(arguments);
+}
+
+/* One amount for each node or type, as `shape` says; `absent` where the input gives none. A single
+ * value for the whole instance holds for every type, or every customer. NULL fails the run. */
+static inline double *read_amounts(ails_run *run, const char *name, ails_data_shape shape,
+                                   double absent)
+{
+    const ails_instance *instance = run->instance;
+    const ails_data *data = ails_find_data(instance, name);
+    bool by_node = shape == AILS_PER_NODE;
+    const char *owner = by_node ? "node" : "vehicle type";
+    if (data && (data->columns != 1 || (data->shape != shape && data->shape != AILS_WHOLE))) {
+        refuse(run, data, "needs one number, or one for each %s", owner);
+        return NULL;
+    }
+    int count = by_node ? instance->node_count : instance->type_count;
+    double *amounts = ails_allocate(run, (size_t)count, sizeof *amounts);
+    for (int row = 0; amounts && row < count; row++) {
+        double value = NAN;
+        if (data && data->shape == shape)
+            value = data->values[row];
+        else if (data && (!by_node || row < instance->customer_count))
+            value = data->values[0];
+        if (value < 0 || (by_node && isinf(value))) {
+            refuse(run, data, "is %g for %s %s; it must be a number from 0 up", value, owner,
+                   by_node ? ails_node_label(instance, row) : instance->types[row]->name);
+            return NULL;
+        }
+        amounts[row] = isnan(value) ? absent : value;
+    }
+    return amounts;
+}
+
+static inline bool any_finite(const double *limits, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (isfinite(limits[i]))
+            return true;
+    return false;
+}
+
+/* By how much `amount` exceeds `limit`; 0 if by no more than `tolerance`. */
+static inline double beyond(double amount, double limit, double tolerance)
+{
+    return amount - limit > tolerance ? amount - limit : 0;
+}
+
+#endif

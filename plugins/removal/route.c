@@ -1,0 +1,40 @@
+/* Empties whole routes: one drawn at random, then those that pass nearest to it, while that brings
+ * the count closer to the degree. */
+#include <ails/plugin.h>
+
+/* Adds the customers of `route`, unless they are chosen already or are too many. */
+static int add_route(ails_run *run, const ails_route *route, int degree, int *customers, int count)
+{
+    if (!route || route->size == 0 || (count > 0 && count + route->size / 2 >= degree) ||
+        !ails_mark(run, route->stops[1].node))
+        return count;
+    for (int position = 1; position <= route->size; position++)
+        customers[count++] = route->stops[position].node;
+    return count;
+}
+
+static int choose(void *state, ails_run *run, int degree, int *customers)
+{
+    (void)state;
+    const ails_solution *solution = run->solution;
+    int count = 0;
+    while (count == 0)
+        count = add_route(run, solution->routes[ails_random_below(run, solution->route_count)],
+                          degree, customers, 0);
+    const int *near = ails_neighbors(run, customers[ails_random_below(run, count)]);
+    for (int i = 0; i < run->neighbor_count && count < degree; i++)
+        count = add_route(run, solution->route_of[near[i]], degree, customers, count);
+    return count;
+}
+
+static const ails_removal removal = {.size = sizeof removal, .choose = choose};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "route",
+    .help = "Removes every customer of a random route, and of its neighbors if the degree allows.",
+    .supports = AILS_ALL_FEATURES,
+    .removal = &removal,
+};
+
+AILS_PLUGIN(&component);

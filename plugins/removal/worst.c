@@ -1,0 +1,59 @@
+/* Removes customers that cost much where they are (Ropke and Pisinger 2006). Each is the worst of a
+ * few drawn at random, which favours them as a biased draw from a ranking would, without sorting
+ * every customer. */
+#include <ails/plugin.h>
+
+typedef struct tournament {
+    int draws;
+} tournament;
+
+static double saving(const ails_solution *solution, int customer)
+{
+    const ails_route *route = solution->route_of[customer];
+    const ails_stop *stop = &route->stops[solution->position[customer]];
+    double distance =
+        ails_distance(solution->instance, stop[-1].node, stop[1].node) - stop[-1].leg - stop->leg;
+    return -ails_cost_change(solution, route, distance, -solution->instance->demand[customer], -1);
+}
+
+static int choose(void *state, ails_run *run, int degree, int *customers)
+{
+    const tournament *self = state;
+    for (int count = 0; count < degree; count++) {
+        int worst = ails_random_customer(run);
+        for (int draw = 1; draw < self->draws; draw++) {
+            int rival = ails_random_customer(run);
+            if (saving(run->solution, rival) > saving(run->solution, worst))
+                worst = rival;
+        }
+        while (!ails_mark(run, worst))
+            worst = ails_random_customer(run);
+        customers[count] = worst;
+    }
+    return degree;
+}
+
+static const ails_removal removal = {.size = sizeof removal, .choose = choose};
+
+static const ails_parameter parameters[] = {
+    {.name = "draws",
+     .type = AILS_INTEGER,
+     .offset = offsetof(tournament, draws),
+     .initial = "3",
+     .min = 1,
+     .max = 1000,
+     .help = "Each customer removed is the worst of so many."},
+    {0},
+};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "worst",
+    .help = "Removes customers whose visits add most to the cost.",
+    .supports = AILS_ALL_FEATURES,
+    .removal = &removal,
+    .state_size = sizeof(tournament),
+    .parameters = parameters,
+};
+
+AILS_PLUGIN(&component);
