@@ -87,7 +87,7 @@ typedef struct ails_degree {
  * four callbacks are required. */
 typedef struct ails_constraint {
     size_t size;
-    /* The bytes in a summary. Runs once, after `start`. */
+    /* The bytes in a summary, fixed by `start`. With 0 the constraint sleeps. */
     size_t (*summary_size)(void *state);
     /* The summary of one stop at any node: a customer, a depot or "nowhere". */
     void (*visit)(void *state, int node, void *summary);

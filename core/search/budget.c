@@ -1,0 +1,105 @@
+/* Stop conditions, and the share of the budget used. */
+#include "search.h"
+
+#include <stdlib.h>
+
+struct ails_canceller {
+    atomic_bool cancelled;
+};
+
+ails_canceller *ails_canceller_new(void)
+{
+    return calloc(1, sizeof(ails_canceller));
+}
+
+void ails_cancel(ails_canceller *canceller)
+{
+    atomic_store(&canceller->cancelled, true);
+}
+
+void ails_canceller_free(ails_canceller *canceller)
+{
+    free(canceller);
+}
+
+void budget_begin(team *t, double time)
+{
+    const search_setup *setup = t->setup;
+    double n = fmax(t->instance->customer_count, 1);
+    t->began = time - t->options.seconds_spent;
+    t->deadline = t->began + fmin(setup->time_limit, setup->seconds_per_customer * n);
+    t->iteration_limit = fmin(setup->max_iterations, ceil(setup->iterations_per_customer * n));
+}
+
+static inline bool interrupted(run *r, double time)
+{
+    const team *t = r->team;
+    if (time >= r->next_report)
+        report_progress(r, time);
+    if (t->options.canceller && atomic_load(&t->options.canceller->cancelled))
+        r->stop_reason = AILS_CANCELLED;
+    else if (time >= t->deadline)
+        r->stop_reason = AILS_TIME_LIMIT;
+    else
+        return atomic_load(&t->failed);
+    return true;
+}
+
+bool ails_should_stop(ails_run *view)
+{
+    return interrupted(run_of(view), now());
+}
+
+double ails_seconds_left(const ails_run *view)
+{
+    return run_of(view)->team->deadline - now();
+}
+
+bool ails_timed(const ails_run *view)
+{
+    const team *t = run_of(view)->team;
+    return t->iteration_limit == INFINITY && t->deadline < INFINITY;
+}
+
+void ails_set_phase(ails_run *view, double phase)
+{
+    run_of(view)->phase_taken = true;
+    view->phase = phase < 0 ? 0 : phase > 1 ? 1 : phase;
+}
+
+static double share_used(const run *r, double time)
+{
+    const team *t = r->team;
+    double iterations = (double)r->view.iteration;
+    if (t->deadline == INFINITY)
+        return iterations / (t->iteration_limit < INFINITY ? t->iteration_limit
+                                                           : 2 * t->setup->stall_iterations);
+    double by_time =
+        r->search_began > 0 ? (time - r->search_began) / (t->deadline - r->search_began) : 0;
+    if (t->iteration_limit == INFINITY)
+        return by_time;
+    /* With both limits, the clock has a say only once half of the time is gone. */
+    double by_count = iterations / t->iteration_limit;
+    return by_count > 2 * by_time - 1 ? by_count : 2 * by_time - 1;
+}
+
+bool budget_remains(run *r)
+{
+    const team *t = r->team;
+    double time = now();
+    if (interrupted(r, time))
+        return false;
+    if ((double)r->view.iteration >= t->iteration_limit) {
+        r->stop_reason = AILS_ITERATION_LIMIT;
+        return false;
+    }
+    if ((double)(r->view.iteration - r->last_improvement) >= t->setup->stall_iterations) {
+        r->stop_reason = AILS_STALLED;
+        return false;
+    }
+    double share = share_used(r, time);
+    r->view.progress = share < 1 ? share : 1;
+    if (!r->phase_taken)
+        r->view.phase = r->view.progress;
+    return true;
+}

@@ -1,0 +1,203 @@
+/* Starting and finishing the components of a run. */
+#include "search.h"
+
+#include <string.h>
+
+static ails_group *make_group(run *r, const setup_list *list)
+{
+    ails_group *group = ails_allocate(&r->view, 1, sizeof *group);
+    ails_use **uses = ails_allocate(&r->view, (size_t)list->count, sizeof(ails_use *));
+    double *weights = ails_allocate(&r->view, (size_t)list->count, sizeof *weights);
+    if (r->failed)
+        return NULL;
+    for (int i = 0; i < list->count; i++) {
+        uses[i] = &r->uses[list->uses[i]].view;
+        weights[i] = list->weights[i];
+    }
+    *group = (ails_group){list->count, uses, weights};
+    return group;
+}
+
+static void store_parameter(run *r, const ails_parameter *parameter, const setup_value *value,
+                            void *field)
+{
+    switch (parameter->type) {
+    case AILS_REAL:
+        *(double *)field = value->number;
+        break;
+    case AILS_INTEGER:
+    case AILS_CHOICE:
+        *(int *)field = (int)value->number;
+        break;
+    case AILS_BOOLEAN:
+        *(bool *)field = value->number != 0;
+        break;
+    case AILS_TEXT:
+        *(const char **)field = value->text;
+        break;
+    case AILS_GROUP:
+        *(ails_group **)field = value->list.count == 0 && parameter->kind != AILS_STAGE
+                                    ? r->groups[parameter->kind]
+                                    : make_group(r, &value->list);
+        break;
+    }
+}
+
+static bool start_use(run *r, use *u)
+{
+    const ails_component *component = u->component;
+    const setup_value *values = r->team->setup->uses[u->view.index].values;
+    use *caller = enter(r, u);
+    u->state = ails_allocate(&r->view, 1, component->state_size);
+    for (int i = 0; u->state && component->parameters && component->parameters[i].name; i++)
+        store_parameter(r, &component->parameters[i], &values[i],
+                        (char *)u->state + component->parameters[i].offset);
+    u->started = !r->failed;
+    if (u->started && component->start && !component->start(u->state, &r->view))
+        ails_fail(&r->view, "it did not start");
+    if (component->observe)
+        r->observers[r->observer_count++] = u;
+    r->current = caller;
+    return !r->failed;
+}
+
+static bool claims(const ails_component *component, const ails_data *data)
+{
+    for (const char *const *name = component->claims; name && *name; name++)
+        if (strcmp(*name, data->name) == 0)
+            return true;
+    return false;
+}
+
+static bool sleeps(const run *r, const use *u)
+{
+    const char *const *name = u->component->claims;
+    if (u->view.kind != AILS_CONSTRAINT || !name || !*name)
+        return false;
+    while (*name && !ails_find_data(r->view.instance, *name))
+        name++;
+    return !*name;
+}
+
+static bool refuse_unclaimed_data(run *r)
+{
+    const ails_data *data = NULL;
+    for (int i = 0; (data = ails_data_at(r->view.instance, i)); i++) {
+        bool claimed = false;
+        for (int k = 0; k < r->view.use_count; k++)
+            claimed |= claims(r->uses[k].component, data);
+        if (claimed)
+            continue;
+        ails_error fault;
+        ails_error_set(&fault, data->file, data->line,
+                       "no configured component honours %s; remove it, or add one that claims "
+                       "\"%s\" to [problem] constraints",
+                       data->spelling ? data->spelling : data->name, data->name);
+        return blame(&r->view, NULL, fault.message);
+    }
+    return true;
+}
+
+static unsigned features_needed(const run *r)
+{
+    const ails_instance *instance = r->view.instance;
+    unsigned needed = (instance->symmetric ? 0 : AILS_ASYMMETRIC) |
+                      (instance->depot_count > 1 ? AILS_SEVERAL_DEPOTS : 0) |
+                      (instance->x ? 0 : AILS_NO_COORDINATES);
+    for (int t = 0; t < instance->type_count; t++)
+        needed |= instance->types[t]->end != instance->types[t]->start ? AILS_OPEN_ROUTES : 0;
+    const use *model = (const use *)r->groups[AILS_COST_MODEL]->uses[0];
+    return needed | (model->component->cost_model->route_cost ? AILS_NONLINEAR_COST : 0) |
+           (r->problem.rule_count > 0 ? AILS_CONSTRAINTS : 0);
+}
+
+static bool supports(run *r, const use *u)
+{
+    static const char *const refusals[] = {"it does not support asymmetric distances",
+                                           "it does not support several depots",
+                                           "it does not support open routes",
+                                           "it does not support instances without coordinates",
+                                           "it does not support a cost model that is not linear",
+                                           "it does not support constraints"};
+    /* A cost model and a constraint support what they bring about themselves. */
+    unsigned own = (u->view.kind == AILS_COST_MODEL ? AILS_NONLINEAR_COST : 0) |
+                   (u->view.kind == AILS_CONSTRAINT ? AILS_CONSTRAINTS : 0);
+    unsigned lacking = features_needed(r) & ~(u->component->supports | own);
+    return !lacking || blame(&r->view, &u->view, refusals[__builtin_ctz(lacking)]);
+}
+
+static bool start_if_supported(run *r, use *u)
+{
+    return supports(r, u) && start_use(r, u);
+}
+
+static bool create_uses(run *r)
+{
+    const search_setup *setup = r->team->setup;
+    size_t count = (size_t)setup->use_count;
+    r->view.use_count = setup->use_count;
+    r->uses = ails_allocate(&r->view, count, sizeof *r->uses);
+    r->observers = ails_allocate(&r->view, count, sizeof(use *));
+    r->problem.rules = ails_allocate(&r->view, count, sizeof *r->problem.rules);
+    r->marks = ails_allocate(&r->view, (size_t)r->view.instance->node_count, sizeof *r->marks);
+    if (r->failed)
+        return false;
+    for (int i = 0; i < setup->use_count; i++) {
+        const setup_use *from = &setup->uses[i];
+        r->uses[i] = (use){.view = {from->label, from->kind, i},
+                           .component = from->component,
+                           .last_attempt = -1,
+                           .statistics = {.kind = from->kind, .label = from->label}};
+    }
+    for (int kind = 0; kind < KIND_COUNT; kind++)
+        r->groups[kind] = make_group(r, &setup->lists[kind]);
+    r->start = make_group(r, &setup->start);
+    return !r->failed;
+}
+
+bool start_problem(run *r)
+{
+    if (!create_uses(r) || !refuse_unclaimed_data(r))
+        return false;
+    use *model = (use *)r->groups[AILS_COST_MODEL]->uses[0];
+    if (!start_if_supported(r, model))
+        return false;
+    enter(r, model);
+    problem_set_model(&r->problem, &r->view, &model->view, model->component->cost_model,
+                      model->state);
+    r->current = NULL;
+    for (use *u = r->uses; u < r->uses + r->view.use_count && !r->failed; u++)
+        if (u->view.kind == AILS_CONSTRAINT && !sleeps(r, u) && start_if_supported(r, u) &&
+            u->component->constraint->summary_size(u->state) > 0)
+            r->problem.rules[r->problem.rule_count++] =
+                (rule){.methods = u->component->constraint, .state = u->state, .use = &u->view};
+    return !r->failed && supports(r, model) && problem_summarize_visits(&r->problem, &r->view);
+}
+
+bool start_search(run *r)
+{
+    const neighbor_lists *neighbors = &r->team->neighbors;
+    int granularity = r->team->setup->neighbors;
+    r->view.neighbors = neighbors->lists;
+    r->view.neighbor_count = neighbors->length;
+    r->view.granularity = granularity < neighbors->length ? granularity : neighbors->length;
+    r->view.typical_leg = neighbors->typical_leg;
+    r->view.solution = &r->solution.view;
+    r->solution.checked = r->team->options.checked;
+    if (!solution_create(&r->solution, &r->view, &r->problem) || !scan_create(r))
+        return false;
+    for (use *u = r->uses; u < r->uses + r->view.use_count; u++)
+        if (u->view.kind != AILS_COST_MODEL && u->view.kind != AILS_CONSTRAINT &&
+            !start_if_supported(r, u))
+            return false;
+    return true;
+}
+
+void finish_run(run *r)
+{
+    for (int i = r->uses ? r->view.use_count - 1 : -1; i >= 0; i--)
+        if (r->uses[i].started && r->uses[i].component->finish)
+            r->uses[i].component->finish(r->uses[i].state);
+    solution_destroy(&r->solution);
+    arena_free(&r->memory);
+}

@@ -1,0 +1,155 @@
+/* The search loop: run the stages, ask the acceptance criterion, keep or undo. */
+#include "search.h"
+
+/* So many abandoned attempts in a row count as an iteration, so that every limit is reached. */
+enum {
+    ATTEMPTS_PER_ITERATION = 20
+};
+
+static bool below(double value, double other)
+{
+    return value < other * (1 - 1e-11);
+}
+
+static bool is_new_best(const run *r)
+{
+    return ails_feasible(&r->solution.view) && below(r->solution.view.cost, r->view.best_cost);
+}
+
+static void commit(run *r)
+{
+    solution_commit(&r->solution);
+    if (!is_new_best(r))
+        return;
+    if (r->view.best_cost == INFINITY)
+        r->next_report = r->next_callback = 0;
+    solution_mark_best(&r->solution);
+    r->view.best_cost = r->solution.view.cost;
+    r->last_improvement = r->view.iteration;
+}
+
+static void undo(run *r)
+{
+    frame *f = &r->solution.frames[0];
+    frame_undo(&r->solution, f);
+    frame_begin(&r->solution, f);
+}
+
+/* Whether the running stage may do what cannot be undone. */
+static bool may_adopt(run *r)
+{
+    return (r->solution.depth == 0 && r->solution.view.unassigned_count == 0) ||
+           ails_fail(&r->view, "it adopted a solution in a trial, or with customers unassigned");
+}
+
+void ails_adopt(ails_run *view)
+{
+    run *r = run_of(view);
+    if (!may_adopt(r))
+        return;
+    commit(r);
+    call_bound(r);
+}
+
+void ails_focus(ails_run *view, const ails_route *const *routes, int count, const int *idle)
+{
+    if (!may_adopt(run_of(view)))
+        return;
+    solution_focus(&run_of(view)->solution, routes, count, idle);
+    ails_adopt(view);
+}
+
+void ails_unfocus(ails_run *view)
+{
+    if (!may_adopt(run_of(view)))
+        return;
+    solution_unfocus(&run_of(view)->solution);
+    ails_adopt(view);
+}
+
+bool ails_save_best(const ails_run *view, ails_plan *plan)
+{
+    return view->best_cost < INFINITY && solution_save_best(&run_of(view)->solution, plan);
+}
+
+static bool build_first_solution(run *r)
+{
+    ails_solution *working = &r->solution.view;
+    if (r->team->options.initial) {
+        ails_load(working, r->team->options.initial);
+        commit(r);
+    }
+    for (;;) {
+        r->view.acceptable = r->view.reference_value = INFINITY;
+        ails_step step = ails_call_stages(&r->view, r->start->uses, r->start->count);
+        bool given_up = step == AILS_ABANDON || step == AILS_REJECT;
+        if (!given_up && working->unassigned_count == 0)
+            break;
+        if (!given_up && !ails_should_stop(&r->view))
+            ails_fail(&r->view, "the start stages leave %d customers unassigned",
+                      working->unassigned_count);
+        r->view.iteration++;
+        if (!budget_remains(r))
+            return false;
+        solution_unfocus(&r->solution);
+        ails_load(working, NULL);
+        commit(r);
+    }
+    commit(r);
+    return true;
+}
+
+static ails_outcome judge(run *r, ails_step step)
+{
+    ails_solution *working = &r->solution.view;
+    if (step == AILS_REJECT || working->unassigned_count > 0)
+        return AILS_REJECTED;
+    ails_close_empty_routes(working);
+    const frame *reference = &r->solution.frames[0];
+    bool accepted = step == AILS_ADOPT;
+    /* Until violation has a price, the criterion compares feasible solutions only. */
+    if (!accepted && !working->priced &&
+        (working->violating_routes || reference->violating_routes))
+        accepted = working->violation <= reference->violation;
+    else if (!accepted)
+        accepted = call_acceptance(r);
+    if (is_new_best(r))
+        return AILS_NEW_BEST;
+    if (!accepted)
+        return AILS_REJECTED;
+    return below(ails_value(working), r->view.reference_value) ? AILS_BETTER : AILS_ACCEPTED;
+}
+
+/* False if the iteration was abandoned. */
+static bool iterate(run *r)
+{
+    const ails_group *stages = r->groups[AILS_STAGE];
+    r->attempt++;
+    r->view.perturbed = false;
+    call_bound(r);
+    ails_step step = ails_call_stages(&r->view, stages->uses, stages->count);
+    if (step == AILS_ABANDON) {
+        undo(r);
+        return false;
+    }
+    ails_outcome outcome = judge(r, step);
+    call_observers(r, outcome);
+    r->view.iteration++;
+    if (outcome == AILS_REJECTED)
+        undo(r);
+    else
+        commit(r);
+    return true;
+}
+
+void search(run *r)
+{
+    if (!build_first_solution(r))
+        return;
+    r->search_began = now();
+    int abandoned = 0;
+    while (budget_remains(r)) {
+        abandoned = iterate(r) ? 0 : abandoned + 1;
+        r->view.iteration += abandoned > 0 && abandoned % ATTEMPTS_PER_ITERATION == 0;
+    }
+}

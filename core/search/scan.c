@@ -1,0 +1,221 @@
+/* The scan: gathers a customer's candidates once for all neighborhoods, and ranks their offers. */
+#include "search.h"
+
+/* With more routes than this, only the last ones changed lend their depots to a scan. */
+enum {
+    ANCHOR_LIMIT = 64,
+    SAMPLE = 64
+};
+
+bool scan_create(run *r)
+{
+    scan *s = &r->scan;
+    s->run = r;
+    s->view.solution = &r->solution.view;
+    s->view.instance = r->view.instance;
+    s->candidates = ails_allocate(&r->view, (size_t)r->view.granularity + ANCHOR_LIMIT + 1,
+                                  sizeof *s->candidates);
+    s->view.candidates = s->candidates;
+    return s->candidates != NULL;
+}
+
+static void set_screen(scan *s)
+{
+    ails_scan *view = &s->view;
+    if (s->goal == AILS_IMPROVE) {
+        view->base = view->score;
+        view->slope = view->solution->price;
+        return;
+    }
+    view->base = view->score < 0 ? view->score : 0;
+    view->slope = view->score < 0 ? 0 : view->score;
+}
+
+ails_scan *ails_scan_begin(ails_run *view, ails_goal goal)
+{
+    scan *s = &run_of(view)->scan;
+    const ails_solution *working = view->solution;
+    s->goal = goal;
+    s->winner = NULL;
+    s->view.best = NULL;
+    /* A gain must exceed rounding, or moves could cycle. Repair starts from a huge finite score,
+     * since the screen multiplies it. */
+    s->view.score =
+        goal == AILS_REPAIR ? 1e200 : -1e-10 * working->cost / (working->route_count + 1);
+    s->view.violation_limit = goal == AILS_REPAIR ? -1e-12 : working->priced ? INFINITY : 0;
+    set_screen(s);
+    return &s->view;
+}
+
+static bool verify_promise(scan *s, const ails_move *move, double promised)
+{
+    if (!verify_move(&s->run->solution, move))
+        return false;
+    double cost = ails_price_move(s->view.solution, move).cost;
+    double scale = 1 + fabs(cost);
+    for (int i = 0; i < move->route_count; i++)
+        scale += move->routes[i].route ? move->routes[i].route->cost : 0;
+    return cost == INFINITY || fabs(cost - promised) <= 1e-9 * scale ||
+           ails_fail(&s->run->view,
+                     "it promised a change in cost of %.10g, but the move gives %.10g", promised,
+                     cost);
+}
+
+void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
+{
+    scan *s = (scan *)view;
+    if (s->run->solution.checked && !verify_promise(s, move, cost_change))
+        return;
+    ails_change change = ails_price_move(view->solution, move);
+    if (change.violation > view->violation_limit)
+        return;
+    double score = change.cost;
+    if (s->goal == AILS_IMPROVE)
+        score += view->solution->price * change.violation;
+    else if (score > 0)
+        score /= -change.violation;
+    if (!(score < view->score))
+        return;
+    /* A route over a closed road is so dear that its rounding errors look like gains. */
+    if (s->goal == AILS_IMPROVE)
+        for (int i = 0; i < move->route_count; i++)
+            if (move->routes[i].route && score > -1e-12 * move->routes[i].route->cost)
+                return;
+    s->best.route_count = move->route_count;
+    for (int i = 0; i < move->route_count; i++)
+        s->best.routes[i] = move->routes[i];
+    s->winner = s->run->current;
+    view->best = &s->best;
+    view->score = score;
+    set_screen(s);
+}
+
+/* Which other routes can take part in a move with the scanned one. */
+typedef struct partners {
+    const ails_route *own;
+    uint64_t since;
+    bool feasible, violating;
+} partners;
+
+static inline bool is_partner(const partners *p, const ails_route *other)
+{
+    return (other != p->own) & (other->stamp > p->since) &
+           (other->violation > 0 ? p->violating : p->feasible);
+}
+
+static int gather_depots(scan *s, const partners *p, int count)
+{
+    const solution *working = &s->run->solution;
+    const ails_solution *view = &working->view;
+    int customer = s->view.stop->node;
+    const ails_run *r = &s->run->view;
+    /* Depots count if they are as near as the farthest neighbor, or to get rid of a violation. */
+    bool near = r->granularity == r->instance->customer_count - 1 ||
+                (s->goal == AILS_REPAIR && p->own->violation > 0) ||
+                ails_distance(r->instance, customer, p->own->stops[0].node) <=
+                    ails_distance(r->instance, customer,
+                                  ails_neighbors(r, customer)[r->granularity - 1]);
+    if (!near && working->empty_count == 0)
+        return count;
+    bool few = view->route_count <= ANCHOR_LIMIT;
+    const ails_route *const *routes = few ? view->routes : view->changed;
+    int last = (few ? view->route_count : view->changed_count) - 1;
+    for (int i = last; i >= 0 && i > last - ANCHOR_LIMIT; i--) {
+        const ails_route *other = routes[i];
+        bool wanted = other->size ? near : route_is_open(working, route_of_view(other));
+        s->candidates[count] = (ails_candidate){other, other->stops, 0};
+        count += wanted & is_partner(p, other);
+    }
+    return count;
+}
+
+static void gather_between(scan *s, int customer, uint64_t since)
+{
+    const ails_solution *working = s->view.solution;
+    const ails_route *own = s->view.route;
+    partners p = {own, own->stamp > since ? 0 : since, true, true};
+    if (s->goal == AILS_REPAIR) {
+        /* Two overloaded routes have no room for each other. */
+        p.feasible = own->violation > 0;
+        p.violating = own->violation == 0 || working->constraint_count > 0;
+    }
+    const int *neighbors = ails_neighbors(&s->run->view, customer);
+    ails_candidate *candidates = s->candidates;
+    int count = 0;
+    for (int k = 0, last = s->run->view.granularity; k < last; k++) {
+        const ails_route *other = working->route_of[neighbors[k]];
+        if (!other)
+            continue;
+        int position = working->position[neighbors[k]];
+        candidates[count] = (ails_candidate){other, other->stops + position, position};
+        count += is_partner(&p, other);
+    }
+    s->view.candidate_count = count;
+    s->view.anchor_count = gather_depots(s, &p, count);
+}
+
+static void gather_within(scan *s, int customer, uint64_t since)
+{
+    const ails_solution *working = s->view.solution;
+    const ails_route *own = s->view.route;
+    const int *neighbors = ails_neighbors(&s->run->view, customer);
+    bool wanted = own->stamp > since && (s->goal == AILS_IMPROVE || own->violation > 0);
+    int count = 0;
+    for (int k = 0, last = wanted ? s->run->view.granularity : 0; k < last; k++) {
+        bool same = working->route_of[neighbors[k]] == own;
+        int position = same ? working->position[neighbors[k]] : 0;
+        s->candidates[count] = (ails_candidate){own, own->stops + position, position};
+        count += same;
+    }
+    s->view.candidate_count = s->view.anchor_count = count;
+}
+
+void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t since,
+                      ails_use *const *neighborhoods, int count)
+{
+    scan *s = (scan *)view;
+    run *r = s->run;
+    view->route = view->solution->route_of[customer];
+    if (!view->route)
+        return;
+    view->position = view->solution->position[customer];
+    view->stop = view->route->stops + view->position;
+    if (scope == AILS_BETWEEN)
+        gather_between(s, customer, since);
+    else
+        gather_within(s, customer, since);
+
+    bool timed = ++s->calls % SAMPLE == 0;
+    uint64_t clock = view->solution->clock;
+    use *caller = r->current;
+    for (int i = 0; i < count; i++) {
+        use *u = (use *)neighborhoods[i];
+        const ails_neighborhood *methods = u->component->neighborhood;
+        void (*look)(void *, ails_scan *) =
+            scope == AILS_BETWEEN ? methods->between : methods->within;
+        if (!look)
+            continue;
+        enter(r, u);
+        u->statistics.calls++;
+        double began = timed ? now() : 0;
+        look(u->state, view);
+        if (timed)
+            u->statistics.seconds += SAMPLE * (now() - began);
+        if (view->solution->clock != clock && !left_unchanged(r, clock))
+            break;
+    }
+    r->current = caller;
+}
+
+ails_use *ails_scan_winner(const ails_scan *view)
+{
+    return (ails_use *)((const scan *)view)->winner;
+}
+
+void ails_apply_from(ails_run *view, ails_use *neighborhood, const ails_move *move)
+{
+    use *u = (use *)neighborhood;
+    u->statistics.successes++;
+    u->last_attempt = run_of(view)->attempt;
+    ails_apply(view->solution, move);
+}

@@ -1,0 +1,169 @@
+/* The inside of a run, and of the team of runs that make up one solve. */
+#ifndef AILS_CORE_SEARCH_H
+#define AILS_CORE_SEARCH_H
+
+#include "../config/setup.h"
+#include "../solution/solution.h"
+#include "arena.h"
+#include "neighbors.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <time.h>
+
+enum {
+    NOTICE_LIMIT = 16,
+    THREAD_LIMIT = 1024
+};
+
+typedef struct use {
+    ails_use view;
+    const ails_component *component;
+    void *state;
+    bool started;
+    int64_t last_attempt; /* in which it was called */
+    ails_statistics statistics;
+} use;
+
+typedef struct scan {
+    ails_scan view;
+    struct run *run;
+    ails_goal goal;
+    ails_candidate *candidates;
+    ails_move best;
+    use *winner;
+    int64_t calls;
+} scan;
+
+typedef struct run {
+    ails_run view;
+    struct team *team;
+    pthread_t thread;
+    bool launched;
+    problem problem;
+    solution solution;
+    scan scan;
+
+    use *uses;
+    use *current; /* whose callback is running */
+    use **observers;
+    int observer_count;
+    ails_group *groups[KIND_COUNT];
+    ails_group *start;
+
+    arena memory;
+    uint64_t *marks;
+    uint64_t mark;
+
+    int64_t attempt; /* counts abandoned iterations too */
+    int64_t last_improvement;
+    int64_t outcomes[AILS_REJECTED + 1];
+    double search_began; /* when the start stages ended */
+    double next_report, next_callback;
+    int64_t posted_iterations;
+    bool phase_taken;
+    ails_stop_reason stop_reason;
+
+    bool failed;
+    ails_error error;
+} run;
+
+typedef struct team {
+    const ails_instance *instance;
+    const search_setup *setup;
+    ails_options options;
+    neighbor_lists neighbors;
+    run *runs;
+    arena memory;
+
+    double began, deadline; /* on the clock of now() */
+    double iteration_limit;
+    atomic_bool failed;
+
+    pthread_mutex_t lock; /* guards the next two groups */
+    pthread_cond_t all_arrived;
+    int present, waiting;
+    uint64_t meeting;
+    const void **offers, **last_offers;
+
+    int64_t iterations;
+    double best_cost;
+    ails_plan *plan; /* the best that has been posted */
+    double plan_cost;
+    ails_error notices[NOTICE_LIMIT];
+    int notice_count;
+
+    /* The first thread's own. */
+    int notices_told;
+    ails_plan *shown; /* the last plan given to the progress callback */
+    double shown_cost;
+    const char **gauge_names;
+    double *gauges;
+    double next_trace_time, next_trace_share;
+    ails_result *result;
+} team;
+
+static inline run *run_of(const ails_run *view)
+{
+    return (run *)view;
+}
+
+/* Seconds on a clock that ticks every few milliseconds, and takes a few nanoseconds to read. Over
+ * many short intervals its differences still add up to the true time. */
+static inline double now(void)
+{
+    struct timespec time;
+#ifdef CLOCK_MONOTONIC_COARSE
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &time);
+#else
+    clock_gettime(CLOCK_MONOTONIC, &time);
+#endif
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+/* Makes `u` the running component, and returns the one to go back to. */
+static inline use *enter(run *r, use *u)
+{
+    use *caller = r->current;
+    r->current = u;
+    r->mark++;
+    return caller;
+}
+
+/* components.c. What returns false has failed the run. */
+bool start_problem(run *r);
+bool start_search(run *r);
+void finish_run(run *r);
+
+/* calls.c */
+void call_bound(run *r);
+bool call_acceptance(run *r);
+void call_observers(run *r, ails_outcome outcome);
+bool left_unchanged(run *r, uint64_t clock);
+
+/* scan.c */
+bool scan_create(run *r);
+
+/* loop.c */
+void search(run *r);
+
+/* budget.c */
+void budget_begin(team *t, double time);
+/* Brings `progress` up to date, and returns whether the search goes on. */
+bool budget_remains(run *r);
+
+/* report.c */
+void report_progress(run *r, double time);
+void report_end(team *t);
+
+/* team.c */
+bool team_create(team *t, const ails_instance *instance, const search_setup *setup,
+                 const ails_options *options, ails_error *error);
+void team_search(team *t);
+void team_destroy(team *t);
+
+/* evaluate.c */
+bool evaluate_plan(run *r, const ails_plan *plan, ails_result *result);
+bool prove_impossible(run *r, ails_error *reason);
+
+#endif

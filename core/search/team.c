@@ -1,0 +1,124 @@
+/* The threads of one solve, and their meetings. */
+#include "result.h"
+#include "search.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool team_create(team *t, const ails_instance *instance, const search_setup *setup,
+                 const ails_options *options, ails_error *error)
+{
+    *t = (team){.instance = instance,
+                .setup = setup,
+                .lock = PTHREAD_MUTEX_INITIALIZER,
+                .all_arrived = PTHREAD_COND_INITIALIZER,
+                .best_cost = INFINITY,
+                .plan_cost = INFINITY,
+                .shown_cost = INFINITY};
+    if (options && options->size == 0)
+        return ails_error_set(error, NULL, 0, "the options' size is not set");
+    if (options)
+        memcpy(&t->options, options,
+               options->size < sizeof *options ? options->size : sizeof *options);
+    if (t->options.threads < 0 || t->options.threads > THREAD_LIMIT)
+        return ails_error_set(error, NULL, 0, "the number of threads must be from 1 to %d",
+                              THREAD_LIMIT);
+    t->options.threads += t->options.threads == 0;
+    size_t threads = (size_t)t->options.threads;
+    t->runs = arena_allocate(&t->memory, threads, sizeof *t->runs);
+    t->offers = arena_allocate(&t->memory, threads, sizeof *t->offers);
+    t->last_offers = arena_allocate(&t->memory, threads, sizeof *t->last_offers);
+    t->gauge_names = arena_allocate(&t->memory, (size_t)setup->use_count, sizeof *t->gauge_names);
+    t->gauges = arena_allocate(&t->memory, (size_t)setup->use_count, sizeof *t->gauges);
+    t->plan = ails_plan_new();
+    t->shown = ails_plan_new();
+    t->result = result_new();
+    if (!t->runs || !t->offers || !t->last_offers || !t->gauge_names || !t->gauges || !t->plan ||
+        !t->shown || !t->result)
+        return ails_error_set(error, NULL, 0, "out of memory");
+    ails_run seeder = {.random_state = t->options.seed};
+    for (int i = 0; i < t->options.threads; i++) {
+        t->runs[i].team = t;
+        t->runs[i].view = (ails_run){.instance = instance,
+                                     .random_state = ails_random_bits(&seeder),
+                                     .thread = i,
+                                     .thread_count = t->options.threads,
+                                     .best_cost = INFINITY};
+    }
+    return true;
+}
+
+void team_destroy(team *t)
+{
+    for (int i = 0; t->runs && i < t->options.threads; i++)
+        finish_run(&t->runs[i]);
+    free(t->neighbors.lists);
+    ails_plan_free(t->plan);
+    ails_plan_free(t->shown);
+    ails_result_free(t->result);
+    arena_free(&t->memory);
+    pthread_mutex_destroy(&t->lock);
+    pthread_cond_destroy(&t->all_arrived);
+}
+
+/* With the lock held. No later meeting can end before every thread has read this one's offers. */
+static void end_meeting_if_complete(team *t)
+{
+    if (t->waiting == 0 || t->waiting < t->present)
+        return;
+    size_t bytes = (size_t)t->options.threads * sizeof *t->offers;
+    memcpy((void *)t->last_offers, (const void *)t->offers, bytes);
+    memset((void *)t->offers, 0, bytes);
+    t->waiting = 0;
+    t->meeting++;
+    pthread_cond_broadcast(&t->all_arrived);
+}
+
+void ails_meet(ails_run *view, const void *mine, const void **all)
+{
+    team *t = run_of(view)->team;
+    pthread_mutex_lock(&t->lock);
+    uint64_t meeting = t->meeting;
+    t->offers[view->thread] = mine;
+    t->waiting++;
+    end_meeting_if_complete(t);
+    while (t->meeting == meeting)
+        pthread_cond_wait(&t->all_arrived, &t->lock);
+    for (int i = 0; all && i < view->thread_count; i++)
+        all[i] = t->last_offers[i];
+    pthread_mutex_unlock(&t->lock);
+}
+
+static void leave(team *t)
+{
+    pthread_mutex_lock(&t->lock);
+    t->present--;
+    end_meeting_if_complete(t);
+    pthread_mutex_unlock(&t->lock);
+}
+
+static void *work(void *argument)
+{
+    run *r = argument;
+    if ((r->view.thread == 0 || start_problem(r)) && start_search(r))
+        search(r);
+    leave(r->team);
+    return NULL;
+}
+
+void team_search(team *t)
+{
+    t->present = t->options.threads;
+    for (int i = 1; i < t->options.threads; i++) {
+        run *r = &t->runs[i];
+        r->launched = pthread_create(&r->thread, NULL, work, r) == 0;
+        if (!r->launched) {
+            ails_fail(&r->view, "thread %d could not be started", i + 1);
+            leave(t);
+        }
+    }
+    work(&t->runs[0]);
+    for (int i = 1; i < t->options.threads; i++)
+        if (t->runs[i].launched)
+            pthread_join(t->runs[i].thread, NULL);
+}

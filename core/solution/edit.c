@@ -1,0 +1,310 @@
+/* The changes to a route, each leaving its sums and the solution's totals right. */
+#include "solution.h"
+
+#include <string.h>
+
+static inline void set_totals(solution *s, route *r, double cost, double violation)
+{
+    ails_solution *view = &s->view;
+    view->cost += cost - r->view.cost;
+    s->peak_cost = view->cost > s->peak_cost ? view->cost : s->peak_cost;
+    view->violating_routes += (violation > 0) - (r->view.violation > 0);
+    view->violation = view->violating_routes ? view->violation + violation - r->view.violation : 0;
+    r->view.cost = cost;
+    r->view.violation = violation;
+    r->view.stamp = ++view->clock;
+}
+
+static inline void price_route(solution *s, route *r)
+{
+    ails_route *v = &r->view;
+    double violation = ails_overload(v->load, v->capacity);
+    if (s->view.constraint_count && v->size)
+        violation += problem_weighted_excess(s->problem, route_summary(s, r), v->type);
+    set_totals(s, r, ails_route_cost(&s->view, v->type, v->distance, v->load, v->size), violation);
+}
+
+/* Follows a change of nodes and legs that spared the stops before position `from` >= 1 and the last
+ * `spared` ones. Sums are always taken from the left, so they depend on the route alone. */
+static inline void refresh(solution *s, route *r, int size, int from, int spared)
+{
+    const ails_instance *instance = s->view.instance;
+    const double *demand = instance->demand;
+    ails_stop *stops = r->stops;
+    int *position = s->position;
+    double load = stops[from - 1].load;
+    double distance = stops[from - 1].distance + stops[from - 1].leg;
+    for (int p = from; p <= size; p++) {
+        int node = stops[p].node;
+        position[node] = p;
+        load += demand[node];
+        stops[p].load = load;
+        stops[p].distance = distance;
+        distance += stops[p].leg;
+    }
+    r->view.load = stops[size + 1].load = load;
+    r->view.distance = stops[size + 1].distance = distance;
+    if (r->reverse)
+        for (int p = from; p <= size + 1; p++)
+            r->reverse[p] =
+                r->reverse[p - 1] + ails_distance(instance, stops[p].node, stops[p - 1].node);
+    r->head_count = r->head_count < from ? r->head_count : from;
+    r->tail_count = r->tail_count < spared ? r->tail_count : spared;
+    s->empty_count += (size == 0) - (r->view.size == 0);
+    r->view.size = size;
+    price_route(s, r);
+}
+
+static void take_vehicle(solution *s, route *r, int type)
+{
+    s->idle[type]--;
+    r->view.type = type;
+    r->view.capacity = s->view.capacity[type];
+    r->view.fixed_cost = s->view.fixed_cost[type];
+    r->view.rate = s->view.rate[type];
+}
+
+void route_rewrite(solution *s, route *r, int type, const int *customers, int count)
+{
+    const ails_instance *instance = s->view.instance;
+    const ails_vehicle_type *vehicle = instance->types[type];
+    ails_stop *stops = r->stops;
+    int old_size = r->view.size;
+    int shorter = count < old_size ? count : old_size;
+    int kept = 0;
+    int spared = 0;
+    if (stops[0].node == vehicle->start && stops[old_size + 1].node == vehicle->end) {
+        while (kept < shorter && stops[kept + 1].node == customers[kept])
+            kept++;
+        spared = 1;
+        while (spared <= shorter - kept &&
+               stops[old_size + 1 - spared].node == customers[count - spared])
+            spared++;
+        memmove(stops + count + 2 - spared, stops + old_size + 2 - spared,
+                (size_t)spared * sizeof *stops);
+    } else {
+        stops[0] = (ails_stop){.node = vehicle->start};
+        stops[count + 1] = (ails_stop){.node = vehicle->end};
+        r->head_count = 0;
+    }
+    int last = spared ? count + 1 - spared : count;
+    for (int p = kept + 1; p <= last; p++) {
+        stops[p].node = customers[p - 1];
+        s->route_of[customers[p - 1]] = r;
+    }
+    for (int p = kept; p <= last; p++)
+        stops[p].leg = ails_distance(instance, stops[p].node, stops[p + 1].node);
+    s->idle[r->view.type]++;
+    take_vehicle(s, r, type);
+    refresh(s, r, count, kept + 1, spared);
+}
+
+route *route_open(solution *s, int type)
+{
+    route *r = closed_route(s);
+    if (!r || !route_touch(s, r))
+        return NULL;
+    route_set_open(s, r, true);
+    take_vehicle(s, r, type);
+    r->stops[0] = (ails_stop){.node = s->view.instance->types[type]->start};
+    r->stops[1] = (ails_stop){.node = s->view.instance->types[type]->end};
+    if (r->reverse)
+        r->reverse[0] = r->reverse[1] = 0;
+    r->head_count = r->tail_count = 0;
+    r->view.stamp = ++s->view.clock;
+    s->empty_count++;
+    return r;
+}
+
+void route_close(solution *s, route *r)
+{
+    if (!route_touch(s, r))
+        return;
+    route_set_open(s, r, false);
+    s->idle[r->view.type]++;
+    s->empty_count--;
+    r->view.stamp = ++s->view.clock;
+}
+
+static bool is_type(solution *s, int type)
+{
+    return (type >= 0 && type < s->view.instance->type_count) ||
+           ails_fail(s->run, "vehicle type %d is out of range", type);
+}
+
+static inline bool is_customer(solution *s, int customer)
+{
+    return (customer >= 0 && customer < s->view.instance->customer_count) ||
+           ails_fail(s->run, "customer %d is out of range", customer);
+}
+
+static inline bool is_open(solution *s, const route *r)
+{
+    return (r && route_is_open(s, r)) || ails_fail(s->run, "it changed a route that is not open");
+}
+
+const ails_route *ails_open_route(ails_solution *view, int type)
+{
+    solution *s = solution_of(view);
+    return is_type(s, type) && s->idle[type] > 0 ? (ails_route *)route_open(s, type) : NULL;
+}
+
+void ails_close_empty_routes(ails_solution *view)
+{
+    solution *s = solution_of(view);
+    /* None is empty when an iteration begins, so the empty ones are among the changed. */
+    for (int i = view->changed_count - 1; i >= 0 && s->empty_count > 0; i--) {
+        route *r = s->frames[0].routes[i];
+        if (r->view.size == 0 && route_is_open(s, r))
+            route_close(s, r);
+    }
+}
+
+void ails_insert(ails_solution *view, int customer, const ails_route *target, int after)
+{
+    solution *s = solution_of(view);
+    route *r = route_of_view(target);
+    if (!is_customer(s, customer) || !is_open(s, r))
+        return;
+    int size = target->size;
+    if (s->unassigned_at[customer] < 0) {
+        ails_fail(s->run, "customer %d is inserted twice", customer);
+        return;
+    }
+    if (after < 0 || after > size) {
+        ails_fail(s->run, "position %d is out of range on a route of %d customers", after, size);
+        return;
+    }
+    if (!route_touch(s, r) || (size + 3 > r->room && !route_reserve(s, r, size + 1)))
+        return;
+    ails_stop *stops = r->stops;
+    for (int p = size + 1; p > after; p--) {
+        stops[p + 1].node = stops[p].node;
+        stops[p + 1].leg = stops[p].leg;
+    }
+    stops[after].leg = ails_distance(view->instance, stops[after].node, customer);
+    stops[after + 1].node = customer;
+    stops[after + 1].leg = ails_distance(view->instance, customer, stops[after + 2].node);
+    assign(s, customer, r);
+    refresh(s, r, size + 1, after + 1, size + 1 - after);
+}
+
+/* Drops the stops whose customers have been unassigned. */
+static void compact(solution *s, route *r)
+{
+    ails_stop *stops = r->stops;
+    int size = r->view.size;
+    int to = r->cut;
+    int spared = 0;
+    for (int p = r->cut; p <= size + 1; p++) {
+        if (p <= size && !s->route_of[stops[p].node]) {
+            spared = 0;
+            continue;
+        }
+        if (spared++ == 0)
+            stops[to - 1].leg = ails_distance(s->view.instance, stops[to - 1].node, stops[p].node);
+        stops[to].node = stops[p].node;
+        stops[to++].leg = stops[p].leg;
+    }
+    refresh(s, r, to - 2, r->cut, spared);
+    r->cut = 0;
+}
+
+void ails_remove(ails_solution *view, const int *customers, int count)
+{
+    solution *s = solution_of(view);
+    int route_count = 0;
+    for (int i = 0; i < count && is_customer(s, customers[i]); i++) {
+        int customer = customers[i];
+        route *r = s->route_of[customer];
+        if (!r) {
+            ails_fail(s->run, "customer %d is removed twice, or is on no route", customer);
+            break;
+        }
+        int p = s->position[customer];
+        if (r->cut == 0) {
+            if (!route_touch(s, r))
+                break;
+            s->nodes[route_count++] = r->view.index;
+            r->cut = p;
+        }
+        r->cut = p < r->cut ? p : r->cut;
+        s->former_previous[customer] = r->stops[p - 1].node;
+        s->former_next[customer] = r->stops[p + 1].node;
+        unassign(s, customer);
+    }
+    for (int i = 0; i < route_count; i++)
+        compact(s, s->all[s->nodes[i]]);
+}
+
+static void retype(solution *s, route *r, int type)
+{
+    const ails_vehicle_type *vehicle = s->view.instance->types[type];
+    int size = r->view.size;
+    if (vehicle->start == r->stops[0].node && vehicle->end == r->stops[size + 1].node) {
+        s->idle[r->view.type]++;
+        take_vehicle(s, r, type);
+        price_route(s, r);
+        return;
+    }
+    for (int p = 1; p <= size; p++)
+        s->nodes[p - 1] = r->stops[p].node;
+    route_rewrite(s, r, type, s->nodes, size);
+}
+
+bool ails_set_type(ails_solution *view, const ails_route *target, int type)
+{
+    solution *s = solution_of(view);
+    route *r = route_of_view(target);
+    if (!is_type(s, type) || !is_open(s, r))
+        return false;
+    if (type == target->type)
+        return true;
+    if (s->idle[type] <= 0 || !route_touch(s, r))
+        return false;
+    retype(s, r, type);
+    return true;
+}
+
+void ails_exchange_types(ails_solution *view, const ails_route *a, const ails_route *b)
+{
+    solution *s = solution_of(view);
+    route *first = route_of_view(a);
+    route *second = route_of_view(b);
+    if (!is_open(s, first) || !is_open(s, second) || a->type == b->type || !route_touch(s, first) ||
+        !route_touch(s, second))
+        return;
+    int type = a->type;
+    retype(s, first, b->type);
+    retype(s, second, type);
+}
+
+void ails_set_price(ails_solution *view, double price)
+{
+    if (!isfinite(price) || price < 0) {
+        ails_fail(solution_of(view)->run, "the price of violation is negative or not a number");
+        return;
+    }
+    view->price = price;
+    view->priced = true;
+}
+
+void solution_reweigh(solution *s)
+{
+    for (int i = 0; i < s->view.route_count && s->view.violating_routes; i++)
+        if (s->slots[i]->view.violation > 0)
+            price_route(s, s->slots[i]);
+}
+
+void ails_set_excess_weight(ails_solution *view, int constraint, double weight)
+{
+    solution *s = solution_of(view);
+    if (constraint < 0 || constraint >= view->constraint_count || !isfinite(weight) ||
+        weight <= 0 || s->depth > 0) {
+        ails_fail(s->run, "an excess weight must be positive, of a constraint and outside a trial");
+        return;
+    }
+    s->problem->rules[constraint].weight = weight;
+    s->frames[0].reweighted = true;
+    solution_reweigh(s);
+}

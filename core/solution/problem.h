@@ -1,0 +1,91 @@
+/* What a route costs and which rules it must keep: an instance, as one run's cost model and
+ * constraints see it. */
+#ifndef AILS_CORE_PROBLEM_H
+#define AILS_CORE_PROBLEM_H
+
+#include <ails/plugin.h>
+
+/* A constraint that is awake. */
+typedef struct rule {
+    const ails_constraint *methods;
+    void *state;
+    const ails_use *use;
+    size_t offset; /* of its part of a summary */
+    double weight;
+} rule;
+
+typedef struct problem {
+    const ails_instance *instance;
+    const ails_use *model_use;
+    const ails_cost_model *model;
+    void *model_state;
+    double *capacity, *fixed_cost, *rate; /* by type */
+    int *vehicles;
+
+    rule *rules;
+    int rule_count;
+    size_t summary_size; /* a summary holds those of all rules, side by side */
+    char *visits;        /* the summary of each node */
+    char *scratch;       /* room for two summaries */
+} problem;
+
+/* Both return false if the run failed. The components must have been started. */
+bool problem_set_model(problem *p, ails_run *run, const ails_use *use,
+                       const ails_cost_model *model, void *state);
+bool problem_summarize_visits(problem *p, ails_run *run);
+
+double problem_route_cost(const problem *p, int type, double distance, double load,
+                          int stops);
+
+static inline const char *problem_visit(const problem *p, int node)
+{
+    return p->visits + (size_t)node * p->summary_size;
+}
+
+static inline void problem_join(const problem *p, const char *head, const char *tail,
+                                int from, int to, double distance, char *joined)
+{
+    for (const rule *r = p->rules; r < p->rules + p->rule_count; r++)
+        r->methods->join(r->state, head + r->offset, tail + r->offset, from, to, distance,
+                         joined + r->offset);
+}
+
+static inline double rule_excess(const rule *r, const char *summary, int type)
+{
+    return r->methods->excess(r->state, summary + r->offset, type);
+}
+
+static inline double problem_weighted_excess(const problem *p, const char *summary, int type)
+{
+    double sum = 0;
+    for (const rule *r = p->rules; r < p->rules + p->rule_count; r++)
+        sum += r->weight * rule_excess(r, summary, type);
+    return sum;
+}
+
+/* A summary being built from left to right, in the problem's scratch room. */
+typedef struct chain {
+    const char *summary;
+    int last; /* node */
+} chain;
+
+static inline void chain_append(const problem *p, chain *c, const char *tail, int first,
+                                int last)
+{
+    char *joined = p->scratch + (c->summary == p->scratch ? p->summary_size : 0);
+    problem_join(p, c->summary, tail, c->last, first,
+                 ails_distance(p->instance, c->last, first), joined);
+    *c = (chain){joined, last};
+}
+
+static inline void chain_visit(const problem *p, chain *c, int node)
+{
+    chain_append(p, c, problem_visit(p, node), node, node);
+}
+
+static inline chain chain_begin(const problem *p, int node)
+{
+    return (chain){problem_visit(p, node), node};
+}
+
+#endif

@@ -1,0 +1,169 @@
+/* Whole solutions: the reference, the best one, plans, and the focus on some routes. */
+#include "solution.h"
+
+#include <string.h>
+
+void solution_commit(solution *s)
+{
+    ails_close_empty_routes(&s->view);
+    frame *f = &s->frames[0];
+    for (int i = 0; i < f->count; i++) {
+        route *r = f->routes[i];
+        if (!r->differs_from_best)
+            s->since_best[s->since_best_count++] = r;
+        r->differs_from_best = true;
+    }
+    if (++s->commits_since_sum > s->allocated || s->peak_cost > 16 * s->view.cost)
+        solution_sum(s);
+    frame_begin(s, f);
+}
+
+static void copy_customers(const route *r, int *customers)
+{
+    for (int p = 1; p <= r->view.size; p++)
+        customers[p - 1] = r->stops[p].node;
+}
+
+void solution_mark_best(solution *s)
+{
+    for (; s->since_best_count > 0; s->since_best_count--) {
+        route *r = s->since_best[s->since_best_count - 1];
+        if (r->view.size > r->best_room) {
+            if (!grow_array(s, &r->best_customers, (size_t)r->room, sizeof(int)))
+                return;
+            r->best_room = r->room;
+        }
+        copy_customers(r, r->best_customers);
+        r->best_size = r->view.size;
+        r->best_type = r->view.type;
+        r->differs_from_best = false;
+    }
+}
+
+bool solution_save_best(const solution *s, ails_plan *plan)
+{
+    ails_plan_clear(plan);
+    for (int i = 0; i < s->allocated; i++) {
+        const route *r = s->all[i];
+        if (!ails_plan_add_route(plan, r->best_type, r->best_customers, r->best_size))
+            return ails_fail(s->run, "out of memory");
+    }
+    return true;
+}
+
+bool ails_save(const ails_solution *view, ails_plan *plan)
+{
+    const solution *s = solution_of(view);
+    ails_plan_clear(plan);
+    for (int i = 0; i < view->route_count; i++) {
+        const route *r = s->slots[i];
+        copy_customers(r, s->nodes);
+        if (!ails_plan_add_route(plan, r->view.type, s->nodes, r->view.size))
+            return ails_fail(s->run, "out of memory");
+    }
+    return true;
+}
+
+static bool clear(solution *s)
+{
+    while (s->view.route_count > 0) {
+        route *r = s->slots[s->view.route_count - 1];
+        if (!route_touch(s, r))
+            return false;
+        for (int p = 1; p <= r->view.size; p++)
+            unassign(s, r->stops[p].node);
+        route_rewrite(s, r, r->view.type, s->nodes, 0);
+        route_close(s, r);
+    }
+    return true;
+}
+
+static bool load_route(solution *s, int type, const int *customers, int count)
+{
+    route *r = route_of_view(ails_open_route(&s->view, type));
+    if (!r)
+        return true;
+    if (!route_reserve(s, r, count))
+        return false;
+    int taken = 0;
+    for (int i = 0; i < count; i++) {
+        int customer = customers[i];
+        if (customer < 0 || customer >= s->view.instance->customer_count)
+            return ails_fail(s->run, "a plan's customer %d is out of range", customer);
+        if (s->unassigned_at[customer] >= 0) {
+            assign(s, customer, r);
+            s->nodes[taken++] = customer;
+        }
+    }
+    route_rewrite(s, r, type, s->nodes, taken);
+    if (taken == 0)
+        route_close(s, r);
+    return true;
+}
+
+void ails_load(ails_solution *view, const ails_plan *plan)
+{
+    solution *s = solution_of(view);
+    bool ok = clear(s);
+    for (int r = 0; ok && plan && r < plan->route_count; r++)
+        ok = load_route(s, plan->type[r], plan->customers + plan->first[r],
+                        plan->first[r + 1] - plan->first[r]);
+    solution_sum(s);
+}
+
+/* Makes the customers of a route visible to operators, or hides them. */
+static void show_customers(solution *s, route *r, bool visible)
+{
+    for (int p = 1; p <= r->view.size; p++)
+        s->route_of[r->stops[p].node] = visible ? r : NULL;
+}
+
+static void list_visible_customers(solution *s)
+{
+    s->view.customer_count = 0;
+    for (int i = 0; i < s->view.route_count; i++) {
+        copy_customers(s->slots[i], s->customers + s->view.customer_count);
+        s->view.customer_count += s->slots[i]->view.size;
+    }
+    s->view.clock++;
+}
+
+void solution_focus(solution *s, const ails_route *const *routes, int count, const int *idle)
+{
+    /* `routes` may be the solution's own list, which is about to change. */
+    for (int i = 0; i < count; i++)
+        route_of_view(routes[i])->cut = 1;
+    for (int i = s->view.route_count - 1; i >= 0; i--) {
+        route *r = s->slots[i];
+        if (r->cut) {
+            r->cut = 0;
+            continue;
+        }
+        route_set_open(s, r, false);
+        route *last = s->slots[--s->slot_count];
+        s->slots[r->slot] = last;
+        last->slot = r->slot;
+        r->slot = -1;
+        s->frozen[s->frozen_count++] = r;
+        show_customers(s, r, false);
+    }
+    for (int t = 0; t < s->view.instance->type_count; t++)
+        s->idle[t] = idle[t] < s->idle[t] ? idle[t] : s->idle[t];
+    list_visible_customers(s);
+}
+
+void solution_unfocus(solution *s)
+{
+    for (; s->frozen_count > 0; s->frozen_count--) {
+        route *r = s->frozen[s->frozen_count - 1];
+        r->slot = s->slot_count;
+        s->slots[s->slot_count++] = r;
+        route_set_open(s, r, true);
+        show_customers(s, r, true);
+    }
+    memcpy(s->idle, s->view.vehicles, (size_t)s->view.instance->type_count * sizeof *s->idle);
+    for (int i = 0; i < s->view.route_count; i++)
+        s->idle[s->slots[i]->view.type]--;
+    list_visible_customers(s);
+    solution_reweigh(s);
+}

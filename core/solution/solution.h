@@ -1,0 +1,166 @@
+/* The inside of the working solution, shared by the files of this folder and the search. */
+#ifndef AILS_CORE_SOLUTION_H
+#define AILS_CORE_SOLUTION_H
+
+#include "problem.h"
+
+/* The iteration's own frame, and three trials. */
+enum {
+    FRAME_LIMIT = 4
+};
+
+typedef struct route {
+    ails_route view;
+    ails_stop *stops;
+    double *reverse;
+    int room; /* for stops */
+    int slot; /* its place in the solution's slots */
+    int cut;  /* 0 between calls; during a removal, the first position that it loses */
+    uint64_t saved_in[FRAME_LIMIT];
+
+    /* Summaries, made on demand. heads[k] is the depot and the first k customers; tails[k] is the
+     * last k customers and the end. */
+    char *heads, *tails;
+    int head_count, tail_count;
+
+    /* This route in the best solution. */
+    int *best_customers;
+    int best_size, best_room, best_type;
+    bool differs_from_best;
+} route;
+
+/* A route as it was when a frame first changed it. */
+typedef struct saved_route {
+    ails_route view;
+    bool open;
+    size_t offset; /* of its stops, reverse distances and summaries in the frame's bytes */
+} saved_route;
+
+typedef struct frame {
+    uint64_t id;
+    route **routes;
+    saved_route *saved;
+    int count, room;
+    char *bytes;
+    size_t used, size;
+
+    double cost, violation;
+    int violating_routes;
+    bool complete; /* no customer was unassigned */
+    bool reweighted;
+} frame;
+
+typedef struct solution {
+    ails_solution view;
+    ails_run *run;
+    problem *problem;
+    bool checked;
+
+    route **route_of;
+    int *position, *former_previous, *former_next;
+    int *unassigned, *unassigned_at; /* the latter is -1 for other customers */
+    int *customers;
+    int *idle;
+    int *nodes; /* scratch for n customers */
+
+    route **all; /* by index */
+    int allocated;
+    route **slots; /* the open routes, then the closed ones */
+    int slot_count;
+    route **frozen;
+    int frozen_count;
+    int empty_count; /* among the open routes */
+
+    frame frames[FRAME_LIMIT];
+    int depth;
+    uint64_t frames_begun;
+
+    route **since_best; /* those that differ from the best solution */
+    int since_best_count;
+
+    /* Running sums drift, and lose digits to any huge term that passes through them. */
+    int commits_since_sum;
+    double peak_cost;
+} solution;
+
+static inline solution *solution_of(const ails_solution *view)
+{
+    return (solution *)view;
+}
+
+static inline route *route_of_view(const ails_route *view)
+{
+    return (route *)view;
+}
+
+static inline bool route_is_open(const solution *s, const route *r)
+{
+    return r->slot >= 0 && r->slot < s->view.route_count;
+}
+
+static inline void unassign(solution *s, int customer)
+{
+    s->route_of[customer] = NULL;
+    s->unassigned_at[customer] = s->view.unassigned_count;
+    s->unassigned[s->view.unassigned_count++] = customer;
+}
+
+static inline void assign(solution *s, int customer, route *r)
+{
+    int at = s->unassigned_at[customer];
+    int last = s->unassigned[--s->view.unassigned_count];
+    s->unassigned[at] = last;
+    s->unassigned_at[last] = at;
+    s->unassigned_at[customer] = -1;
+    s->route_of[customer] = r;
+}
+
+/* storage.c. What returns false or NULL has failed the run. */
+bool solution_create(solution *s, ails_run *run, problem *p);
+void solution_destroy(solution *s);
+bool grow_array(const solution *s, void *pointer_to_array, size_t count, size_t size);
+bool route_reserve(solution *s, route *r, int customers);
+route *closed_route(solution *s);
+void route_set_open(solution *s, route *r, bool open);
+void solution_sum(solution *s);
+
+/* edit.c */
+route *route_open(solution *s, int type);
+void route_close(solution *s, route *r);
+/* Gives a route this type and these customers, and leaves the list of unassigned ones alone. The
+ * route must have been touched and have room. */
+void route_rewrite(solution *s, route *r, int type, const int *customers, int count);
+void solution_reweigh(solution *s);
+
+/* undo.c */
+bool route_save(solution *s, route *r);
+void frame_begin(solution *s, frame *f);
+void frame_undo(solution *s, frame *f);
+
+/* Must precede every change to a route. */
+static inline bool route_touch(solution *s, route *r)
+{
+    return r->saved_in[s->depth] == s->frames[s->depth].id || route_save(s, r);
+}
+
+/* summaries.c */
+const char *route_head(const solution *s, route *r, int customers);
+const char *route_tail(const solution *s, route *r, int customers);
+const char *route_summary(const solution *s, route *r);
+double rebuild_excess(const solution *s, const ails_rebuild *rebuild);
+
+/* snapshot.c */
+void solution_commit(solution *s);
+void solution_mark_best(solution *s); /* just after a commit */
+bool solution_save_best(const solution *s, ails_plan *plan);
+void solution_focus(solution *s, const ails_route *const *routes, int count, const int *idle);
+void solution_unfocus(solution *s);
+
+/* verify.c */
+bool verify_move(solution *s, const ails_move *move);
+bool verify_solution(solution *s);
+
+/* As ails_fail, for a component other than the one that is running. The search provides it. */
+bool blame(ails_run *run, const ails_use *use, const char *fault);
+
+#endif

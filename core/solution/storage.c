@@ -1,0 +1,176 @@
+/* The solution's memory, and its list of open routes. */
+#include "solution.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool grow_array(const solution *s, void *pointer_to_array, size_t count, size_t size)
+{
+    void *array = NULL;
+    memcpy(&array, pointer_to_array, sizeof array);
+    array = realloc(array, count * size);
+    if (!array)
+        return ails_fail(s->run, "out of memory");
+    memcpy(pointer_to_array, &array, sizeof array);
+    return true;
+}
+
+/* A price at which the smallest overload that matters outweighs the dearest route. */
+static double prohibitive_price(const problem *p)
+{
+    const ails_instance *instance = p->instance;
+    double reach = 0;
+    double smallest = INFINITY;
+    for (int c = 0; c < instance->customer_count; c++) {
+        reach = fmax(reach, ails_distance(instance, instance->customer_count, c));
+        if (instance->demand[c] > 0)
+            smallest = fmin(smallest, instance->demand[c]);
+    }
+    double dearest = 0;
+    for (int t = 0; t < instance->type_count; t++)
+        dearest =
+            fmax(dearest, problem_route_cost(p, t, 2 * reach, instance->types[t]->capacity, 1));
+    return 1e4 * (dearest > 0 ? dearest : 1) / fmin(smallest, 1);
+}
+
+static void publish(solution *s)
+{
+    ails_solution *view = &s->view;
+    const problem *p = s->problem;
+    view->route_of = (const ails_route *const *)s->route_of;
+    view->routes = (const ails_route *const *)s->slots;
+    view->changed = (const ails_route *const *)s->frames[0].routes;
+    view->position = s->position;
+    view->former_previous = s->former_previous;
+    view->former_next = s->former_next;
+    view->unassigned = s->unassigned;
+    view->customers = s->customers;
+    view->idle = s->idle;
+    view->instance = p->instance;
+    view->customer_count = p->instance->customer_count;
+    view->capacity = p->capacity;
+    view->fixed_cost = p->fixed_cost;
+    view->rate = p->rate;
+    view->vehicles = p->vehicles;
+    view->linear = !p->model->route_cost;
+    view->constraint_count = p->rule_count;
+    view->price = prohibitive_price(p);
+    view->clock = 1;
+}
+
+bool solution_create(solution *s, ails_run *run, problem *p)
+{
+    int n = p->instance->customer_count;
+    s->run = run;
+    s->problem = p;
+    /* Every customer alone, and as many routes again that are empty for the moment. */
+    s->view.route_limit = 2 * n + p->instance->type_count + AILS_MOVE_ROUTES;
+    int **by_customer[] = {&s->position,      &s->former_previous, &s->former_next, &s->unassigned,
+                           &s->unassigned_at, &s->customers,       &s->nodes};
+    for (size_t i = 0; i < sizeof by_customer / sizeof *by_customer; i++)
+        if (!(*by_customer[i] = ails_allocate(run, (size_t)n, sizeof(int))))
+            return false;
+    route ***by_route[] = {&s->route_of,
+                           &s->all,
+                           &s->slots,
+                           &s->frozen,
+                           &s->since_best,
+                           &s->frames[0].routes,
+                           &s->frames[1].routes,
+                           &s->frames[2].routes,
+                           &s->frames[3].routes};
+    for (size_t i = 0; i < sizeof by_route / sizeof *by_route; i++)
+        if (!(*by_route[i] = ails_allocate(run, (size_t)s->view.route_limit, sizeof(route *))))
+            return false;
+    s->idle = ails_allocate(run, (size_t)p->instance->type_count, sizeof *s->idle);
+    if (!s->idle)
+        return false;
+    memcpy(s->idle, p->vehicles, (size_t)p->instance->type_count * sizeof *s->idle);
+    publish(s);
+    for (int c = 0; c < n; c++) {
+        s->customers[c] = c;
+        s->former_previous[c] = s->former_next[c] = -1;
+        unassign(s, c);
+    }
+    frame_begin(s, &s->frames[0]);
+    return true;
+}
+
+void solution_destroy(solution *s)
+{
+    for (int i = 0; i < s->allocated; i++) {
+        route *r = s->all[i];
+        free(r->stops);
+        free(r->reverse);
+        free(r->heads);
+        free(r->tails);
+        free(r->best_customers);
+        free(r);
+    }
+    for (int level = 0; level < FRAME_LIMIT; level++) {
+        free(s->frames[level].saved);
+        free(s->frames[level].bytes);
+    }
+}
+
+bool route_reserve(solution *s, route *r, int customers)
+{
+    if (customers + 2 <= r->room)
+        return true;
+    size_t room = (size_t)customers + (size_t)customers / 4 + 6;
+    size_t summary = s->problem->summary_size;
+    bool ok = grow_array(s, &r->stops, room, sizeof *r->stops) &&
+              (s->view.instance->symmetric || grow_array(s, &r->reverse, room, sizeof(double))) &&
+              (!summary || (grow_array(s, &r->heads, room, summary) &&
+                            grow_array(s, &r->tails, room, summary)));
+    r->view.stops = r->stops;
+    r->view.reverse = r->reverse;
+    if (ok)
+        r->room = (int)room;
+    return ok;
+}
+
+route *closed_route(solution *s)
+{
+    if (s->view.route_count < s->slot_count)
+        return s->slots[s->view.route_count];
+    route *r = s->allocated < s->view.route_limit ? calloc(1, sizeof *r) : NULL;
+    if (!r) {
+        ails_fail(s->run, s->allocated < s->view.route_limit ? "out of memory"
+                                                             : "too many empty routes are open");
+        return NULL;
+    }
+    r->view.index = s->allocated;
+    s->all[s->allocated++] = r;
+    if (!route_reserve(s, r, 0))
+        return NULL;
+    r->slot = s->slot_count;
+    s->slots[s->slot_count++] = r;
+    return r;
+}
+
+void route_set_open(solution *s, route *r, bool open)
+{
+    int slot = open ? s->view.route_count++ : --s->view.route_count;
+    route *other = s->slots[slot];
+    s->slots[r->slot] = other;
+    other->slot = r->slot;
+    s->slots[slot] = r;
+    r->slot = slot;
+}
+
+void solution_sum(solution *s)
+{
+    s->view.cost = s->view.violation = 0;
+    for (int i = 0; i < s->allocated; i++) {
+        s->view.cost += s->all[i]->view.cost;
+        s->view.violation += s->all[i]->view.violation;
+    }
+    s->commits_since_sum = 0;
+    s->peak_cost = s->view.cost;
+}
+
+double ails_model_cost(const ails_solution *view, int type, double distance, double load, int stops)
+{
+    return problem_route_cost(solution_of(view)->problem, type, distance, load, stops);
+}

@@ -1,0 +1,128 @@
+/* What a checked run verifies about moves and the solution, from scratch. */
+#include "solution.h"
+
+static bool verify_segment(solution *s, const ails_move *move, const ails_segment *segment)
+{
+    const ails_route *source = segment->route;
+    bool rebuilt = false;
+    for (int i = 0; i < move->route_count; i++)
+        rebuilt |= source && move->routes[i].route == source;
+    if (!rebuilt)
+        return ails_fail(s->run, "a move takes customers from a route that it does not rebuild, so "
+                                 "they are named twice");
+    int low = segment->from < segment->to ? segment->from : segment->to;
+    int high = segment->from + segment->to - low;
+    if (low < 1 || high > source->size)
+        return ails_fail(s->run, "a move's positions %d to %d are out of range on a route of %d",
+                         low, high, source->size);
+    for (int p = low; p <= high; p++)
+        if (s->nodes[source->stops[p].node]++)
+            return ails_fail(s->run, "a move names customer %d twice", source->stops[p].node);
+    return true;
+}
+
+static bool verify_rebuild(solution *s, const ails_move *move, int index)
+{
+    const ails_rebuild *rebuild = &move->routes[index];
+    if (rebuild->type < 0 || rebuild->type >= s->view.instance->type_count ||
+        rebuild->segment_count < 0 || rebuild->segment_count > AILS_MOVE_SEGMENTS)
+        return ails_fail(s->run, "a move's vehicle type or number of segments is out of range");
+    if (rebuild->route && !route_is_open(s, route_of_view(rebuild->route)))
+        return ails_fail(s->run, "a move rebuilds a route that is not open");
+    for (int i = 0; i < index; i++)
+        if (rebuild->route && move->routes[i].route == rebuild->route)
+            return ails_fail(s->run, "a move rebuilds a route twice");
+    for (int p = 1; rebuild->route && p <= rebuild->route->size; p++)
+        s->nodes[rebuild->route->stops[p].node] = 0;
+    return true;
+}
+
+bool verify_move(solution *s, const ails_move *move)
+{
+    if (move->route_count < 1 || move->route_count > AILS_MOVE_ROUTES)
+        return ails_fail(s->run, "a move's number of routes is out of range");
+    const ails_rebuild *end = move->routes + move->route_count;
+    for (int i = 0; i < move->route_count; i++)
+        if (!verify_rebuild(s, move, i))
+            return false;
+    for (const ails_rebuild *r = move->routes; r < end; r++)
+        for (int i = 0; i < r->segment_count; i++)
+            if (!verify_segment(s, move, &r->segments[i]))
+                return false;
+    for (const ails_rebuild *r = move->routes; r < end; r++)
+        for (int p = 1; r->route && p <= r->route->size; p++)
+            if (!s->nodes[r->route->stops[p].node])
+                return ails_fail(s->run, "customer %d is lost by a move", r->route->stops[p].node);
+    return true;
+}
+
+static bool near(double a, double b, double scale)
+{
+    return fabs(a - b) <= 1e-7 * (1 + scale);
+}
+
+/* Adds up the route's excesses, joined stop by stop. They must agree with the cached joins. */
+static bool verify_rules(solution *s, route *r, double *violation)
+{
+    const problem *p = s->problem;
+    for (const rule *k = p->rules; k < p->rules + p->rule_count; k++) {
+        chain c = chain_begin(p, r->stops[0].node);
+        for (int i = 1; i <= r->view.size + 1; i++)
+            chain_visit(p, &c, r->stops[i].node);
+        double plain = rule_excess(k, c.summary, r->view.type);
+        if (!isfinite(plain) || plain < 0)
+            return blame(s->run, k->use, "an excess is negative or not a number");
+        route_tail(s, r, r->view.size);
+        if (!near(plain, rule_excess(k, route_summary(s, r), r->view.type), plain))
+            return blame(s->run, k->use, "a route's excess depends on the order of joining");
+        *violation += k->weight * plain;
+    }
+    return true;
+}
+
+static bool verify_route(solution *s, route *r)
+{
+    const ails_instance *instance = s->view.instance;
+    const ails_route *v = &r->view;
+    double load = 0;
+    double distance = 0;
+    bool sound = r->stops[0].node == instance->types[v->type]->start &&
+                 r->stops[v->size + 1].node == instance->types[v->type]->end;
+    for (int p = 1; p <= v->size + 1; p++) {
+        const ails_stop *stop = r->stops + p;
+        load += instance->demand[stop->node];
+        distance += ails_distance(instance, stop[-1].node, stop->node);
+        sound &= stop->load == load && stop->distance == distance;
+        sound &= p > v->size || (s->route_of[stop->node] == r && s->position[stop->node] == p);
+    }
+    double cost = ails_route_cost(&s->view, v->type, distance, load, v->size);
+    if (!isfinite(cost) || cost < 0)
+        return blame(s->run, s->problem->model_use, "a route's cost is negative or not a number");
+    if (sound && cost != v->cost)
+        return blame(s->run, s->problem->model_use, "the same route is given two different costs");
+    if (ails_route_cost(&s->view, v->type, 1.01 * distance + 1, load, v->size) < cost)
+        return blame(s->run, s->problem->model_use, "a route's cost falls as its distance grows");
+    double violation = ails_overload(load, s->view.capacity[v->type]);
+    if (v->size > 0 && !verify_rules(s, r, &violation))
+        return false;
+    return (sound && near(violation, v->violation, violation)) ||
+           ails_fail(s->run, "a route's stops or sums are damaged");
+}
+
+bool verify_solution(solution *s)
+{
+    int customers = s->view.unassigned_count;
+    double cost = 0;
+    for (int i = 0; i < s->view.route_count; i++) {
+        if (!verify_route(s, s->slots[i]))
+            return false;
+        customers += s->slots[i]->view.size;
+    }
+    for (int i = 0; i < s->allocated; i++)
+        cost += s->all[i]->view.cost;
+    for (int t = 0; t < s->view.instance->type_count; t++)
+        if (s->idle[t] < 0)
+            return ails_fail(s->run, "type %d has more routes than vehicles", t + 1);
+    return (customers == s->view.customer_count && near(cost, s->view.cost, s->peak_cost)) ||
+           ails_fail(s->run, "a customer is lost, or the solution's totals are damaged");
+}

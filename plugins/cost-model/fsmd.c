@@ -1,0 +1,20 @@
+/* The variant FSMD. */
+#include <ails/plugin.h>
+
+static void set_tariff(void *state, int type, ails_tariff *tariff)
+{
+    (void)state;
+    (void)type;
+    tariff->fixed_cost = 0;
+    tariff->count = AILS_UNLIMITED;
+}
+
+static const ails_cost_model cost_model = {.size = sizeof cost_model, .tariff = set_tariff};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "fsmd",
+    .help = "An unlimited fleet with rates, and no fixed costs.",
+    .supports = AILS_ALL_FEATURES,
+    .cost_model = &cost_model,
+};
+AILS_PLUGIN(&component);

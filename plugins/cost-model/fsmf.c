@@ -1,0 +1,20 @@
+/* The variant FSMF. */
+#include <ails/plugin.h>
+
+static void set_tariff(void *state, int type, ails_tariff *tariff)
+{
+    (void)state;
+    (void)type;
+    tariff->rate = 1;
+    tariff->count = AILS_UNLIMITED;
+}
+
+static const ails_cost_model cost_model = {.size = sizeof cost_model, .tariff = set_tariff};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "fsmf",
+    .help = "An unlimited fleet with fixed costs, and every rate 1.",
+    .supports = AILS_ALL_FEATURES,
+    .cost_model = &cost_model,
+};
+AILS_PLUGIN(&component);

@@ -1,0 +1,111 @@
+/* The paper's insertions differ only in how many of the nearest vertices they try. Both ignore
+ * capacity, and neither puts a customer back beside a former neighbor. */
+#ifndef AILS_PLUGINS_ELSEWHERE_H
+#define AILS_PLUGINS_ELSEWHERE_H
+
+#include <ails/plugin.h>
+
+typedef struct search {
+    const ails_solution *solution;
+    int customer;
+    int shunned[2]; /* its former neighbors, or -1 */
+    const ails_route *route;
+    int after;
+    double cost;
+} search;
+
+/* Returns whether the place is allowed and adds no excess over a constraint. */
+static inline bool try_place(search *s, const ails_route *route, int after)
+{
+    const ails_solution *solution = s->solution;
+    const ails_stop *stop = route->stops + after;
+    if (route->size > 0 && (stop[0].node == s->shunned[0] || stop[0].node == s->shunned[1] ||
+                            stop[1].node == s->shunned[0] || stop[1].node == s->shunned[1]))
+        return false;
+    double cost =
+        ails_cost_change(solution, route, ails_detour(solution->instance, stop, s->customer),
+                         solution->instance->demand[s->customer], 1);
+    /* Whoever opened an empty route has decided to pay for its vehicle. */
+    if (route->size == 0)
+        cost -= route->fixed_cost;
+    double excess = 0;
+    if (solution->constraint_count > 0 && cost < s->cost)
+        excess = ails_insertion_excess(solution, route, after, s->customer, route->type) +
+                 ails_reorder_violation(route);
+    if (excess > 1e-9)
+        cost += solution->price * excess;
+    if (cost < s->cost) {
+        s->cost = cost;
+        s->route = route;
+        s->after = after;
+    }
+    return excess <= 1e-9;
+}
+
+/* The depot is one vertex with two places on every route. Among many routes, a few stand in. */
+static inline bool try_depots(search *s)
+{
+    const ails_solution *solution = s->solution;
+    bool allowed = false;
+    for (int i = solution->route_count - 1; i >= 0 && i >= solution->route_count - 64; i--) {
+        allowed |= try_place(s, solution->routes[i], 0);
+        allowed |= try_place(s, solution->routes[i], solution->routes[i]->size);
+    }
+    return allowed;
+}
+
+static inline void try_nearest(search *s, const ails_run *run, int vertices)
+{
+    const ails_instance *instance = run->instance;
+    const int *neighbors = ails_neighbors(run, s->customer);
+    double home = INFINITY;
+    for (int d = 0; d < instance->depot_count; d++)
+        home = fmin(home, ails_distance(instance, s->customer, instance->customer_count + d));
+    for (int k = 0; k < run->neighbor_count && vertices > 0; k++) {
+        if (home < ails_distance(instance, s->customer, neighbors[k])) {
+            home = INFINITY;
+            vertices -= try_depots(s);
+        }
+        const ails_route *route = s->solution->route_of[neighbors[k]];
+        if (route && vertices > 0) {
+            int position = s->solution->position[neighbors[k]];
+            bool allowed = try_place(s, route, position);
+            vertices -= try_place(s, route, position - 1) || allowed;
+        }
+    }
+    if (vertices > 0 && home < INFINITY)
+        try_depots(s);
+}
+
+static inline void try_everywhere(search *s)
+{
+    for (int i = 0; i < s->solution->route_count; i++)
+        for (int after = 0; after <= s->solution->routes[i]->size; after++)
+            try_place(s, s->solution->routes[i], after);
+}
+
+/* Inserts each customer at the cheapest place beside its nearest allowed `vertices`. */
+static inline void insert_elsewhere(ails_run *run, const int *customers, int count, int vertices)
+{
+    ails_solution *solution = run->solution;
+    for (int i = 0; i < count; i++) {
+        int c = customers[i];
+        search s = {solution,
+                    c,
+                    {solution->former_previous[c], solution->former_next[c]},
+                    .cost = INFINITY};
+        for (int t = 0; solution->route_count == 0 && t < run->instance->type_count; t++)
+            ails_open_route(solution, t);
+        try_nearest(&s, run, vertices);
+        if (!s.route)
+            try_everywhere(&s);
+        if (!s.route) {
+            s.shunned[0] = s.shunned[1] = -1;
+            try_everywhere(&s);
+        }
+        if (s.route)
+            ails_insert(solution, c, s.route, s.after);
+    }
+}
+
+#endif

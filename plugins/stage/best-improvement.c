@@ -1,0 +1,68 @@
+/* The paper's local search, from the routes that changed in this iteration. */
+#include "descent.h"
+
+typedef struct state {
+    ails_group *neighborhoods;
+    int around;
+
+    descent descent;
+} state;
+
+static const ails_parameter parameters[] = {
+    {.name = "neighborhoods",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, neighborhoods),
+     .initial = "",
+     .kind = AILS_NEIGHBORHOOD,
+     .help = "the moves to use; empty for the [search] list"},
+    {.name = "around",
+     .type = AILS_CHOICE,
+     .offset = offsetof(state, around),
+     .initial = "routes",
+     .choices = "routes, customers",
+     .help = "scan all of a changed route, or only the customers with a new neighbor"},
+    {0}};
+
+enum {
+    ROUTES,
+    CUSTOMERS
+};
+
+static bool start(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    bool started = descent_start(&s->descent, run, s->neighborhoods, AILS_IMPROVE);
+    s->descent.touched_only = s->around == CUSTOMERS;
+    return started;
+}
+
+static void finish(void *opaque)
+{
+    descent_finish(&((state *)opaque)->descent);
+}
+
+static ails_step improve(void *opaque, ails_run *run)
+{
+    descent *d = &((state *)opaque)->descent;
+    const ails_solution *solution = run->solution;
+    for (int i = 0; i < solution->changed_count; i++)
+        polish(d, solution->changed[i]);
+    for (int i = 0; i < solution->changed_count; i++)
+        enqueue_route(d, solution->changed[i]);
+    descend(d);
+    return AILS_CONTINUE;
+}
+
+static const ails_stage stage = {.size = sizeof stage, .run = improve};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "best-improvement",
+    .help = "Applies the best move of all neighborhoods until none improves the solution.",
+    .supports = AILS_ALL_FEATURES,
+    .stage = &stage,
+    .state_size = sizeof(state),
+    .parameters = parameters,
+    .start = start,
+    .finish = finish,
+};
+AILS_PLUGIN(&component);
