@@ -3,8 +3,22 @@
 library =
 command =
 
-library += config/setup.h
+library += config/effective.c
+library += config/ini.c
+library += config/listing.c
+library += config/resolver.h
+library += config/sections.c
+library += config/settings.c config/settings.h
+library += config/setup.c config/setup.h
+library += config/sources.c
+library += config/values.c config/values.h
 
+library += host/descriptor.c host/descriptor.h
+library += host/folders.c
+library += host/host.c host/host.h
+library += host/kinds.c
+library += host/library.c host/library.h
+library += host/memory.c host/memory.h
 library += host/version.c
 
 library += model/error.c
@@ -38,11 +52,18 @@ library += search/solve.c
 library += search/team.c
 library += model/obstacles.h
 
+command += cli/cli.h
+command += cli/config.c
+command += cli/help.c
 command += cli/main.c
+command += cli/parser.c cli/parser.h
+command += cli/plugins.c
+command += cli/shared_options.c
 
 AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) $(JANSSON_CFLAGS) \
 	-DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \
-	-DINSTALLED_HEADERS='"$(includedir)"' -DINSTALLED_LIBRARY='"$(libdir)"'
+	-DINSTALLED_HEADERS='"$(includedir)"' -DINSTALLED_LIBRARY='"$(libdir)"' \
+	-DINSTALLED_MANUAL='"$(docdir)"'
 
 lib_LTLIBRARIES = libails.la
 libails_la_SOURCES = $(library)

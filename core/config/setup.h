@@ -5,7 +5,9 @@
 #include <ails/plugin.h>
 #include <ails/solve.h>
 
-enum { KIND_COUNT = AILS_STAGE + 1 };
+enum {
+    KIND_COUNT = AILS_STAGE + 1
+};
 
 typedef struct setup_list {
     int count;

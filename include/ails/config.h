@@ -15,7 +15,8 @@ AILS_API ails_config *ails_config_new(void);
 AILS_API void ails_config_free(ails_config *config);
 
 /* Adds a folder of plugins, or one plugin file, to the search path. The path runs through these
- * and the `plugin-dir` keys in the order of adding, then AILS_PLUGIN_PATH, then the shipped ones. */
+ * and the `plugin-dir` keys in the order of adding, then AILS_PLUGIN_PATH, then the shipped ones.
+ */
 AILS_API bool ails_config_add_plugins(ails_config *config, const char *path, ails_error *error);
 
 /* Reads a preset, such as "default", or else an INI file. */

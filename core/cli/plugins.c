@@ -1,0 +1,170 @@
+/* ails plugins: describes components from their declarations, as text or as Markdown. */
+#include "cli.h"
+
+#include <ails/text.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const feature_names[] = {
+    "asymmetric distances",      "several depots", "open routes", "instances without coordinates",
+    "costs that are not linear", "constraints"};
+
+static void print_range(const ails_parameter *parameter)
+{
+    const char *number = parameter->type == AILS_INTEGER ? "integer" : "number";
+    if (parameter->type == AILS_BOOLEAN)
+        printf("true or false");
+    else if (parameter->type == AILS_CHOICE)
+        printf("one of %s", parameter->choices);
+    else if (parameter->type == AILS_TEXT)
+        printf("text");
+    else if (parameter->type == AILS_GROUP)
+        printf("%s list", ails_kind_name(parameter->kind));
+    else if (isinf(parameter->min))
+        printf("%s up to %.10g", number, parameter->max);
+    else if (parameter->max >= INT_MAX)
+        printf("%s from %.10g", number, parameter->min);
+    else
+        printf("%s, %.10g to %.10g", number, parameter->min, parameter->max);
+}
+
+/* What it reads and what it cannot handle, a line each. */
+static void print_abilities(const ails_component *component, const char *before)
+{
+    const char *const *claims = component->claims;
+    for (int index = 0; claims && claims[index]; index++)
+        printf("%s%s%s%s", index ? "" : before, index ? ", " : "Reads: ", claims[index],
+               claims[index + 1] ? "" : ".\n");
+    unsigned lacking = AILS_ALL_FEATURES & ~component->supports;
+    if (lacking)
+        printf("%sDoes not support: ", before);
+    for (int feature = 0; lacking; feature++, lacking >>= 1)
+        if (lacking & 1)
+            printf("%s%s", feature_names[feature], lacking > 1 ? ", " : ".\n");
+}
+
+static void print_details(const ails_listed *item)
+{
+    const ails_component *component = item->component;
+    printf("[%s.%s]\n# %s\n", ails_kind_name(item->kind), item->label, component->help);
+    print_abilities(component, "# ");
+    printf("# From %s\n", item->file);
+    for (int index = 0; component->parameters[index].name; index++) {
+        const ails_parameter *parameter = &component->parameters[index];
+        printf("\n# %s (", parameter->help ? parameter->help : "");
+        print_range(parameter);
+        printf(")\n%s = %s\n", parameter->name, item->values[index]);
+    }
+}
+
+static void print_markdown(const ails_listed *item)
+{
+    const ails_component *component = item->component;
+    printf("\n### %s\n\n%s\n", item->label, component->help);
+    print_abilities(component, "\n");
+    if (component->parameters->name)
+        puts("\n| Key | Default | Values | Meaning |\n|---|---|---|---|");
+    for (int index = 0; component->parameters[index].name; index++) {
+        const ails_parameter *parameter = &component->parameters[index];
+        const char *tick = *item->values[index] ? "`" : "";
+        printf("| `%s` | %s%s%s | ", parameter->name, tick, item->values[index], tick);
+        print_range(parameter);
+        printf(" | %s |\n", parameter->help ? parameter->help : "");
+    }
+}
+
+static void print_line(const ails_listed *item)
+{
+    const char *help = item->component->help;
+    const char *sentence_end = strstr(help, ". ");
+    printf("  %-20s %.*s\n", item->label, sentence_end ? (int)(sentence_end + 1 - help) : INT_MAX,
+           help);
+}
+
+static bool is_of_kind(const ails_listed *item, const char *word)
+{
+    return strcmp(ails_kind_name(item->kind), word) == 0;
+}
+
+/* By NAME or KIND.NAME. */
+static bool is_named(const ails_listed *item, const char *word)
+{
+    const char *kind = ails_kind_name(item->kind);
+    size_t length = strlen(kind);
+    if (strncmp(word, kind, length) == 0 && word[length] == '.')
+        word += length + 1;
+    return strcmp(item->label, word) == 0;
+}
+
+static int refuse_name(const ails_listing *listing, const char *word)
+{
+    const char **names = calloc(2 * (size_t)listing->count + 1, sizeof *names);
+    if (!names)
+        return cli_fail("out of memory");
+    for (int index = 0; index < listing->count; index++) {
+        names[index] = listing->items[index]->label;
+        names[listing->count + index] = ails_kind_name(listing->items[index]->kind);
+    }
+    int status = cli_fail("no kind or component is named \"%s\"; did you mean \"%s\"?", word,
+                          ails_nearest_name(word, names, 2 * listing->count));
+    free(names);
+    return status;
+}
+
+static int print_listing(const ails_listing *listing, const char *word, bool markdown)
+{
+    const ails_listed *previous = NULL;
+    for (int index = 0; index < listing->count; index++) {
+        const ails_listed *item = listing->items[index];
+        bool named = word && is_named(item, word);
+        if (word && !named && !is_of_kind(item, word))
+            continue;
+        bool new_kind = !previous || previous->kind != item->kind;
+        if (markdown && new_kind)
+            printf("\n## %s\n\nListed in `%s`.\n", ails_kind_name(item->kind),
+                   ails_kind_key(item->kind));
+        else if (!markdown && new_kind)
+            printf("%s%s%s", previous ? "\n" : "", named ? "" : ails_kind_name(item->kind),
+                   named ? "" : "\n");
+        (markdown ? print_markdown : named ? print_details : print_line)(item);
+        previous = item;
+    }
+    if (listing->count == 0)
+        return cli_fail("no plugins were found");
+    return previous ? CLI_SUCCESS : refuse_name(listing, word);
+}
+
+static int run(const cli_arguments *arguments)
+{
+    ails_error error;
+    ails_config *config = cli_config(arguments, NULL, &error);
+    ails_listing *listing = config ? ails_list_available(config, &error) : NULL;
+    ails_config_free(config);
+    if (!listing)
+        return cli_fail("%s", error.message);
+    int status = print_listing(listing, arguments->operands[0], cli_has(arguments, "markdown"));
+    for (int index = 0; index < listing->problem_count; index++)
+        status = cli_fail("%s", listing->problems[index]);
+    ails_listing_free(listing);
+    return status;
+}
+
+static const cli_option options[] = {
+    {"config", 'c', "FILE", "also list the plugins in this file's plugin-dir"},
+    {"markdown", 0, NULL, "describe them in full, as Markdown"},
+    {0},
+};
+
+const cli_command plugins_command = {
+    .name = "plugins",
+    .operands = "[KIND|NAME]",
+    .max_operands = 1,
+    .summary = "List the components, or show the parameters of one",
+    .details = "A component is shown as a section that can be pasted into an INI file.\n",
+    .examples = "ails plugins\n"
+                "ails plugins removal\n"
+                "ails plugins --plugin-dir my-removal my-removal\n",
+    .options = options,
+    .shared = CLI_PLUGIN_OPTIONS,
+    .run = run,
+};

@@ -1,0 +1,103 @@
+/* Writes the effective configuration. Equal setups give equal text, however they were spelt. */
+#include "resolver.h"
+
+#include <ails/text.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void write_text(FILE *stream, const char *key, const char *text)
+{
+    const char *quote = strpbrk(text, "#;,' \t") ? "\"" : "";
+    fprintf(stream, "%s =%s%s%s%s\n", key, *text ? " " : "", quote, text, quote);
+}
+
+static void write_list(FILE *stream, const char *key, const search_setup *setup,
+                       const setup_list *list)
+{
+    fprintf(stream, "%s =", key);
+    for (int item = 0; item < list->count; item++) {
+        fprintf(stream, "%s %s", item ? "," : "", setup->uses[list->uses[item]].label);
+        if (list->weights[item] != 1)
+            fprintf(stream, "*%s", ails_format_number(list->weights[item]).text);
+    }
+    fputc('\n', stream);
+}
+
+static void write_kind(FILE *stream, const search_setup *setup, ails_kind kind)
+{
+    write_list(stream, strchr(ails_kind_key(kind), '.') + 1, setup, &setup->lists[kind]);
+}
+
+static void write_choice(FILE *stream, const ails_parameter *parameter, int index)
+{
+    const char *choice = parameter->choices;
+    while (index-- > 0)
+        choice += strcspn(choice, ",") + 1;
+    choice += strspn(choice, " ");
+    fprintf(stream, "%s = %.*s\n", parameter->name, (int)strcspn(choice, ","), choice);
+}
+
+static void write_use(FILE *stream, const search_setup *setup, const setup_use *use)
+{
+    const ails_parameter *parameter = use->component->parameters;
+    if (parameter->name)
+        fprintf(stream, "\n[%s.%s]\n", ails_kind_name(use->kind), use->label);
+    for (const setup_value *value = use->values; parameter->name; parameter++, value++) {
+        if (parameter->type == AILS_GROUP)
+            write_list(stream, parameter->name, setup, &value->list);
+        else if (parameter->type == AILS_CHOICE)
+            write_choice(stream, parameter, (int)value->number);
+        else if (parameter->type == AILS_TEXT)
+            write_text(stream, parameter->name, value->text);
+        else if (parameter->type == AILS_BOOLEAN)
+            write_text(stream, parameter->name, value->number != 0 ? "true" : "false");
+        else
+            write_text(stream, parameter->name, ails_format_number(value->number).text);
+    }
+}
+
+static void write_setup(FILE *stream, const string_list *plugin_path, const search_setup *setup)
+{
+    for (int index = 0; index < plugin_path->count; index++)
+        write_text(stream, "plugin-dir", plugin_path->items[index]);
+    fprintf(stream, "%s[problem]\n", plugin_path->count ? "\n" : "");
+    write_kind(stream, setup, AILS_COST_MODEL);
+    write_kind(stream, setup, AILS_CONSTRAINT);
+
+    fputs("\n[search]\n", stream);
+    write_list(stream, "start", setup, &setup->start);
+    static const ails_kind kinds[] = {AILS_STAGE,        AILS_REMOVAL, AILS_INSERTION,
+                                      AILS_NEIGHBORHOOD, AILS_DEGREE,  AILS_ACCEPTANCE};
+    for (size_t index = 0; index < sizeof kinds / sizeof *kinds; index++)
+        write_kind(stream, setup, kinds[index]);
+    fprintf(stream, "%s = %d\n", neighbors_key.name, setup->neighbors);
+
+    fputs("\n[stop]\n", stream);
+    for (const ails_parameter *key = stop_keys; key->name; key++) {
+        double limit;
+        memcpy(&limit, (const char *)setup + key->offset, sizeof limit);
+        write_text(stream, key->name, isinf(limit) ? "none" : ails_format_number(limit).text);
+    }
+    for (int index = 0; index < setup->use_count; index++)
+        write_use(stream, setup, &setup->uses[index]);
+}
+
+char *ails_config_text(const ails_config *config, ails_error *error)
+{
+    search_setup *setup = setup_resolve(config, error);
+    if (!setup)
+        return NULL;
+    char *text = NULL;
+    size_t length;
+    FILE *stream = open_memstream(&text, &length);
+    if (stream)
+        write_setup(stream, &config->plugin_path, setup);
+    setup_free(setup);
+    bool written = stream && !ferror(stream);
+    if (stream && fclose(stream) == 0 && written && text)
+        return text;
+    free(text);
+    ails_error_set(error, NULL, 0, "out of memory");
+    return NULL;
+}

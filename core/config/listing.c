@@ -1,0 +1,122 @@
+/* Lists components without starting them. */
+#include "resolver.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* It lives in the memory of its host. */
+typedef struct owned_listing {
+    ails_listing view;
+    const ails_listed **items;
+    plugin_host *host;
+} owned_listing;
+
+static owned_listing *new_listing(plugin_host *host, int room, ails_error *error)
+{
+    owned_listing *listing = keep_bytes(&host->memory, sizeof *listing, error);
+    const ails_listed **items = keep_bytes(&host->memory, (size_t)room * sizeof(void *), error);
+    if (!listing || !items)
+        return NULL;
+    *listing = (owned_listing){{.items = items}, items, host};
+    return listing;
+}
+
+/* Without a use, the component is listed with its defaults. */
+static bool add_item(owned_listing *listing, const hosted *found, const setup_use *use,
+                     ails_error *error)
+{
+    arena *memory = &listing->host->memory;
+    ails_listed *item = keep_bytes(memory, sizeof *item, error);
+    const char **values =
+        keep_bytes(memory, (size_t)found->parameter_count * sizeof *values, error);
+    if (!item || !values)
+        return false;
+    for (int index = 0; index < found->parameter_count; index++) {
+        const char *initial = found->component.parameters[index].initial;
+        values[index] = use ? use->values[index].text : initial ? initial : "";
+    }
+    *item = (ails_listed){found->kind, use ? use->label : found->component.name, &found->component,
+                          found->file, values};
+    listing->items[listing->view.count++] = item;
+    return true;
+}
+
+static ails_listing *hand_over(owned_listing *listing, plugin_host *host)
+{
+    if (listing)
+        return &listing->view;
+    host_free(host);
+    return NULL;
+}
+
+static int by_kind_and_label(const void *first, const void *second)
+{
+    const ails_listed *a = *(const ails_listed *const *)first;
+    const ails_listed *b = *(const ails_listed *const *)second;
+    return a->kind != b->kind ? (int)a->kind - (int)b->kind : strcmp(a->label, b->label);
+}
+
+static owned_listing *list_path(plugin_host *host, ails_error *error)
+{
+    if (!host_load_all(host, error))
+        return NULL;
+    int room = 0;
+    for (const plugin_file *file = host->files; file; file = file->next)
+        room += file->count;
+    owned_listing *listing = new_listing(host, room, error);
+    if (!listing)
+        return NULL;
+    string_list problems = {0};
+    for (const plugin_file *file = host->files; file; file = file->next) {
+        if (file->problem && !list_append(&host->memory, &problems, file->problem, error))
+            return NULL;
+        for (int index = 0; index < file->count; index++) {
+            const hosted *found = &file->components[index];
+            const hosted *first = host_find(host, found->kind, found->component.name, NULL);
+            bool hidden = first && first != found;
+            if (!hidden && !add_item(listing, found, NULL, error))
+                return NULL;
+        }
+    }
+    qsort(listing->items, (size_t)listing->view.count, sizeof(void *), by_kind_and_label);
+    listing->view.problems = problems.items;
+    listing->view.problem_count = problems.count;
+    return listing;
+}
+
+ails_listing *ails_list_available(const ails_config *config, ails_error *error)
+{
+    plugin_host *host = host_new(&config->plugin_path, error);
+    return host ? hand_over(list_path(host, error), host) : NULL;
+}
+
+ails_listing *ails_list_used(const ails_config *config, ails_error *error)
+{
+    search_setup *setup = setup_resolve(config, error);
+    if (!setup)
+        return NULL;
+    owned_listing *listing = new_listing(setup->host, setup->use_count, error);
+    for (const setup_use *use = setup->uses; listing && use < setup->uses + setup->use_count; use++)
+        if (!add_item(listing, hosted_of(use), use, error))
+            listing = NULL;
+    return hand_over(listing, setup->host);
+}
+
+ails_listing *ails_list_file(const char *path, ails_error *error)
+{
+    plugin_host *host = host_new(&(string_list){0}, error);
+    const plugin_file *file = host ? host_load(host, path, error) : NULL;
+    if (file && file->problem)
+        ails_error_set(error, NULL, 0, "%s", file->problem);
+    owned_listing *listing = file && !file->problem ? new_listing(host, file->count, error) : NULL;
+    for (int index = 0; listing && index < file->count; index++)
+        if (!add_item(listing, &file->components[index], NULL, error))
+            listing = NULL;
+    return hand_over(listing, host);
+}
+
+void ails_listing_free(ails_listing *listing)
+{
+    if (listing)
+        host_free(((owned_listing *)listing)->host);
+}

@@ -1,0 +1,51 @@
+/* A configuration as it was given: settings in order, each with its origin. */
+#ifndef AILS_CORE_SETTINGS_H
+#define AILS_CORE_SETTINGS_H
+
+#include "host/memory.h"
+
+#include <ails/config.h>
+
+typedef struct setting {
+    const char *section; /* "" above the first one */
+    const char *key;     /* NULL for the heading of a section */
+    const char *value;
+    const char *origin; /* the file, or the assignment */
+    long line;          /* 0 for an assignment */
+    struct setting *next;
+} setting;
+
+/* Oldest first. A zeroed list is empty. */
+typedef struct setting_list {
+    setting *first, *last;
+} setting_list;
+
+struct ails_config {
+    arena memory;
+    setting_list settings;
+    string_list plugin_path;
+};
+
+void append_setting(setting_list *list, setting *added);
+
+/* The last setting of a key, or NULL. */
+const setting *find_setting(const ails_config *config, const char *section, const char *key);
+
+/* The same for "SECTION.KEY". */
+const setting *find_dotted(const ails_config *config, const char *dotted);
+
+/* Puts the place of a setting, unless that is NULL, before the error that it led to. Returns false.
+ */
+bool blame_setting(const setting *given, ails_error *error);
+
+/* Takes blanks off both ends, in place. */
+char *trim_blanks(char *text);
+
+/* A copy in the one spelling that names have: lower case, hyphens for underscores, no blanks at the
+ * ends or around punctuation. NULL, with `error` set, when memory runs out. */
+char *normal_name(arena *memory, const char *text, size_t length, ails_error *error);
+
+/* Parses the text of an INI file, changing it, into settings that live in `memory`. */
+bool parse_ini(char *text, const char *file, arena *memory, setting_list *list, ails_error *error);
+
+#endif

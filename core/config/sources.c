@@ -1,0 +1,149 @@
+/* Where settings come from: presets, files, and the files that those extend. */
+#include "settings.h"
+
+#include <ails/text.h>
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* A file that is being read, and the one that extends it. */
+typedef struct reading {
+    const char *path;
+    struct stat status;
+    const struct reading *child;
+} reading;
+
+static bool read_file(ails_config *config, const char *path, const reading *child,
+                      ails_error *error);
+
+/* `path` as seen from the folder of `file`, which may be NULL. */
+static const char *beside(arena *memory, const char *file, const char *path, ails_error *error)
+{
+    const char *slash = file && path[0] != '/' ? strrchr(file, '/') : NULL;
+    return keep_text(memory, error, "%.*s%s", slash ? (int)(slash + 1 - file) : 0,
+                     slash ? file : "", path);
+}
+
+static bool is_file(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+static void refuse_source(arena *memory, const char *source, const char *presets, ails_error *error)
+{
+    string_list names = {0};
+    DIR *folder = opendir(presets);
+    for (const struct dirent *entry; folder && (entry = readdir(folder));) {
+        const char *dot = strrchr(entry->d_name, '.');
+        if (dot && strcmp(dot, ".ini") == 0)
+            list_append(memory, &names,
+                        keep_text(memory, NULL, "%.*s", (int)(dot - entry->d_name), entry->d_name),
+                        NULL);
+    }
+    if (folder)
+        closedir(folder);
+    if (names.count == 0)
+        ails_error_set(error, NULL, 0, "\"%s\" is no file, and %s holds no presets", source,
+                       presets);
+    else
+        ails_error_set(error, NULL, 0,
+                       "\"%s\" is no preset or file; did you mean the preset \"%s\"?", source,
+                       ails_nearest_name(source, names.items, names.count));
+}
+
+/* A preset comes before a file of its name, so that no file changes what a preset means. */
+static const char *locate(arena *memory, const char *source, const char *from, ails_error *error)
+{
+    const char *file = beside(memory, from, source, error);
+    if (!file || strpbrk(source, "/.") || (!from && strcmp(source, "-") == 0))
+        return file;
+    char *presets = ails_find_folder(AILS_PRESET_FOLDER);
+    const char *name = normal_name(memory, source, strlen(source), error);
+    const char *path =
+        presets && name ? keep_text(memory, error, "%s/%s.ini", presets, name) : NULL;
+    if (!path)
+        ails_error_set(error, NULL, 0, "out of memory");
+    else if (!is_file(path) && !(path = is_file(file) ? file : NULL))
+        refuse_source(memory, source, presets, error);
+    free(presets);
+    return path;
+}
+
+bool ails_config_add_plugins(ails_config *config, const char *path, ails_error *error)
+{
+    /* Absolute, so that the effective configuration works from any folder. */
+    char *absolute = realpath(path, NULL);
+    if (!absolute)
+        return ails_error_set(error, path, 0, "cannot look for plugins there: %s", strerror(errno));
+    const char *kept = keep_text(&config->memory, error, "%s", absolute);
+    free(absolute);
+    for (int index = 0; kept && index < config->plugin_path.count; index++)
+        if (strcmp(config->plugin_path.items[index], kept) == 0)
+            return true;
+    return list_append(&config->memory, &config->plugin_path, kept, error);
+}
+
+static bool add_plugin_dir(ails_config *config, const setting *given, ails_error *error)
+{
+    if (!*given->value)
+        return ails_error_set(error, given->origin, given->line, "plugin-dir needs a folder");
+    const char *folder = beside(&config->memory, given->origin, given->value, error);
+    return (folder && ails_config_add_plugins(config, folder, error)) ||
+           blame_setting(given, error);
+}
+
+/* The keys above the first section. The file's plugins come before those of what it extends. */
+static bool read_preamble(ails_config *config, const setting_list *own, const reading *file,
+                          ails_error *error)
+{
+    static const char *const keys[] = {"extends", "plugin-dir"};
+    const setting *extends = NULL;
+    for (const setting *given = own->first; given && given->key; given = given->next) {
+        if (strcmp(given->key, keys[0]) == 0)
+            extends = given;
+        else if (strcmp(given->key, keys[1]) != 0)
+            return ails_error_set(error, given->origin, given->line,
+                                  "\"%s\" needs a [section] above it; or did you mean \"%s\"?",
+                                  given->key, ails_nearest_name(given->key, keys, 2));
+        else if (!add_plugin_dir(config, given, error))
+            return false;
+    }
+    if (!extends)
+        return true;
+    const char *path = locate(&config->memory, extends->value, file->path, error);
+    return (path && read_file(config, path, file, error)) || blame_setting(extends, error);
+}
+
+static bool read_file(ails_config *config, const char *path, const reading *child,
+                      ails_error *error)
+{
+    reading file = {.path = path, .child = child};
+    if (stat(path, &file.status) == 0)
+        for (const reading *other = child; other; other = other->child)
+            if (other->status.st_dev == file.status.st_dev &&
+                other->status.st_ino == file.status.st_ino)
+                return ails_error_set(error, NULL, 0, "%s extends itself", path);
+    char *text = ails_read_text(path, NULL, error);
+    setting_list own = {0};
+    bool parsed = text && parse_ini(text, path, &config->memory, &own, error);
+    free(text);
+    if (!parsed || !read_preamble(config, &own, &file, error))
+        return false;
+    bool in_section = false;
+    for (setting *given = own.first, *next; given; given = next) {
+        next = given->next;
+        in_section = in_section || !given->key;
+        if (in_section)
+            append_setting(&config->settings, given);
+    }
+    return true;
+}
+
+bool ails_config_read(ails_config *config, const char *source, ails_error *error)
+{
+    const char *path = locate(&config->memory, source, NULL, error);
+    return path && read_file(config, path, NULL, error);
+}

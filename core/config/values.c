@@ -1,0 +1,86 @@
+#include "values.h"
+
+#include "setup.h"
+
+#include <ails/text.h>
+#include <stdio.h>
+#include <string.h>
+
+const ails_parameter neighbors_key = {
+    "neighbors", AILS_INTEGER, offsetof(search_setup, neighbors), "20", 1, 1000};
+
+const ails_parameter stop_keys[] = {
+    {"time-limit", AILS_REAL, offsetof(search_setup, time_limit), "none", 0, INFINITY},
+    {"seconds-per-customer", AILS_REAL, offsetof(search_setup, seconds_per_customer), "none", 0,
+     INFINITY},
+    {"max-iterations", AILS_INTEGER, offsetof(search_setup, max_iterations), "none", 0, 1e18},
+    {"iterations-per-customer", AILS_REAL, offsetof(search_setup, iterations_per_customer), "none",
+     0, 1e12},
+    {"stall-iterations", AILS_INTEGER, offsetof(search_setup, stall_iterations), "none", 1, 1e18},
+    {0},
+};
+
+/* Reads "0,25" as a quarter, but not "1,000", which may be one or a thousand. */
+static bool read_number(const char *name, const char *text, double *number, ails_error *error)
+{
+    char pointed[64];
+    const char *comma = strchr(text, ',');
+    if (comma && strlen(text) < sizeof pointed) {
+        snprintf(pointed, sizeof pointed, "%.*s.%s", (int)(comma - text), text, comma + 1);
+        if (text[strspn(text, "+-0")] != ',' && strspn(comma + 1, "0123456789") == 3)
+            return ails_error_set(error, NULL, 0,
+                                  "%s = %s is ambiguous: use a point for decimals, and nothing "
+                                  "between thousands",
+                                  name, text);
+        if (ails_parse_number(pointed, number))
+            return true;
+    }
+    return ails_parse_number(text, number) ||
+           ails_error_set(error, NULL, 0, "%s must be a number, not \"%s\"", name, text);
+}
+
+static bool parse_number(const ails_parameter *parameter, const char *text, double *number,
+                         ails_error *error)
+{
+    if (!read_number(parameter->name, text, number, error))
+        return false;
+    if (parameter->type == AILS_INTEGER && *number != floor(*number))
+        return ails_error_set(error, NULL, 0, "%s must be a whole number, not %s", parameter->name,
+                              text);
+    if (*number >= parameter->min && *number <= parameter->max)
+        return true;
+    if (isinf(parameter->max))
+        return ails_error_set(error, NULL, 0, "%s must be at least %s, not %s", parameter->name,
+                              ails_format_number(parameter->min).text, text);
+    return ails_error_set(error, NULL, 0, "%s must be from %s to %s, not %s", parameter->name,
+                          ails_format_number(parameter->min).text,
+                          ails_format_number(parameter->max).text, text);
+}
+
+/* The index of `text` among names between commas, or -1. */
+static int find_choice(arena *memory, const char *choices, const char *text)
+{
+    const char *word = normal_name(memory, text, strlen(text), NULL);
+    char *rest = normal_name(memory, choices, strlen(choices), NULL);
+    for (int index = 0; word && rest; index++)
+        if (strcmp(trim_blanks(strsep(&rest, ",")), word) == 0)
+            return index;
+    return -1;
+}
+
+bool parse_value(arena *memory, const ails_parameter *parameter, const char *text, double *number,
+                 ails_error *error)
+{
+    if (parameter->type == AILS_BOOLEAN) {
+        int index = find_choice(memory, "false, true, no, yes, off, on, 0, 1", text);
+        *number = index % 2;
+        return index >= 0 || ails_error_set(error, NULL, 0, "%s must be true or false, not \"%s\"",
+                                            parameter->name, text);
+    }
+    if (parameter->type == AILS_CHOICE) {
+        *number = find_choice(memory, parameter->choices, text);
+        return *number >= 0 || ails_error_set(error, NULL, 0, "%s must be one of %s; not \"%s\"",
+                                              parameter->name, parameter->choices, text);
+    }
+    return parse_number(parameter, text, number, error);
+}

@@ -1,0 +1,147 @@
+#include "descriptor.h"
+
+#include <ails/config.h>
+#include <string.h>
+
+bool is_plain_name(const char *name)
+{
+    return name && *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
+}
+
+/* Copies a struct that begins with its size. What an older one lacks stays zero. */
+static void *copy_sized(void *to, size_t room, const void *from)
+{
+    size_t size;
+    memcpy(&size, from, sizeof size);
+    return memcpy(to, from, size < room ? size : room);
+}
+
+/* Returns how many vtables the component has. */
+static int adopt_vtables(hosted *copy)
+{
+    int count = 0;
+#define ADOPT(member, its_kind)                                                                    \
+    if (copy->component.member) {                                                                  \
+        copy->component.member =                                                                   \
+            copy_sized(&copy->vtable, sizeof copy->vtable.member, copy->component.member);         \
+        copy->kind = its_kind;                                                                     \
+        count++;                                                                                   \
+    }
+    ADOPT(removal, AILS_REMOVAL)
+    ADOPT(insertion, AILS_INSERTION)
+    ADOPT(neighborhood, AILS_NEIGHBORHOOD)
+    ADOPT(acceptance, AILS_ACCEPTANCE)
+    ADOPT(cost_model, AILS_COST_MODEL)
+    ADOPT(degree, AILS_DEGREE)
+    ADOPT(constraint, AILS_CONSTRAINT)
+    ADOPT(stage, AILS_STAGE)
+#undef ADOPT
+    return count;
+}
+
+static const char *missing_constraint_callback(const ails_constraint *constraint)
+{
+    if (!constraint->summary_size)
+        return "summary_size";
+    if (!constraint->visit)
+        return "visit";
+    if (!constraint->join)
+        return "join";
+    if (!constraint->excess)
+        return "excess";
+    return constraint->columns && !constraint->describe ? "describe" : NULL;
+}
+
+static const char *missing_callback(const hosted *copy)
+{
+    const ails_component *component = &copy->component;
+    if (component->gauge_name && !component->gauge)
+        return "gauge";
+    switch (copy->kind) {
+    case AILS_REMOVAL:
+        return component->removal->choose ? NULL : "choose";
+    case AILS_INSERTION:
+        return component->insertion->insert ? NULL : "insert";
+    case AILS_NEIGHBORHOOD:
+        return component->neighborhood->between || component->neighborhood->within ? NULL
+                                                                                   : "between";
+    case AILS_ACCEPTANCE:
+        return component->acceptance->accept ? NULL : "accept";
+    case AILS_COST_MODEL:
+        return component->cost_model->tariff ? NULL : "tariff";
+    case AILS_DEGREE:
+        return component->degree->degree ? NULL : "degree";
+    case AILS_CONSTRAINT:
+        return missing_constraint_callback(component->constraint);
+    default:
+        return component->stage->run ? NULL : "run";
+    }
+}
+
+static const char *parameter_fault(const ails_component *component, const ails_parameter *parameter)
+{
+    static const size_t sizes[] = {
+        [AILS_REAL] = sizeof(double),       [AILS_INTEGER] = sizeof(int),
+        [AILS_BOOLEAN] = sizeof(bool),      [AILS_CHOICE] = sizeof(int),
+        [AILS_TEXT] = sizeof(const char *), [AILS_GROUP] = sizeof(ails_group *),
+    };
+    if (!is_plain_name(parameter->name))
+        return "needs a name of lower-case letters, digits and hyphens";
+    if ((size_t)parameter->type >= sizeof sizes / sizeof *sizes)
+        return "has an unknown type";
+    if (parameter->offset > component->state_size ||
+        sizes[parameter->type] > component->state_size - parameter->offset)
+        return "lies outside the state; is state_size set?";
+    if (!parameter->initial && parameter->type != AILS_TEXT && parameter->type != AILS_GROUP)
+        return "has no default";
+    if (parameter->type == AILS_CHOICE && !(parameter->choices && *parameter->choices))
+        return "has no choices";
+    if (parameter->type == AILS_GROUP && !ails_kind_name(parameter->kind))
+        return "is a group of an unknown kind";
+    for (const ails_parameter *other = component->parameters; other < parameter; other++)
+        if (strcmp(other->name, parameter->name) == 0)
+            return "is declared twice";
+    return NULL;
+}
+
+static bool adopt_parameters(hosted *copy, ails_error *error)
+{
+    static const ails_parameter none[] = {{0}};
+    ails_component *component = &copy->component;
+    if (!component->parameters)
+        component->parameters = none;
+    for (const ails_parameter *parameter = component->parameters; parameter->name; parameter++) {
+        const char *fault = parameter_fault(component, parameter);
+        if (fault)
+            return ails_error_set(error, copy->file, 0, "parameter \"%s\" of \"%s\" %s",
+                                  parameter->name, component->name, fault);
+        copy->parameter_count++;
+    }
+    return true;
+}
+
+bool adopt_descriptor(hosted *copy, const ails_component *declared, const char *file,
+                      ails_error *error)
+{
+    ails_component *component = copy_sized(&copy->component, sizeof copy->component, declared);
+    copy->file = file;
+    if (component->size == 0)
+        return ails_error_set(error, file, 0, "a component lacks `.size = sizeof component`");
+    if (!is_plain_name(component->name))
+        return ails_error_set(error, file, 0,
+                              "a component is named \"%s\"; use lower-case letters, digits and "
+                              "hyphens",
+                              component->name ? component->name : "");
+    if (!component->help)
+        component->help = "";
+    int vtables = adopt_vtables(copy);
+    if (vtables != 1)
+        return ails_error_set(error, file, 0, "\"%s\" points to %d vtables, and needs exactly one",
+                              component->name, vtables);
+    const char *missing = missing_callback(copy);
+    if (missing)
+        return ails_error_set(error, file, 0,
+                              "%s \"%s\" lacks the callback `%s`, or its vtable lacks `size`",
+                              ails_kind_name(copy->kind), component->name, missing);
+    return adopt_parameters(copy, error);
+}

@@ -1,0 +1,241 @@
+#include "host.h"
+
+#include "library.h"
+
+#include <ails/config.h>
+#include <ails/text.h>
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* A search for one component. Without a name it finds nothing, and so loads everything. */
+typedef struct lookup {
+    plugin_host *host;
+    ails_kind kind;
+    const char *name;
+    const hosted *found;
+    ails_error *error;
+} lookup;
+
+static bool add_to_path(plugin_host *host, const char *entry, size_t length, ails_error *error)
+{
+    return list_append(&host->memory, &host->path,
+                       keep_text(&host->memory, error, "%.*s", (int)length, entry), error);
+}
+
+static bool fill_path(plugin_host *host, const string_list *first, ails_error *error)
+{
+    for (int index = 0; index < first->count; index++)
+        if (!add_to_path(host, first->items[index], strlen(first->items[index]), error))
+            return false;
+    /* An empty entry is skipped, where PATH would take it for the working folder. */
+    for (const char *entry = getenv("AILS_PLUGIN_PATH"); entry && *entry;) {
+        size_t length = strcspn(entry, ":");
+        if (length > 0 && !add_to_path(host, entry, length, error))
+            return false;
+        entry += length + (entry[length] == ':');
+    }
+    char *shipped = ails_find_folder(AILS_PLUGIN_FOLDER);
+    bool added = shipped ? add_to_path(host, shipped, strlen(shipped), error)
+                         : ails_error_set(error, NULL, 0, "out of memory");
+    free(shipped);
+    return added;
+}
+
+plugin_host *host_new(const string_list *first, ails_error *error)
+{
+    arena memory = {0};
+    plugin_host *host = keep_bytes(&memory, sizeof *host, error);
+    if (!host)
+        return NULL;
+    host->memory = memory;
+    if (fill_path(host, first, error))
+        return host;
+    host_free(host);
+    return NULL;
+}
+
+void host_free(plugin_host *host)
+{
+    if (!host)
+        return;
+    arena memory = host->memory; /* the host itself is in it */
+    arena_free(&memory);
+}
+
+static const hosted *find_in_file(const plugin_file *file, ails_kind kind, const char *name)
+{
+    for (int index = 0; name && index < file->count; index++)
+        if (file->components[index].kind == kind &&
+            strcmp(file->components[index].component.name, name) == 0)
+            return &file->components[index];
+    return NULL;
+}
+
+static bool read_components(plugin_host *host, plugin_file *file, ails_error *error)
+{
+    const ails_plugin *plugin = open_plugin(file->path, error);
+    if (!plugin)
+        return false;
+    size_t count = 0;
+    while (plugin->components[count])
+        count++;
+    file->components = keep_bytes(&host->memory, count * sizeof(hosted), error);
+    if (!file->components)
+        return false;
+    for (; plugin->components[file->count]; file->count++) {
+        hosted *copy = &file->components[file->count];
+        if (!adopt_descriptor(copy, plugin->components[file->count], file->path, error))
+            return false;
+        if (find_in_file(file, copy->kind, copy->component.name))
+            return ails_error_set(error, file->path, 0, "declares %s \"%s\" twice",
+                                  ails_kind_name(copy->kind), copy->component.name);
+    }
+    return true;
+}
+
+const plugin_file *host_load(plugin_host *host, const char *path, ails_error *error)
+{
+    for (const plugin_file *file = host->files; file; file = file->next)
+        if (strcmp(file->path, path) == 0)
+            return file;
+    plugin_file *file = keep_bytes(&host->memory, sizeof *file, error);
+    if (!file || !(file->path = keep_text(&host->memory, error, "%s%s",
+                                          strchr(path, '/') ? "" : "./", path)))
+        return NULL;
+    ails_error problem;
+    if (!read_components(host, file, &problem)) {
+        file->count = 0;
+        if (!(file->problem = keep_text(&host->memory, error, "%s", problem.message)))
+            return NULL;
+    }
+    file->next = host->files;
+    host->files = file;
+    return file;
+}
+
+/* The functions from here to search_path return false on an error, not for finding nothing. */
+
+/* A file that cannot be loaded is an error only if it was `meant`: named by the user, or named
+ * after the component. */
+static bool try_file(lookup *search, const char *path, bool meant)
+{
+    const plugin_file *file = path ? host_load(search->host, path, search->error) : NULL;
+    if (!file)
+        return false;
+    if (file->problem && meant && search->name)
+        return ails_error_set(search->error, NULL, 0, "%s", file->problem);
+    search->found = find_in_file(file, search->kind, search->name);
+    return true;
+}
+
+static int is_plugin_name(const struct dirent *entry)
+{
+    const char *dot = strrchr(entry->d_name, '.');
+    return entry->d_name[0] != '.' && dot && strcmp(dot, ".so") == 0;
+}
+
+/* Unlike alphasort, this ignores the locale. */
+static int by_bytes(const struct dirent **a, const struct dirent **b)
+{
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+static bool scan_folder(lookup *search, const char *folder)
+{
+    struct dirent **entries;
+    int count = scandir(folder, &entries, is_plugin_name, by_bytes);
+    if (count < 0)
+        return true;
+    bool fine = true;
+    for (int index = 0; index < count; index++) {
+        if (fine && !search->found)
+            fine = try_file(search,
+                            keep_text(&search->host->memory, search->error, "%s/%s", folder,
+                                      entries[index]->d_name),
+                            false);
+        free(entries[index]);
+    }
+    free(entries);
+    return fine;
+}
+
+static bool try_own_file(lookup *search, const char *folder)
+{
+    if (!search->name || search->found)
+        return true;
+    char *path = keep_text(&search->host->memory, search->error, "%s/%s.so", folder, search->name);
+    return path && (access(path, F_OK) != 0 || try_file(search, path, true));
+}
+
+static char *kind_folder(lookup *search, const char *folder, ails_kind kind)
+{
+    return keep_text(&search->host->memory, search->error, "%s/%s", folder, ails_kind_name(kind));
+}
+
+/* The likely places come first, so that a run loads little more than it uses. */
+static bool search_folder(lookup *search, const char *folder)
+{
+    const char *own = kind_folder(search, folder, search->kind);
+    if (!own || !try_own_file(search, own) || !try_own_file(search, folder) ||
+        !scan_folder(search, own) || !scan_folder(search, folder))
+        return false;
+    for (ails_kind kind = 0; ails_kind_name(kind) && !search->found; kind++) {
+        const char *other = kind_folder(search, folder, kind);
+        if (!other || !scan_folder(search, other))
+            return false;
+    }
+    return true;
+}
+
+static bool search_path(lookup *search)
+{
+    const string_list *path = &search->host->path;
+    for (int index = 0; index < path->count && !search->found; index++) {
+        const char *entry = path->items[index];
+        struct stat status;
+        if (stat(entry, &status) == 0 && !(S_ISDIR(status.st_mode) ? search_folder(search, entry)
+                                                                   : try_file(search, entry, true)))
+            return false;
+    }
+    return true;
+}
+
+bool host_load_all(plugin_host *host, ails_error *error)
+{
+    return search_path(&(lookup){.host = host, .error = error});
+}
+
+/* A search that found nothing has tried every file. */
+static bool explain_absence(plugin_host *host, ails_kind kind, const char *name, ails_error *error)
+{
+    string_list names = {0};
+    const char *problem = NULL;
+    for (const plugin_file *file = host->files; file; file = file->next) {
+        problem = file->problem ? file->problem : problem;
+        for (const hosted *other = file->components;
+             other && other < file->components + file->count; other++) {
+            if (strcmp(other->component.name, name) == 0)
+                return ails_error_set(error, NULL, 0, "\"%s\" is of kind %s, not %s", name,
+                                      ails_kind_name(other->kind), ails_kind_name(kind));
+            if (other->kind == kind &&
+                !list_append(&host->memory, &names, other->component.name, error))
+                return false;
+        }
+    }
+    const char *nearest = ails_nearest_name(name, names.items, names.count);
+    return ails_error_set(error, NULL, 0, "no plugin has the %s \"%s\"%s%s%s%s%s",
+                          ails_kind_name(kind), name, nearest ? "; did you mean \"" : "",
+                          nearest ? nearest : "", nearest ? "\"?" : ".",
+                          problem ? " It may be in " : "", problem ? problem : "");
+}
+
+const hosted *host_find(plugin_host *host, ails_kind kind, const char *name, ails_error *error)
+{
+    lookup search = {host, kind, name, NULL, error};
+    if (search_path(&search) && !search.found)
+        explain_absence(host, kind, name, error);
+    return search.found;
+}

@@ -1,0 +1,29 @@
+#include <ails/config.h>
+
+static const struct {
+    const char *name, *key;
+} kinds[] = {
+    [AILS_REMOVAL] = {"removal", "search.removal"},
+    [AILS_INSERTION] = {"insertion", "search.insertion"},
+    [AILS_NEIGHBORHOOD] = {"neighborhood", "search.neighborhoods"},
+    [AILS_ACCEPTANCE] = {"acceptance", "search.acceptance"},
+    [AILS_COST_MODEL] = {"cost-model", "problem.cost-model"},
+    [AILS_DEGREE] = {"degree", "search.degree"},
+    [AILS_CONSTRAINT] = {"constraint", "problem.constraints"},
+    [AILS_STAGE] = {"stage", "search.stages"},
+};
+
+static bool is_kind(ails_kind kind)
+{
+    return (size_t)kind < sizeof kinds / sizeof *kinds;
+}
+
+const char *ails_kind_name(ails_kind kind)
+{
+    return is_kind(kind) ? kinds[kind].name : NULL;
+}
+
+const char *ails_kind_key(ails_kind kind)
+{
+    return is_kind(kind) ? kinds[kind].key : NULL;
+}
