@@ -28,6 +28,7 @@ plugin += stage/feasibility.la
 plugin += stage/best-improvement.la
 header += moving-mean.h
 header += schedule.h
+header += vehicle-choice.h
 header += insertion/elsewhere.h
 header += stage/descent.h
 header += stage/fleet.h
@@ -60,6 +61,12 @@ example += examples/join-neighbor.la
 example += examples/pickup-delivery.la
 example += examples/record-to-record.la
 example += examples/similar-demand.la
+plugin += removal/strings.la
+plugin += acceptance/annealing.la
+plugin += stage/sometimes.la
+plugin += stage/penalty.la
+plugin += insertion/blink.la
+plugin += stage/savings.la
 
 # The plugin that uses Cbc adds $(CBC_CFLAGS) to its _CPPFLAGS and $(CBC_LIBS) to its _LIBADD. Both
 # are empty, and HAVE_CBC is undefined, where Cbc is not used.

@@ -108,8 +108,7 @@ static ails_outcome judge(run *r, ails_step step)
     const frame *reference = &r->solution.frames[0];
     bool accepted = step == AILS_ADOPT;
     /* Until violation has a price, the criterion compares feasible solutions only. */
-    if (!accepted && !working->priced &&
-        (working->violating_routes || reference->violating_routes))
+    if (!accepted && !working->priced && (working->violating_routes || reference->violating_routes))
         accepted = working->violation <= reference->violation;
     else if (!accepted)
         accepted = call_acceptance(r);
@@ -126,6 +125,7 @@ static bool iterate(run *r)
     const ails_group *stages = r->groups[AILS_STAGE];
     r->attempt++;
     r->view.perturbed = false;
+    r->view.center_count = 0;
     call_bound(r);
     ails_step step = ails_call_stages(&r->view, stages->uses, stages->count);
     if (step == AILS_ABANDON) {

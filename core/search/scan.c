@@ -110,11 +110,11 @@ static int gather_depots(scan *s, const partners *p, int count)
     int customer = s->view.stop->node;
     const ails_run *r = &s->run->view;
     /* Depots count if they are as near as the farthest neighbor, or to get rid of a violation. */
-    bool near = r->granularity == r->instance->customer_count - 1 ||
-                (s->goal == AILS_REPAIR && p->own->violation > 0) ||
-                ails_distance(r->instance, customer, p->own->stops[0].node) <=
-                    ails_distance(r->instance, customer,
-                                  ails_neighbors(r, customer)[r->granularity - 1]);
+    bool near =
+        r->granularity == r->instance->customer_count - 1 ||
+        (s->goal == AILS_REPAIR && p->own->violation > 0) ||
+        ails_distance(r->instance, customer, p->own->stops[0].node) <=
+            ails_distance(r->instance, customer, ails_neighbors(r, customer)[r->granularity - 1]);
     if (!near && working->empty_count == 0)
         return count;
     bool few = view->route_count <= ANCHOR_LIMIT;
@@ -122,7 +122,7 @@ static int gather_depots(scan *s, const partners *p, int count)
     int last = (few ? view->route_count : view->changed_count) - 1;
     for (int i = last; i >= 0 && i > last - ANCHOR_LIMIT; i--) {
         const ails_route *other = routes[i];
-        bool wanted = other->size ? near : route_is_open(working, route_of_view(other));
+        bool wanted = other->size ? near : other->open;
         s->candidates[count] = (ails_candidate){other, other->stops, 0};
         count += wanted & is_partner(p, other);
     }

@@ -140,7 +140,7 @@ static inline bool is_customer(solution *s, int customer)
 
 static inline bool is_open(solution *s, const route *r)
 {
-    return (r && route_is_open(s, r)) || ails_fail(s->run, "it changed a route that is not open");
+    return (r && r->view.open) || ails_fail(s->run, "it changed a route that is not open");
 }
 
 const ails_route *ails_open_route(ails_solution *view, int type)
@@ -155,7 +155,7 @@ void ails_close_empty_routes(ails_solution *view)
     /* None is empty when an iteration begins, so the empty ones are among the changed. */
     for (int i = view->changed_count - 1; i >= 0 && s->empty_count > 0; i--) {
         route *r = s->frames[0].routes[i];
-        if (r->view.size == 0 && route_is_open(s, r))
+        if (r->view.size == 0 && r->view.open)
             route_close(s, r);
     }
 }

@@ -32,7 +32,6 @@ typedef struct route {
 /* A route as it was when a frame first changed it. */
 typedef struct saved_route {
     ails_route view;
-    bool open;
     size_t offset; /* of its stops, reverse distances and summaries in the frame's bytes */
 } saved_route;
 
@@ -91,11 +90,6 @@ static inline solution *solution_of(const ails_solution *view)
 static inline route *route_of_view(const ails_route *view)
 {
     return (route *)view;
-}
-
-static inline bool route_is_open(const solution *s, const route *r)
-{
-    return r->slot >= 0 && r->slot < s->view.route_count;
 }
 
 static inline void unassign(solution *s, int customer)

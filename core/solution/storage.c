@@ -157,6 +157,7 @@ void route_set_open(solution *s, route *r, bool open)
     other->slot = r->slot;
     s->slots[slot] = r;
     r->slot = slot;
+    r->view.open = open;
 }
 
 void solution_sum(solution *s)

@@ -32,13 +32,13 @@ static bool reserve(solution *s, frame *f, size_t bytes)
 
 static bool save_in(solution *s, frame *f, route *r)
 {
-    bool open = route_is_open(s, r);
+    bool open = r->view.open;
     extent e = open ? extent_of(s, r, r->view.size) : (extent){0};
     size_t total = e.stops + e.reverse + 2 * e.summaries;
     if (!reserve(s, f, total))
         return false;
     f->routes[f->count] = r;
-    f->saved[f->count++] = (saved_route){r->view, open, f->used};
+    f->saved[f->count++] = (saved_route){r->view, f->used};
     if (!open)
         return true;
     char *bytes = f->bytes + f->used;
@@ -85,15 +85,15 @@ void frame_begin(solution *s, frame *f)
 
 static void restore(solution *s, route *r, const saved_route *saved, const char *log)
 {
-    bool open = route_is_open(s, r);
+    bool open = r->view.open;
     s->idle[r->view.type] += open;
     s->empty_count -= open && r->view.size == 0;
-    if (open != saved->open)
-        route_set_open(s, r, saved->open);
+    if (open != saved->view.open)
+        route_set_open(s, r, saved->view.open);
     r->view = saved->view;
     r->view.stops = r->stops;
     r->view.reverse = r->reverse;
-    if (!saved->open)
+    if (!saved->view.open)
         return;
     int size = r->view.size;
     s->idle[r->view.type]--;

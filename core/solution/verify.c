@@ -27,7 +27,7 @@ static bool verify_rebuild(solution *s, const ails_move *move, int index)
     if (rebuild->type < 0 || rebuild->type >= s->view.instance->type_count ||
         rebuild->segment_count < 0 || rebuild->segment_count > AILS_MOVE_SEGMENTS)
         return ails_fail(s->run, "a move's vehicle type or number of segments is out of range");
-    if (rebuild->route && !route_is_open(s, route_of_view(rebuild->route)))
+    if (rebuild->route && !rebuild->route->open)
         return ails_fail(s->run, "a move rebuilds a route that is not open");
     for (int i = 0; i < index; i++)
         if (rebuild->route && move->routes[i].route == rebuild->route)

@@ -59,6 +59,10 @@ typedef struct ails_run {
     /* A stage sets this when it has perturbed the solution enough for one iteration, so that later
      * perturbations may stand down. False when an iteration begins. */
     bool perturbed;
+    /* A stage may point these at the customers around which removals should work, until the
+     * iteration ends. */
+    const int *centers;
+    int center_count;
 } ails_run;
 
 AILS_INLINE const int *ails_neighbors(const ails_run *run, int customer)
@@ -92,6 +96,13 @@ AILS_INLINE double ails_random_unit(ails_run *run)
 AILS_INLINE int ails_random_customer(ails_run *run)
 {
     return run->solution->customers[ails_random_below(run, run->solution->customer_count)];
+}
+
+/* Where a local removal should begin: one of the run's centers, or else any customer. */
+AILS_INLINE int ails_random_center(ails_run *run)
+{
+    return run->center_count ? run->centers[ails_random_below(run, run->center_count)]
+                             : ails_random_customer(run);
 }
 
 AILS_API void ails_shuffle(ails_run *run, int *items, int count);

@@ -34,6 +34,7 @@ typedef struct ails_route {
                                 NULL if distances are symmetric */
     uint64_t stamp;          /* the solution's clock when it last changed */
     int index;               /* its own for the whole run, below the solution's route_limit */
+    bool open;
 } ails_route;
 
 /* What a cost model that is not linear may depend on. Grows. */

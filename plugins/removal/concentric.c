@@ -5,7 +5,7 @@ static int choose(void *state, ails_run *run, int degree, int *customers)
 {
     (void)state;
     int count = 0;
-    customers[count++] = ails_random_customer(run);
+    customers[count++] = ails_random_center(run);
     ails_mark(run, customers[0]);
     /* Where the center's list is too short, those of the next customers carry on. */
     for (int i = 0; i < count && count < degree; i++) {

@@ -1,0 +1,84 @@
+/* SISR's removal (Christiaens and Vanden Berghe 2020): a string from each of a few near routes. */
+#include <ails/plugin.h>
+
+typedef struct state {
+    int longest;
+    double split, split_growth;
+} state;
+
+static const ails_parameter parameters[] = {
+    {.name = "longest",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, longest),
+     .initial = "10",
+     .min = 1,
+     .max = 1000000,
+     .help = "the most customers in a string"},
+    {.name = "split",
+     .type = AILS_REAL,
+     .offset = offsetof(state, split),
+     .initial = "0.5",
+     .min = 0,
+     .max = 1,
+     .help = "the probability that a string spares a stretch in its middle"},
+    {.name = "split-growth",
+     .type = AILS_REAL,
+     .offset = offsetof(state, split_growth),
+     .initial = "0.9",
+     .min = 0,
+     .max = 1,
+     .help = "the probability that the spared stretch grows by one more"},
+    {0}};
+
+/* Takes `length` customers around a position, perhaps sparing a stretch in their middle. */
+static int take_string(const state *s, ails_run *run, const ails_route *route, int position,
+                       int length, int *customers)
+{
+    int spared = 0;
+    if (length > 1 && length < route->size && ails_random_unit(run) < s->split)
+        for (spared = 1; length + spared < route->size && ails_random_unit(run) < s->split_growth;)
+            spared++;
+    int span = length + spared;
+    int low = position - span + 1 > 1 ? position - span + 1 : 1;
+    int high = position < route->size - span + 1 ? position : route->size - span + 1;
+    int first = low + ails_random_below(run, high - low + 1);
+    int gap = spared ? 1 + ails_random_below(run, length - 1) : length;
+    for (int i = 0; i < length; i++)
+        customers[i] = route->stops[first + i + (i >= gap ? spared : 0)].node;
+    return length;
+}
+
+static int choose(void *opaque, ails_run *run, int degree, int *customers)
+{
+    const state *s = opaque;
+    const ails_solution *solution = run->solution;
+    double mean_size = (double)solution->customer_count / solution->route_count;
+    double longest = mean_size < s->longest ? mean_size : s->longest;
+    int strings = 1 + (int)(ails_random_unit(run) * (4 * degree / (1 + longest) - 1));
+    int center = ails_random_center(run);
+    int count = 0;
+    for (int k = -1; k < run->neighbor_count && (strings > 0 || count == 0); k++) {
+        int customer = k < 0 ? center : ails_neighbors(run, center)[k];
+        const ails_route *route = solution->route_of[customer];
+        if (!route || !ails_mark(run, route->stops[1].node))
+            continue;
+        int length =
+            1 + (int)(ails_random_unit(run) * (route->size < longest ? route->size : longest));
+        count +=
+            take_string(s, run, route, solution->position[customer], length, customers + count);
+        strings--;
+    }
+    return count;
+}
+
+static const ails_removal removal = {.size = sizeof removal, .choose = choose};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "strings",
+    .help = "Removes a string of customers from each of a few near routes, ω customers on average.",
+    .supports = AILS_ALL_FEATURES,
+    .removal = &removal,
+    .state_size = sizeof(state),
+    .parameters = parameters,
+};
+AILS_PLUGIN(&component);

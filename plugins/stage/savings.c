@@ -1,0 +1,269 @@
+/* Clarke and Wright's savings, for a mixed fleet. The types take turns, the cheapest per unit of
+ * capacity first: each joins the customers that are left into routes, and keeps the best of them.
+ */
+#include "unassigned.h"
+
+#include <stdlib.h>
+
+typedef struct state {
+    int neighbors;
+    double noise;
+    ails_group *insertion;
+
+    int64_t calls;
+    int *scratch;
+} state;
+
+static const ails_parameter parameters[] = {
+    {.name = "neighbors",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, neighbors),
+     .initial = "40",
+     .min = 1,
+     .max = 1000000.0,
+     .help = "how many near customers each may be joined to"},
+    {.name = "noise",
+     .type = AILS_REAL,
+     .offset = offsetof(state, noise),
+     .initial = "0.3",
+     .min = 0,
+     .max = 100,
+     .help = "how much chance changes the order of the types, from the second call on"},
+    {.name = "insertion",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, insertion),
+     .initial = "",
+     .kind = AILS_INSERTION,
+     .help = "the insertions to draw from; empty for the [search] list"},
+    {0}};
+
+typedef struct saving {
+    float amount;
+    int from, to;
+} saving;
+
+/* A route in the making. Both of its end customers hold its totals and know each other. */
+typedef struct chain {
+    int link[2]; /* the customers on either side, or -1; in driving order, if that matters */
+    int far_end;
+    double load, largest;
+} chain;
+
+typedef struct ranked {
+    double key;
+    int index;
+} ranked;
+
+typedef struct work {
+    ails_run *run;
+    saving *savings;
+    size_t saving_count;
+    int depot; /* for which the savings hold */
+    chain *chains;
+    bool *taking_part;
+    ranked *routes, *types;
+} work;
+
+static int by_amount(const void *a, const void *b)
+{
+    const saving *x = a;
+    const saving *y = b;
+    if (x->amount != y->amount)
+        return x->amount < y->amount ? 1 : -1;
+    return x->from != y->from ? x->from - y->from : x->to - y->to;
+}
+
+static int by_key(const void *a, const void *b)
+{
+    const ranked *x = a;
+    const ranked *y = b;
+    return x->key != y->key ? (x->key > y->key) - (x->key < y->key) : x->index - y->index;
+}
+
+static void list_savings(work *w, int neighbors, int depot)
+{
+    const ails_instance *instance = w->run->instance;
+    w->saving_count = 0;
+    w->depot = depot;
+    for (int from = 0; from < instance->customer_count; from++) {
+        for (int k = 0; k < neighbors && !w->run->solution->route_of[from]; k++) {
+            int to = ails_neighbors(w->run, from)[k];
+            double leg = ails_distance(instance, from, to);
+            /* Where direction does not matter, a pair of mutual neighbors is listed once. */
+            if (instance->symmetric && to < from &&
+                leg < ails_distance(instance, to, ails_neighbors(w->run, to)[neighbors - 1]))
+                continue;
+            double amount =
+                ails_distance(instance, from, depot) + ails_distance(instance, depot, to) - leg;
+            w->savings[w->saving_count++] =
+                (saving){(float)fmax(-1e30, fmin(amount, 1e30)), from, to};
+        }
+    }
+    qsort(w->savings, w->saving_count, sizeof *w->savings, by_amount);
+}
+
+static void join(work *w, const saving *s, double capacity)
+{
+    bool any_way = w->run->instance->symmetric;
+    chain *a = &w->chains[s->from];
+    chain *b = &w->chains[s->to];
+    int a_side = a->link[1] < 0 ? 1 : any_way && a->link[0] < 0 ? 0 : -1;
+    int b_side = b->link[0] < 0 ? 0 : any_way && b->link[1] < 0 ? 1 : -1;
+    if (a_side < 0 || b_side < 0 || a->far_end == s->to || a->load + b->load > capacity ||
+        !w->taking_part[s->from] || !w->taking_part[s->to] || s->amount < 0)
+        return;
+    a->link[a_side] = s->to;
+    b->link[b_side] = s->from;
+    chain whole = {.load = a->load + b->load, .largest = fmax(a->largest, b->largest)};
+    int ends[] = {a->far_end, b->far_end};
+    for (int i = 0; i < 2; i++) {
+        chain *end = &w->chains[ends[i]];
+        *end = (chain){{end->link[0], end->link[1]}, ends[1 - i], whole.load, whole.largest};
+    }
+}
+
+static double round_trip(const ails_instance *instance, int type, int customer)
+{
+    int depot = instance->types[type]->start;
+    return ails_distance(instance, depot, customer) + ails_distance(instance, customer, depot);
+}
+
+/* A customer waits for a later turn if that has a nearer depot. */
+static bool takes_part(const work *w, int turn, int customer)
+{
+    const ails_solution *solution = w->run->solution;
+    const ails_instance *instance = w->run->instance;
+    double demand = instance->demand[customer];
+    int type = w->types[turn].index;
+    for (int later = turn + 1; instance->depot_count > 1 && later < instance->type_count; later++) {
+        int other = w->types[later].index;
+        if (demand <= solution->capacity[other] &&
+            round_trip(instance, other, customer) < round_trip(instance, type, customer))
+            return false;
+    }
+    return !solution->route_of[customer] && demand <= solution->capacity[type];
+}
+
+/* Those that no later type could serve come first, then the fullest. */
+static int rank_routes(work *w, int turn)
+{
+    const ails_solution *solution = w->run->solution;
+    double later_capacity = 0;
+    for (int later = turn + 1; later < w->run->instance->type_count; later++)
+        later_capacity = fmax(later_capacity, solution->capacity[w->types[later].index]);
+    int count = 0;
+    for (int c = 0; c < w->run->instance->customer_count; c++) {
+        const chain *end = &w->chains[c];
+        bool first = w->run->instance->symmetric
+                         ? (end->link[0] < 0 || end->link[1] < 0) && c <= end->far_end
+                         : end->link[0] < 0;
+        if (w->taking_part[c] && first)
+            w->routes[count++] =
+                (ranked){-end->load * (end->largest > later_capacity ? 1e9 : 1), c};
+    }
+    qsort(w->routes, (size_t)count, sizeof *w->routes, by_key);
+    return count;
+}
+
+static void build_route(work *w, int type, int first)
+{
+    ails_solution *solution = w->run->solution;
+    const ails_route *route = ails_open_route(solution, type);
+    for (int c = first, previous = -1; route && c >= 0;) {
+        /* What a constraint objects to is left for the insertion. */
+        if (ails_insertion_excess(solution, route, route->size, c, type) == 0)
+            ails_insert(solution, c, route, route->size);
+        int next = w->chains[c].link[w->chains[c].link[0] == previous];
+        previous = c;
+        c = next;
+    }
+    ails_close_empty_routes(solution);
+}
+
+static void take_turn(work *w, int turn, int neighbors)
+{
+    const ails_solution *solution = w->run->solution;
+    const ails_instance *instance = w->run->instance;
+    int type = w->types[turn].index;
+    if (instance->types[type]->start != w->depot)
+        list_savings(w, neighbors, instance->types[type]->start);
+    for (int c = 0; c < instance->customer_count; c++) {
+        w->taking_part[c] = takes_part(w, turn, c);
+        w->chains[c] = (chain){{-1, -1}, c, instance->demand[c], instance->demand[c]};
+    }
+    for (size_t i = 0; i < w->saving_count; i++)
+        join(w, &w->savings[i], solution->capacity[type]);
+    int count = rank_routes(w, turn);
+    for (int i = 0; i < count && solution->idle[type] > 0; i++)
+        build_route(w, type, w->routes[i].index);
+}
+
+static void rank_types(work *w, double noise)
+{
+    const ails_solution *solution = w->run->solution;
+    const ails_instance *instance = w->run->instance;
+    double trip = 0;
+    double demand = 0;
+    for (int c = 0; c < instance->customer_count; c++) {
+        trip += round_trip(instance, 0, c) / instance->customer_count;
+        demand += instance->demand[c];
+    }
+    for (int t = 0; t < instance->type_count; t++) {
+        double load = fmin(solution->capacity[t], demand);
+        double stops =
+            demand > 0 ? ceil(instance->customer_count * load / demand) : instance->customer_count;
+        double cost = ails_route_cost(solution, t, trip + 0.6 * stops * w->run->typical_leg, load,
+                                      (int)fmax(1, stops));
+        w->types[t] = (ranked){cost / fmax(load, 1e-9) * (1 + noise * ails_random_unit(w->run)), t};
+    }
+    qsort(w->types, (size_t)instance->type_count, sizeof *w->types, by_key);
+}
+
+static ails_step construct(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    size_t n = (size_t)run->instance->customer_count;
+    int neighbors = s->neighbors < run->neighbor_count ? s->neighbors : run->neighbor_count;
+    work w = {.run = run,
+              .depot = -1,
+              .savings = calloc(n * (size_t)neighbors + 1, sizeof(saving)),
+              .chains = calloc(n, sizeof(chain)),
+              .taking_part = calloc(n, sizeof(bool)),
+              .routes = calloc(n, sizeof(ranked)),
+              .types = calloc((size_t)run->instance->type_count, sizeof(ranked))};
+    if (w.savings && w.chains && w.taking_part && w.routes && w.types) {
+        rank_types(&w, s->calls++ ? s->noise : 0);
+        for (int turn = 0; turn < run->instance->type_count && run->solution->unassigned_count > 0;
+             turn++)
+            take_turn(&w, turn, neighbors);
+    } else {
+        ails_fail(run, "out of memory");
+    }
+    free(w.savings);
+    free(w.chains);
+    free(w.taking_part);
+    free(w.routes);
+    free(w.types);
+    insert_unassigned(run, ails_pick(run, s->insertion), s->scratch, INFINITY);
+    return AILS_CONTINUE;
+}
+
+static bool start(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    s->scratch = allocate_customers(run);
+    return s->scratch && require(run, s->insertion, "insertion");
+}
+
+static const ails_stage stage = {.size = sizeof stage, .run = construct};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "savings",
+    .help = "Builds routes for the unassigned customers by savings, and inserts what is left over.",
+    .supports = AILS_ALL_FEATURES,
+    .stage = &stage,
+    .state_size = sizeof(state),
+    .parameters = parameters,
+    .start = start,
+};
+AILS_PLUGIN(&component);
