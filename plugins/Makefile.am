@@ -28,6 +28,7 @@ plugin += stage/feasibility.la
 plugin += stage/best-improvement.la
 header += moving-mean.h
 header += schedule.h
+header += tail-exchange.h
 header += vehicle-choice.h
 header += insertion/elsewhere.h
 header += stage/descent.h
@@ -67,9 +68,17 @@ plugin += stage/sometimes.la
 plugin += stage/penalty.la
 plugin += insertion/blink.la
 plugin += stage/savings.la
+plugin += stage/set-partitioning.la
+plugin += stage/fleet-mix.la
+plugin += stage/cycles.la
 
-# The plugin that uses Cbc adds $(CBC_CFLAGS) to its _CPPFLAGS and $(CBC_LIBS) to its _LIBADD. Both
-# are empty, and HAVE_CBC is undefined, where Cbc is not used.
+# The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.
+stage_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)
+stage_set_partitioning_la_LIBADD = $(CBC_LIBS)
+stage_set_partitioning_la_SOURCES = stage/set-partitioning.c \
+	stage/partitioning/child.c stage/partitioning/child.h \
+	stage/partitioning/model.c stage/partitioning/model.h \
+	stage/partitioning/pool.c stage/partitioning/pool.h
 
 AM_DEFAULT_SOURCE_EXT = .c
 AM_CPPFLAGS = -I$(top_srcdir)/include

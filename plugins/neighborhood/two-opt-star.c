@@ -1,7 +1,6 @@
 /* Cuts two routes and joins the pieces the other way, so that two near customers become adjacent.
- * Route a is cut after position i, and b after j. Plain, they exchange tails. Reversed, a takes
- * both heads and b both tails. */
-#include <ails/plugin.h>
+ * */
+#include "../tail-exchange.h"
 
 typedef struct state {
     bool trade_vehicles;
@@ -15,46 +14,22 @@ static const ails_parameter parameters[] = {
      .help = "also try each exchange with the two vehicles traded"},
     {0}};
 
-typedef struct cut {
-    const ails_route *a, *b;
-    int i, j;
-    bool reversed;
-} cut;
-
-static void describe(ails_move *move, const cut *c, bool traded)
-{
-    move->route_count = 0;
-    ails_rebuild *a = ails_move_route(move, c->a, traded ? c->b->type : c->a->type);
-    ails_rebuild *b = ails_move_route(move, c->b, traded ? c->a->type : c->b->type);
-    ails_take(a, c->a, 1, c->i, false);
-    if (c->reversed) {
-        ails_take(a, c->b, 1, c->j, true);
-        ails_take(b, c->a, c->i + 1, c->a->size, true);
-        ails_take(b, c->b, c->j + 1, c->b->size, false);
-    } else {
-        ails_take(a, c->b, c->j + 1, c->b->size, false);
-        ails_take(b, c->b, 1, c->j, false);
-        ails_take(b, c->a, c->i + 1, c->a->size, false);
-    }
-}
-
 /* Where the routes' ends differ, the pieces get new legs to the depots, and the core prices them.
  */
 static void try_across_depots(ails_scan *scan, cut c, bool traded)
 {
     ails_move move;
-    describe(&move, &c, traded);
+    describe_tail_exchange(&move, c, traded);
     ails_offer(scan, &move, ails_price_move(scan->solution, &move).cost);
 }
 
 static void offer(ails_scan *scan, cut c, bool traded, double change)
 {
     ails_move move;
-    describe(&move, &c, traded);
+    describe_tail_exchange(&move, c, traded);
     ails_offer(scan, &move, change);
 }
 
-/* If `traded`, the two routes also exchange their vehicles. */
 AILS_INLINE void try_cut(ails_scan *scan, cut c, bool traded, bool one_depot)
 {
     const ails_route *a = c.a;

@@ -1,0 +1,305 @@
+/* Bold moves on the mix of vehicles. Such a move seldom pays at once, so other stages mend the
+ * routes around it for a few rounds before the acceptance criterion sees the result. */
+#include "../tail-exchange.h"
+#include "../vehicle-choice.h"
+#include "unassigned.h"
+
+typedef struct state {
+    int tries, rounds, mask;
+    double most;
+    ails_group *stages, *insertion;
+
+    int *centers;
+} state;
+
+static const ails_parameter parameters[] = {
+    {.name = "tries",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, tries),
+     .initial = "4",
+     .min = 1,
+     .max = 1000000.0,
+     .help = "a move is the best of up to so many random ones"},
+    {.name = "rounds",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, rounds),
+     .initial = "5",
+     .min = 0,
+     .max = 1000000.0,
+     .help = "mending ends after about so many rounds in a row without a gain"},
+    {.name = "most",
+     .type = AILS_REAL,
+     .offset = offsetof(state, most),
+     .initial = "6",
+     .min = 0,
+     .max = 1000000.0,
+     .help = "x"},
+    {.name = "mask",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, mask),
+     .initial = "127",
+     .min = 0,
+     .max = 1000000.0,
+     .help = "x"},
+    {.name = "stages",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, stages),
+     .initial = "",
+     .kind = AILS_STAGE,
+     .help = "one round of mending"},
+    {.name = "insertion",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, insertion),
+     .initial = "",
+     .kind = AILS_INSERTION,
+     .help = "for the customers of a dropped route; empty for the [search] list"},
+    {0}};
+
+enum {
+    RETYPE,
+    EXCHANGE,
+    REBALANCE,
+    MERGE,
+    SPLIT,
+    TAILS,
+    DROP,
+    MOVE_KINDS
+};
+
+static bool start(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    s->centers = allocate_customers(run);
+    return s->centers != NULL;
+}
+
+/* A customer near `customer` on another route, or -1. */
+static int near_stranger(ails_run *run, int customer)
+{
+    const ails_route *const *route_of = run->solution->route_of;
+    for (int k = ails_random_below(run, run->granularity / 2 + 1); k < run->neighbor_count; k++) {
+        int other = ails_neighbors(run, customer)[k];
+        if (route_of[other] && route_of[other] != route_of[customer])
+            return other;
+    }
+    return -1;
+}
+
+/* An idle type other than the route's: as a rule the next larger or smaller, sometimes any. */
+static int other_type(ails_run *run, const ails_route *route, bool larger)
+{
+    const ails_solution *solution = run->solution;
+    int types = run->instance->type_count;
+    int offset = ails_random_below(run, types);
+    bool any = ails_random_below(run, 4) == 0;
+    int choice = route->type;
+    double least = INFINITY;
+    for (int i = 0; i < types; i++) {
+        int t = (i + offset) % types;
+        double step = (solution->capacity[t] - route->capacity) * (larger ? 1 : -1);
+        if (t != route->type && solution->idle[t] > 0 && step >= 0 && step < least) {
+            choice = t;
+            least = any ? 0 : step;
+        }
+    }
+    return choice;
+}
+
+/* Gives each new route the type that suits it best, among the idle ones and those that the move
+ * frees. An overload counts for less than its price, since mending may find room for it. */
+static void fit_types(ails_run *run, ails_move *move)
+{
+    const ails_solution *solution = run->solution;
+    double price = solution->price * ails_random_unit(run);
+    for (int i = 0; i < move->route_count; i++) {
+        ails_rebuild *rebuild = &move->routes[i];
+        double load = 0;
+        double distance = 0;
+        int stops = 0;
+        for (const ails_segment *x = rebuild->segments;
+             x < rebuild->segments + rebuild->segment_count; x++) {
+            int low = x->from < x->to ? x->from : x->to;
+            int high = x->from + x->to - low;
+            load += x->route->stops[high].load - x->route->stops[low - 1].load;
+            distance += ails_span(x->route, low - 1, high + 1, false);
+            stops += high - low + 1;
+        }
+        double least = INFINITY;
+        for (int t = 0; t < run->instance->type_count; t++) {
+            int free = solution->idle[t] > 2 ? 2 : solution->idle[t];
+            for (int j = 0; j < move->route_count; j++)
+                free += (move->routes[j].route && move->routes[j].route->type == t) -
+                        (j < i && move->routes[j].type == t);
+            double value = ails_route_cost(solution, t, distance, load, stops) +
+                           price * ails_overload(load, solution->capacity[t]);
+            if (free > 0 && value < least &&
+                shares_depots(rebuild->route ? rebuild->route : move->routes[0].route,
+                              run->instance->types[t])) {
+                least = value;
+                rebuild->type = t;
+            }
+        }
+    }
+}
+
+static void describe_tails(ails_run *run, ails_move *move, int u, int v)
+{
+    const ails_route *a = run->solution->route_of[u];
+    const ails_route *b = run->solution->route_of[v];
+    int i = run->solution->position[u];
+    int j = run->solution->position[v];
+    int draw = ails_random_below(run, 8);
+    describe_tail_exchange(
+        move, (cut){a, b, i - (draw & 1), j - (draw >> 1 & 1), (draw & 1) == (draw >> 1 & 1)},
+        draw >> 2);
+    if (ails_random_below(run, 2))
+        fit_types(run, move);
+}
+
+/* False if the draw gives no move. */
+static bool describe(ails_run *run, ails_move *move, int kind)
+{
+    const ails_solution *solution = run->solution;
+    int u = ails_random_center(run);
+    bool far = kind == EXCHANGE && ails_random_below(run, 2);
+    int v = kind == RETYPE || kind == SPLIT ? u
+            : far                           ? ails_random_customer(run)
+                                            : near_stranger(run, u);
+    if (v < 0)
+        return false;
+    const ails_route *a = solution->route_of[u];
+    const ails_route *b = solution->route_of[v];
+    move->route_count = 0;
+    switch (kind) {
+    case RETYPE:
+        add_whole(move, a, other_type(run, a, ails_random_below(run, 2)));
+        return move->routes[0].type != a->type;
+    case EXCHANGE:
+        add_whole(move, a, b->type);
+        add_whole(move, b, a->type);
+        return a->type != b->type;
+    case REBALANCE:
+        add_whole(move, a, other_type(run, a, true));
+        add_whole(move, b, other_type(run, b, false));
+        return move->routes[0].type != a->type && move->routes[1].type != b->type;
+    case MERGE:
+        ails_take(ails_move_route(move, a, a->type), a, 1, a->size, ails_random_below(run, 2));
+        ails_take(move->routes, b, 1, b->size, ails_random_below(run, 2));
+        ails_move_route(move, b, b->type);
+        fit_types(run, move);
+        return true;
+    case SPLIT:
+        ails_take(ails_move_route(move, a, a->type), a, 1, solution->position[u] - 1, false);
+        ails_take(ails_move_route(move, NULL, a->type), a, solution->position[u], a->size, false);
+        fit_types(run, move);
+        return solution->position[u] > 1;
+    default:
+        describe_tails(run, move, u, v);
+        return true;
+    }
+}
+
+static void add_centers(state *s, ails_run *run, const ails_route *route)
+{
+    for (int p = 1; route && p <= route->size; p++)
+        s->centers[run->center_count++] = route->stops[p].node;
+}
+
+/* Makes the most promising of a few random moves of one kind. */
+static bool make_move(state *s, ails_run *run, int kind)
+{
+    ails_solution *solution = run->solution;
+    ails_move moves[2];
+    ails_move *best = NULL;
+    double least = INFINITY;
+    double price = solution->price * ails_random_unit(run);
+    for (int tries = 1 + ails_random_below(run, s->tries); tries > 0; tries--) {
+        ails_move *move = best == moves ? moves + 1 : moves;
+        if (!describe(run, move, kind))
+            continue;
+        ails_change change = ails_price_move(solution, move);
+        if (change.cost + price * change.violation < least) {
+            least = change.cost + price * change.violation;
+            best = move;
+        }
+    }
+    if (!best)
+        return false;
+    run->centers = s->centers;
+    run->center_count = 0;
+    for (int i = 0; i < best->route_count; i++)
+        add_centers(s, run, best->routes[i].route);
+    ails_apply(solution, best);
+    return true;
+}
+
+/* The smaller of two routes gives up its customers, which the first round must insert. */
+static bool drop_route(state *s, ails_run *run)
+{
+    ails_solution *solution = run->solution;
+    const ails_route *a = solution->routes[ails_random_below(run, solution->route_count)];
+    const ails_route *b = solution->routes[ails_random_below(run, solution->route_count)];
+    if (solution->route_count == 1)
+        return false;
+    run->centers = s->centers;
+    run->center_count = 0;
+    add_centers(s, run, a->load < b->load ? a : b);
+    ails_remove(solution, s->centers, run->center_count);
+    ails_close_empty_routes(solution);
+    ails_call_insertion(run, ails_pick(run, s->insertion), s->centers, run->center_count, INFINITY);
+    return solution->unassigned_count == 0;
+}
+
+/* Keeps each round that lowers the value, until too many in a row have not. Patience grows as the
+ * value comes near to what would be accepted. */
+static void mend(const state *s, ails_run *run)
+{
+    ails_solution *solution = run->solution;
+    double acceptable = run->acceptable;
+    double goal = acceptable < INFINITY ? acceptable : run->reference_value;
+    double first = ails_value(solution);
+    for (int failures = 0; ails_value(solution) > goal; failures++) {
+        double value = ails_value(solution);
+        if (failures >= s->rounds * fmin(s->most, (first - goal) / (value - goal)) ||
+            ails_should_stop(run))
+            break;
+        run->acceptable = value;
+        ails_begin_trial(solution);
+        ails_step step = ails_call_stages(run, s->stages->uses, s->stages->count);
+        bool better = step == AILS_CONTINUE && solution->unassigned_count == 0 &&
+                      ails_value(solution) < value * (1 - 1e-11);
+        ails_end_trial(solution, better);
+        failures = better ? -1 : failures;
+    }
+    run->acceptable = acceptable;
+}
+
+static ails_step change_mix(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    if (run->solution->unassigned_count > 0 || run->solution->route_count == 0)
+        return AILS_CONTINUE;
+    int kind =
+        s->rounds == 0 && ails_random_below(run, 2) ? TAILS : ails_random_below(run, MOVE_KINDS);
+    if (!(s->mask >> kind & 1))
+        return AILS_CONTINUE;
+    if (!(kind == DROP ? s->rounds > 0 && drop_route(s, run) : make_move(s, run, kind)))
+        return AILS_CONTINUE;
+    mend(s, run);
+    run->perturbed = true;
+    return AILS_CONTINUE;
+}
+
+static const ails_stage stage = {.size = sizeof stage, .run = change_mix};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "fleet-mix",
+    .help = "Retypes, exchanges, merges, splits or drops vehicles, and lets other stages mend the "
+            "routes.",
+    .supports = AILS_ALL_FEATURES,
+    .stage = &stage,
+    .state_size = sizeof(state),
+    .parameters = parameters,
+    .start = start,
+};
+AILS_PLUGIN(&component);
