@@ -21,6 +21,8 @@ library += host/library.c host/library.h
 library += host/memory.c host/memory.h
 library += host/version.c
 
+library += model/assemble.c
+library += model/builder.c
 library += model/error.c
 library += model/plan.c
 library += solution/edit.c
@@ -50,7 +52,19 @@ library += search/search.h
 library += search/services.c
 library += search/solve.c
 library += search/team.c
+library += model/generator.c
+library += model/instance.c
+library += model/model.h
+library += model/obstacles.c
 library += model/obstacles.h
+library += model/pool.c
+library += model/pool.h
+
+library += io/encoding.c
+library += io/numbers.c
+library += io/output.c
+library += io/words.c
+library += io/words.h
 
 command += cli/cli.h
 command += cli/config.c

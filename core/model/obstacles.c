@@ -1,0 +1,161 @@
+#include "model/obstacles.h"
+#include "model/model.h"
+
+#include <ails/text.h>
+#include <stdlib.h>
+
+/* Sums in another order than a route's may differ in their last digits; a proof must not rest on
+ * that. */
+#define SUM_MARGIN (1 + 1e-9)
+
+typedef struct sized_customer {
+    double demand;
+    int node;
+} sized_customer;
+
+typedef struct fleet_part {
+    double vehicles, capacity;
+} fleet_part;
+
+static ails_numeral amount(double number)
+{
+    return ails_format_decimals(number, 0, 9);
+}
+
+/* The vehicles that are larger than `size`, and what they carry in all. */
+static fleet_part fleet_above(const ails_instance *instance, const int *vehicles, double size)
+{
+    fleet_part part = {0};
+    for (int t = 0; t < instance->type_count; t++)
+        if (instance->types[t]->capacity > size) {
+            part.vehicles += vehicles[t];
+            part.capacity += vehicles[t] * instance->types[t]->capacity;
+        }
+    return part;
+}
+
+/* The largest capacity among the vehicles that cannot carry `demand`; -1 if all can. */
+static double largest_below(const ails_instance *instance, const int *vehicles, double demand)
+{
+    double largest = -1;
+    for (int t = 0; t < instance->type_count; t++)
+        if (vehicles[t] > 0 && usable_capacity(instance->types[t]->capacity) < demand)
+            largest = fmax(largest, instance->types[t]->capacity);
+    return largest;
+}
+
+static bool find_oversized(const ails_instance *instance, double largest, ails_error *reason)
+{
+    int first = -1;
+    int count = 0;
+    for (int node = 0; node < instance->customer_count; node++)
+        if (instance->demand[node] > usable_capacity(largest) && count++ == 0)
+            first = node;
+    if (count == 0)
+        return false;
+    const place_info *place = node_info(instance, first);
+    char name[128] = "";
+    char others[64] = "";
+    if (place->name && *place->name)
+        snprintf(name, sizeof name, " (%.100s)", place->name);
+    if (count > 1)
+        snprintf(others, sizeof others, "; %d customers in all are too large", count);
+    ails_error_set(reason, NULL, 0,
+                   "the customer at node %s%s fits no vehicle: its demand is %s, and the largest "
+                   "capacity is %s%s",
+                   place->label, name, amount(place->demand).text, amount(largest).text, others);
+    return true;
+}
+
+static bool find_shortfall(const ails_instance *instance, const int *vehicles, ails_error *reason)
+{
+    double demand = 0;
+    for (int node = 0; node < instance->customer_count; node++)
+        demand += instance->demand[node];
+    double capacity = fleet_above(instance, vehicles, -1).capacity;
+    if (demand <= capacity * SUM_MARGIN)
+        return false;
+    ails_error_set(reason, NULL, 0,
+                   "the fleet is too small: the total demand is %s and the total capacity is %s, "
+                   "so %s is missing",
+                   amount(demand).text, amount(capacity).text, amount(demand - capacity).text);
+    return true;
+}
+
+/* How many customers with at least this demand the whole fleet can take. */
+static double seats(const ails_instance *instance, const int *vehicles, double demand)
+{
+    double count = 0;
+    for (int t = 0; t < instance->type_count; t++)
+        if (vehicles[t] > 0)
+            count += vehicles[t] * floor(instance->types[t]->capacity * SUM_MARGIN / demand);
+    return count;
+}
+
+static void explain_crowding(const ails_instance *instance, const sized_customer *sorted, int count,
+                             double demand, double size, fleet_part large, ails_error *reason)
+{
+    enum {
+        SHOWN = 5
+    };
+    char list[SHOWN * 64] = "";
+    int used = 0;
+    for (int i = 0; i < count && i < SHOWN; i++)
+        used += snprintf(list + used, sizeof list - (size_t)used, "%s%.60s", i ? ", " : "",
+                         ails_node_label(instance, sorted[i].node));
+    ails_error_set(reason, NULL, 0,
+                   "%d customers (%s%s) need a vehicle with a capacity above %s, and do not fit "
+                   "into the %s such vehicle%s: their demand is %s, against a capacity of %s",
+                   count, list, count > SHOWN ? ", ..." : "", amount(size).text,
+                   amount(large.vehicles).text, large.vehicles == 1 ? "" : "s", amount(demand).text,
+                   amount(large.capacity).text);
+}
+
+static int compare_demand(const void *left, const void *right)
+{
+    const sized_customer *a = left;
+    const sized_customer *b = right;
+    return a->demand == b->demand ? a->node - b->node : (a->demand < b->demand ? 1 : -1);
+}
+
+/* Customers too large for the small vehicles must fit the large ones, by demand and by number. */
+static bool find_crowding(const ails_instance *instance, const int *vehicles, ails_error *reason)
+{
+    int count = instance->customer_count;
+    sized_customer *sorted = calloc((size_t)count, sizeof *sorted);
+    if (!sorted)
+        return false; /* no proof; the search will report the lack of memory */
+    for (int node = 0; node < count; node++)
+        sorted[node] = (sized_customer){instance->demand[node], node};
+    qsort(sorted, (size_t)count, sizeof *sorted, compare_demand);
+    bool found = false;
+    double total = 0;
+    for (int i = 0; i < count && !found; i++) {
+        double demand = sorted[i].demand;
+        total += demand;
+        if (i + 1 < count && sorted[i + 1].demand == demand)
+            continue;
+        double size = largest_below(instance, vehicles, demand);
+        if (size < 0)
+            break;
+        fleet_part large = fleet_above(instance, vehicles, size);
+        found = total > large.capacity * SUM_MARGIN || seats(instance, vehicles, demand) <= i;
+        if (found)
+            explain_crowding(instance, sorted, i + 1, total, size, large, reason);
+    }
+    free(sorted);
+    return found;
+}
+
+bool find_capacity_obstacle(const ails_instance *instance, const int *vehicles, ails_error *reason)
+{
+    if (instance->customer_count < 1)
+        return false;
+    double largest = largest_below(instance, vehicles, INFINITY);
+    if (largest < 0) {
+        ails_error_set(reason, NULL, 0, "the fleet has no vehicle: every type's count is 0");
+        return true;
+    }
+    return find_oversized(instance, largest, reason) ||
+           find_shortfall(instance, vehicles, reason) || find_crowding(instance, vehicles, reason);
+}
