@@ -5,7 +5,7 @@ SUBDIRS = core plugins . tests
 noinst_PROGRAMS = ails
 ails_SOURCES =
 ails_LDADD = core/libcommand.la
-ails_LDFLAGS = -no-install -Wl,-u,solve_command -Wl,-u,check_command -Wl,-u,generate_command -Wl,-u,compare_command -Wl,-u,report_command -Wl,-u,plugin_new_command -Wl,-u,plugin_test_command
+ails_LDFLAGS = -no-install -Wl,--whole-archive,core/.libs/libcommand.a,--no-whole-archive
 
 # Headers and presets are taken by the folder, so that a new one needs no line here.
 EXTRA_DIST = LICENSE bootstrap conf include
