@@ -50,7 +50,7 @@ static const ails_parameter parameters[] = {
      .initial = "1000",
      .min = 1,
      .max = 1e8,
-     .help = "How many iterations back it looks. Longer converges later, and further."},
+     .help = "how many iterations back it looks; longer converges later, and further"},
     {0},
 };
 

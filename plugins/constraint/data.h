@@ -12,7 +12,7 @@
     {                                                                                              \
         .name = "tolerance", .type = AILS_REAL, .offset = offsetof(state_type, tolerance),         \
         .initial = "1e-6", .max = INFINITY,                                                        \
-        .help = "An excess that a route is forgiven, in the instance's units."                     \
+        .help = "an excess that a route is forgiven, in the instance's units"                      \
     }
 
 /* Fails the run, naming where the data begins. Returns false. */

@@ -48,12 +48,12 @@ static const ails_parameter parameters[] = {
      .initial = "0.01",
      .min = 0,
      .max = 1,
-     .help = "How far above the record it accepts, as a share of the record."},
+     .help = "how far above the record it accepts, as a share of the record"},
     {.name = "narrowing",
      .type = AILS_BOOLEAN,
      .offset = offsetof(travel, narrowing),
      .initial = "true",
-     .help = "Whether the margin shrinks to 0 over the run."},
+     .help = "whether the margin shrinks to 0 over the run"},
     {0},
 };
 

@@ -6,7 +6,7 @@ static int choose(void *state, ails_run *run, int degree, int *customers)
 {
     (void)state;
     const double *demand = run->instance->demand;
-    int seed = ails_random_customer(run), count = 0;
+    int seed = ails_random_center(run), count = 0;
     customers[count++] = seed;
     const int *near = ails_neighbors(run, seed);
     for (int i = 0; i < run->neighbor_count && count < degree; i++) {

@@ -189,13 +189,13 @@ static const ails_parameter parameters[] = {
      .initial = "2",
      .min = 1,
      .max = OPTIONS,
-     .help = "k: how many of its best routes a customer compares. 1 inserts the cheapest first."},
+     .help = "k: how many of its best routes a customer compares; 1 inserts the cheapest first"},
     {.name = "noise",
      .type = AILS_REAL,
      .offset = offsetof(regret, noise),
      .initial = "0",
      .max = 100,
-     .help = "The largest random error in a place's cost, in typical legs."},
+     .help = "the largest random error in a place's cost, in typical legs"},
     {0},
 };
 

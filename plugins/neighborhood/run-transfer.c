@@ -74,7 +74,7 @@ static const ails_parameter parameters[] = {
      .initial = "50",
      .min = 1,
      .max = 1e6,
-     .help = "The most customers in a run."},
+     .help = "the most customers in a run"},
     {0},
 };
 

@@ -1,5 +1,5 @@
-/* Empties whole routes: one drawn at random, then those that pass nearest to it, while that brings
- * the count closer to the degree. */
+/* Empties whole routes: that of a random customer, then those that pass nearest, while that
+ * brings the count closer to the degree. */
 #include <ails/plugin.h>
 
 /* Adds the customers of `route`, unless they are chosen already or are too many. */
@@ -17,11 +17,9 @@ static int choose(void *state, ails_run *run, int degree, int *customers)
 {
     (void)state;
     const ails_solution *solution = run->solution;
-    int count = 0;
-    while (count == 0)
-        count = add_route(run, solution->routes[ails_random_below(run, solution->route_count)],
-                          degree, customers, 0);
-    const int *near = ails_neighbors(run, customers[ails_random_below(run, count)]);
+    int center = ails_random_center(run);
+    int count = add_route(run, solution->route_of[center], degree, customers, 0);
+    const int *near = ails_neighbors(run, center);
     for (int i = 0; i < run->neighbor_count && count < degree; i++)
         count = add_route(run, solution->route_of[near[i]], degree, customers, count);
     return count;

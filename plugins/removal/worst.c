@@ -42,7 +42,7 @@ static const ails_parameter parameters[] = {
      .initial = "3",
      .min = 1,
      .max = 1000,
-     .help = "Each customer removed is the worst of so many."},
+     .help = "each customer removed is the worst of so many"},
     {0},
 };
 

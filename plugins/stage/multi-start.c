@@ -1,6 +1,6 @@
 /* Begins again from nothing when the reference has not improved for n + βv iterations, v being the
  * number of routes (Penna, Subramanian and Ochi 2013). The core keeps the best of all starts. */
-#include <ails/plugin.h>
+#include "unassigned.h"
 
 typedef struct starts {
     ails_group *stages;
@@ -11,7 +11,7 @@ typedef struct starts {
 static bool start(void *state, ails_run *run)
 {
     const starts *self = state;
-    return self->stages->count > 0 || ails_fail(run, "needs at least one stage in `stages`");
+    return require(run, self->stages, "stages");
 }
 
 static ails_step restart_if_stalled(void *state, ails_run *run)
@@ -52,19 +52,19 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(starts, stages),
      .initial = "random-insertion, feasibility",
      .kind = AILS_STAGE,
-     .help = "The stages that build a new solution."},
+     .help = "the stages that build a new solution"},
     {.name = "per-customer",
      .type = AILS_REAL,
      .offset = offsetof(starts, per_customer),
      .initial = "1",
      .max = 1e9,
-     .help = "Iterations without improvement, for each customer."},
+     .help = "iterations without improvement, for each customer"},
     {.name = "per-route",
      .type = AILS_REAL,
      .offset = offsetof(starts, per_route),
      .initial = "5",
      .max = 1e9,
-     .help = "β: further iterations, for each route."},
+     .help = "β: further iterations, for each route"},
     {0},
 };
 

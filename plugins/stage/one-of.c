@@ -1,5 +1,5 @@
 /* Runs one stage of several, so that a setup can choose among perturbations. */
-#include <ails/plugin.h>
+#include "unassigned.h"
 
 /* A stage that changes nothing is drawn again, this often at most. */
 enum {
@@ -13,7 +13,7 @@ typedef struct choice {
 static bool start(void *state, ails_run *run)
 {
     const choice *self = state;
-    return self->stages->count > 0 || ails_fail(run, "needs at least one stage in `stages`");
+    return require(run, self->stages, "stages");
 }
 
 static ails_step run_one(void *state, ails_run *run)
@@ -37,7 +37,7 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(choice, stages),
      .initial = "random-exchanges, split-route",
      .kind = AILS_STAGE,
-     .help = "The stages to draw from, by weight."},
+     .help = "the stages to draw from, by weight"},
     {0},
 };
 

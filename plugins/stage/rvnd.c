@@ -155,13 +155,13 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(descent, between),
      .initial = "",
      .kind = AILS_NEIGHBORHOOD,
-     .help = "The neighborhoods for moves between routes."},
+     .help = "the neighborhoods for moves between routes"},
     {.name = "within",
      .type = AILS_GROUP,
      .offset = offsetof(descent, within),
      .initial = "",
      .kind = AILS_NEIGHBORHOOD,
-     .help = "The neighborhoods for moves within a route."},
+     .help = "the neighborhoods for moves within a route"},
     {0},
 };
 

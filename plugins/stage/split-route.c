@@ -1,6 +1,6 @@
 /* Split, a perturbation of Penna, Subramanian and Ochi (2013): the customers of a random route go,
  * in their order, to idle vehicles that are smaller, each drawn at random and filled up. */
-#include <ails/plugin.h>
+#include "unassigned.h"
 
 typedef struct split {
     int *customers;
@@ -9,7 +9,7 @@ typedef struct split {
 static bool start(void *state, ails_run *run)
 {
     split *self = state;
-    self->customers = ails_allocate(run, (size_t)run->instance->customer_count, sizeof(int));
+    self->customers = allocate_customers(run);
     return self->customers != NULL;
 }
 
