@@ -14,6 +14,19 @@ data += support/tap.sh
 
 script += cli/usage.sh
 
+support += support/sample.c support/sample.h support/oracle.c
+support += support/trial.c support/trial.h support/probe.h
+module += search/plugins/probe.so
+program += search/equations
+program += search/moves
+program += search/optimum
+program += search/presets
+program += search/threads
+program += constraints/summaries
+program += constraints/timetable
+script += constraints/messages.sh
+script += constraints/published.sh
+
 AM_DEFAULT_SOURCE_EXT = .c
 AM_CPPFLAGS = -I$(top_srcdir)/include $(JANSSON_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'

@@ -1,0 +1,71 @@
+/* Presets against the enumerated optimum of small random instances. */
+#include "../support/tap.h"
+#include "../support/trial.h"
+
+#include <string.h>
+
+enum {
+    CUSTOMERS = 7,
+    SAMPLES = 6
+};
+
+/* An iteration of `default` is far cheaper than one with a descent. */
+static int iterations(const char *preset, bool optimal)
+{
+    if (strcmp(preset, "default") == 0)
+        return 10000;
+    return optimal ? 1000 : 100;
+}
+
+typedef enum aim {
+    FEASIBLE,
+    OPTIMAL
+} aim;
+
+static void test(const char *preset, aim wanted, int model, unsigned with, const char *what)
+{
+    int met = 0, tried = 0;
+    for (uint64_t seed = 1000 * with + 100 * (unsigned)model; tried < SAMPLES; seed++) {
+        sample *problem = sample_new(seed, CUSTOMERS, with, &sample_models[model]);
+        double optimum = oracle_optimum(problem);
+        if (isfinite(optimum)) {
+            ails_config *config =
+                trial_config_for(problem, preset, iterations(preset, wanted == OPTIMAL));
+            double cost = trial_verdict(
+                problem, trial_solve(problem->instance, config, (ails_options){.seed = seed}));
+            tried++;
+            if (wanted == OPTIMAL ? fabs(cost - optimum) < 1e-6 : isfinite(cost))
+                met++;
+            else
+                tap_note("sample %d: %.4f, but the optimum is %.4f", (int)seed, cost, optimum);
+        }
+        sample_free(problem);
+    }
+    tap_equal(met, SAMPLES, "%s finds %s: %s%s", preset,
+              wanted == OPTIMAL ? "the optimum" : "a feasible plan", sample_models[model].name,
+              what);
+}
+
+static void test_rules(unsigned with, const char *what)
+{
+    test("default", OPTIMAL, 0, with, what);
+    test("ails", FEASIBLE, 0, with, what);
+    test("ils-rvnd", FEASIBLE, 0, with, what);
+}
+
+int main(void)
+{
+    for (int model = 0; model < SAMPLE_MODELS; model++) {
+        test("ails", OPTIMAL, model, 0, "");
+        test("default", OPTIMAL, model, 0, "");
+    }
+    test_rules(WITH_ODD_GEOGRAPHY, " with one-way roads, two depots and open routes");
+    test_rules(WITH_TIME_WINDOWS, " with time windows");
+    test_rules(WITH_ROUTE_LENGTH, " with route limits");
+    test_rules(WITH_SITE_ACCESS, " with site access");
+    test_rules(WITH_EXTRA_LOAD, " with volumes");
+    test_rules(WITH_PICKUPS, " with the pickup example");
+    test_rules(WITH_SHIPPED_RULES, " with all four constraints");
+    test_rules(WITH_SHIPPED_RULES | WITH_ODD_GEOGRAPHY, " with everything at once");
+    return tap_done();
+}

@@ -1,0 +1,71 @@
+/* Every preset, and every plugin that no preset uses, in a checked run on every feature. */
+#include "../support/tap.h"
+#include "../support/trial.h"
+
+#include <glob.h>
+
+enum {
+    CUSTOMERS = 14,
+    ITERATIONS = 40
+};
+
+static const struct {
+    unsigned with;
+    int model;
+} cases[] = {
+    {0, 0},
+    {0, 3},
+    {WITH_ONE_WAY_ROADS, 1},
+    {WITH_TWO_DEPOTS, 2},
+    {WITH_OPEN_ROUTES, 4},
+    {0, SAMPLE_VARIANTS},
+    {WITH_TIME_WINDOWS | WITH_PICKUPS, 0},
+    {WITH_SHIPPED_RULES, 2},
+    {WITH_SHIPPED_RULES | WITH_ODD_GEOGRAPHY, SAMPLE_VARIANTS},
+};
+enum {
+    CASES = sizeof cases / sizeof *cases
+};
+
+/* `setting` may be NULL. */
+static void test(const char *preset, const char *setting, const char *name)
+{
+    int feasible = 0;
+    for (int i = 0; i < CASES; i++) {
+        sample *problem =
+            sample_new((uint64_t)i + 1, CUSTOMERS, cases[i].with, &sample_models[cases[i].model]);
+        ails_config *config = trial_config_for(problem, preset, ITERATIONS);
+        if (setting)
+            trial_set(config, "%s", setting);
+        ails_options options = {.seed = 1, .checked = true};
+        if (isfinite(trial_verdict(problem, trial_solve(problem->instance, config, options))))
+            feasible++;
+        else
+            tap_note("no feasible plan in case %d", i);
+        sample_free(problem);
+    }
+    tap_equal(feasible, CASES, "%s gives feasible plans, checked, on every feature", name);
+}
+
+int main(void)
+{
+    glob_t presets;
+    if (glob(SOURCE_DIR "/conf/*.ini", 0, NULL, &presets) != 0)
+        tap_bail("no presets");
+    for (size_t i = 0; i < presets.gl_pathc; i++)
+        test(presets.gl_pathv[i], NULL, presets.gl_pathv[i] + sizeof SOURCE_DIR);
+    globfree(&presets);
+
+    static const char *const swaps[] = {
+        "search.removal=route",
+        "search.removal=similar-demand",
+        "search.insertion=regret",
+        "search.acceptance=late-acceptance",
+        "search.acceptance=record-to-record",
+        "search.neighborhoods=join-neighbor, or-opt, exchange, swap-star, run-transfer",
+        "search.stages=one-of, rvnd",
+    };
+    for (size_t i = 0; i < sizeof swaps / sizeof *swaps; i++)
+        test("ails", swaps[i], swaps[i]);
+    return tap_done();
+}

@@ -1,0 +1,147 @@
+#include "sample.h"
+#include "tap.h"
+
+#include <stdlib.h>
+
+const sample_model sample_models[SAMPLE_MODELS] = {
+    {"hvrpfd", true, true, true, false}, {"hvrpd", true, false, true, false},
+    {"fsmfd", false, true, true, false}, {"fsmf", false, true, false, false},
+    {"fsmd", false, false, true, false}, {"carrier-tariff", true, true, true, true},
+};
+
+int sample_draw(uint64_t *state, int count)
+{
+    *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+    return (int)((*state >> 33) % (uint64_t)count);
+}
+
+static double between(uint64_t *state, int least, int most)
+{
+    return least + sample_draw(state, most - least + 1);
+}
+
+static void draw_places(sample *problem, uint64_t *state)
+{
+    for (int place = 0; place < problem->places; place++) {
+        bool customer = place < problem->customers;
+        problem->x[place] = customer ? between(state, 0, 100) : between(state, 30, 70);
+        problem->y[place] = customer ? between(state, 0, 100) : between(state, 30, 70);
+        problem->window[place][1] = between(state, 500, 600);
+        if (!customer)
+            continue;
+        problem->demand[place] = between(state, 1, 10);
+        problem->volume[place] = between(state, 1, 20) / 2;
+        problem->pickup[place] = between(state, 0, 12);
+        problem->service[place] = between(state, 0, 15);
+        problem->window[place][0] = between(state, 0, 250);
+        problem->window[place][1] = problem->window[place][0] + between(state, 70, 160);
+    }
+    /* One-way roads need not obey the triangle inequality. */
+    for (int from = 0; from < problem->places; from++)
+        for (int to = 0; to < problem->places; to++) {
+            double stretch = problem->with & WITH_ONE_WAY_ROADS ? between(state, 10, 16) / 10 : 1;
+            problem->distance[from][to] = stretch * hypot(problem->x[from] - problem->x[to],
+                                                          problem->y[from] - problem->y[to]);
+        }
+}
+
+static void draw_fleet(sample *problem, uint64_t *state)
+{
+    problem->speed = between(state, 2, 3) / 2;
+    problem->max_length = between(state, 240, 300);
+    for (int type = 0; type < SAMPLE_TYPES; type++) {
+        ails_vehicle_spec *vehicle = &problem->types[type];
+        vehicle->size = sizeof *vehicle;
+        vehicle->capacity = 8 * type + between(state, 10, 14);
+        vehicle->fixed_cost = 25 * type + between(state, 10, 40);
+        vehicle->rate = 0.25 * type + between(state, 8, 12) / 10;
+        vehicle->count = (int)between(state, 1, 2) + problem->customers / 5;
+        vehicle->depot = problem->customers + type % (problem->places - problem->customers);
+        vehicle->open = problem->with & WITH_OPEN_ROUTES && type != 2;
+        problem->max_duration[type] = between(state, 200, 320);
+        problem->max_distance[type] = between(state, 170, 260);
+        problem->max_stops[type] = between(state, 2, 5);
+        problem->max_volume[type] = between(state, 10, 22);
+        for (int place = 0; place < problem->places; place++)
+            problem->allowed[type][place] = place % SAMPLE_TYPES == type || sample_draw(state, 3);
+    }
+}
+
+static void add_rules(const sample *problem, ails_builder *builder)
+{
+    if (problem->with & (WITH_TIME_WINDOWS | WITH_ROUTE_LENGTH))
+        ails_add_data(builder, "service_time", AILS_PER_NODE, 1, problem->service);
+    if (problem->with & WITH_TIME_WINDOWS) {
+        ails_add_data(builder, "time_window", AILS_PER_NODE, 2, (const double *)problem->window);
+        ails_add_data(builder, "vehicles_max_duration", AILS_PER_TYPE, 1, problem->max_duration);
+        ails_add_data(builder, "speed", AILS_WHOLE, 1, &problem->speed);
+    }
+    if (problem->with & WITH_ROUTE_LENGTH) {
+        ails_add_data(builder, "distance", AILS_WHOLE, 1, &problem->max_length);
+        ails_add_data(builder, "vehicles_max_distance", AILS_PER_TYPE, 1, problem->max_distance);
+        ails_add_data(builder, "vehicles_max_stops", AILS_PER_TYPE, 1, problem->max_stops);
+    }
+    if (problem->with & WITH_SITE_ACCESS) {
+        double allowed[SAMPLE_TYPES * SAMPLE_PLACES];
+        for (int i = 0; i < SAMPLE_TYPES * problem->places; i++)
+            allowed[i] = problem->allowed[i / problem->places][i % problem->places];
+        ails_add_data(builder, "vehicles_allowed_clients", AILS_PER_TYPE_NODE, 0, allowed);
+    }
+    if (problem->with & WITH_EXTRA_LOAD) {
+        ails_add_data(builder, "volume", AILS_PER_NODE, 1, problem->volume);
+        ails_add_data(builder, "vehicles_volume", AILS_PER_TYPE, 1, problem->max_volume);
+    }
+    if (problem->with & WITH_PICKUPS)
+        ails_add_data(builder, "pickup", AILS_PER_NODE, 1, problem->pickup);
+}
+
+static ails_instance *build(const sample *problem)
+{
+    ails_builder *builder = ails_builder_new();
+    bool roads = problem->with & WITH_ONE_WAY_ROADS;
+    for (int place = 0; place < problem->places; place++) {
+        if (place < problem->customers)
+            ails_add_customer(builder, NULL, problem->demand[place]);
+        else
+            ails_add_depot(builder, NULL);
+        if (!roads)
+            ails_set_position(builder, place, problem->x[place], problem->y[place]);
+    }
+    if (roads) {
+        double matrix[SAMPLE_PLACES * SAMPLE_PLACES];
+        for (int i = 0; i < problem->places * problem->places; i++)
+            matrix[i] = problem->distance[i / problem->places][i % problem->places];
+        ails_set_matrix(builder, matrix);
+    }
+    for (int type = 0; type < SAMPLE_TYPES; type++)
+        ails_add_vehicle_type(builder, &problem->types[type]);
+    add_rules(problem, builder);
+    ails_error error;
+    ails_instance *instance = ails_build(builder, &error);
+    if (!instance)
+        tap_bail("%s", error.message);
+    return instance;
+}
+
+sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_model *model)
+{
+    sample *problem = calloc(1, sizeof *problem);
+    if (!problem)
+        tap_bail("out of memory");
+    problem->seed = seed;
+    problem->with = with;
+    problem->model = model;
+    problem->customers = customers;
+    problem->places = customers + (with & WITH_TWO_DEPOTS ? 2 : 1);
+    uint64_t state = seed * UINT64_C(0x9e3779b97f4a7c15);
+    draw_places(problem, &state);
+    draw_fleet(problem, &state);
+    problem->instance = build(problem);
+    return problem;
+}
+
+void sample_free(sample *problem)
+{
+    ails_instance_free(problem->instance);
+    free(problem);
+}

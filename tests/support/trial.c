@@ -1,0 +1,72 @@
+#include "trial.h"
+#include "tap.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+ails_config *trial_config(const char *preset, int iterations)
+{
+    ails_error error = {"out of memory"};
+    ails_config *config = ails_config_new();
+    if (!config || !ails_config_add_plugins(config, BUILD_DIR "/plugins/examples", &error) ||
+        !ails_config_read(config, preset, &error))
+        tap_bail("%s", error.message);
+    ails_config_clear_stop(config);
+    trial_set(config, "stop.max-iterations=%d", iterations);
+    return config;
+}
+
+ails_config *trial_config_for(const sample *problem, const char *preset, int iterations)
+{
+    ails_config *config = trial_config(preset, iterations);
+    trial_set(config, "problem.cost-model=%s", problem->model->name);
+    if (problem->with & WITH_PICKUPS)
+        trial_set(config, "problem.constraints=%s, pickup-delivery",
+                  ails_config_get(config, "problem.constraints"));
+    return config;
+}
+
+void trial_set(ails_config *config, const char *format, ...)
+{
+    char assignment[512];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(assignment, sizeof assignment, format, arguments);
+    va_end(arguments);
+    ails_error error;
+    if (!ails_config_set(config, assignment, &error))
+        tap_bail("%s", error.message);
+}
+
+void trial_attach(ails_config *config, const probe *target)
+{
+    ails_error error;
+    if (!ails_config_add_plugins(config, BUILD_DIR "/tests/search/plugins/probe.so", &error))
+        tap_bail("%s", error.message);
+    trial_set(config, "stage.probe.address=%p", (const void *)target);
+}
+
+ails_result *trial_solve(const ails_instance *instance, ails_config *config, ails_options options)
+{
+    ails_error error;
+    options.size = sizeof options;
+    ails_result *result = ails_solve(instance, config, &options, &error);
+    if (!result)
+        tap_bail("%s", error.message);
+    ails_config_free(config);
+    return result;
+}
+
+double trial_verdict(const sample *problem, ails_result *result)
+{
+    double cost = INFINITY;
+    if (result->status == AILS_FEASIBLE) {
+        cost = oracle_plan_cost(problem, result->plan);
+        if (fabs(cost - result->cost) > 1e-6) {
+            tap_note("the plan is said to cost %.6f, but costs %.6f", result->cost, cost);
+            cost = NAN;
+        }
+    }
+    ails_result_free(result);
+    return cost;
+}
