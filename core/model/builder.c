@@ -1,5 +1,6 @@
 /* Collects the parts of an instance, and checks each as it arrives. */
 #include "io/words.h"
+#include "model/array.h"
 #include "model/model.h"
 
 #include <ails/text.h>
@@ -25,23 +26,26 @@ bool builder_fail(ails_builder *builder, const char *format, ...)
     return ails_error_set(&builder->error, builder->file, builder->line, "%s", cause);
 }
 
-void *builder_allocate(ails_builder *builder, pool *memory, size_t count, size_t size)
+void *builder_allocate(ails_builder *builder, arena *memory, size_t count, size_t size)
 {
-    void *block = pool_allocate(memory, count, size);
+    void *block = arena_allocate(memory, count, size);
     if (!block)
         builder_fail(builder, "out of memory");
     return block;
 }
 
+static const char *keep_bytes(ails_builder *builder, const char *text)
+{
+    size_t size = strlen(text) + 1;
+    char *copy = builder_allocate(builder, &builder->built->memory, size, 1);
+    return copy ? memcpy(copy, text, size) : "";
+}
+
 const char *builder_keep(ails_builder *builder, const char *text)
 {
-    size_t length = strlen(text);
-    if (!is_utf8(text, length)) {
+    if (!is_utf8(text, strlen(text)))
         builder_fail(builder, "a name is not valid UTF-8");
-        return "";
-    }
-    char *copy = builder_allocate(builder, &builder->built->memory, length + 1, 1);
-    return copy ? memcpy(copy, text, length) : "";
+    return keep_bytes(builder, text);
 }
 
 bool builder_check_amount(ails_builder *builder, double amount, const char *what, const char *owner)
@@ -75,7 +79,7 @@ void ails_builder_free(ails_builder *builder)
     if (!builder)
         return;
     ails_instance_free((ails_instance *)builder->built);
-    pool_free(&builder->scratch);
+    arena_free(&builder->scratch);
     free(builder);
 }
 
@@ -149,6 +153,8 @@ void ails_set_metric(ails_builder *builder, ails_metric metric)
     if ((unsigned)metric > AILS_GREAT_CIRCLE)
         builder_fail(builder, "there is no metric %d", (int)metric);
     builder->built->view.metric = metric;
+    if (metric != AILS_MATRIX)
+        builder->built->globe = metric == AILS_GREAT_CIRCLE;
 }
 
 void ails_set_rounded(ails_builder *builder, bool rounded)
@@ -284,9 +290,8 @@ void builder_add_data(ails_builder *builder, const char *name, const char *spell
                         .columns = columns,
                         .spelling = builder_keep(builder, spelling),
                         .line = builder->line};
-    /* A path need not be UTF-8. */
     if (builder->file)
-        data->file = pool_text(&built->memory, builder->file, strlen(builder->file));
+        data->file = keep_bytes(builder, builder->file);
     place_data(builder, data, values);
     built->data[built->data_count++] = data;
 }

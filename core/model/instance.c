@@ -107,7 +107,7 @@ void ails_instance_free(ails_instance *instance)
     model *whole = (model *)instance;
     if (!whole)
         return;
-    pool_free(&whole->memory);
+    arena_free(&whole->memory);
     free(whole->places);
     free(whole);
 }

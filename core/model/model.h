@@ -2,7 +2,7 @@
 #ifndef AILS_CORE_MODEL_H
 #define AILS_CORE_MODEL_H
 
-#include "model/pool.h"
+#include "search/arena.h"
 
 #include <ails/builder.h>
 
@@ -24,7 +24,7 @@ typedef struct place_info {
 
 typedef struct model {
     ails_instance view;
-    pool memory;
+    arena memory;
     place_info *places;
     int *node_place;
     ails_data *data[MAX_NAMED_DATA];
@@ -32,11 +32,12 @@ typedef struct model {
     int *vehicle_type; /* by vehicle, where the input lists single ones */
     int vehicle_count;
     bool clock; /* times are minutes after midnight */
+    bool globe; /* positions are longitude and latitude, even if a matrix gives the distances */
 } model;
 
 struct ails_builder {
     model *built;
-    pool scratch;
+    arena scratch;
     int place_count;
     ails_vehicle_spec types[AILS_MAX_TYPES];
     const double *distances; /* by place; it must last until ails_build */
@@ -74,8 +75,8 @@ int node_of_visit(const ails_instance *instance, double visit);
 /* Records the builder's first fault, at its file and line. Returns false. */
 bool builder_fail(ails_builder *builder, const char *format, ...) AILS_PRINTF(2, 3);
 
-/* Zeroed memory from one of the builder's two pools; NULL, with the builder failed, if none. */
-void *builder_allocate(ails_builder *builder, pool *memory, size_t count, size_t size);
+/* Zeroed memory from one of the builder's two arenas; NULL, with the builder failed, if none. */
+void *builder_allocate(ails_builder *builder, arena *memory, size_t count, size_t size);
 
 /* A copy that lasts as long as the instance; "" after a fault. */
 const char *builder_keep(ails_builder *builder, const char *text);

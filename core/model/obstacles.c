@@ -122,7 +122,7 @@ static int compare_demand(const void *left, const void *right)
 static bool find_crowding(const ails_instance *instance, const int *vehicles, ails_error *reason)
 {
     int count = instance->customer_count;
-    sized_customer *sorted = calloc((size_t)count, sizeof *sorted);
+    sized_customer *sorted = calloc((unsigned)count, sizeof *sorted);
     if (!sorted)
         return false; /* no proof; the search will report the lack of memory */
     for (int node = 0; node < count; node++)

@@ -1,0 +1,89 @@
+/* `ails check` */
+#include "plan_files.h"
+#include "summary.h"
+
+/* Published costs are rounded to two decimals, and some also round each leg to three. */
+static bool agree(double stated, double cost, const ails_plan *plan)
+{
+    double legs = plan->route_count ? plan->first[plan->route_count] + plan->route_count : 0;
+    return fabs(stated - cost) <= 0.0051 + 1e-9 * cost + 0.0005 * legs;
+}
+
+static void print_stated_cost(FILE *stream, double stated, const ails_result *result)
+{
+    if (isnan(stated) || fabs(stated - result->cost) <= 0.0051 + 1e-9 * result->cost)
+        return;
+    fprintf(stream, "The stated cost, %.15g, differs from the true cost, %.2f", stated,
+            result->cost);
+    double factor =
+        stated > 0 && result->cost > 0 ? pow(10, round(log10(stated / result->cost))) : 1;
+    if (factor != 1 && (agree(stated / factor, result->cost, result->plan) ||
+                        fabs(stated - factor * result->cost) <= 0.0051))
+        fprintf(stream, ": it is scaled by %g.\n", factor);
+    else
+        fputs("; was it found with another --variant or --round?\n", stream);
+}
+
+static bool report(const cli_arguments *arguments, const ails_instance *instance,
+                   const ails_result *result, double stated, ails_error *error)
+{
+    if (cli_has(arguments, "json")) {
+        print_stated_cost(stderr, stated, result);
+        return save_result("-", ails_write_json, instance, result, error);
+    }
+    ails_output *output = ails_output_open("-", error);
+    if (!output)
+        return false;
+    print_instance(output->stream, instance);
+    print_plan(output->stream, instance, result);
+    print_stated_cost(output->stream, stated, result);
+    if (result->status == AILS_FEASIBLE)
+        fputs("The solution is feasible.\n", output->stream);
+    else
+        fprintf(output->stream, "The solution is not feasible, with %d violation%s:\n",
+                result->fault_count, result->fault_count == 1 ? "" : "s");
+    for (int i = 0; i < result->fault_count; i++)
+        fprintf(output->stream, "  %s\n", result->faults[i]);
+    return ails_output_close(output, error);
+}
+
+static int run(const cli_arguments *arguments)
+{
+    ails_error error;
+    double stated = NAN;
+    ails_config *config = cli_config(arguments, NULL, &error);
+    bool ready = config && check_files(arguments, "-", &error);
+    ails_instance *instance = ready ? load_instance(arguments, &error) : NULL;
+    ails_plan *plan =
+        instance ? ails_read_solution(arguments->operands[1], instance, &stated, &error) : NULL;
+    ails_result *result = plan ? ails_check(instance, config, plan, &error) : NULL;
+    int status = CLI_BAD_INPUT;
+    if (!result || !report(arguments, instance, result, stated, &error))
+        cli_fail("%s", error.message);
+    else if (save_views(arguments, instance, result))
+        status = result->status == AILS_FEASIBLE ? CLI_SUCCESS : CLI_FAILURE;
+    ails_result_free(result);
+    ails_plan_free(plan);
+    ails_instance_free(instance);
+    ails_config_free(config);
+    return status;
+}
+
+static const cli_option options[] = {PLAN_FILE_OPTIONS, {0}};
+
+const cli_command check_command = {
+    .name = "check",
+    .operands = "INSTANCE SOLUTION",
+    .min_operands = 2,
+    .max_operands = 2,
+    .summary = "Recompute a solution's cost, and list every rule that it breaks",
+    .details =
+        "SOLUTION is a VRPLIB solution, or the output of --json.\n"
+        "Exit status: 0 it is feasible, whatever cost it states; 1 it is not; 2 bad input.\n",
+    .examples = "ails check demo.vrp demo.sol\n"
+                "ails check demo.vrp demo.sol --variant fsmf --plot demo.svg\n"
+                "ails check stops.csv plan.sol --fleet fleet.csv --sheet routes.csv\n",
+    .options = options,
+    .shared = CLI_CONFIG_OPTIONS,
+    .run = run,
+};

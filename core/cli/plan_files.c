@@ -1,0 +1,154 @@
+#include "plan_files.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool is_standard(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+static bool find_file(const char *path, int standard, struct stat *status)
+{
+    return (is_standard(path) ? fstat(standard, status) : stat(path, status)) == 0;
+}
+
+static bool same_node(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* Whatever links lead to it. Devices and pipes have no contents to lose. */
+static bool same_file(const char *output, const char *other, int other_standard)
+{
+    struct stat a, b;
+    return find_file(output, STDOUT_FILENO, &a) && find_file(other, other_standard, &b) &&
+           S_ISREG(a.st_mode) && same_node(&a, &b);
+}
+
+/* Returns the name within the folder, or NULL. */
+static const char *find_folder(const char *path, struct stat *status)
+{
+    const char *slash = strrchr(path, '/');
+    const char *name = slash ? slash + 1 : path;
+    char folder[PATH_MAX];
+    snprintf(folder, sizeof folder, "%.*s.", (int)(name - path), path);
+    return stat(folder, status) == 0 ? name : NULL;
+}
+
+static bool same_output(const char *one, const char *other)
+{
+    struct stat a, b;
+    if (!is_standard(one) && stat(one, &a) == 0)
+        return same_file(one, other, STDOUT_FILENO);
+    const char *first = find_folder(one, &a);
+    const char *second = find_folder(other, &b);
+    return same_file(one, other, STDOUT_FILENO) ||
+           (first && second && same_node(&a, &b) && strcmp(first, second) == 0);
+}
+
+/* The files that the command reads, from index 0 until NULL. */
+static const char *input_at(const cli_arguments *arguments, int index)
+{
+    static const char *const options[] = {"fleet",   "matrix", "durations",
+                                          "initial", "config", "plugin-dir"};
+    if (index < arguments->operand_count)
+        return arguments->operands[index];
+    index -= arguments->operand_count;
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++)
+        for (int given = 0; cli_text_at(arguments, options[i], given); given++)
+            if (index-- == 0)
+                return cli_text_at(arguments, options[i], given);
+    return NULL;
+}
+
+static bool check_output(const cli_arguments *arguments, const char *path, ails_error *error)
+{
+    for (int i = 0; input_at(arguments, i); i++)
+        if (same_file(path, input_at(arguments, i), STDIN_FILENO))
+            return ails_error_set(
+                error, is_standard(path) ? "standard output" : path, 0,
+                "this is an input file, which is never overwritten; choose another name");
+    return ails_output_check(path, NULL, error);
+}
+
+bool check_files(const cli_arguments *arguments, const char *main_output, ails_error *error)
+{
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    int piped = 0;
+    for (int i = 0; input_at(arguments, i); i++)
+        piped += is_standard(input_at(arguments, i));
+    if (piped > 1)
+        return ails_error_set(error, NULL, 0, "only one file can come from standard input");
+    const char *outputs[] = {main_output, cli_text(arguments, "sheet"), cli_text(arguments, "plot"),
+                             cli_text(arguments, "trace")};
+    for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++) {
+        if (outputs[i] && !check_output(arguments, outputs[i], error))
+            return false;
+        for (size_t j = 0; j < i && outputs[i]; j++)
+            if (outputs[j] && same_output(outputs[i], outputs[j]))
+                return ails_error_set(error,
+                                      is_standard(outputs[i]) ? "standard output" : outputs[i], 0,
+                                      "two outputs would go here; give each a file of its own");
+    }
+    return true;
+}
+
+void print_notice(void *context, const char *message)
+{
+    (void)context;
+    fprintf(stderr, "ails: note: %s\n", message);
+}
+
+ails_instance *load_instance(const cli_arguments *arguments, ails_error *error)
+{
+    ails_read_options options = {.size = sizeof options,
+                                 .fleet = cli_text(arguments, "fleet"),
+                                 .matrix = cli_text(arguments, "matrix"),
+                                 .durations = cli_text(arguments, "durations"),
+                                 .speed = cli_number(arguments, "speed", 0),
+                                 .notice = print_notice};
+    const char *rounding = cli_text(arguments, "round");
+    if (rounding && strcmp(rounding, "none") != 0 && strcmp(rounding, "nearest") != 0) {
+        ails_error_set(error, NULL, 0, "--round is none or nearest, not \"%s\"", rounding);
+        return NULL;
+    }
+    if (rounding)
+        options.rounding = strcmp(rounding, "none") == 0 ? AILS_ROUND_NONE : AILS_ROUND_NEAREST;
+    return ails_read_instance(arguments->operands[0], &options, error);
+}
+
+bool save_result(const char *path, result_writer *write, const ails_instance *instance,
+                 const ails_result *result, ails_error *error)
+{
+    ails_output *output = ails_output_open(path, error);
+    if (!output)
+        return false;
+    if (write(output->stream, instance, result, error))
+        return ails_output_close(output, error);
+    ails_output_discard(output);
+    return false;
+}
+
+bool save_views(const cli_arguments *arguments, const ails_instance *instance,
+                const ails_result *result)
+{
+    static const struct {
+        const char *option;
+        result_writer *write;
+    } views[] = {{"sheet", ails_write_route_sheet}, {"plot", ails_write_svg}};
+    bool saved = true;
+    for (size_t i = 0; i < sizeof views / sizeof *views && result->plan; i++) {
+        const char *path = cli_text(arguments, views[i].option);
+        ails_error error;
+        if (path && !save_result(path, views[i].write, instance, result, &error)) {
+            cli_fail("%s", error.message);
+            saved = false;
+        }
+    }
+    return saved;
+}

@@ -1,0 +1,41 @@
+/* What `solve` and `check` share: reading the instance, and writing a result in its forms. */
+#ifndef AILS_CLI_PLAN_FILES_H
+#define AILS_CLI_PLAN_FILES_H
+
+#include "cli.h"
+
+#include <ails/io.h>
+
+/* clang-format off */
+#define PLAN_FILE_OPTIONS \
+    {"fleet", 0, "FILE.csv", "the vehicle types for a CSV table of stops"}, \
+    {"matrix", 0, "FILE.csv", "the distances between those stops"}, \
+    {"durations", 0, "FILE.csv", "the driving times between those stops"}, \
+    {"speed", 0, "V", "distance per unit of time; per hour with clock times", CLI_REAL, 1e-12, 1e12}, \
+    {"round", 0, "none|nearest", "how to round distances, in place of the format's rule"}, \
+    {"json", 0, NULL, "give the result as JSON"}, \
+    {"sheet", 0, "FILE.csv", "write a route sheet, with a row for each stop"}, \
+    {"plot", 0, "FILE.svg", "draw the routes"}
+/* clang-format on */
+
+typedef bool result_writer(FILE *stream, const ails_instance *instance, const ails_result *result,
+                           ails_error *error);
+
+/* Whether every file to write can be written, and is neither an input nor another output. It also
+ * makes a closed pipe or a file size limit an error, where it would be a fatal signal. */
+bool check_files(const cli_arguments *arguments, const char *main_output, ails_error *error);
+
+/* The first operand. */
+ails_instance *load_instance(const cli_arguments *arguments, ails_error *error);
+
+bool save_result(const char *path, result_writer *write, const ails_instance *instance,
+                 const ails_result *result, ails_error *error);
+
+/* Writes --sheet and --plot, if there is a plan. False after printing the cause of a failure. */
+bool save_views(const cli_arguments *arguments, const ails_instance *instance,
+                const ails_result *result);
+
+/* For the library's notices; `context` is not used. */
+void print_notice(void *context, const char *message);
+
+#endif

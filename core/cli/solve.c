@@ -1,0 +1,159 @@
+/* `ails solve` */
+#include "summary.h"
+#include "watch.h"
+
+#include <string.h>
+#include <unistd.h>
+
+static bool write_solution(FILE *stream, const ails_instance *instance, const ails_result *result,
+                           ails_error *error)
+{
+    return ails_write_solution(stream, instance, result->plan, result->cost, error);
+}
+
+static bool write_trace(FILE *stream, const ails_instance *instance, const ails_result *result,
+                        ails_error *error)
+{
+    (void)instance;
+    (void)error;
+    ails_write_trace(stream, result);
+    return true;
+}
+
+static const char *output_path(const cli_arguments *arguments)
+{
+    return cli_has(arguments, "output") ? cli_text(arguments, "output") : "-";
+}
+
+static bool has_stop_option(const cli_arguments *arguments)
+{
+    for (const cli_given *given = arguments->given;
+         given < arguments->given + arguments->given_count; given++) {
+        const char *name = given->option->name;
+        if (strstr(name, "iterations") || strstr(name, "seconds") ||
+            strcmp(name, "time-limit") == 0 ||
+            (strcmp(name, "set") == 0 && strncmp(given->text, "stop.", 5) == 0))
+            return true;
+    }
+    return false;
+}
+
+/* A plan that cannot go to its file goes to standard output instead, so as not to be lost. */
+static bool save_solution(const char *path, const watch *state, const ails_result *result)
+{
+    ails_error error;
+    if (save_result(path, state->write, state->instance, result, &error))
+        return true;
+    cli_fail("%s", error.message);
+    if (strcmp(path, "-") != 0 && save_result("-", state->write, state->instance, result, &error))
+        cli_fail("the solution went to standard output instead");
+    return false;
+}
+
+static int deliver(const cli_arguments *arguments, const watch *state, const ails_result *result)
+{
+    bool saved = true;
+    if (result->plan || cli_has(arguments, "json"))
+        saved = save_solution(output_path(arguments), state, result);
+    saved &= save_views(arguments, state->instance, result);
+    ails_error error;
+    const char *trace = cli_text(arguments, "trace");
+    if (trace && !save_result(trace, write_trace, state->instance, result, &error)) {
+        cli_fail("%s", error.message);
+        saved = false;
+    }
+    if (!cli_has(arguments, "quiet")) {
+        if (result->plan)
+            print_plan(stderr, state->instance, result);
+        print_ending(stderr, result, !has_stop_option(arguments));
+    }
+    if (cli_has(arguments, "stats"))
+        print_statistics(stderr, result);
+    for (int i = 0; i < result->fault_count; i++)
+        cli_fail("%s%s", result->status == AILS_IMPOSSIBLE ? "proved impossible: " : "",
+                 result->faults[i]);
+    if (!saved)
+        return CLI_BAD_INPUT;
+    return result->status == AILS_FEASIBLE ? CLI_SUCCESS : CLI_FAILURE;
+}
+
+static int search(const cli_arguments *arguments, const ails_config *config,
+                  const ails_instance *instance, double began)
+{
+    ails_error error;
+    bool replaceable;
+    if (!ails_output_check(output_path(arguments), &replaceable, &error))
+        return cli_fail("%s", error.message);
+    const char *initial_path = cli_text(arguments, "initial");
+    ails_plan *initial =
+        initial_path ? ails_read_solution(initial_path, instance, NULL, &error) : NULL;
+    if (initial_path && !initial)
+        return cli_fail("%s", error.message);
+    bool quiet = cli_has(arguments, "quiet");
+    if (!quiet)
+        print_instance(stderr, instance);
+    watch state = {.instance = instance,
+                   .config = config,
+                   .path = replaceable ? output_path(arguments) : NULL,
+                   .write = cli_has(arguments, "json") ? ails_write_json : write_solution,
+                   .live = !quiet && isatty(STDERR_FILENO)};
+    ails_options options = {.size = sizeof options,
+                            .seed = (uint64_t)cli_number(arguments, "seed", 1),
+                            .threads = (int)cli_number(arguments, "threads", 1),
+                            .checked = cli_has(arguments, "checked"),
+                            .seconds_spent = watch_seconds() - began,
+                            .initial = initial};
+    ails_result *result = watch_solve(&state, &options, &error);
+    int status = result ? deliver(arguments, &state, result) : cli_fail("%s", error.message);
+    ails_result_free(result);
+    ails_plan_free(initial);
+    return status;
+}
+
+static int run(const cli_arguments *arguments)
+{
+    double began = watch_seconds();
+    ails_error error;
+    ails_config *config = cli_config(arguments, NULL, &error);
+    ails_instance *instance = NULL;
+    if (config && ails_config_check(config, &error) &&
+        check_files(arguments, output_path(arguments), &error))
+        instance = load_instance(arguments, &error);
+    int status =
+        instance ? search(arguments, config, instance, began) : cli_fail("%s", error.message);
+    ails_instance_free(instance);
+    ails_config_free(config);
+    return status;
+}
+
+static const cli_option options[] = {
+    {"output", 'o', "FILE", "keep the best solution here, not on standard output"},
+    {"seed", 0, "N", "for the random numbers; 1 unless given", CLI_INTEGER, 0, 9007199254740991.0},
+    {"threads", 0, "N", "searches that cooperate; 1 unless given", CLI_INTEGER, 1, 256},
+    {"initial", 0, "FILE", "continue from this solution, even if partial or infeasible"},
+    PLAN_FILE_OPTIONS,
+    {"trace", 0, "FILE.csv", "write the costs over time"},
+    {"stats", 0, NULL, "show each component's calls, time and successes"},
+    {"checked", 0, NULL, "verify every component's work, and name one at fault; slow"},
+    {"quiet", 'q', NULL, "show no progress and no summary"},
+    {0},
+};
+
+const cli_command solve_command = {
+    .name = "solve",
+    .operands = "INSTANCE",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "Find routes for an instance",
+    .details =
+        "INSTANCE is VRPLIB, a CSV table of stops, or in the format of Solomon, Taillard or\n"
+        "Prins; - is standard input. Ctrl-C stops the search and gives the best plan so far.\n"
+        "Exit status: 0 a feasible plan, 1 none exists or none was found, 2 bad input.\n",
+    .examples = "ails solve demo.vrp\n"
+                "ails solve demo.vrp --time-limit 60 -o demo.sol --plot demo.svg\n"
+                "ails solve stops.csv --fleet fleet.csv --sheet routes.csv\n"
+                "ails solve demo.vrp -c ails --variant fsmf --seed 7 --stats\n",
+    .options = options,
+    .shared = CLI_CONFIG_OPTIONS | CLI_STOP_OPTIONS,
+    .run = run,
+};

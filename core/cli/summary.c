@@ -1,0 +1,118 @@
+#include "summary.h"
+
+#include <ails/config.h>
+#include <ails/text.h>
+#include <string.h>
+
+static const char *plural(long long count)
+{
+    return count == 1 ? "" : "s";
+}
+
+/* Pads by letters, not bytes. Control characters in a name must not reach the terminal. */
+static void print_name(FILE *stream, const char *name, int width)
+{
+    for (; *name; name++) {
+        fputc((unsigned char)*name < ' ' ? ' ' : *name, stream);
+        width -= (*name & 0xc0) != 0x80;
+    }
+    fprintf(stream, "%*s", width > 0 ? width : 0, "");
+}
+
+void print_instance(FILE *stream, const ails_instance *instance)
+{
+    static const char *const metrics[] = {
+        [AILS_EUCLIDEAN] = "Euclidean distances",
+        [AILS_MATRIX] = "distances from a matrix",
+        [AILS_EUCLIDEAN_CEILING] = "Euclidean distances, rounded up",
+        [AILS_MANHATTAN] = "Manhattan distances",
+        [AILS_TSPLIB_GEO] = "GEO distances, rounded as TSPLIB defines them",
+        [AILS_TSPLIB_ATT] = "ATT distances, rounded as TSPLIB defines them",
+        [AILS_GREAT_CIRCLE] = "great-circle kilometres"};
+    const char *metric = metrics[instance->metric];
+    const char *rounding = instance->rounded ? ", rounded to the nearest integer" : ", exact";
+    print_name(stream, instance->name, 0);
+    fprintf(stream, ": %d customer%s, ", instance->customer_count,
+            plural(instance->customer_count));
+    if (instance->depot_count > 1)
+        fprintf(stream, "%d depots, ", instance->depot_count);
+    fprintf(stream, "%d vehicle type%s; %s%s\n", instance->type_count, plural(instance->type_count),
+            metric, strchr(metric, ',') ? "" : rounding);
+}
+
+static void print_type(FILE *stream, const ails_instance *instance, const ails_result *result,
+                       int type, int width)
+{
+    int used = 0;
+    double load = 0;
+    double distance = 0;
+    double cost = 0;
+    for (int route = 0; route < result->plan->route_count; route++)
+        if (result->plan->type[route] == type) {
+            used++;
+            load += result->route_load[route];
+            distance += result->route_distance[route];
+            cost += result->route_cost[route];
+        }
+    double capacity = instance->types[type]->capacity;
+    int available = result->vehicles[type];
+    fputs("  ", stream);
+    print_name(stream, instance->types[type]->name, width);
+    fprintf(stream, " %9s %6d %9s", ails_format_decimals(capacity, 0, 6).text, used,
+            available == AILS_UNLIMITED ? "any" : ails_format_number(available).text);
+    if (used)
+        fprintf(stream, " %5.0f%% %12.2f %13.2f", capacity > 0 ? 100 * load / (used * capacity) : 0,
+                distance, cost);
+    fputc('\n', stream);
+}
+
+void print_plan(FILE *stream, const ails_instance *instance, const ails_result *result)
+{
+    int routes = result->plan->route_count;
+    fprintf(stream, "Cost %.2f with %d route%s, by the cost model %s\n", result->cost, routes,
+            plural(routes), result->cost_model);
+    int width = 4;
+    for (int type = 0; type < instance->type_count; type++)
+        width = (int)fmax(width, (double)strnlen(instance->types[type]->name, 30));
+    fprintf(stream, "  %-*s %9s %6s %9s %6s %12s %13s\n", width, "type", "capacity", "used",
+            "available", "full", "distance", "cost");
+    for (int type = 0; type < instance->type_count; type++)
+        print_type(stream, instance, result, type, width);
+}
+
+void print_ending(FILE *stream, const ails_result *result, bool own_rule)
+{
+    static const char *const reasons[] = {[AILS_TIME_LIMIT] = "at the time limit",
+                                          [AILS_ITERATION_LIMIT] = "at the iteration limit",
+                                          [AILS_STALLED] = "for lack of progress",
+                                          [AILS_CANCELLED] = "on request"};
+    if (result->stop_reason == AILS_NOT_SEARCHED)
+        return;
+    fprintf(stream, "Stopped %s, after %lld iteration%s and %.2f seconds.\n",
+            reasons[result->stop_reason], (long long)result->iterations, plural(result->iterations),
+            result->seconds);
+    if (own_rule && result->stop_reason != AILS_CANCELLED)
+        fprintf(stream, "To search longer, add for example --time-limit %.0f\n",
+                10 * fmax(1, ceil(result->seconds)));
+}
+
+void print_statistics(FILE *stream, const ails_result *result)
+{
+    int width = 9;
+    for (int i = 0; i < result->statistics_count; i++)
+        width = (int)fmax(width, (double)strlen(result->statistics[i]->label));
+    fprintf(stream, "  %-12s %-*s %12s %9s %11s %9s\n", "kind", width, "component", "calls",
+            "seconds", "successes", "new bests");
+    for (ails_kind kind = 0; ails_kind_name(kind); kind++)
+        for (int i = 0; i < result->statistics_count; i++) {
+            const ails_statistics *use = result->statistics[i];
+            if (use->kind == kind)
+                fprintf(stream, "  %-12s %-*s %12lld %9.3f %11lld %9lld\n", ails_kind_name(kind),
+                        width, use->label, (long long)use->calls, use->seconds,
+                        (long long)use->successes, (long long)use->new_bests);
+        }
+    const int64_t *outcomes = result->outcomes;
+    fprintf(stream, "Iterations: %lld new best, %lld better, %lld accepted, %lld rejected\n",
+            (long long)outcomes[AILS_NEW_BEST], (long long)outcomes[AILS_BETTER],
+            (long long)outcomes[AILS_ACCEPTED], (long long)outcomes[AILS_REJECTED]);
+}

@@ -1,0 +1,301 @@
+/* The nodes, distances and named data of a VRPLIB file. */
+#include "io/vrplib.h"
+
+#include <string.h>
+
+/* Values of TYPE that say no more than the file's sections do. */
+static const char plain_types[] =
+    "cvrp|vrp|acvrp|dcvrp|dvrp|adcvrp|hvrp|hfvrp|hcvrp|hfcvrp|hvrpfd|hvrpd|fsm|fsmvrp|fsmf|fsmd|"
+    "fsmfd|"
+    "mdvrp|mdcvrp|mdhvrp|mdhfvrp|vrptw|cvrptw|hvrptw|hfvrptw|mdvrptw|sdvrptw";
+static const char open_types[] = "ovrp|covrp|ocvrp|ovrptw|hfovrp|mdovrp";
+
+static bool read_dimension(vrplib *file, const rows *listed)
+{
+    entry *dimension = find_entry(file, "dimension");
+    double number = listed->count;
+    long line = dimension ? dimension->line : 0;
+    if ((dimension && !entry_number(file, dimension, &number)) ||
+        !to_count(file->input, line, number, AILS_MAX_CUSTOMERS + AILS_MAX_DEPOTS, "DIMENSION",
+                  &file->dimension))
+        return false;
+    if (file->dimension == 0)
+        return fail_at(file->input, line, "DIMENSION counts the depot, so it is at least 1");
+    file->base = lowest_id(listed->at, listed->count);
+    if (listed->count < file->dimension && file->base > 1)
+        file->base = 1;
+    return true;
+}
+
+/* A section's rows by place. It may leave out `spare` nodes. */
+static const row **node_rows(vrplib *file, entry *section, int width, const char *what, int spare)
+{
+    const rows *numbers = entry_rows(file, section);
+    if (!numbers)
+        return NULL;
+    if (numbers->count + spare < file->dimension ||
+        (!file->ended && numbers->count && numbers->at[numbers->count - 1].count < width)) {
+        fail_lacking(file, section, "%s has rows for %d of the %d nodes", section->spelling,
+                     numbers->count - (numbers->count >= file->dimension), file->dimension);
+        return NULL;
+    }
+    for (int i = 0; i < numbers->count; i++)
+        if (!check_width(file->input, &numbers->at[i], width, what))
+            return NULL;
+    return index_rows(file->input, numbers->at, numbers->count, file->base, file->dimension,
+                      "node");
+}
+
+static double demand_of(const row *node)
+{
+    return node ? node->values[1] : 0;
+}
+
+/* Marks the depots that a section names, in its columns from `first_column` on. */
+static bool mark_depots(vrplib *file, entry *section, int first_column, bool *depot, int *count)
+{
+    const rows *numbers = entry_rows(file, section);
+    if (!numbers)
+        return false;
+    bool closed = false;
+    for (const row *at = numbers->at; at < numbers->at + numbers->count; at++)
+        for (int i = first_column; i < at->count; i++) {
+            int place;
+            if (closed)
+                return fail_at(file->input, at->line, "%s goes on after its -1", section->spelling);
+            closed = at->values[i] == -1;
+            if (closed)
+                continue;
+            if (!to_place(file, at->line, at->values[i], &place))
+                return false;
+            *count += !depot[place];
+            depot[place] = true;
+        }
+    return true;
+}
+
+static bool *find_depots(vrplib *file, const row **demands)
+{
+    bool *depot = scratch(file->input, (size_t)file->dimension, sizeof *depot);
+    entry *listed = find_entry(file, "depot");
+    entry *section = listed ? listed : find_entry(file, "vehicles_depot");
+    int count = 0;
+    if (!depot ||
+        (section && !mark_depots(file, section, !listed && section->section, depot, &count)))
+        return NULL;
+    /* Some published files number nodes from 0, yet call the first one 1 here. */
+    if (count == 1 && file->base == 0 && !depot[0] && depot[1] && demand_of(demands[1]) > 0 &&
+        demand_of(demands[0]) == 0) {
+        depot[1] = false;
+        count = 0;
+    }
+    depot[0] |= count == 0;
+    return depot;
+}
+
+static bool read_nodes(vrplib *file, entry *positions)
+{
+    entry *section = find_entry(file, "demand");
+    if (!section)
+        return fail_lacking(file, NULL, "there is no DEMAND_SECTION");
+    const rows *listed = entry_rows(file, positions ? positions : section);
+    if (!listed || !read_dimension(file, listed))
+        return false;
+    const row **points = positions ? node_rows(file, positions, 3, "id, x, y", 0) : NULL;
+    const row **demands = node_rows(file, section, 2, "id, demand", AILS_MAX_DEPOTS);
+    const bool *depot = demands ? find_depots(file, demands) : NULL;
+    if (!depot)
+        return false;
+    for (int i = 0; i < file->dimension; i++) {
+        if (!demands[i] && !depot[i])
+            return fail_lacking(file, section, "%s has no row for node %d", section->spelling,
+                                file->base + i);
+        if (!add_node(file->input, demands[i] ? demands[i]->line : section->line, file->base + i,
+                      NULL, demand_of(demands[i]), depot[i]))
+            return false;
+        if (points) {
+            file->input->builder->line = points[i]->line;
+            ails_set_position(file->input->builder, i, points[i]->values[1], points[i]->values[2]);
+        }
+    }
+    return builder_close_places(file->input->builder);
+}
+
+static bool read_metric(vrplib *file, const entry *matrix, ails_metric *metric)
+{
+    static const char *const names[] = {METRIC_NAMES};
+    const entry *type = find_entry(file, "edge_weight_type");
+    *metric = matrix ? AILS_MATRIX : AILS_EUCLIDEAN;
+    if (!type)
+        return true;
+    plain_name name = to_plain_name(type->value);
+    bool exact = is_listed("exact_2d|float_2d", name.text);
+    file->mixed |= exact;
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (exact || is_listed(to_plain_name(whole_span(names[i])).text, name.text)) {
+            *metric = (ails_metric)i;
+            return !matrix || *metric == AILS_MATRIX ||
+                   fail_at(file->input, matrix->line,
+                           "%s needs EDGE_WEIGHT_TYPE : EXPLICIT, not %.*s", matrix->spelling,
+                           SHOWN(type->value));
+        }
+    return fail_at(file->input, type->line,
+                   "%s %.*s is not supported; use EUC_2D, CEIL_2D, MAN_2D, GEO, ATT, GREAT_CIRCLE "
+                   "or EXPLICIT",
+                   type->spelling, SHOWN(type->value));
+}
+
+static bool read_geometry(vrplib *file)
+{
+    entry *matrix = find_entry(file, "edge_weight");
+    const entry *format = find_entry(file, "edge_weight_format");
+    entry *positions = find_entry(file, "node_coord");
+    entry *display = find_entry(file, "display_data");
+    ails_metric metric;
+    if (!read_metric(file, matrix, &metric))
+        return false;
+    bool explicit = metric == AILS_MATRIX;
+    if (!(explicit ? matrix : positions))
+        return fail_lacking(file, NULL, "there is no %s",
+                            explicit ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
+    if (!read_nodes(file, positions ? positions : display))
+        return false;
+    ails_builder *builder = file->input->builder;
+    ails_set_metric(builder, metric);
+    if (explicit)
+        builder->distances = read_vrplib_matrix(file, matrix, format);
+    return !builder->failed;
+}
+
+static bool read_node_data(vrplib *file, entry *section, const rows *numbers)
+{
+    reader *input = file->input;
+    bool windows = is_listed("time_window", section->name.text);
+    int columns = windows ? 2 : numbers->at[0].count - 1;
+    const row **nodes = node_rows(file, section, columns + 1,
+                                  windows ? "id, opening, closing" : "as in the first row",
+                                  input->builder->built->view.depot_count);
+    double *values =
+        nodes ? scratch(input, (size_t)file->dimension * (size_t)columns, sizeof *values) : NULL;
+    if (!values)
+        return false;
+    for (int i = 0; i < file->dimension; i++) {
+        if (!nodes[i] && !input->builder->built->places[i].depot)
+            return fail_lacking(file, section, "%s has no row for node %d", section->spelling,
+                                file->base + i);
+        double *target = values + (size_t)i * (size_t)columns;
+        for (int column = 0; column < columns; column++)
+            target[column] = nodes[i] ? nodes[i]->values[column + 1] : NAN;
+        if (windows && nodes[i] && !check_window(input, nodes[i]->line, target[0], target[1]))
+            return false;
+    }
+    return add_data(input, section->line, section->name.text, section->spelling, AILS_PER_NODE,
+                    columns, values);
+}
+
+/* A matrix has no ids, so its rows are no shorter for them, and begin with its diagonal's 0. */
+static bool is_matrix(const vrplib *file, const entry *section, const rows *numbers)
+{
+    size_t size = (size_t)file->dimension;
+    if (is_known_entry(section->name.text))
+        return is_listed("duration", section->name.text);
+    return numbers->value_count == size * size && numbers->values[0] == 0 &&
+           numbers->values[size * size - 1] == 0 && (file->base > 0 || size > 3);
+}
+
+static bool read_named_data(vrplib *file, entry *found)
+{
+    reader *input = file->input;
+    const char *name = found->name.text;
+    if (!found->section && is_letter(*found->value.begin) && !is_known_entry(name) &&
+        !read_special(found->value, &(double){0}))
+        return fail_at(input, found->line,
+                       "%s is not a known keyword, and may change the problem; "
+                       "if it only describes the file, make it a COMMENT",
+                       found->spelling);
+    if (is_listed("speed", name))
+        return entry_number(file, found, &input->speed) &&
+               (input->speed > 0 || fail_at(input, found->line, "the speed must be above 0"));
+    const rows *numbers = entry_rows(file, found);
+    if (!numbers)
+        return false;
+    if (numbers->count == 0)
+        return fail_lacking(file, found, "%s has no values", found->spelling);
+    /* CVRPLIB writes DISTANCE : 0 for no limit. */
+    if (is_listed("distance|service_time", name) && numbers->value_count == 1 &&
+        numbers->values[0] == 0)
+        return true;
+    if (!found->section)
+        return add_data(input, found->line, name, found->spelling, AILS_WHOLE,
+                        (int)numbers->value_count, numbers->values);
+    if (!is_matrix(file, found, numbers))
+        return read_node_data(file, found, numbers);
+    const double *matrix = read_vrplib_matrix(file, found, NULL);
+    return matrix &&
+           add_data(input, found->line, name, found->spelling, AILS_PER_NODE_PAIR, 0, matrix);
+}
+
+/* An unknown TYPE passes only with data that a plugin must then claim. */
+static bool check_type(vrplib *file, const entry *type)
+{
+    const ails_instance *view = &file->input->builder->built->view;
+    plain_name name = to_plain_name(type->value);
+    if (strstr(name.text, "vrptw") && !ails_find_data(view, "time_window"))
+        return fail_lacking(file, NULL, "TYPE is %.*s, but there is no TIME_WINDOW_SECTION",
+                            SHOWN(type->value));
+    if (file->open || is_listed(plain_types, name.text) ||
+        (is_listed("sdvrp", name.text) && ails_find_data(view, "vehicles_allowed_clients")))
+        return true;
+    for (int i = 0; ails_data_at(view, i); i++)
+        if (!is_known_entry(ails_data_at(view, i)->name))
+            return true;
+    return fail_at(file->input, type->line, "TYPE %.*s is not a problem that can be solved here",
+                   SHOWN(type->value));
+}
+
+static bool read_rounding(vrplib *file, const entry *rounding)
+{
+    ails_instance *view = &file->input->builder->built->view;
+    if (!rounding) {
+        view->rounded = (view->metric == AILS_EUCLIDEAN || view->metric == AILS_MANHATTAN) &&
+                        !file->mixed && !ails_find_data(view, "time_window");
+        return true;
+    }
+    int choice = list_position("none|nearest", to_plain_name(rounding->value).text);
+    view->rounded = choice == 1;
+    return choice >= 0 || fail_at(file->input, rounding->line, "ROUNDING is NONE or NEAREST");
+}
+
+static void read_name(vrplib *file, const entry *name)
+{
+    size_t length = span_length(name->value);
+    char *text = scratch(file->input, length + 1, 1);
+    if (text && length)
+        ails_set_name(file->input->builder, memcpy(text, name->value.begin, length));
+}
+
+bool read_vrplib(reader *input)
+{
+    vrplib *file = scratch(input, 1, sizeof *file);
+    if (!file)
+        return false;
+    file->input = input;
+    if (!split_entries(file))
+        return false;
+    const entry *name = find_entry(file, "name");
+    const entry *type = find_entry(file, "type");
+    const entry *rounding = find_entry(file, "rounding");
+    if (name)
+        read_name(file, name);
+    file->open = type && is_listed(open_types, to_plain_name(type->value).text);
+    if (!read_geometry(file) || !read_vrplib_fleet(file))
+        return false;
+    for (entry *at = file->entries; at < file->entries + file->entry_count; at++)
+        if (!at->used && !read_named_data(file, at))
+            return false;
+    if ((type && !check_type(file, type)) || !read_rounding(file, rounding))
+        return false;
+    if (!file->ended)
+        notify(input, file->last_line, "there is no EOF line; check that the file is complete");
+    return true;
+}

@@ -1,0 +1,63 @@
+/* A VRPLIB file as a list of keywords and sections, in any order. */
+#ifndef AILS_CORE_VRPLIB_H
+#define AILS_CORE_VRPLIB_H
+
+#include "io/reader.h"
+
+enum {
+    MAX_ENTRIES = 256
+};
+
+/* EDGE_WEIGHT_TYPE's values, in the order of ails_metric. */
+#define METRIC_NAMES "EUC_2D", "EXPLICIT", "CEIL_2D", "MAN_2D", "GEO", "ATT", "GREAT_CIRCLE"
+
+typedef struct entry {
+    plain_name name; /* without "_section" */
+    char spelling[NAME_ROOM];
+    long line;
+    span value;   /* the rest of its line */
+    cursor body;  /* that, and the lines up to the next entry */
+    bool section; /* it holds rows, not one value for all */
+    bool used;
+    rows numbers; /* once entry_rows has read them */
+} entry;
+
+typedef struct vrplib {
+    reader *input;
+    entry entries[MAX_ENTRIES];
+    int entry_count;
+    bool ended; /* by EOF */
+    long last_line;
+    int dimension;
+    int base;   /* the lowest node id */
+    bool open;  /* the TYPE says that no route returns */
+    bool mixed; /* the fleet is more than CAPACITY and VEHICLES */
+} vrplib;
+
+bool split_entries(vrplib *file);
+
+/* The entry with one of `names`, now counted as used; a section before a keyword. NULL if none. */
+entry *find_entry(vrplib *file, const char *names);
+
+/* Whether the reader or a shipped constraint knows the name. */
+bool is_known_entry(const char *name);
+
+const rows *entry_rows(vrplib *file, entry *found);
+
+/* The one number of a keyword. */
+bool entry_number(vrplib *file, entry *found, double *number);
+
+/* Fails for the lack of something, saying so if the file seems cut short. `found`, which may be
+ * NULL, is the entry that lacks it. */
+bool fail_lacking(vrplib *file, const entry *found, const char *format, ...) AILS_PRINTF(3, 4);
+
+/* The place of a node id. */
+bool to_place(vrplib *file, long line, double id, int *place);
+
+/* Adds the vehicle types and their named data, after the nodes. */
+bool read_vrplib_fleet(vrplib *file);
+
+/* The entry as a full matrix by place, from the layout that `format` names; NULL for a full one. */
+const double *read_vrplib_matrix(vrplib *file, entry *found, const entry *format);
+
+#endif

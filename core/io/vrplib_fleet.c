@@ -1,0 +1,354 @@
+/* The fleet of a VRPLIB file. It comes in units: kinds (CAPACITIES), single vehicles (sections with
+ * a row for each), or one unit for all (CAPACITY). Single vehicles that are equal merge. */
+#include "io/vrplib.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The first columns of a fleet; named data follows. */
+enum {
+    CAPACITY,
+    FIXED_COST,
+    RATE,
+    DEPOT,
+    OPEN,
+    ACCESS,
+    FIRST_NAMED
+};
+
+static const char *const column_names[FIRST_NAMED] = {
+    "capacity",       "vehicles_fixed_cost", "vehicles_unit_distance_cost",
+    "vehicles_depot", "vehicles_open",       "vehicles_allowed_clients"};
+
+/* One thing that the file says about every unit. */
+typedef struct column {
+    entry *source; /* NULL where it says nothing */
+    row *units;    /* the values by unit, without the id */
+} column;
+
+typedef struct fleet {
+    vrplib *file;
+    column columns[FIRST_NAMED + MAX_ENTRIES];
+    int column_count;
+    int unit_count;
+    int *type_unit; /* the first unit of each type */
+} fleet;
+
+static double value_of(const fleet *all, int index, int unit, double absent)
+{
+    const column *found = &all->columns[index];
+    return found->source ? found->units[unit].values[0] : absent;
+}
+
+static long line_of(const fleet *all, int index, int unit)
+{
+    const column *found = &all->columns[index];
+    return found->source ? found->units[unit].line : 0;
+}
+
+/* A list with one number for each kind, or a keyword with one number for all units. */
+static bool read_list(fleet *all, column *list, bool shared)
+{
+    const rows *numbers = entry_rows(all->file, list->source);
+    if (!numbers)
+        return false;
+    size_t expected = shared ? 1 : (size_t)all->unit_count;
+    if (numbers->value_count != expected)
+        return fail_lacking(all->file, list->source, "%s has %zu numbers, but should have %zu",
+                            list->source->spelling, numbers->value_count, expected);
+    list->units = scratch(all->file->input, (size_t)all->unit_count, sizeof *list->units);
+    for (int unit = 0; list->units && unit < all->unit_count; unit++)
+        list->units[unit] = (row){numbers->values + (shared ? 0 : unit), 1, numbers->at[0].line};
+    return list->units != NULL;
+}
+
+static int compare_numbers(const void *left, const void *right)
+{
+    double a = *(const double *)left;
+    double b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+/* Sorts a list of nodes, so that equal lists compare equal. */
+static bool sort_access(fleet *all, row *unit)
+{
+    int place;
+    for (int i = 0; i < unit->count; i++)
+        if (!to_place(all->file, unit->line, unit->values[i], &place))
+            return false;
+    qsort((double *)unit->values, (size_t)unit->count, sizeof(double), compare_numbers);
+    return true;
+}
+
+static bool read_section(fleet *all, int index)
+{
+    reader *input = all->file->input;
+    column *section = &all->columns[index];
+    const rows *numbers = entry_rows(all->file, section->source);
+    if (!numbers)
+        return false;
+    if (numbers->count < all->unit_count)
+        return fail_lacking(all->file, section->source, "%s has rows for %d of the %d vehicles",
+                            section->source->spelling, numbers->count, all->unit_count);
+    int base = lowest_id(numbers->at, numbers->count) > 0;
+    const row **by_id =
+        index_rows(input, numbers->at, numbers->count, base, all->unit_count, "vehicle");
+    section->units = scratch(input, (size_t)all->unit_count, sizeof *section->units);
+    if (!by_id || !section->units)
+        return false;
+    for (int unit = 0; unit < all->unit_count; unit++) {
+        const row *given = by_id[unit];
+        section->units[unit] = (row){given->values + 1, given->count - 1, given->line};
+        int width = index < FIRST_NAMED ? 2 : by_id[0]->count;
+        if (index == ACCESS ? !sort_access(all, &section->units[unit])
+                            : !check_width(input, given, width, "the vehicle, then its value"))
+            return false;
+    }
+    return true;
+}
+
+/* Finds the entries about vehicles, and returns the first that has a row for each. */
+static entry *find_columns(fleet *all)
+{
+    vrplib *file = all->file;
+    for (int i = 0; i < FIRST_NAMED; i++)
+        all->columns[i].source = find_entry(file, column_names[i]);
+    all->column_count = FIRST_NAMED;
+    for (entry *at = file->entries; at < file->entries + file->entry_count; at++)
+        if (!at->used && at->section && strncmp(at->name.text, "vehicles_", 9) == 0 &&
+            !is_listed("vehicles_available", at->name.text)) {
+            at->used = true;
+            all->columns[all->column_count++].source = at;
+        }
+    for (int i = 0; i < all->column_count; i++)
+        if (all->columns[i].source && all->columns[i].source->section)
+            return all->columns[i].source;
+    return NULL;
+}
+
+static bool read_columns(fleet *all)
+{
+    for (int i = 0; i < all->column_count; i++) {
+        column *next = &all->columns[i];
+        if (!next->source || next->units)
+            continue;
+        if (i == ACCESS || next->source->section ? !read_section(all, i)
+                                                 : !read_list(all, next, true))
+            return false;
+    }
+    return true;
+}
+
+static bool add_unit(fleet *all, int unit, int count, int depot)
+{
+    reader *input = all->file->input;
+    double open = value_of(all, OPEN, unit, all->file->open);
+    if (open != 0 && open != 1)
+        return fail_at(input, line_of(all, OPEN, unit), "VEHICLES_OPEN is 0 or 1");
+    for (int i = CAPACITY; i <= RATE; i++) {
+        const entry *source = all->columns[i].source;
+        input->builder->line = line_of(all, i, unit);
+        if (source && !builder_check_amount(input->builder, value_of(all, i, unit, 0), "value in",
+                                            source->spelling))
+            return false;
+    }
+    ails_vehicle_spec spec = {.capacity = value_of(all, CAPACITY, unit, 0),
+                              .fixed_cost = value_of(all, FIXED_COST, unit, 0),
+                              .rate = value_of(all, RATE, unit, 1),
+                              .count = count,
+                              .depot = depot,
+                              .open = open == 1};
+    if (!add_type(input, line_of(all, CAPACITY, unit), spec))
+        return false;
+    all->type_unit[input->builder->built->view.type_count - 1] = unit;
+    return true;
+}
+
+/* Adds a unit's type at its depot. Unlimited vehicles without one are at every depot. */
+static bool add_at_depot(fleet *all, int unit, int count)
+{
+    reader *input = all->file->input;
+    const model *built = input->builder->built;
+    if (all->columns[DEPOT].source) {
+        long line = line_of(all, DEPOT, unit);
+        int place;
+        if (!to_place(all->file, line, value_of(all, DEPOT, unit, 0), &place))
+            return false;
+        if (!built->places[place].depot)
+            return fail_at(input, line, "node %s is not a depot", built->places[place].label);
+        return add_unit(all, unit, count, place);
+    }
+    if (built->view.depot_count > 1 && count != AILS_UNLIMITED)
+        return fail_lacking(all->file, NULL,
+                            "there are %d depots, but no VEHICLES_DEPOT_SECTION "
+                            "says where each vehicle starts",
+                            built->view.depot_count);
+    for (int i = 0; i < built->view.depot_count; i++)
+        if (!add_unit(all, unit, count, built->node_place[built->view.customer_count + i]))
+            return false;
+    return true;
+}
+
+static bool read_kinds(fleet *all, entry *capacities)
+{
+    vrplib *file = all->file;
+    const char *const names[] = {"CAPACITIES", "FIXED_COSTS", "VARIABLE_COSTS",
+                                 "NUMBER_OF_VEHICLES"};
+    column counts = {find_entry(file, "vehicles_available|number_of_vehicles")};
+    entry *lists[] = {capacities, find_entry(file, "fixed_costs"),
+                      find_entry(file, "cost_coefficients|variable_costs"), counts.source};
+    entry *kinds = find_entry(file, "vehicle_kinds");
+    const rows *sizes = entry_rows(file, capacities);
+    double number = sizes ? (double)sizes->value_count : 0;
+    if (!sizes || (kinds && !entry_number(file, kinds, &number)) ||
+        !to_count(file->input, (kinds ? kinds : capacities)->line, number, AILS_MAX_TYPES,
+                  "the number of vehicle kinds", &all->unit_count))
+        return false;
+    for (int i = 0; i < 4; i++) {
+        column *list = i <= RATE ? &all->columns[i] : &counts;
+        if (!lists[i] && !file->ended)
+            return fail_lacking(file, NULL, "there is neither %s nor EOF", names[i]);
+        if (!lists[i])
+            continue;
+        if (list->source && list->source != lists[i] && (i != CAPACITY || list->source->section))
+            return fail_at(file->input, list->source->line, "%s says the same as %s; keep one",
+                           list->source->spelling, lists[i]->spelling);
+        list->source = lists[i];
+        if (!read_list(all, list, false))
+            return false;
+    }
+    if (!read_columns(all))
+        return false;
+    for (int unit = 0; unit < all->unit_count; unit++) {
+        int count = AILS_UNLIMITED;
+        if (counts.source && !to_vehicle_count(file->input, counts.units[unit].line,
+                                               counts.units[unit].values[0], &count))
+            return false;
+        if (!add_at_depot(all, unit, count))
+            return false;
+    }
+    return true;
+}
+
+static bool same_units(const fleet *all, int one, int other)
+{
+    for (const column *at = all->columns; at < all->columns + all->column_count; at++)
+        if (at->source && (at->units[one].count != at->units[other].count ||
+                           memcmp(at->units[one].values, at->units[other].values,
+                                  (size_t)at->units[one].count * sizeof(double)) != 0))
+            return false;
+    return true;
+}
+
+static bool read_vehicles(fleet *all, entry *first_section, entry *vehicles)
+{
+    reader *input = all->file->input;
+    model *built = input->builder->built;
+    const rows *listed = entry_rows(all->file, first_section);
+    double number = listed ? listed->count : 0;
+    if (!listed || (vehicles && !entry_number(all->file, vehicles, &number)) ||
+        !to_count(input, (vehicles ? vehicles : first_section)->line, number, AILS_MAX_CUSTOMERS,
+                  "the number of vehicles", &all->unit_count))
+        return false;
+    if (listed->count < all->unit_count)
+        return fail_lacking(all->file, first_section, "%s has rows for %d of the %d vehicles",
+                            first_section->spelling, listed->count, all->unit_count);
+    built->vehicle_type =
+        builder_allocate(input->builder, &built->memory, (size_t)all->unit_count, sizeof(int));
+    if (!built->vehicle_type || !read_columns(all))
+        return false;
+    built->vehicle_count = all->unit_count;
+    for (int unit = 0; unit < all->unit_count; unit++) {
+        /* From the newest type back, since equal vehicles mostly follow each other. */
+        int type = built->view.type_count - 1;
+        while (type >= 0 && !same_units(all, unit, all->type_unit[type]))
+            type--;
+        if (type < 0) {
+            if (!add_at_depot(all, unit, 0))
+                return false;
+            type = built->view.type_count - 1;
+        }
+        input->builder->types[type].count++;
+        built->vehicle_type[unit] = type;
+    }
+    return true;
+}
+
+static bool read_one_unit(fleet *all, entry *vehicles)
+{
+    double number;
+    int count = AILS_UNLIMITED;
+    all->unit_count = 1;
+    if (vehicles && !(entry_number(all->file, vehicles, &number) &&
+                      to_vehicle_count(all->file->input, vehicles->line, number, &count)))
+        return false;
+    return read_columns(all) && add_at_depot(all, 0, count);
+}
+
+static bool add_access(fleet *all)
+{
+    reader *input = all->file->input;
+    const model *built = input->builder->built;
+    const column *access = &all->columns[ACCESS];
+    double *table = new_access_table(input, access->source->line);
+    if (!table)
+        return false;
+    for (int t = 0; t < built->view.type_count; t++) {
+        double *allowed = table + (size_t)t * (size_t)all->file->dimension;
+        const row *listed = &access->units[all->type_unit[t]];
+        for (int place = 0; place < all->file->dimension; place++)
+            allowed[place] = built->places[place].depot;
+        for (int i = 0; i < listed->count; i++)
+            allowed[(int)listed->values[i] - all->file->base] = 1;
+    }
+    return add_data(input, access->source->line, column_names[ACCESS], access->source->spelling,
+                    AILS_PER_TYPE_NODE, 0, table);
+}
+
+static bool add_type_data(fleet *all, const column *data)
+{
+    reader *input = all->file->input;
+    size_t types = (size_t)input->builder->built->view.type_count;
+    size_t columns = types ? (size_t)data->units[0].count : 0;
+    double *values = scratch(input, types * columns, sizeof *values);
+    if (!values)
+        return false;
+    for (size_t t = 0; t < types; t++)
+        memcpy(values + t * columns, data->units[all->type_unit[t]].values,
+               columns * sizeof *values);
+    return add_data(input, data->source->line, data->source->name.text, data->source->spelling,
+                    AILS_PER_TYPE, (int)columns, values);
+}
+
+static bool read_types(fleet *all)
+{
+    vrplib *file = all->file;
+    entry *first_section = find_columns(all);
+    entry *capacities = find_entry(file, "capacities");
+    file->mixed |= capacities || first_section;
+    if (capacities) {
+        find_entry(file, "vehicles"); /* a leftover, which the kinds override */
+        return read_kinds(all, capacities);
+    }
+    for (const entry *at = file->entries; at < file->entries + file->entry_count; at++)
+        if (is_listed("vehicle_kinds|fixed_costs|cost_coefficients|variable_costs", at->name.text))
+            return fail_lacking(file, NULL, "there is %s, but no CAPACITIES", at->spelling);
+    if (!all->columns[CAPACITY].source)
+        return fail_lacking(file, NULL, "there is no CAPACITY, CAPACITY_SECTION or CAPACITIES");
+    entry *vehicles = find_entry(file, "vehicles|vehicles_available|number_of_vehicles");
+    return first_section ? read_vehicles(all, first_section, vehicles)
+                         : read_one_unit(all, vehicles);
+}
+
+bool read_vrplib_fleet(vrplib *file)
+{
+    fleet all = {file, .type_unit = scratch(file->input, AILS_MAX_TYPES, sizeof(int))};
+    if (!all.type_unit || !read_types(&all))
+        return false;
+    if (all.columns[ACCESS].source && !add_access(&all))
+        return false;
+    for (int i = FIRST_NAMED; i < all.column_count; i++)
+        if (!add_type_data(&all, &all.columns[i]))
+            return false;
+    return true;
+}

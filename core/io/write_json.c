@@ -1,0 +1,142 @@
+/* A result as JSON. Jansson's constructors pass a lack of memory on as NULL. */
+#include "io/words.h"
+#include "io/writer.h"
+
+#include <jansson.h>
+
+static const char *const status_names[] = {"feasible", "impossible", "not-found", "violated"};
+static const char *const stop_names[] = {NULL, "time-limit", "iteration-limit", "stalled",
+                                         "cancelled"};
+static const char *const metric_names[] = {"euclidean",   "matrix",     "euclidean-ceiling",
+                                           "manhattan",   "tsplib-geo", "tsplib-att",
+                                           "great-circle"};
+
+static json_t *number(double value)
+{
+    return isfinite(value) ? json_real(value) : json_null();
+}
+
+/* These two take over `value`, and free the container if they fail. */
+
+static json_t *with(json_t *object, const char *key, json_t *value)
+{
+    if (json_object_set_new(object, key, value) == 0)
+        return object;
+    json_decref(object);
+    return NULL;
+}
+
+static json_t *append(json_t *array, json_t *value)
+{
+    if (json_array_append_new(array, value) == 0)
+        return array;
+    json_decref(array);
+    return NULL;
+}
+
+/* A message that was cut to its buffer may end within a letter. */
+static json_t *message(const char *text)
+{
+    span whole = whole_span(text);
+    size_t length = span_length(whole);
+    while (!is_utf8(text, length))
+        length--;
+    return json_stringn(text, length);
+}
+
+static json_t *describe_stop(const ails_instance *instance, const ails_result *result, int route,
+                             int stop)
+{
+    int node = stop_node(instance, result->plan, route, stop);
+    const place_info *place = node_info(instance, node);
+    json_t *object =
+        json_pack("{ss ss* si}", "id", place->label, "name", place->name, "visit", place->visit);
+    if (!place->depot)
+        object = with(object, "demand", number(place->demand));
+    bool globe = model_of(instance)->globe;
+    if (instance->x) {
+        object = with(object, globe ? "longitude" : "x", number(place->x));
+        object = with(object, globe ? "latitude" : "y", number(place->y));
+    }
+    for (int column = 0; column < result->column_count; column++)
+        object = with(object, result->column_names[column],
+                      number(stop_value(result, route, stop, column)));
+    return object;
+}
+
+static json_t *describe_route(const ails_instance *instance, const ails_result *result, int route)
+{
+    const ails_vehicle_type *type = instance->types[result->plan->type[route]];
+    int last = stop_count(result->plan, route) - 1;
+    json_t *stops = json_array();
+    for (int stop = 1; stop < last && stops; stop++)
+        stops = append(stops, describe_stop(instance, result, route, stop));
+    json_t *object =
+        json_pack("{si ss}", "type", result->plan->type[route] + 1, "type_name", type->name);
+    object = with(object, "load", number(result->route_load[route]));
+    object = with(object, "distance", number(result->route_distance[route]));
+    object = with(object, "cost", number(result->route_cost[route]));
+    object = with(object, "start", describe_stop(instance, result, route, 0));
+    object = with(object, "stops", stops);
+    return with(object, "end",
+                is_open(instance, type) ? json_null()
+                                        : describe_stop(instance, result, route, last));
+}
+
+static json_t *describe_fleet(const ails_instance *instance, const ails_result *result)
+{
+    json_t *fleet = json_array();
+    for (int t = 0; t < instance->type_count; t++) {
+        int available = result->vehicles[t];
+        json_t *type = json_pack("{si ss sf si}", "type", t + 1, "name", instance->types[t]->name,
+                                 "capacity", instance->types[t]->capacity, "used",
+                                 result->plan ? routes_of_type(result->plan, t) : 0);
+        fleet = append(fleet,
+                       with(type, "available",
+                            available == AILS_UNLIMITED ? json_null() : json_integer(available)));
+    }
+    return fleet;
+}
+
+static json_t *describe_result(const ails_instance *instance, const ails_result *result)
+{
+    json_t *faults = json_array();
+    for (int i = 0; i < result->fault_count; i++)
+        faults = append(faults, message(result->faults[i]));
+    json_t *routes = json_array();
+    double distance = 0;
+    for (int route = 0; result->plan && route < result->plan->route_count && routes; route++) {
+        routes = append(routes, describe_route(instance, result, route));
+        distance += result->route_distance[route];
+    }
+    json_t *root =
+        json_pack("{ss si ss si ss sb sb ss? ss}", "format", "ails-solution", "version",
+                  JSON_VERSION, "instance", instance->name, "customers", instance->customer_count,
+                  "metric", metric_names[instance->metric], "rounded", instance->rounded,
+                  "clock_times", model_of(instance)->clock, "cost_model", result->cost_model,
+                  "status", status_names[result->status]);
+    root = with(root, "faults", faults);
+    root = with(root, "cost", number(result->plan ? result->cost : NAN));
+    root = with(root, "distance", number(result->plan ? distance : NAN));
+    if (result->stop_reason != AILS_NOT_SEARCHED)
+        root =
+            with(root, "search",
+                 json_pack("{ss sI sf}", "stopped", stop_names[result->stop_reason], "iterations",
+                           (json_int_t)result->iterations, "seconds", result->seconds));
+    root = with(root, "fleet", describe_fleet(instance, result));
+    return with(root, "routes", routes);
+}
+
+bool ails_write_json(FILE *stream, const ails_instance *instance, const ails_result *result,
+                     ails_error *error)
+{
+    json_t *root = describe_result(instance, result);
+    bool written =
+        root &&
+        (json_dumpf(root, stream, JSON_INDENT(2) | JSON_REAL_PRECISION(15)) == 0 || ferror(stream));
+    json_decref(root);
+    if (!written)
+        return ails_error_set(error, NULL, 0, "out of memory");
+    fputc('\n', stream);
+    return true;
+}
