@@ -38,9 +38,11 @@ CBC_CFLAGS=$(echo " $CBC_CFLAGS" | sed 's/ -I/ -isystem /g')
 AILS_COMPILER_FLAGS
 AC_DEFINE([_GNU_SOURCE], [1], [POSIX 2008, dladdr and asprintf.])
 
-AC_SUBST([plugindir], ['${pkglibdir}/plugins'])
-AC_SUBST([presetdir], ['${pkgdatadir}/presets'])
-AC_CONFIG_FILES([Makefile core/Makefile plugins/Makefile tests/Makefile])
+AC_SUBST([plugindir], ['${libdir}/ails/plugins'])
+AC_SUBST([presetdir], ['${datarootdir}/ails/presets'])
+AC_SUBST([examplesourcedir], ['${datarootdir}/ails/examples'])
+AC_CONFIG_FILES([Makefile core/Makefile plugins/Makefile tests/Makefile
+                 ails.pc ails-uninstalled.pc])
 AC_OUTPUT
 
 # On its way out, configure tries to remove a core dump, and would complain about our core/ folder.

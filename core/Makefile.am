@@ -106,11 +106,17 @@ command += cli/summary.c
 command += cli/summary.h
 command += cli/watch.c
 command += cli/watch.h
+command += cli/plugin/new.c
+command += cli/plugin/plugin.c cli/plugin/plugin.h
+command += cli/plugin/setups.c cli/plugin/setups.h
+command += cli/plugin/specimen.c cli/plugin/specimen.h
+command += cli/plugin/test.c
+command += cli/plugin/trial.c cli/plugin/trial.h
 
 AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) $(JANSSON_CFLAGS) \
 	-DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \
 	-DINSTALLED_HEADERS='"$(includedir)"' -DINSTALLED_LIBRARY='"$(libdir)"' \
-	-DINSTALLED_MANUAL='"$(docdir)"'
+	-DINSTALLED_MANUAL='"$(docdir)"' -DINSTALLED_EXAMPLES='"$(examplesourcedir)"'
 
 lib_LTLIBRARIES = libails.la
 libails_la_SOURCES = $(library)
@@ -124,6 +130,8 @@ libcommand_la_LIBADD = libails.la $(JANSSON_LIBS) $(CSV_LIBS)
 bin_PROGRAMS = ails
 ails_SOURCES =
 ails_LDADD = libcommand.la
+# So that it runs from /usr/local before anyone has run ldconfig.
+ails_LDFLAGS = -Wl,-rpath,$(libdir)
 
 # The library looks for this folder beside itself. It is never installed, so only the build tree's
 # library uses the build tree's plugins and the source tree's presets.
@@ -134,3 +142,4 @@ all-local: libails.la
 	@ln -sfn "$(abs_top_builddir)/plugins" $(uninstalled)/plugins
 	@ln -sfn "$(abs_top_srcdir)/conf" $(uninstalled)/presets
 	@ln -sfn "$(abs_top_srcdir)/include" $(uninstalled)/include
+	@ln -sfn "$(abs_top_srcdir)/plugins/examples" $(uninstalled)/examples

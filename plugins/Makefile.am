@@ -62,6 +62,9 @@ example += examples/join-neighbor.la
 example += examples/pickup-delivery.la
 example += examples/record-to-record.la
 example += examples/similar-demand.la
+example += examples/near-insertion.la
+example += examples/shrinking-degree.la
+example += examples/trade-vehicles.la
 plugin += removal/strings.la
 plugin += acceptance/annealing.la
 plugin += stage/sometimes.la
@@ -86,8 +89,8 @@ AM_LDFLAGS = -module -avoid-version -shared
 LIBS = $(top_builddir)/core/libails.la -lm
 
 nobase_plugin_LTLIBRARIES = $(plugin)
-# Libtool makes a shared object only of what is to be installed.
-exampledir = $(pkglibdir)/examples
+examplesource_DATA = $(example:.la=.c)
+exampledir = $(plugindir)/examples
 example_LTLIBRARIES = $(example)
 noinst_HEADERS = $(header)
 

@@ -12,6 +12,7 @@ static const struct {
     [AILS_PRESET_FOLDER] = {INSTALLED_PRESETS, "presets"},
     [AILS_HEADER_FOLDER] = {INSTALLED_HEADERS, "include"},
     [AILS_LIBRARY_FOLDER] = {INSTALLED_LIBRARY, ".."},
+    [AILS_EXAMPLE_FOLDER] = {INSTALLED_EXAMPLES, "examples"},
 };
 
 /* The build puts a folder of links beside the library. Installing leaves it behind. */

@@ -80,7 +80,8 @@ typedef enum ails_folder {
     AILS_PLUGIN_FOLDER,
     AILS_PRESET_FOLDER,
     AILS_HEADER_FOLDER, /* the one that holds ails/ */
-    AILS_LIBRARY_FOLDER
+    AILS_LIBRARY_FOLDER,
+    AILS_EXAMPLE_FOLDER /* the sources of the example plugins */
 } ails_folder;
 
 /* The installed folder, or that of the build tree if the library runs from there. The caller frees

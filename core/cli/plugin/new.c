@@ -1,0 +1,195 @@
+/* ails plugin new: a folder with the shipped example of a kind under a new name, a Makefile and an
+ * INI file. */
+#include "plugin.h"
+
+#include <ails/io.h>
+#include <ails/text.h>
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+typedef struct project {
+    ails_kind kind;
+    const char *name;
+    short_text example_name;
+    char *example; /* its source */
+    char *list;    /* the INI list that uses the new component */
+} project;
+
+static bool parse_kind(const char *word, ails_kind *kind, ails_error *error)
+{
+    const char *names[AILS_STAGE + 1];
+    for (*kind = 0; *kind <= AILS_STAGE; ++*kind)
+        if (strcmp(names[*kind] = ails_kind_name(*kind), word) == 0)
+            return true;
+    return ails_error_set(error, NULL, 0, "unknown kind \"%s\"; did you mean \"%s\"?", word,
+                          ails_nearest_name(word, names, AILS_STAGE + 1));
+}
+
+static bool check_name(const project *made, const ails_config *config, ails_error *error)
+{
+    size_t length = strspn(made->name, "abcdefghijklmnopqrstuvwxyz0123456789-");
+    if (length == 0 || length > 64 || made->name[length] || made->name[0] == '-')
+        return ails_error_set(error, NULL, 0,
+                              "\"%s\" cannot name a component: use up to 64 lower-case letters, "
+                              "digits and hyphens",
+                              made->name);
+    ails_listing *listing = ails_list_available(config, error);
+    bool unused = listing != NULL;
+    for (int index = 0; unused && index < listing->count; index++) {
+        const ails_listed *item = listing->items[index];
+        if (item->kind == made->kind && strcmp(item->label, made->name) == 0)
+            unused =
+                ails_error_set(error, NULL, 0, "the %s \"%s\" exists, in %s; choose another name",
+                               ails_kind_name(made->kind), made->name, item->file);
+    }
+    ails_listing_free(listing);
+    return unused;
+}
+
+static int is_source(const struct dirent *entry)
+{
+    const char *dot = strrchr(entry->d_name, '.');
+    return dot && strcmp(dot, ".c") == 0;
+}
+
+/* Takes the first example that defines a vtable of the kind. Each is named after its file. */
+static bool find_example(project *made, ails_error *error)
+{
+    short_text vtable = format_short("static const ails_%s ", ails_kind_name(made->kind));
+    for (char *hyphen = vtable.text; (hyphen = strchr(hyphen, '-'));)
+        *hyphen = '_';
+    short_text folder = library_folder(AILS_EXAMPLE_FOLDER);
+    struct dirent **entries = NULL;
+    int count = scandir(folder.text, &entries, is_source, alphasort);
+    for (int index = 0; index < count; index++) {
+        const char *file = entries[index]->d_name;
+        char *text = ails_read_text(format_short("%s/%s", folder.text, file).text, NULL, NULL);
+        if (text && !made->example && strstr(text, vtable.text)) {
+            made->example = text;
+            made->example_name = format_short("%.*s", (int)strlen(file) - 2, file);
+        } else {
+            free(text);
+        }
+        free(entries[index]);
+    }
+    free(entries);
+    if (!made->example)
+        ails_error_set(error, folder.text, 0, "holds no example of kind %s",
+                       ails_kind_name(made->kind));
+    return made->example != NULL;
+}
+
+static void write_source(FILE *stream, const project *made)
+{
+    const char *rest = made->example, *old_name = made->example_name.text;
+    for (const char *at; (at = strstr(rest, old_name)); rest = at + strlen(old_name))
+        fprintf(stream, "%.*s%s", (int)(at - rest), rest, made->name);
+    fputs(rest, stream);
+}
+
+static void write_makefile(FILE *stream, const project *made)
+{
+    fprintf(stream,
+            "NAME = %s\n"
+            "\n"
+            "# For another installation, see `pkg-config --variable=includedir ails` and libdir.\n"
+            "AILS_HEADERS ?= %s\n"
+            "AILS_LIBRARY ?= %s\n"
+            "CFLAGS ?= -O2 -g -Wall -Wextra -Wno-missing-field-initializers\n"
+            "\n"
+            "$(NAME).so: $(wildcard *.c *.h)\n"
+            "\t$(CC) -shared -fPIC -fvisibility=hidden -fno-math-errno -ffp-contract=off \\\n"
+            "\t    -I\"$(AILS_HEADERS)\" $(CPPFLAGS) $(CFLAGS) -o $@ $(filter %%.c,$^) \\\n"
+            "\t    -L\"$(AILS_LIBRARY)\" $(LDFLAGS) -lails -lm $(LDLIBS)\n"
+            "\n"
+            "clean:\n"
+            "\trm -f $(NAME).so\n"
+            "\n"
+            ".PHONY: clean\n",
+            made->name, library_folder(AILS_HEADER_FOLDER).text,
+            library_folder(AILS_LIBRARY_FOLDER).text);
+}
+
+static void write_ini(FILE *stream, const project *made)
+{
+    const char *key = ails_kind_key(made->kind), *dot = strchr(key, '.');
+    fprintf(stream,
+            "# The preset \"" PLAIN_PRESET "\" with the %s in this folder.\n"
+            "extends    = " PLAIN_PRESET "\n"
+            "plugin-dir = .\n"
+            "\n"
+            "[%.*s]\n"
+            "%s = %s\n",
+            ails_kind_name(made->kind), (int)(dot - key), key, dot + 1, made->list);
+}
+
+static bool write_files(const project *made, ails_error *error)
+{
+    const char *name = made->name;
+    const struct {
+        short_text path;
+        void (*write)(FILE *stream, const project *made);
+    } files[] = {{format_short("%s/%s.c", name, name), write_source},
+                 {format_short("%s/%s.ini", name, name), write_ini},
+                 {format_short("%s/Makefile", name), write_makefile}};
+    if (mkdir(name, 0777) != 0)
+        return ails_error_set(error, name, 0, "cannot make the folder: %s", strerror(errno));
+    for (size_t index = 0; index < sizeof files / sizeof *files; index++) {
+        ails_output *output = ails_output_open(files[index].path.text, error);
+        if (output)
+            files[index].write(output->stream, made);
+        if (output && ails_output_close(output, error))
+            continue;
+        while (index > 0)
+            unlink(files[--index].path.text);
+        rmdir(name);
+        return false;
+    }
+    return true;
+}
+
+static bool create(project *made, const ails_config *config, ails_error *error)
+{
+    if (!check_name(made, config, error) || !find_example(made, error))
+        return false;
+    made->list = list_with(config, made->kind, made->name, false);
+    return made->list ? write_files(made, error) : ails_error_set(error, NULL, 0, "out of memory");
+}
+
+static int run(const cli_arguments *arguments)
+{
+    ails_error error;
+    const char *name = arguments->operands[1];
+    project made = {.name = name};
+    ails_config *config = cli_config(arguments, PLAIN_PRESET, &error);
+    bool created = config && parse_kind(arguments->operands[0], &made.kind, &error) &&
+                   create(&made, config, &error);
+    ails_config_free(config);
+    free(made.example);
+    free(made.list);
+    if (!created)
+        return cli_fail("%s", error.message);
+    printf("Wrote a working %s to %s/%s.c. Put your idea there, then:\n\n",
+           ails_kind_name(made.kind), name, name);
+    printf("  make -C %s\n  ails plugin test %s/%s.so\n", name, name, name);
+    printf("  ails compare -c " PLAIN_PRESET " -c %s/%s.ini INSTANCE... -o study\n", name, name);
+    return CLI_SUCCESS;
+}
+
+const cli_command plugin_new_command = {
+    .name = "plugin new",
+    .operands = "KIND NAME",
+    .min_operands = 2,
+    .max_operands = 2,
+    .summary = "Start a plugin of your own",
+    .details =
+        "Writes the folder NAME, with a small working plugin, a Makefile and an INI file that\n"
+        "uses it. KIND is removal, insertion, neighborhood, acceptance, cost-model, degree,\n"
+        "constraint or stage.\n",
+    .examples = "ails plugin new removal my-removal && make -C my-removal\n",
+    .run = run,
+};

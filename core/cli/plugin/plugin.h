@@ -1,0 +1,25 @@
+/* What `ails plugin new` and `ails plugin test` share. */
+#ifndef AILS_CLI_PLUGIN_H
+#define AILS_CLI_PLUGIN_H
+
+#include "cli/cli.h"
+
+/* The preset that a new component is tried in: every kind has a list of its own there. */
+#define PLAIN_PRESET "ails"
+
+/* What the list of a kind should become for `name` to run, given the present one in `config`. Where
+ * components work together it joins them, at the front or the back; otherwise it replaces them. The
+ * caller frees the text. NULL when memory runs out. */
+char *list_with(const ails_config *config, ails_kind kind, const char *name, bool at_front);
+
+/* A path or a setting; the room is that of the longest path. */
+typedef struct short_text {
+    char text[PATH_MAX];
+} short_text;
+
+short_text format_short(const char *format, ...) AILS_PRINTF(1, 2);
+
+/* One of the library's folders; empty when memory runs out. */
+short_text library_folder(ails_folder folder);
+
+#endif

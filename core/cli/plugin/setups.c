@@ -1,0 +1,95 @@
+#include "setups.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    ITERATIONS = 150
+};
+
+ails_config *config_with_plugin(const cli_arguments *arguments, const char *preset,
+                                ails_error *error)
+{
+    /* As if it were the first --plugin-dir, so that no other file's component is tested instead. */
+    static const cli_option plugin_dir = {"plugin-dir"};
+    cli_arguments extended = *arguments;
+    size_t count = (size_t)arguments->given_count;
+    extended.given = malloc((count + 1) * sizeof *extended.given);
+    if (!extended.given) {
+        ails_error_set(error, NULL, 0, "out of memory");
+        return NULL;
+    }
+    extended.given[0] = (cli_given){&plugin_dir, arguments->operands[0], 0};
+    memcpy(extended.given + 1, arguments->given, count * sizeof *extended.given);
+    extended.given_count++;
+    ails_config *config = cli_config(&extended, preset, error);
+    free(extended.given);
+    /* They bring a cost model that is not linear. An installation may do without them. */
+    short_text examples = format_short("%s/examples", library_folder(AILS_PLUGIN_FOLDER).text);
+    if (config)
+        ails_config_add_plugins(config, examples.text, NULL);
+    return config;
+}
+
+static bool set_key(ails_config *config, const char *key, const char *value, ails_error *error)
+{
+    return ails_config_set(config, format_short("%s=%s", key, value).text, error);
+}
+
+static bool is_in_use(const ails_config *config, const ails_listed *subject)
+{
+    ails_listing *used = ails_list_used(config, NULL);
+    bool found = false;
+    for (int index = 0; used && index < used->count && !found; index++)
+        found = used->items[index]->kind == subject->kind &&
+                strcmp(used->items[index]->component->name, subject->label) == 0;
+    ails_listing_free(used);
+    return found;
+}
+
+/* A stage that runs other stages needs some to run. */
+static bool fill_stage_groups(ails_config *config, const ails_listed *subject, ails_error *error)
+{
+    const char *given = ails_config_get(config, ails_kind_key(AILS_STAGE));
+    short_text stages = format_short("%s", given ? given : "");
+    for (int index = 0; subject->component->parameters[index].name; index++) {
+        const ails_parameter *parameter = &subject->component->parameters[index];
+        short_text key = format_short("stage.%s.%s", subject->label, parameter->name);
+        if (parameter->type == AILS_GROUP && parameter->kind == AILS_STAGE &&
+            !*subject->values[index] && !ails_config_get(config, key.text) &&
+            !set_key(config, key.text, stages.text, error))
+            return false;
+    }
+    return true;
+}
+
+static bool enlist(ails_config *config, const ails_listed *subject, bool at_front,
+                   ails_error *error)
+{
+    if (is_in_use(config, subject))
+        return true;
+    if (subject->kind == AILS_STAGE && !fill_stage_groups(config, subject, error))
+        return false;
+    char *list = list_with(config, subject->kind, subject->label, at_front);
+    bool done = list ? set_key(config, ails_kind_key(subject->kind), list, error)
+                     : ails_error_set(error, NULL, 0, "out of memory");
+    free(list);
+    return done;
+}
+
+ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *subject,
+                             const test_setup *setup, ails_error *error)
+{
+    ails_config *config = config_with_plugin(arguments, setup->preset, error);
+    if (!config)
+        return NULL;
+    ails_config_clear_stop(config);
+    short_text iterations = format_short("%.0f", cli_number(arguments, "iterations", ITERATIONS));
+    if (set_key(config, "stop.max-iterations", iterations.text, error) &&
+        (!setup->cost_model ||
+         set_key(config, ails_kind_key(AILS_COST_MODEL), setup->cost_model, error)) &&
+        enlist(config, subject, setup->at_front, error) && ails_config_check(config, error))
+        return config;
+    ails_config_free(config);
+    return NULL;
+}

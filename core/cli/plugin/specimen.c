@@ -1,0 +1,158 @@
+#include "specimen.h"
+
+#include <ails/solve.h>
+#include <string.h>
+
+const specimen specimens[] = {
+    {"one customer", 1},
+    {"two customers", 2},
+    {"four customers", 4},
+    {"all in one place", 6, .one_place = true},
+    {"a mixed fleet", 12, .every_cost_model = true},
+    {"asymmetric", 12, .asymmetric = true},
+    {"a tight fleet", 14, .tight = true},
+    {"two depots and open routes", 14, .depots = true},
+    {"a limit on stops", 14, .short_routes = true},
+    {"forty customers", 40},
+    {0},
+};
+
+enum {
+    MAX_PLACES = 42,
+    TYPES = 3,
+    MAX_CLAIMS = 32
+};
+
+typedef struct layout {
+    ails_data_shape shape;
+    int columns;
+} layout;
+
+typedef struct draft {
+    const specimen *kind;
+    ails_builder *builder;
+    ails_run random; /* only its generator is used */
+    int depots, places;
+} draft;
+
+static double draw(draft *work, int low, int high)
+{
+    return low + ails_random_below(&work->random, high - low + 1);
+}
+
+/* Returns the total demand. */
+static double add_places(draft *work)
+{
+    double total = 0;
+    for (int place = 0; place < work->places; place++) {
+        double demand = place < work->depots ? 0 : draw(work, 1, 10);
+        total += demand;
+        if (place < work->depots)
+            ails_add_depot(work->builder, NULL);
+        else
+            ails_add_customer(work->builder, NULL, demand);
+        int side = work->kind->one_place ? 0 : 60;
+        double x = draw(work, 0, side), y = draw(work, 0, side);
+        if (!work->kind->asymmetric)
+            ails_set_position(work->builder, place, x, y);
+    }
+    if (work->kind->asymmetric) {
+        double distances[MAX_PLACES * MAX_PLACES];
+        for (int entry = 0; entry < work->places * work->places; entry++)
+            distances[entry] = draw(work, 5, 60);
+        ails_set_matrix(work->builder, distances);
+    }
+    return total;
+}
+
+static void add_fleet(draft *work, double demand)
+{
+    /* The types hold 2, 3 and 4 shares, so one vehicle of each holds 9. */
+    int count = work->kind->tight ? 1 : 2 + work->kind->customers / 20;
+    double share = work->kind->tight ? demand * 1.04 / 9 : fmax(3, demand * 1.6 / (9 * count));
+    for (int type = 0; type < TYPES; type++)
+        ails_add_vehicle_type(work->builder,
+                              &(ails_vehicle_spec){.size = sizeof(ails_vehicle_spec),
+                                                   .capacity = ceil(share * (2 + type)),
+                                                   .fixed_cost = 20 + 15 * type,
+                                                   .rate = 1 + 0.25 * type,
+                                                   .count = count,
+                                                   .depot = type % work->depots,
+                                                   .open = work->kind->depots && type == 1});
+    if (work->kind->short_routes)
+        ails_add_data(work->builder, "vehicles_max_stops", AILS_PER_TYPE, 1,
+                      (const double[TYPES]){3, 3, 4});
+}
+
+/* Plausible values: amounts at customers, windows, limits on vehicles, permissions and times. */
+static double invent(draft *work, layout form, int row, int column)
+{
+    bool depot = row < work->depots;
+    if (form.shape == AILS_PER_NODE && form.columns == 1)
+        return depot ? 0 : draw(work, 0, 9);
+    if (form.shape == AILS_PER_NODE)
+        return depot ? 1000 * column : draw(work, 0, 100) + 150 * column;
+    if (form.shape == AILS_PER_TYPE_NODE)
+        return row == TYPES - 1 || draw(work, 0, 4) > 0;
+    if (form.shape == AILS_PER_NODE_PAIR)
+        return row == column ? 0 : draw(work, 5, 40);
+    return 250 + 50 * row;
+}
+
+static void add_claim(draft *work, const char *name, layout form)
+{
+    bool by_type = form.shape == AILS_PER_TYPE || form.shape == AILS_PER_TYPE_NODE;
+    int rows = form.shape == AILS_WHOLE ? 1 : by_type ? TYPES : work->places;
+    int columns = form.columns ? form.columns : work->places;
+    double values[MAX_PLACES * MAX_PLACES];
+    for (int entry = 0; entry < rows * columns; entry++)
+        values[entry] = invent(work, form, entry / columns, entry % columns);
+    ails_add_data(work->builder, name, form.shape, columns, values);
+}
+
+/* `forms` has one for each claim, or NULL to leave that claim out. */
+static ails_instance *build(const specimen *kind, uint64_t seed, const char *const *claims,
+                            const layout *const *forms, ails_error *error)
+{
+    draft work = {kind, ails_builder_new(), {.random_state = seed}, kind->depots ? 2 : 1};
+    work.places = work.depots + kind->customers;
+    ails_set_name(work.builder, "specimen");
+    add_fleet(&work, add_places(&work));
+    for (int claim = 0; claim < MAX_CLAIMS; claim++)
+        if (forms[claim])
+            add_claim(&work, claims[claim], *forms[claim]);
+    return ails_build(work.builder, error);
+}
+
+/* Frees the instance. Checking any plan starts the cost model and the constraints. */
+static bool is_accepted(ails_instance *instance, const ails_config *config)
+{
+    ails_plan *empty = ails_plan_new();
+    ails_result *result = instance && empty ? ails_check(instance, config, empty, NULL) : NULL;
+    bool accepted = result != NULL;
+    ails_result_free(result);
+    ails_plan_free(empty);
+    ails_instance_free(instance);
+    return accepted;
+}
+
+ails_instance *build_specimen(const specimen *kind, uint64_t seed, const char *const *claims,
+                              const ails_config *config, ails_error *error)
+{
+    static const layout layouts[] = {
+        {AILS_PER_NODE, 1},      {AILS_PER_NODE, 2}, {AILS_PER_NODE, 3},     {AILS_WHOLE, 1},
+        {AILS_PER_NODE_PAIR, 0}, {AILS_PER_TYPE, 1}, {AILS_PER_TYPE_NODE, 0}};
+    enum {
+        LAYOUTS = sizeof layouts / sizeof *layouts,
+        FIRST_BY_TYPE = 5
+    };
+    const layout *forms[MAX_CLAIMS] = {0};
+    for (int claim = 0; claims && claim < MAX_CLAIMS && claims[claim]; claim++) {
+        /* The readers begin the names of vehicles' data with this. */
+        int next = strncmp(claims[claim], "vehicles_", strlen("vehicles_")) ? 0 : FIRST_BY_TYPE;
+        do
+            forms[claim] = next < LAYOUTS ? &layouts[next++] : NULL;
+        while (forms[claim] && !is_accepted(build(kind, seed, claims, forms, NULL), config));
+    }
+    return build(kind, seed, claims, forms, error);
+}

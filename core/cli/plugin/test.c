@@ -1,0 +1,234 @@
+/* ails plugin test: runs each component of a file through its trials, and reports in TAP. */
+#include "setups.h"
+#include "trial.h"
+
+#include <ails/io.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct session {
+    const cli_arguments *arguments;
+    ails_listing *available;
+    short_text folder; /* holds the instances, and is kept if a test fails */
+    trial trial;
+    bool exercised; /* whether the present component has had anything to do */
+    int tests, status;
+} session;
+
+static short_text subject_title(const session *work)
+{
+    const ails_listed *subject = work->trial.subject;
+    return format_short("%s %s", ails_kind_name(subject->kind), subject->label);
+}
+
+static short_text evidence_file(const session *work, const char *extension)
+{
+    const ails_listed *subject = work->trial.subject;
+    return format_short("%s/%s-%s.%s", work->folder.text, ails_kind_name(subject->kind),
+                        subject->label, extension);
+}
+
+/* Prints " WORD" as a shell would need it. */
+static void print_word(const char *word)
+{
+    bool plain = !strpbrk(word, " \t\n'\"\\$`&|;<>()*?[]{}#~!");
+    fputs(plain ? " " : " '", stdout);
+    for (; *word; word++)
+        printf("%s%c", *word == '\'' ? "'\\'" : "", *word);
+    fputs(plain ? "" : "'", stdout);
+}
+
+static void print_repetition(const session *work, trial_end end)
+{
+    const trial *test = &work->trial;
+    short_text ini = evidence_file(work, "ini");
+    char *text = ails_config_text(test->config, NULL);
+    ails_output *output = text ? ails_output_open(ini.text, NULL) : NULL;
+    if (output) {
+        fputs(text, output->stream);
+        ails_output_close(output, NULL);
+    }
+    free(text);
+    /* A search that differs on its second run in a process needs two runs to show it. */
+    if (end == TRIAL_UNREPEATABLE) {
+        printf("# repeat with: ails plugin test");
+        print_word(test->plugin);
+        printf(" --iterations %s --instance", ails_config_get(test->config, "stop.max-iterations"));
+    } else {
+        printf("# repeat with: ails solve --checked");
+    }
+    print_word(test->instance_file);
+    printf(" -c");
+    print_word(ini.text);
+    printf(" --seed %llu\n", (unsigned long long)test->seed);
+}
+
+static bool refuse(session *work, const ails_error *error)
+{
+    printf("Bail out! %s\n", error->message);
+    work->status = cli_fail("%s", error->message);
+    return false;
+}
+
+/* Returns whether to go on with this component. */
+static bool report(session *work, const char *title, const verdict *result)
+{
+    if (result->end == TRIAL_REFUSED)
+        return refuse(work, &result->reason);
+    bool failed = result->end < TRIAL_SKIPPED;
+    printf("%sok %d - %s", failed ? "not " : "", ++work->tests, title);
+    if (result->end == TRIAL_SKIPPED || result->end == TRIAL_IDLE)
+        printf(" # SKIP %s",
+               result->end == TRIAL_IDLE ? "it was not called" : result->reason.message);
+    putchar('\n');
+    if (failed) {
+        printf("# %s\n", result->reason.message);
+        work->status = CLI_FAILURE;
+    }
+    work->exercised = work->exercised || result->end == TRIAL_PASSED;
+    return !failed;
+}
+
+static bool run_trial(session *work, const test_setup *setup, const char *instance_title)
+{
+    ails_error error;
+    ails_config *config = config_for_test(work->arguments, work->trial.subject, setup, &error);
+    if (!config)
+        return refuse(work, &error);
+    work->trial.config = config;
+    verdict result = try_solving(&work->trial);
+    const char *cost_model = ails_config_get(config, ails_kind_key(AILS_COST_MODEL));
+    short_text title =
+        format_short("%s: %s, %s, -c %s", subject_title(work).text, instance_title, cost_model,
+                     setup->preset ? setup->preset : cli_text(work->arguments, "config"));
+    bool passed = report(work, title.text, &result);
+    if (!passed && result.end != TRIAL_REFUSED)
+        print_repetition(work, result.end);
+    ails_config_free(config);
+    return passed;
+}
+
+static bool run_specimen(session *work, test_setup setup)
+{
+    const specimen *kind = work->trial.specimen;
+    if (!kind->every_cost_model || work->trial.subject->kind == AILS_COST_MODEL ||
+        cli_has(work->arguments, "variant"))
+        return run_trial(work, &setup, kind->title);
+    for (int index = 0; index < work->available->count; index++) {
+        setup.cost_model = work->available->items[index]->label;
+        if (work->available->items[index]->kind == AILS_COST_MODEL &&
+            !run_trial(work, &setup, kind->title))
+            return false;
+    }
+    return true;
+}
+
+static bool run_instances(session *work, const char *preset)
+{
+    trial *test = &work->trial;
+    test->specimen = NULL;
+    for (int index = 0; (test->instance_file = cli_text_at(work->arguments, "instance", index));
+         index++)
+        if (!run_trial(work, &(test_setup){preset}, test->instance_file))
+            return false;
+    if (cli_has(work->arguments, "instance"))
+        return true;
+
+    short_text file = evidence_file(work, "vrp");
+    test->instance_file = file.text;
+    bool passed = true;
+    for (int index = 0; passed && specimens[index].title; index++) {
+        test->specimen = &specimens[index];
+        passed = run_specimen(work, (test_setup){preset, NULL, index % 2});
+    }
+    if (passed || work->status == CLI_BAD_INPUT)
+        unlink(file.text);
+    test->instance_file = NULL;
+    return passed;
+}
+
+/* It stops at a component's first failure, which is on the smallest instance that shows one. */
+static void test_component(session *work, const ails_listed *subject)
+{
+    work->trial.subject = subject;
+    work->exercised = false;
+    /* The default preset adds prices on violation and frozen routes. */
+    bool passed = cli_has(work->arguments, "config")
+                      ? run_instances(work, NULL)
+                      : run_instances(work, PLAIN_PRESET) && run_instances(work, "default");
+    if (!passed)
+        return;
+    verdict result = {work->exercised ? TRIAL_PASSED : TRIAL_FAILED,
+                      {"no run gave it anything to do; name an instance with its data by "
+                       "--instance, or a configuration that calls it by -c"}};
+    report(work, format_short("%s: was exercised", subject_title(work).text).text, &result);
+}
+
+static bool make_folder(session *work, ails_error *error)
+{
+    const char *temporary = getenv("TMPDIR");
+    work->folder =
+        format_short("%s/ails-test-XXXXXX", temporary && *temporary ? temporary : "/tmp");
+    return mkdtemp(work->folder.text) ||
+           ails_error_set(error, work->folder.text, 0, "cannot make the folder: %s",
+                          strerror(errno));
+}
+
+static void test_file(session *work)
+{
+    ails_error error;
+    ails_listing *own = ails_list_file(work->trial.plugin, &error);
+    ails_config *config = own ? config_with_plugin(work->arguments, NULL, &error) : NULL;
+    work->available = config ? ails_list_available(config, &error) : NULL;
+    if (own && work->available && make_folder(work, &error)) {
+        for (int index = 0; index < own->count && work->status != CLI_BAD_INPUT; index++)
+            test_component(work, own->items[index]);
+        rmdir(work->folder.text);
+    } else {
+        refuse(work, &error);
+    }
+    ails_listing_free(work->available);
+    ails_config_free(config);
+    ails_listing_free(own);
+}
+
+static int run(const cli_arguments *arguments)
+{
+    session work = {.arguments = arguments,
+                    .trial = {.plugin = arguments->operands[0],
+                              .seed = (uint64_t)cli_number(arguments, "seed", 1),
+                              .seconds = (unsigned)cli_number(arguments, "timeout", 20)}};
+    verdict loading = try_loading(&work.trial);
+    if (report(&work, format_short("%s loads", work.trial.plugin).text, &loading))
+        test_file(&work);
+    if (work.status != CLI_BAD_INPUT)
+        printf("1..%d\n", work.tests);
+    return work.status;
+}
+
+static const cli_option options[] = {
+    {"instance", 0, "FILE", "test on this instead of generated instances; may be repeated"},
+    {"iterations", 0, "N", "in each run (150)", CLI_INTEGER, 1, 1e15},
+    {"seed", 0, "N", "of the instances and the runs (1)", CLI_INTEGER, 0, 9e15},
+    {"timeout", 0, "SECONDS", "after which a test counts as hung (20)", CLI_INTEGER, 1, 1e6},
+    {0},
+};
+
+const cli_command plugin_test_command = {
+    .name = "plugin test",
+    .operands = "FILE.so",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "Test a plugin against the contract of its kind",
+    .details =
+        "Runs each component in checked searches of small instances, in a child process, and\n"
+        "reports in TAP. A failure comes with its instance and a command that repeats it.\n"
+        "Without -c, it joins the presets \"" PLAIN_PRESET "\" and \"default\" in turn.\n",
+    .examples = "ails plugin test my-removal/my-removal.so\n"
+                "ails plugin test my-rule/my-rule.so --instance with-its-data.vrp\n",
+    .options = options,
+    .shared = CLI_CONFIG_OPTIONS,
+    .run = run,
+};

@@ -1,0 +1,38 @@
+/* One test of one component, run in a child process so that a crash or a hang is only a result. */
+#ifndef AILS_CLI_TRIAL_H
+#define AILS_CLI_TRIAL_H
+
+#include "plugin.h"
+#include "specimen.h"
+
+typedef struct trial {
+    const char *plugin; /* the file */
+    const ails_listed *subject;
+    const ails_config *config;
+    const specimen *specimen;  /* NULL to read the instance from its file */
+    const char *instance_file; /* where a specimen is written, before it is solved */
+    uint64_t seed;
+    unsigned seconds; /* after which the child counts as hung */
+} trial;
+
+typedef enum trial_end {
+    TRIAL_FAILED,
+    TRIAL_UNREPEATABLE,
+    TRIAL_REFUSED, /* the fault is in the input, and not in the component */
+    TRIAL_SKIPPED,
+    TRIAL_IDLE, /* passed, but the component had nothing to do */
+    TRIAL_PASSED
+} trial_end;
+
+typedef struct verdict {
+    trial_end end;
+    ails_error reason;
+} verdict;
+
+/* Loads the plugin and reads its descriptors. It needs only `plugin` and `seconds`. */
+verdict try_loading(const trial *test);
+
+/* Solves twice, checked, with the same seed. */
+verdict try_solving(const trial *test);
+
+#endif

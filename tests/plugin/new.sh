@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# `ails plugin new` gives a plugin of each kind that builds and runs. shipped.sh tests its source.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+unset MAKEFLAGS
+
+for kind in $(ails plugins | grep '^[a-z]'); do
+    exits "new $kind" 0 "make -C my-$kind" ails plugin new "$kind" "my-$kind"
+    run make -s -C "my-$kind"
+    equal "it builds without a warning" "$status$err" 0
+    exits "its INI file uses it" 0 " my-$kind" ails config -c "my-$kind/my-$kind.ini"
+    exits "and solves" 0 "Cost" ails solve "$SOURCE_DIR/docs/examples/demo.vrp" --checked \
+        -c "my-$kind/my-$kind.ini" --max-iterations 20
+done
+
+echo "/* my work */" >>my-removal/my-removal.c
+exits "an existing folder is refused" 2 "File exists" ails plugin new removal my-removal
+contains "and left alone" "$(<my-removal/my-removal.c)" "my work"
+exits "a misspelt kind" 2 'did you mean "neighborhood"?' ails plugin new neighbourhood mine
+exits "a bad name" 2 "cannot name a component" ails plugin new removal My_Removal
+exits "a name that is taken" 2 "choose another name" ails plugin new removal random
+
+tap_done
