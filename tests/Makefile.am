@@ -13,6 +13,23 @@ support += support/tap.c support/tap.h
 data += support/tap.sh
 
 script += cli/usage.sh
+script += cli/swap.sh
+script += config/settings.sh
+script += config/dialects.sh
+module += config/probe.so
+script += host/loading.sh
+data += host/malformed.c
+script += plugin/faults.sh
+script += plugin/new.sh
+script += plugin/shipped.sh
+module += plugin/faulty.so plugin/hanging.so
+program += embedding/threads
+script += embedding/interface.sh
+script += compatibility/releases.sh
+data += compatibility/v1
+script += docs/commands.sh
+script += docs/pages.sh
+data += install/installed.sh
 
 support += support/sample.c support/sample.h support/oracle.c
 support += support/trial.c support/trial.h support/probe.h
@@ -55,3 +72,6 @@ SUFFIXES = .so
 .c.so:
 	@$(MKDIR_P) $(@D)
 	$(AM_V_CCLD)$(COMPILE) -fPIC -shared $(LDFLAGS) -o $@ $< -L$(top_builddir)/core/.libs -lails -lm
+
+installcheck-local:
+	bash $(srcdir)/install/installed.sh "$(bindir)" "$(pkgconfigdir)"

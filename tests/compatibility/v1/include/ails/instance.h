@@ -1,0 +1,100 @@
+/* A problem instance, as a read-only view. It never changes once built, so any number of threads
+ * and solves can share it.
+ *
+ * Nodes are numbered customers first: 0 to customer_count - 1 are the customers, in the order of
+ * the input, and the depots follow. The last node, node_count - 1, is "nowhere": the end of every
+ * open route, at distance 0 from all others. */
+#ifndef AILS_INSTANCE_H
+#define AILS_INSTANCE_H
+
+#include <ails/base.h>
+#include <limits.h>
+#include <math.h>
+
+#define AILS_UNLIMITED INT_MAX
+
+/* A kind of vehicle as the input gives it; the cost model decides which parts count. Grows. */
+typedef struct ails_vehicle_type {
+    const char *name;
+    double capacity;
+    double fixed_cost; /* f */
+    double rate;       /* r, per unit of distance */
+    int count;         /* or AILS_UNLIMITED */
+    int start;         /* its depot's node */
+    int end;           /* the same, or "nowhere" for open routes */
+} ails_vehicle_type;
+
+typedef enum ails_metric {
+    AILS_EUCLIDEAN,
+    AILS_MATRIX,
+    AILS_EUCLIDEAN_CEILING, /* TSPLIB's CEIL_2D */
+    AILS_MANHATTAN,
+    AILS_TSPLIB_GEO,
+    AILS_TSPLIB_ATT,
+    AILS_GREAT_CIRCLE /* kilometres; x is longitude and y latitude, in degrees */
+} ails_metric;
+
+/* Grows. */
+typedef struct ails_instance {
+    int customer_count; /* n */
+    int depot_count;
+    int node_count; /* customers, depots and "nowhere" */
+    int type_count; /* h */
+    const ails_vehicle_type *const *types;
+    const double *demand; /* by node; 0 for depots */
+    const double *x, *y;  /* by node; NULL without coordinates */
+    const double *matrix; /* node_count rows with a zero diagonal; NULL for large instances */
+    ails_metric metric;
+    bool rounded;   /* distances are rounded to the nearest integer */
+    bool symmetric; /* the distance from a to b is always that from b to a */
+    bool planar;    /* AILS_EUCLIDEAN and no open routes: x, y and `rounded` give every distance */
+    const char *name; /* for output; may be empty */
+} ails_instance;
+
+/* The distance by the instance's metric. Call ails_distance instead, which is faster. */
+AILS_API double ails_measure(const ails_instance *instance, int from, int to);
+
+AILS_INLINE double ails_distance(const ails_instance *instance, int from, int to)
+{
+    if (__builtin_expect(instance->matrix != NULL, 1))
+        return instance->matrix[(size_t)from * (size_t)instance->node_count + (size_t)to];
+    if (!instance->planar)
+        return ails_measure(instance, from, to);
+    double dx = instance->x[from] - instance->x[to];
+    double dy = instance->y[from] - instance->y[to];
+    double exact = sqrt(dx * dx + dy * dy);
+    return instance->rounded ? (double)(int64_t)(exact + 0.5) : exact;
+}
+
+/* What the input calls a node: its id or name. For messages and output. */
+AILS_API const char *ails_node_label(const ails_instance *instance, int node);
+
+/* What the rows of named data stand for. */
+typedef enum ails_data_shape {
+    AILS_WHOLE,         /* one row */
+    AILS_PER_NODE,      /* a row for each node; that of "nowhere" holds zeros */
+    AILS_PER_TYPE,      /* a row for each vehicle type */
+    AILS_PER_TYPE_NODE, /* a row for each vehicle type, a column for each node */
+    AILS_PER_NODE_PAIR  /* a row and a column for each node */
+} ails_data_shape;
+
+/* A section, keyword or column that the reader does not know. A component claims it by name; what
+ * none claims is refused. Names are in lower case, with `_` between words and no "_section":
+ * TIME_WINDOW_SECTION is "time_window". A value that the input leaves blank is NAN. Grows. */
+typedef struct ails_data {
+    const char *name;
+    ails_data_shape shape;
+    int columns;
+    const double *values; /* values[row * columns + column] */
+    const char *spelling; /* the name as the input has it */
+    const char *file;     /* where it begins, for messages; NULL if built in memory */
+    long line;
+} ails_data;
+
+/* NULL if the instance has no such data. */
+AILS_API const ails_data *ails_find_data(const ails_instance *instance, const char *name);
+
+/* All named data, from index 0 until NULL. */
+AILS_API const ails_data *ails_data_at(const ails_instance *instance, int index);
+
+#endif

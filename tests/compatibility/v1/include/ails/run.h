@@ -1,0 +1,205 @@
+/* A run is one thread's search. Every callback of a component is given its run, which supplies the
+ * solution, neighbor lists, random numbers, the budget, memory, errors and the other components. */
+#ifndef AILS_RUN_H
+#define AILS_RUN_H
+
+#include <ails/move.h>
+
+typedef enum ails_kind {
+    AILS_REMOVAL,
+    AILS_INSERTION,
+    AILS_NEIGHBORHOOD,
+    AILS_ACCEPTANCE,
+    AILS_COST_MODEL,
+    AILS_DEGREE,
+    AILS_CONSTRAINT,
+    AILS_STAGE
+} ails_kind;
+
+/* One configured use of a component, with its own parameters and state. Grows. */
+typedef struct ails_use {
+    const char *label; /* "strings", or "strings:long" for a second use */
+    ails_kind kind;
+    int index; /* among the run's uses of all kinds, below its use_count */
+} ails_use;
+
+/* A list from the configuration, such as `removal = concentric*2, random`. Grows. */
+typedef struct ails_group {
+    int count;
+    ails_use *const *uses;
+    double *weights; /* a stage may adapt them */
+} ails_group;
+
+/* Grows. */
+typedef struct ails_run {
+    const ails_instance *instance;
+    ails_solution *solution;
+    uint64_t random_state;
+
+    /* Each customer's nearest customers, nearest first; read them with ails_neighbors. */
+    const int *neighbors;
+    int neighbor_count; /* the length of each list */
+    int granularity;    /* φ, how many of them moves should try; at most neighbor_count */
+    double typical_leg; /* the mean distance from a customer to its few nearest, never 0 */
+    int use_count;
+    int thread, thread_count;
+
+    int64_t iteration; /* how many have ended */
+    /* The share of the budget used, from 0 to 1. Under an iteration limit it does not depend on the
+     * clock. With only a limit on stalling, the budget is twice that limit. */
+    double progress;
+    /* What schedules such as cooling follow, from 0 to 1: `progress`, until a stage that restarts
+     * the search takes it over with ails_set_phase. */
+    double phase;
+    double best_cost; /* of the best feasible solution of this run; INFINITY before the first */
+    double reference_value; /* ails_value of the solution that the iteration began with */
+    /* The highest value that the acceptance criterion will accept in this iteration; INFINITY if
+     * it cannot tell in advance. */
+    double acceptable;
+    /* A stage sets this when it has perturbed the solution enough for one iteration, so that later
+     * perturbations may stand down. False when an iteration begins. */
+    bool perturbed;
+    /* A stage may point these at the customers around which removals should work, until the
+     * iteration ends. */
+    const int *centers;
+    int center_count;
+} ails_run;
+
+AILS_INLINE const int *ails_neighbors(const ails_run *run, int customer)
+{
+    return run->neighbors + (size_t)customer * (size_t)run->neighbor_count;
+}
+
+/* ---- Random numbers: SplitMix64 (Steele, Lea and Flood 2014). Use no other source. ---- */
+
+AILS_INLINE uint64_t ails_random_bits(ails_run *run)
+{
+    uint64_t bits = run->random_state += UINT64_C(0x9e3779b97f4a7c15);
+    bits = (bits ^ (bits >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
+    bits = (bits ^ (bits >> 27)) * UINT64_C(0x94d049bb133111eb);
+    return bits ^ (bits >> 31);
+}
+
+/* From 0 to count - 1. */
+AILS_INLINE int ails_random_below(ails_run *run, int count)
+{
+    return (int)(((ails_random_bits(run) >> 32) * (uint64_t)count) >> 32);
+}
+
+/* Between 0 and 1, both excluded. */
+AILS_INLINE double ails_random_unit(ails_run *run)
+{
+    return ((double)(int64_t)(ails_random_bits(run) >> 12) + 0.5) / 4503599627370496.0;
+}
+
+/* One of solution->customers. */
+AILS_INLINE int ails_random_customer(ails_run *run)
+{
+    return run->solution->customers[ails_random_below(run, run->solution->customer_count)];
+}
+
+/* Where a local removal should begin: one of the run's centers, or else any customer. */
+AILS_INLINE int ails_random_center(ails_run *run)
+{
+    return run->center_count ? run->centers[ails_random_below(run, run->center_count)]
+                             : ails_random_customer(run);
+}
+
+AILS_API void ails_shuffle(ails_run *run, int *items, int count);
+
+/* ---- Services ---- */
+
+/* Zeroed memory that lasts until the run ends. NULL, with the run failed, if there is none. */
+AILS_API void *ails_allocate(ails_run *run, size_t count, size_t size);
+
+/* A set of customers, for one callback at a time: every callback begins with it empty. ails_mark
+ * adds a customer, and returns false if it was there already. */
+AILS_API bool ails_mark(ails_run *run, int customer);
+
+/* Ends the run with an error that names the calling component. Return soon after. Returns false. */
+AILS_API bool ails_fail(ails_run *run, const char *format, ...) AILS_PRINTF(2, 3);
+
+/* Tells the user something, once for all threads. */
+AILS_API void ails_notice(ails_run *run, const char *format, ...) AILS_PRINTF(2, 3);
+
+/* Whether time is up, the user cancelled or the run failed. Long loops must ask; it is cheap. */
+AILS_API bool ails_should_stop(ails_run *run);
+
+/* The time to the limit, or INFINITY. To keep runs repeatable, use it only as a deadline. */
+AILS_API double ails_seconds_left(const ails_run *run);
+
+/* Whether `progress` follows the clock, so that the run need not be repeatable. */
+AILS_API bool ails_timed(const ails_run *run);
+
+/* ---- For stages: calling the other kinds ---- */
+
+typedef enum ails_step {
+    AILS_CONTINUE,
+    /* Undo the iteration and draw it again; it does not count. Among the start stages: begin
+     * again from nothing. */
+    AILS_ABANDON,
+    AILS_REJECT, /* undo the iteration, which counts as rejected */
+    AILS_ADOPT   /* end the iteration, and make the solution the reference whatever its value */
+} ails_step;
+
+/* The [search] list of removals, insertions, neighborhoods, degrees or stages; may be empty. */
+AILS_API ails_group *ails_search_group(ails_run *run, ails_kind kind);
+
+/* Draws by weight. The group must not be empty. */
+AILS_API ails_use *ails_pick(ails_run *run, const ails_group *group);
+
+/* Whether it was called in this iteration. */
+AILS_API bool ails_was_used(const ails_run *run, const ails_use *use);
+
+/* Each calls one component, as its kind's vtable in plugin.h describes, and keeps statistics. */
+AILS_API int ails_call_degree(ails_run *run, ails_use *degree, const ails_use *removal);
+AILS_API int ails_call_removal(ails_run *run, ails_use *removal, int degree, int *customers);
+AILS_API void ails_call_insertion(ails_run *run, ails_use *insertion, int *customers, int count,
+                                  double limit);
+/* Runs stages in order, until one returns something other than AILS_CONTINUE. */
+AILS_API ails_step ails_call_stages(ails_run *run, ails_use *const *stages, int count);
+
+typedef enum ails_scope {
+    AILS_BETWEEN, /* moves between the customer's route and another */
+    AILS_WITHIN   /* moves within the customer's route */
+} ails_scope;
+
+/* Starts the run's one scan anew, without a best move. */
+AILS_API ails_scan *ails_scan_begin(ails_run *run, ails_goal goal);
+
+/* Lets neighborhoods offer their moves around a customer. Pairs of routes of which neither changed
+ * after the clock read `since` are skipped; 0 skips nothing. The best move carries over from call
+ * to call, as long as the solution does not change. */
+AILS_API void ails_scan_around(ails_scan *scan, int customer, ails_scope scope, uint64_t since,
+                               ails_use *const *neighborhoods, int count);
+
+/* The neighborhood that offered the best move. */
+AILS_API ails_use *ails_scan_winner(const ails_scan *scan);
+
+/* Applies a neighborhood's move, and counts it as that neighborhood's success. */
+AILS_API void ails_apply_from(ails_run *run, ails_use *neighborhood, const ails_move *move);
+
+/* ---- For stages that steer the whole search ---- */
+
+AILS_API void ails_set_phase(ails_run *run, double phase);
+
+/* Makes the solution the reference at once, and the best if it is. Not in a trial. */
+AILS_API void ails_adopt(ails_run *run);
+
+/* Copies this run's best feasible solution. False if there is none. */
+AILS_API bool ails_save_best(const ails_run *run, ails_plan *plan);
+
+/* Adopts the solution, and narrows the search to some of its routes, which may use idle[type] more
+ * vehicles. The others are frozen: they count in the totals, but no operator sees them. */
+AILS_API void ails_focus(ails_run *run, const ails_route *const *routes, int count,
+                         const int *idle);
+
+/* Adopts the solution and thaws every route. */
+AILS_API void ails_unfocus(ails_run *run);
+
+/* Waits until every thread that still runs has called it, then sets all[thread] to what that thread
+ * passed, or NULL if it has ended. Call it a second time before changing what you passed. Threads
+ * that meet at fixed values of `progress` stay repeatable. */
+AILS_API void ails_meet(ails_run *run, const void *mine, const void **all);
+
+#endif

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# installed.sh BINDIR PKGCONFIGDIR: what a user does with an installation, from an empty folder.
+# `make installcheck` runs it.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+export PATH=$1:$PATH PKG_CONFIG_PATH=$2
+unset MAKEFLAGS
+
+plugins=$(pkg-config --variable=plugindir ails)
+ok "ails.pc names the plugin folder" test -f "$plugins/removal/random.so"
+exits "the command takes its plugins from there" 0 "# From $plugins/" ails plugins random
+ok "it generates" ails generate --customers 30 -o town.vrp
+exits "and solves" 0 "Cost" ails solve town.vrp --max-iterations 200
+exits "plugin new" 0 "Wrote" ails plugin new removal my-removal
+ok "make" make -s -C my-removal
+exits "plugin test" 0 "was exercised" ails plugin test my-removal/my-removal.so
+exits "compare" 0 "my-removal" ails compare -c ails -c my-removal/my-removal.ini town.vrp \
+    --max-iterations 50 --seeds 2 -o study
+
+tap_done
