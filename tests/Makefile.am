@@ -44,6 +44,13 @@ program += constraints/timetable
 script += constraints/messages.sh
 script += constraints/published.sh
 
+# A fuzz target has no main; it takes the seeded driver's from the support library.
+support += fuzz/fuzz.h fuzz/support/examine.c fuzz/support/mutate.c
+data += fuzz/run.sh fuzz/seeds
+program += fuzz/instance
+program += fuzz/solution
+program += fuzz/tables
+
 AM_DEFAULT_SOURCE_EXT = .c
 AM_CPPFLAGS = -I$(top_srcdir)/include $(JANSSON_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'

@@ -1,0 +1,51 @@
+#!/usr/bin/env bash
+# tests/fuzz/run.sh [SECONDS [TARGET]...]: runs libFuzzer on the readers, side by side, under ASan
+# and UBSan; ten minutes on every target unless told otherwise. It needs clang, and no other build.
+# Corpora, logs and any failing input are kept in build/fuzz/.
+set -euo pipefail
+source=$(cd "$(dirname "$0")/../.." && pwd)
+seconds=${1:-600}
+targets=("${@:2}")
+if ((${#targets[@]} == 0)); then
+    for file in "$source"/tests/fuzz/*.c; do targets+=("$(basename "$file" .c)"); done
+fi
+mkdir -p "$source/build/fuzz/objects"
+cd "$source/build/fuzz"
+
+flags=(-std=c11 -g -O1 -D_GNU_SOURCE "-I$source/include" "-I$source/core" "-DSOURCE_DIR=\"$source\""
+    "-fsanitize=address,undefined,float-cast-overflow,fuzzer-no-link" -fno-sanitize-recover=all)
+for macro in PACKAGE_VERSION INSTALLED_{PLUGINS,PRESETS,HEADERS,LIBRARY,MANUAL}; do
+    flags+=("-D$macro=\"none\"")
+done
+objects=()
+for file in "$source"/core/*/*.c "$source/tests/fuzz/support/examine.c"; do
+    [[ $file == */core/cli/* ]] && continue
+    object=objects/$(basename "$(dirname "$file")")-$(basename "$file" .c).o
+    clang "${flags[@]}" -c "$file" -o "$object"
+    objects+=("$object")
+done
+
+declare -A process
+for target in "${targets[@]}"; do
+    clang "${flags[@]}" -fsanitize=fuzzer "$source/tests/fuzz/$target.c" "${objects[@]}" \
+        -linih -ljansson -lcsv -o "$target"
+    mkdir -p "$target.corpus"
+done
+TIMEFORMAT='cpu: %U s user, %S s system'
+for target in "${targets[@]}"; do
+    (time "./$target" -max_total_time="$seconds" -timeout=30 -max_len=4096 \
+        -artifact_prefix="$target-" "$target.corpus" "$source/tests/fuzz/seeds/$target") \
+        >"$target.log" 2>&1 &
+    process[$target]=$!
+done
+
+status=0
+for target in "${targets[@]}"; do
+    if wait "${process[$target]}"; then
+        echo "$target: $(tail -n 2 "$target.log" | paste -sd ' ')"
+    else
+        echo "$target: failed; see $PWD/$target.log"
+        status=1
+    fi
+done
+exit $status
