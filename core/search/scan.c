@@ -103,16 +103,15 @@ static inline bool is_partner(const partners *p, const ails_route *other)
            (other->violation > 0 ? p->violating : p->feasible);
 }
 
-static int gather_depots(scan *s, const partners *p, int count)
+static int gather_depots(scan *s, const partners *p, int count, bool anywhere)
 {
     const solution *working = &s->run->solution;
     const ails_solution *view = &working->view;
     int customer = s->view.stop->node;
     const ails_run *r = &s->run->view;
-    /* Depots count if they are as near as the farthest neighbor, or to get rid of a violation. */
+    /* Depots count if they are as near as the farthest neighbor. */
     bool near =
-        r->granularity == r->instance->customer_count - 1 ||
-        (s->goal == AILS_REPAIR && p->own->violation > 0) ||
+        r->granularity == r->instance->customer_count - 1 || anywhere ||
         ails_distance(r->instance, customer, p->own->stops[0].node) <=
             ails_distance(r->instance, customer, ails_neighbors(r, customer)[r->granularity - 1]);
     if (!near && working->empty_count == 0)
@@ -129,7 +128,7 @@ static int gather_depots(scan *s, const partners *p, int count)
     return count;
 }
 
-static void gather_between(scan *s, int customer, uint64_t since)
+static void gather_between(scan *s, int customer, uint64_t since, bool anywhere)
 {
     const ails_solution *working = s->view.solution;
     const ails_route *own = s->view.route;
@@ -151,7 +150,7 @@ static void gather_between(scan *s, int customer, uint64_t since)
         count += is_partner(&p, other);
     }
     s->view.candidate_count = count;
-    s->view.anchor_count = gather_depots(s, &p, count);
+    s->view.anchor_count = gather_depots(s, &p, count, anywhere);
 }
 
 static void gather_within(scan *s, int customer, uint64_t since)
@@ -180,8 +179,8 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
         return;
     view->position = view->solution->position[customer];
     view->stop = view->route->stops + view->position;
-    if (scope == AILS_BETWEEN)
-        gather_between(s, customer, since);
+    if (scope != AILS_WITHIN)
+        gather_between(s, customer, since, scope == AILS_ANYWHERE);
     else
         gather_within(s, customer, since);
 
@@ -192,15 +191,15 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
         use *u = (use *)neighborhoods[i];
         const ails_neighborhood *methods = u->component->neighborhood;
         void (*look)(void *, ails_scan *) =
-            scope == AILS_BETWEEN ? methods->between : methods->within;
+            scope != AILS_WITHIN ? methods->between : methods->within;
         if (!look)
             continue;
         enter(r, u);
         u->statistics.calls++;
-        double began = timed ? now() : 0;
+        double began = timed ? read_clock(CLOCK_MONOTONIC) : 0;
         look(u->state, view);
         if (timed)
-            u->statistics.seconds += SAMPLE * (now() - began);
+            u->statistics.seconds += SAMPLE * (read_clock(CLOCK_MONOTONIC) - began);
         if (view->solution->clock != clock && !left_unchanged(r, clock))
             break;
     }

@@ -108,17 +108,22 @@ static inline run *run_of(const ails_run *view)
     return (run *)view;
 }
 
+static inline double read_clock(clockid_t clock)
+{
+    struct timespec time;
+    clock_gettime(clock, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
 /* Seconds on a clock that ticks every few milliseconds, and takes a few nanoseconds to read. Over
  * many short intervals its differences still add up to the true time. */
 static inline double now(void)
 {
-    struct timespec time;
 #ifdef CLOCK_MONOTONIC_COARSE
-    clock_gettime(CLOCK_MONOTONIC_COARSE, &time);
+    return read_clock(CLOCK_MONOTONIC_COARSE);
 #else
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    return read_clock(CLOCK_MONOTONIC);
 #endif
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
 /* Makes `u` the running component, and returns the one to go back to. */

@@ -160,8 +160,9 @@ AILS_API void ails_call_insertion(ails_run *run, ails_use *insertion, int *custo
 AILS_API ails_step ails_call_stages(ails_run *run, ails_use *const *stages, int count);
 
 typedef enum ails_scope {
-    AILS_BETWEEN, /* moves between the customer's route and another */
-    AILS_WITHIN   /* moves within the customer's route */
+    AILS_BETWEEN,  /* moves between the customer's route and another */
+    AILS_ANYWHERE, /* the same, and with the depots of far routes as anchors */
+    AILS_WITHIN    /* moves within the customer's route */
 } ails_scope;
 
 /* Starts the run's one scan anew, without a best move. */

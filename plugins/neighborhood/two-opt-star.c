@@ -1,9 +1,12 @@
 /* Cuts two routes and joins the pieces the other way, so that two near customers become adjacent.
  * */
 #include "../tail-exchange.h"
+#include "lanes.h"
 
 typedef struct state {
-    bool trade_vehicles;
+    bool trade_vehicles, avx2;
+
+    bool plain;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -12,6 +15,7 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, trade_vehicles),
      .initial = "false",
      .help = "also try each exchange with the two vehicles traded"},
+    SIMD_PARAMETER,
     {0}};
 
 /* Where the routes' ends differ, the pieces get new legs to the depots, and the core prices them.
@@ -83,14 +87,83 @@ AILS_INLINE void try_candidate(ails_scan *scan, const ails_candidate *other, boo
     try_cut(scan, (cut){a, b, i - 1, j - 1, true}, traded, one_depot);
 }
 
+static void try_lanes(ails_scan *scan, const ails_candidate *other, const lane_mask *passing,
+                      bool traded)
+{
+    for (int lane = 0; lane < 4; lane++) {
+        cut c = {scan->route, other->route, scan->position - (lane == 0 || lane == 3),
+                 other->position - lane % 2, lane >= 2};
+        if ((*passing)[lane] && c.j >= 0)
+            try_cut(scan, c, traded, true);
+    }
+}
+
+/* The lanes are the four cuts that join u and v: plain before u or before v, and reversed after
+ * both or before both. */
+AILS_INLINE void screen(ails_scan *scan, bool traded)
+{
+    const ails_route *a = scan->route;
+    const ails_stop *u = scan->stop;
+    const double *before = matrix_row(scan->instance, u[-1].node);
+    const double *own = matrix_row(scan->instance, u->node);
+    const double *after = matrix_row(scan->instance, u[1].node);
+    lanes head_load = {u[-1].load, u->load, u->load, u[-1].load};
+    lanes head = {u[-1].distance, u->distance, u->distance, u[-1].distance};
+    lanes tail = a->distance - (lanes){u->distance, u[1].distance, u[1].distance, u->distance};
+    for (int k = 0; k < scan->anchor_count; k++) {
+        const ails_candidate *other = &scan->candidates[k];
+        const ails_route *b = other->route;
+        if (traded && a->type == b->type)
+            continue;
+        const ails_stop *v = other->stop;
+        const ails_stop *w = v - (k < scan->candidate_count);
+        const ails_route *x = traded ? b : a;
+        const ails_route *y = traded ? a : b;
+        lanes load = head_load + (lanes){b->load - v->load, b->load - w->load, v->load, w->load};
+        lanes violation = ABOVE_ZERO(load - x->capacity) +
+                          ABOVE_ZERO(a->load + b->load - y->capacity - load) -
+                          (a->violation + b->violation);
+        double joint = own[v->node];
+        double far = b->distance - v[1].distance;
+        double near = b->distance - v->distance;
+        lanes first = head + (lanes){before[v[1].node], joint, joint, before[w->node]} +
+                      (lanes){far, near, v->distance, w->distance};
+        lanes second = tail + (lanes){joint, after[w->node], after[v[1].node], joint} +
+                       (lanes){v->distance, w->distance, far, near};
+        /* A route of no length may be empty, and then saves its fixed cost. */
+        lanes change = WHERE(first > 0, x->fixed_cost + x->rate * first) +
+                       WHERE(second > 0, y->fixed_cost + y->rate * second) - (a->cost + b->cost);
+        lane_mask passing = PASSING(scan, change, violation);
+        if (__builtin_expect(ANY(passing), 0))
+            try_lanes(scan, other, &passing, traded);
+    }
+}
+
+WITH_AVX2 static void screen_with_avx2(ails_scan *scan, bool traded)
+{
+    screen(scan, traded);
+}
+
 static void between(void *opaque, ails_scan *scan)
 {
     const state *s = opaque;
-    for (int k = 0; k < scan->anchor_count; k++)
-        try_candidate(scan, &scan->candidates[k], false);
-    for (int k = 0; s->trade_vehicles && k < scan->anchor_count; k++)
-        if (scan->candidates[k].route->type != scan->route->type)
-            try_candidate(scan, &scan->candidates[k], true);
+    for (int traded = 0; traded <= s->trade_vehicles; traded++) {
+        if (s->plain && s->avx2)
+            screen_with_avx2(scan, traded);
+        else if (s->plain)
+            screen(scan, traded);
+        for (int k = 0; !s->plain && k < scan->anchor_count; k++)
+            if (!traded || scan->candidates[k].route->type != scan->route->type)
+                try_candidate(scan, &scan->candidates[k], traded);
+    }
+}
+
+static bool start(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    s->plain = is_plain(run->solution);
+    s->avx2 &= HAS_AVX2 != 0;
+    return true;
 }
 
 static const ails_neighborhood neighborhood = {.size = sizeof neighborhood, .between = between};
@@ -102,5 +175,6 @@ static const ails_component component = {
     .neighborhood = &neighborhood,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .start = start,
 };
 AILS_PLUGIN(&component);

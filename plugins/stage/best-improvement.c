@@ -3,7 +3,7 @@
 
 typedef struct state {
     ails_group *neighborhoods;
-    int around;
+    int scan;
 
     descent descent;
 } state;
@@ -15,25 +15,19 @@ static const ails_parameter parameters[] = {
      .initial = "",
      .kind = AILS_NEIGHBORHOOD,
      .help = "the moves to use; empty for the [search] list"},
-    {.name = "around",
+    {.name = "scan",
      .type = AILS_CHOICE,
-     .offset = offsetof(state, around),
-     .initial = "routes",
-     .choices = "routes, customers",
-     .help = "scan all of a changed route, or only the customers with a new neighbor"},
+     .offset = offsetof(state, scan),
+     .initial = "lazily",
+     .choices = "at-once, lazily, never",
+     .help = "when the customers of a changed route are scanned again, if their neighbors are the "
+             "same"},
     {0}};
-
-enum {
-    ROUTES,
-    CUSTOMERS
-};
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    bool started = descent_start(&s->descent, run, s->neighborhoods, AILS_IMPROVE);
-    s->descent.touched_only = s->around == CUSTOMERS;
-    return started;
+    return descent_start(&s->descent, run, s->neighborhoods, AILS_IMPROVE, s->scan);
 }
 
 static void finish(void *opaque)
@@ -47,9 +41,11 @@ static ails_step improve(void *opaque, ails_run *run)
     const ails_solution *solution = run->solution;
     for (int i = 0; i < solution->changed_count; i++)
         polish(d, solution->changed[i]);
-    for (int i = 0; i < solution->changed_count; i++)
-        enqueue_route(d, solution->changed[i]);
-    descend(d);
+    do {
+        for (int i = 0; i < solution->changed_count; i++)
+            enqueue_route(d, solution->changed[i], d->scanning != TOUCHED_ONLY,
+                          solution->changed[i]->stamp);
+    } while (descend(d) > 0 && !ails_should_stop(run));
     return AILS_CONTINUE;
 }
 

@@ -12,8 +12,7 @@ typedef struct waiting_move {
     ails_move move;
     ails_use *neighborhood;
     int customer;
-    const ails_route *route; /* the customer's */
-    uint64_t clock;          /* when it was found */
+    uint64_t clock; /* when it was found */
 } waiting_move;
 
 typedef struct heap_entry {
@@ -26,27 +25,39 @@ typedef struct surroundings {
     int previous, next;
 } surroundings;
 
+/* Which customers of a changed route are scanned. */
+enum {
+    ALL_AT_ONCE,
+    /* After a move, at once only those with a new neighbor. The others keep their place in the
+     * heap, and are scanned when it comes up, or when the heap runs out. */
+    LAZILY,
+    TOUCHED_ONLY /* never any but those with a new neighbor */
+};
+
 typedef struct descent {
     ails_run *run;
     const ails_group *neighborhoods;
     ails_goal goal;
-    bool touched_only; /* scan only the customers whose surroundings changed, not whole routes */
+    int scanning;
+    ails_scope scope; /* of the moves between routes */
 
     /* Entries past `count` name the moves that are free. */
     heap_entry *heap;
     waiting_move *moves;
     int count, room;
     surroundings *polished, *scanned;
+    uint64_t *scan_clock; /* by customer: when it was last scanned */
 } descent;
 
 static inline bool descent_start(descent *d, ails_run *run, const ails_group *neighborhoods,
-                                 ails_goal goal)
+                                 ails_goal goal, int scanning)
 {
     size_t n = (size_t)run->instance->customer_count;
-    *d = (descent){.run = run, .neighborhoods = neighborhoods, .goal = goal};
+    *d = (descent){.run = run, .neighborhoods = neighborhoods, .goal = goal, .scanning = scanning};
     d->polished = ails_allocate(run, n, sizeof *d->polished);
     d->scanned = ails_allocate(run, n, sizeof *d->scanned);
-    return d->polished && d->scanned;
+    d->scan_clock = ails_allocate(run, n, sizeof *d->scan_clock);
+    return d->polished && d->scanned && d->scan_clock;
 }
 
 static inline void descent_finish(descent *d)
@@ -76,7 +87,7 @@ static inline void push_best(descent *d, const ails_scan *scan)
     int i = d->count++;
     heap_entry entry = {scan->score, d->heap[i].move};
     d->moves[entry.move] = (waiting_move){*scan->best, ails_scan_winner(scan), scan->stop->node,
-                                          scan->route, scan->solution->clock};
+                                          scan->solution->clock};
     for (; i > 0 && d->heap[(i - 1) / 2].score > entry.score; i = (i - 1) / 2)
         d->heap[i] = d->heap[(i - 1) / 2];
     d->heap[i] = entry;
@@ -111,21 +122,15 @@ static inline bool look_anew(surroundings *noted, const ails_stop *stop)
     return !same;
 }
 
-static inline ails_scan *scan_customer(const descent *d, int customer, ails_goal goal,
-                                       ails_scope scope)
-{
-    ails_scan *scan = ails_scan_begin(d->run, goal);
-    ails_scan_around(scan, customer, scope, 0, d->neighborhoods->uses, d->neighborhoods->count);
-    return scan;
-}
-
 /* Improves a route within itself. An improving move needs a new edge to start from. */
 static inline void polish(descent *d, const ails_route *route)
 {
     for (int p = 1; p <= route->size; p++) {
         if (!look_anew(d->polished, route->stops + p))
             continue;
-        ails_scan *scan = scan_customer(d, route->stops[p].node, AILS_IMPROVE, AILS_WITHIN);
+        ails_scan *scan = ails_scan_begin(d->run, AILS_IMPROVE);
+        ails_scan_around(scan, route->stops[p].node, AILS_WITHIN, 0, d->neighborhoods->uses,
+                         d->neighborhoods->count);
         if (scan->best) {
             d->polished[route->stops[p].node].next = -1;
             ails_apply_from(d->run, ails_scan_winner(scan), scan->best);
@@ -134,22 +139,32 @@ static inline void polish(descent *d, const ails_route *route)
     }
 }
 
-static inline void enqueue_customer(descent *d, int customer)
+static inline void enqueue_customer(descent *d, int customer, ails_use *const *neighborhoods,
+                                    int count)
 {
-    ails_scan *scan = scan_customer(d, customer, d->goal, AILS_BETWEEN);
+    const ails_solution *solution = d->run->solution;
+    if (d->goal == AILS_REPAIR && d->scanning != ALL_AT_ONCE &&
+        solution->route_of[customer]->violation == 0)
+        return;
+    ails_scan *scan = ails_scan_begin(d->run, d->goal);
+    ails_scan_around(scan, customer, d->scope, 0, neighborhoods, count);
     /* A new order cannot cure an overload, but it can cure what a constraint objects to. */
-    if (d->goal == AILS_REPAIR && scan->solution->constraint_count > 0)
-        ails_scan_around(scan, customer, AILS_WITHIN, 0, d->neighborhoods->uses,
-                         d->neighborhoods->count);
+    if (d->goal == AILS_REPAIR && solution->constraint_count > 0)
+        ails_scan_around(scan, customer, AILS_WITHIN, 0, neighborhoods, count);
     if (scan->best)
         push_best(d, scan);
 }
 
-static inline void enqueue_route(descent *d, const ails_route *route)
+/* Scans the customers with a new neighbor and, if `whole`, those not scanned since `since`. */
+static inline void enqueue_route(descent *d, const ails_route *route, bool whole, uint64_t since)
 {
-    for (int p = 1; p <= route->size; p++)
-        if (!d->touched_only || look_anew(d->scanned, route->stops + p))
-            enqueue_customer(d, route->stops[p].node);
+    for (int p = 1; p <= route->size; p++) {
+        int customer = route->stops[p].node;
+        if (look_anew(d->scanned, route->stops + p) || (whole && d->scan_clock[customer] < since)) {
+            d->scan_clock[customer] = d->run->solution->clock;
+            enqueue_customer(d, customer, d->neighborhoods->uses, d->neighborhoods->count);
+        }
+    }
 }
 
 static inline bool is_current(const descent *d, const waiting_move *waiting)
@@ -176,12 +191,12 @@ static inline void apply_and_rescan(descent *d, const waiting_move *waiting)
             heads[count++] = rebuild->segments->route->stops[rebuild->segments->from].node;
     }
     ails_apply_from(d->run, waiting->neighborhood, &waiting->move);
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < count && (d->goal == AILS_IMPROVE || d->scanning == ALL_AT_ONCE); i++)
         polish(d, solution->route_of[heads[i]]);
     if (d->goal == AILS_REPAIR && solution->violating_routes == 0)
         return;
     for (int i = 0; i < count; i++)
-        enqueue_route(d, solution->route_of[heads[i]]);
+        enqueue_route(d, solution->route_of[heads[i]], d->scanning == ALL_AT_ONCE, solution->clock);
 }
 
 /* Applies moves until none is left. Returns how many. */
@@ -191,13 +206,18 @@ static inline int descend(descent *d)
     int applied = 0;
     while (d->count > 0 && (d->goal == AILS_IMPROVE || solution->violating_routes > 0)) {
         const waiting_move *waiting = pop_best(d);
+        if (waiting->clock < d->scan_clock[waiting->customer])
+            continue;
         if (is_current(d, waiting)) {
             apply_and_rescan(d, waiting);
             applied++;
             if (ails_should_stop(d->run))
                 break;
-        } else if (waiting->route->stamp <= waiting->clock || d->touched_only) {
-            enqueue_customer(d, waiting->customer);
+        } else if (d->scanning == ALL_AT_ONCE) {
+            enqueue_customer(d, waiting->customer, d->neighborhoods->uses, d->neighborhoods->count);
+        } else {
+            ails_use *same = waiting->neighborhood;
+            enqueue_customer(d, waiting->customer, &same, 1);
         }
     }
     d->count = 0;

@@ -5,6 +5,7 @@
 
 typedef struct state {
     ails_group *neighborhoods;
+    int scan;
     bool abandon;
 
     descent descent;
@@ -22,12 +23,19 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, abandon),
      .initial = "true",
      .help = "draw the iteration again if the repair fails"},
+    {.name = "scan",
+     .type = AILS_CHOICE,
+     .offset = offsetof(state, scan),
+     .initial = "lazily",
+     .choices = "at-once, lazily",
+     .help = "when the customers of a changed route are scanned again, if their neighbors are the "
+             "same"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    return descent_start(&s->descent, run, s->neighborhoods, AILS_REPAIR);
+    return descent_start(&s->descent, run, s->neighborhoods, AILS_REPAIR, s->scan);
 }
 
 static void finish(void *opaque)
@@ -35,8 +43,7 @@ static void finish(void *opaque)
     descent_finish(&((state *)opaque)->descent);
 }
 
-/* Returns whether any move helped. */
-static bool repair(descent *d)
+static bool repair_once(descent *d)
 {
     const ails_solution *solution = d->run->solution;
     int among_changed = 0;
@@ -46,8 +53,24 @@ static bool repair(descent *d)
     const ails_route *const *routes = all ? solution->routes : solution->changed;
     for (int i = 0; i < (all ? solution->route_count : solution->changed_count); i++)
         if (routes[i]->violation > 0)
-            enqueue_route(d, routes[i]);
+            enqueue_route(d, routes[i], true, solution->clock);
     return descend(d) > 0;
+}
+
+/* Returns whether any move helped. */
+static bool repair(descent *d)
+{
+    bool helped = false;
+    /* Far routes are tried only when the near ones have not been enough. */
+    for (int round = 0; d->run->solution->violating_routes > 0 && !ails_should_stop(d->run);
+         round++) {
+        d->scope = round == 0 && d->scanning == LAZILY ? AILS_BETWEEN : AILS_ANYWHERE;
+        if (repair_once(d))
+            helped = true;
+        else if (d->scope == AILS_ANYWHERE)
+            break;
+    }
+    return helped;
 }
 
 /* If the drawn vehicle is of no use, one of another type may be. */
