@@ -85,7 +85,7 @@ static void write_point(const picture *plot, char command, int node)
 static void write_depot_legs(const picture *plot)
 {
     const ails_plan *plan = plot->result->plan;
-    double opacity = fmax(0.04, fmin(0.6, 2 / pow(plan->route_count + 1, 0.6)));
+    double opacity = fmax(0.04, fmin(0.6, 6 / pow(plan->route_count + 1, 0.75)));
     fprintf(plot->stream, "<g fill=\"none\" stroke-width=\"%s\" stroke-opacity=\"%s\"%s>\n",
             pixels(plot->stroke * 0.7).text, pixels(opacity).text,
             plan->route_count <= 60 ? " stroke-dasharray=\"5 4\"" : "");
