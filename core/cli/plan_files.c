@@ -104,6 +104,16 @@ void print_notice(void *context, const char *message)
     fprintf(stderr, "ails: note: %s\n", message);
 }
 
+bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails_error *error)
+{
+    const char *word = cli_text(arguments, "round");
+    if (word && strcmp(word, "none") != 0 && strcmp(word, "nearest") != 0)
+        return ails_error_set(error, NULL, 0, "--round is none or nearest, not \"%s\"", word);
+    if (word)
+        *rounding = strcmp(word, "none") == 0 ? AILS_ROUND_NONE : AILS_ROUND_NEAREST;
+    return true;
+}
+
 ails_instance *load_instance(const cli_arguments *arguments, ails_error *error)
 {
     ails_read_options options = {.size = sizeof options,
@@ -112,14 +122,24 @@ ails_instance *load_instance(const cli_arguments *arguments, ails_error *error)
                                  .durations = cli_text(arguments, "durations"),
                                  .speed = cli_number(arguments, "speed", 0),
                                  .notice = print_notice};
-    const char *rounding = cli_text(arguments, "round");
-    if (rounding && strcmp(rounding, "none") != 0 && strcmp(rounding, "nearest") != 0) {
-        ails_error_set(error, NULL, 0, "--round is none or nearest, not \"%s\"", rounding);
+    if (!read_rounding(arguments, &options.rounding, error))
         return NULL;
-    }
-    if (rounding)
-        options.rounding = strcmp(rounding, "none") == 0 ? AILS_ROUND_NONE : AILS_ROUND_NEAREST;
     return ails_read_instance(arguments->operands[0], &options, error);
+}
+
+bool write_solution(FILE *stream, const ails_instance *instance, const ails_result *result,
+                    ails_error *error)
+{
+    return ails_write_solution(stream, instance, result->plan, result->cost, error);
+}
+
+bool write_trace(FILE *stream, const ails_instance *instance, const ails_result *result,
+                 ails_error *error)
+{
+    (void)instance;
+    (void)error;
+    ails_write_trace(stream, result);
+    return true;
 }
 
 bool save_result(const char *path, result_writer *write, const ails_instance *instance,

@@ -1,4 +1,5 @@
-/* What `solve` and `check` share: reading the instance, and writing a result in its forms. */
+/* What the commands that solve or check share: reading the instance, and writing a result in its
+ * forms. */
 #ifndef AILS_CLI_PLAN_FILES_H
 #define AILS_CLI_PLAN_FILES_H
 
@@ -21,9 +22,14 @@
 typedef bool result_writer(FILE *stream, const ails_instance *instance, const ails_result *result,
                            ails_error *error);
 
+result_writer write_solution, write_trace;
+
 /* Whether every file to write can be written, and is neither an input nor another output. It also
  * makes a closed pipe or a file size limit an error, where it would be a fatal signal. */
 bool check_files(const cli_arguments *arguments, const char *main_output, ails_error *error);
+
+/* Leaves `rounding` alone without --round. */
+bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails_error *error);
 
 /* The first operand. */
 ails_instance *load_instance(const cli_arguments *arguments, ails_error *error);

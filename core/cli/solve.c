@@ -5,21 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool write_solution(FILE *stream, const ails_instance *instance, const ails_result *result,
-                           ails_error *error)
-{
-    return ails_write_solution(stream, instance, result->plan, result->cost, error);
-}
-
-static bool write_trace(FILE *stream, const ails_instance *instance, const ails_result *result,
-                        ails_error *error)
-{
-    (void)instance;
-    (void)error;
-    ails_write_trace(stream, result);
-    return true;
-}
-
 static const char *output_path(const cli_arguments *arguments)
 {
     return cli_has(arguments, "output") ? cli_text(arguments, "output") : "-";
