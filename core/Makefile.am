@@ -113,6 +113,36 @@ command += cli/plugin/specimen.c cli/plugin/specimen.h
 command += cli/plugin/test.c
 command += cli/plugin/trial.c cli/plugin/trial.h
 
+command += cli/report/analysis.c cli/report/analysis.h
+command += cli/report/axis.c cli/report/axis.h
+command += cli/report/chart.c cli/report/chart.h
+command += cli/report/grid.c cli/report/grid.h
+command += cli/report/html.c
+command += cli/report/pages.h
+command += cli/report/plots.c cli/report/plots.h
+command += cli/report/report.c cli/report/report.h
+command += cli/report/statistics.c cli/report/statistics.h
+command += cli/report/tables.c cli/report/tables.h
+command += cli/report/terminal.c
+command += cli/report/verdict.c cli/report/verdict.h
+
+command += cli/study/compare.c
+command += cli/study/files.c cli/study/files.h
+command += cli/study/fingerprint.c cli/study/fingerprint.h
+command += cli/study/instances.c
+command += cli/study/irace.c
+command += cli/study/list.c cli/study/list.h
+command += cli/study/manifest.c cli/study/manifest.h
+command += cli/study/meter.c cli/study/meter.h
+command += cli/study/pool.c cli/study/pool.h
+command += cli/study/record.c cli/study/record.h
+command += cli/study/request.c cli/study/request.h
+command += cli/study/runner.c cli/study/runner.h
+command += cli/study/setups.c
+command += cli/study/slurm.c cli/study/slurm.h
+command += cli/study/study.c cli/study/study.h
+command += cli/study/worker.c cli/study/worker.h
+
 AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) $(JANSSON_CFLAGS) \
 	-DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \
 	-DINSTALLED_HEADERS='"$(includedir)"' -DINSTALLED_LIBRARY='"$(libdir)"' \

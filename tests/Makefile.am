@@ -43,11 +43,27 @@ program += constraints/summaries
 program += constraints/timetable
 script += constraints/messages.sh
 script += constraints/published.sh
+program += study/statistics
+study_statistics_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/core
+study_statistics_LDADD = $(top_builddir)/core/libcommand.la $(LDADD)
+script += study/browser.sh
+script += study/irace.sh
+script += study/lists.sh
+script += study/manual.sh
+script += study/report.sh
+script += study/runner.sh
+script += study/slurm.sh
+script += study/stored.sh
+module += study/mishap.so
+data += study/common.sh study/format-1 study/invent.py study/with-slurm
 
 # A fuzz target has no main; it takes the seeded driver's from the support library.
 support += fuzz/fuzz.h fuzz/support/examine.c fuzz/support/mutate.c
 data += fuzz/run.sh fuzz/seeds
 program += fuzz/instance
+program += fuzz/list
+fuzz_list_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/core
+fuzz_list_LDADD = $(LDADD) $(top_builddir)/core/libcommand.la
 program += fuzz/solution
 program += fuzz/tables
 

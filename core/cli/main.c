@@ -8,7 +8,7 @@
 
 static const cli_command *const every_command[] = {
     &solve_command,   &check_command,  &generate_command,   &compare_command,     &report_command,
-    &plugins_command, &config_command, &plugin_new_command, &plugin_test_command,
+    &plugins_command, &config_command, &plugin_new_command, &plugin_test_command, &irace_command,
 };
 enum {
     COMMAND_COUNT = sizeof every_command / sizeof(void *)

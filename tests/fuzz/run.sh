@@ -18,8 +18,9 @@ for macro in PACKAGE_VERSION INSTALLED_{PLUGINS,PRESETS,HEADERS,LIBRARY,MANUAL};
     flags+=("-D$macro=\"none\"")
 done
 objects=()
-for file in "$source"/core/*/*.c "$source/tests/fuzz/support/examine.c"; do
-    [[ $file == */core/cli/* ]] && continue
+for file in "$source"/core/*/*.c "$source"/core/cli/study/{files,list,pool}.c \
+    "$source/tests/fuzz/support/examine.c"; do
+    [[ $(dirname "$file") == */core/cli ]] && continue
     object=objects/$(basename "$(dirname "$file")")-$(basename "$file" .c).o
     clang "${flags[@]}" -c "$file" -o "$object"
     objects+=("$object")

@@ -1,0 +1,67 @@
+/* What a study's runs add up to. Gaps are in percent. */
+#ifndef AILS_REPORT_ANALYSIS_H
+#define AILS_REPORT_ANALYSIS_H
+
+#include "cli/study/study.h"
+#include "statistics.h"
+
+#define SIGNIFICANCE 0.05
+
+/* With more setups than this, tests are shown for the leader alone, and lines for the best ones. */
+enum {
+    FEW_SETUPS = 8
+};
+
+/* One setup on one instance. A figure that no run gives is NAN. */
+typedef struct result_cell {
+    const study_run *runs;
+    int run_count;
+    double mean_cost, best_cost; /* of the feasible runs */
+    double gap, seconds;         /* means over all runs */
+} result_cell;
+
+typedef struct setup_summary {
+    int runs, infeasible, failed;
+    double *gaps; /* by common instance */
+    double gap, best_gap, seconds;
+    interval gap_interval;
+} setup_summary;
+
+/* Differences are the gaps of `rival` less those of `leader`, which has the lower mean. */
+typedef struct comparison {
+    int leader, rival;
+    signed_ranks test;
+    double adjusted_p;
+    double difference;
+    interval difference_interval;
+} comparison;
+
+typedef struct analysis {
+    const study *whole;
+    pool *memory;
+    double *reference; /* by instance: the best known cost, or else the best found */
+    int unknown_count; /* instances without a best known cost */
+    double penalty;    /* the gap of a run without a solution */
+    result_cell *cells;
+    int *common; /* the instances on which every setup has a run; all summaries are over these */
+    int common_count;
+    setup_summary *summaries; /* by setup */
+    int *ranking;             /* setups by mean gap */
+    comparison *comparisons;  /* those worth showing, by rank of leader and rival */
+    int comparison_count;
+    int test_count; /* all pairs */
+} analysis;
+
+analysis analyse(const study *whole);
+
+const result_cell *analysis_cell(const analysis *found, int setup, int instance);
+double analysis_gap(const analysis *found, int instance, double cost);
+const char *analysis_name(const analysis *found, int setup);
+
+/* The setup that the test shows to be better, or -1. */
+int comparison_winner(const comparison *pair);
+
+/* What gaps are measured from, such as "best known". */
+const char *analysis_reference_name(const analysis *found);
+
+#endif

@@ -1,0 +1,95 @@
+#include "pages.h"
+
+#include "plots.h"
+#include "tables.h"
+#include "verdict.h"
+
+static const char head[] =
+    "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+    "<link rel=\"icon\" href=\"data:,\">\n";
+
+/* The colours are Okabe and Ito's, and the dashes tell the lines apart in print. */
+static const char style[] =
+    "<style>\n"
+    "body{font:15px/1.5 system-ui,sans-serif;color:#1c2128;background:#fff;max-width:74rem;"
+    "margin:0 auto;padding:1.5rem 1rem 4rem;overflow-wrap:break-word}\n"
+    "h1{font-size:clamp(1.3rem,4vw,1.8rem);line-height:1.25;margin:.2em 0 .6em}\n"
+    "h2{font-size:1.2rem;margin:2.2em 0 .2em}h3{font-size:1rem;margin:0}\n"
+    "p{margin:.5em 0;max-width:56rem}.note,figcaption{color:#57606a;font-size:.87rem}\n"
+    ".caution{background:#fff8e1;border-left:4px solid #e69f00;padding:.35em .8em}\n"
+    ".table{overflow-x:auto}\n"
+    "table{border-collapse:collapse;font-size:.9rem;font-variant-numeric:tabular-nums}\n"
+    "th,td{padding:.25em .7em;text-align:right;white-space:nowrap;vertical-align:top}\n"
+    ".text{text-align:left}.wrap td+td{white-space:normal;min-width:6em}\n"
+    "thead tr:last-child th{border-bottom:1px solid}tbody tr:nth-child(even){background:#f4f6f8}\n"
+    ".groups th{text-align:center}.groups th+th{border-left:1px solid #d0d7de}\n"
+    ".footer td{border-top:1px solid}.strong{font-weight:700}\n"
+    ".plots{display:grid;gap:2rem;grid-template-columns:repeat(auto-fill,minmax(min(100%,21rem),"
+    "1fr))}\n"
+    "figure{margin:0;min-width:0;break-inside:avoid}figure>svg{width:100%;display:block}\n"
+    "svg text{font-size:13px;fill:#1c2128}.middle{text-anchor:middle}.end{text-anchor:end}\n"
+    "svg path,.line{fill:none;stroke:currentColor}circle{fill:currentColor}\n"
+    "rect{fill:currentColor;fill-opacity:.25;stroke:currentColor}.median{stroke-width:3}\n"
+    ".line{stroke-width:2;stroke-linejoin:round;stroke-dasharray:var(--dash)}\n"
+    ".grid{color:#e3e7eb}.axis{color:#57606a}\n"
+    ".legend{display:flex;flex-wrap:wrap;gap:0 1em;list-style:none;margin:0;padding:0;"
+    "font-size:.87rem}.legend svg{width:30px;height:8px;margin-right:.4em}\n"
+    ".s0{color:#0072b2}.s1{color:#d55e00;--dash:7 3}.s2{color:#009e73;--dash:2 2}\n"
+    ".s3{color:#cc79a7;--dash:9 3 2 3}.s4{color:#e69f00}.s5{color:#000;--dash:7 3}\n"
+    ".s6{color:#56b4e9;--dash:2 2}.s7{color:#888;--dash:9 3 2 3}\n"
+    "</style>\n";
+
+static void write_sentences(FILE *stream, const char *tag, sentences list)
+{
+    for (int index = 0; index < list.count; index++) {
+        write_element(stream, tag, list.items[index]);
+        fputc('\n', stream);
+    }
+}
+
+static void write_section(FILE *stream, grid table, bool wrapped)
+{
+    if (grid_rows(&table) == 0)
+        return;
+    fputs(wrapped ? "<section class=\"wrap\">" : "<section>", stream);
+    write_element(stream, "h2", table.title);
+    write_element(stream, "p class=\"note\"", table.note);
+    grid_write_html(stream, &table);
+    fputs("</section>\n", stream);
+}
+
+static void write_plot_section(FILE *stream, const analysis *found)
+{
+    if (found->common_count == 0)
+        return;
+    fputs("<section><h2>Plots</h2><p class=\"note\">Gap axes that reach beyond 2% are logarithmic "
+          "away from zero.",
+          stream);
+    if (found->whole->setup_count > FEW_SETUPS)
+        fputs(" Only the setups with the lowest mean gaps are drawn.", stream);
+    fputs("</p><div class=\"plots\">\n", stream);
+    write_plots(stream, found);
+    fputs("</div></section>\n", stream);
+}
+
+void write_html_report(FILE *stream, const void *content)
+{
+    const analysis *found = content;
+    verdict result = verdict_of(found);
+    fputs(head, stream);
+    write_element(stream, "title", result.headline);
+    fprintf(stream, "\n%s</head><body>\n", style);
+    write_element(stream, "h1", result.headline);
+    write_sentences(stream, "p", result.findings);
+    write_sentences(stream, "p class=\"caution\"", result.cautions);
+    write_element(stream, "p class=\"note\"", result.scope);
+    write_section(stream, summary_table(found), false);
+    write_section(stream, test_table(found), false);
+    write_plot_section(stream, found);
+    write_section(stream, instance_table(found, false), false);
+    write_section(stream, failure_table(found), true);
+    write_section(stream, difference_table(found), true);
+    write_section(stream, operator_table(found), false);
+    fputs("</body></html>\n", stream);
+}

@@ -1,0 +1,12 @@
+/* The whole report. Both take an analysis, and serve as file writers. */
+#ifndef AILS_REPORT_PAGES_H
+#define AILS_REPORT_PAGES_H
+
+#include <stdio.h>
+
+/* One file, which runs no script and loads nothing. */
+void write_html_report(FILE *stream, const void *content);
+
+void write_text_report(FILE *stream, const void *content);
+
+#endif

@@ -1,0 +1,327 @@
+#include "plots.h"
+
+#include "chart.h"
+
+#include <ails/table.h>
+#include <ails/text.h>
+#include <math.h>
+#include <string.h>
+
+enum {
+    TIME_STEPS = 80,
+    PROFILE_STEPS = 200,
+    MOST_BOXES = 40,
+    MOST_GAUGES = 12
+};
+
+static int at_most(int count, int limit)
+{
+    return count < limit ? count : limit;
+}
+
+/* A setup's style is its rank, so that it looks the same in every plot. */
+static int begin_setup(chart *figure, const analysis *found, int rank)
+{
+    chart_add_series(figure, analysis_name(found, found->ranking[rank]), rank);
+    return found->ranking[rank];
+}
+
+static int line_count(const analysis *found)
+{
+    return at_most(found->whole->setup_count, FEW_SETUPS);
+}
+
+static axis gap_axis(const analysis *found, const char *what)
+{
+    return (axis){pool_text(found->memory, "%s to %s (%%)", what, analysis_reference_name(found)),
+                  SCALE_GAPS};
+}
+
+/* ---- Gap over time ---- */
+
+static double time_unit(const analysis *found, int instance)
+{
+    return json_object_get(found->whole->budget, "seconds-per-customer")
+               ? fmax(1, found->whole->instances[instance].customers)
+               : 1;
+}
+
+static bool has_curve(const study_run *run)
+{
+    return run->status == RUN_FEASIBLE && run->moment_count > 0;
+}
+
+static double cost_at(const study_run *run, double seconds)
+{
+    int index = run->moment_count - 1;
+    while (index > 0 && run->moments[index].seconds > seconds)
+        index--;
+    return run->moments[index].best_cost;
+}
+
+static double gap_at(const analysis *found, int setup, double time)
+{
+    double sum = 0;
+    for (int index = 0; index < found->common_count; index++) {
+        int instance = found->common[index];
+        const result_cell *cell = analysis_cell(found, setup, instance);
+        double seconds = time * time_unit(found, instance);
+        for (const study_run *run = cell->runs; run < cell->runs + cell->run_count; run++)
+            sum += (has_curve(run) ? analysis_gap(found, instance, cost_at(run, seconds))
+                                   : found->penalty) /
+                   cell->run_count;
+    }
+    return sum / found->common_count;
+}
+
+/* From when the last run found its first solution, to when the last one ended. */
+static interval time_span(const analysis *found, int setup)
+{
+    interval span = {0, 0};
+    for (int index = 0; index < found->common_count; index++) {
+        const result_cell *cell = analysis_cell(found, setup, found->common[index]);
+        double unit = time_unit(found, found->common[index]);
+        for (const study_run *run = cell->runs; run < cell->runs + cell->run_count; run++) {
+            if (has_curve(run)) {
+                span.low = fmax(span.low, run->moments[0].seconds / unit);
+                span.high = fmax(span.high, run->seconds / unit);
+            }
+        }
+    }
+    span.low = fmax(span.low, span.high / 1000);
+    return span;
+}
+
+static void plot_progress(FILE *stream, const analysis *found)
+{
+    bool scaled = json_object_get(found->whole->budget, "seconds-per-customer") != NULL;
+    chart figure = {found->memory, "Gap over time",
+                    "The mean gap of the best solutions so far, once every run has one.",
+                    .x = {scaled ? "Seconds per customer" : "Seconds", SCALE_LOG},
+                    .y = gap_axis(found, "Mean gap")};
+    for (int rank = 0; rank < line_count(found); rank++) {
+        int setup = begin_setup(&figure, found, rank);
+        interval span = time_span(found, setup);
+        for (int step = 0; span.low > 0 && step <= TIME_STEPS; step++) {
+            double time = span.low * pow(span.high / span.low, (double)step / TIME_STEPS);
+            chart_add_point(&figure, time, gap_at(found, setup, time * (1 + 1e-9)));
+        }
+    }
+    chart_write_lines(stream, &figure);
+}
+
+/* ---- Distributions and profiles ---- */
+
+static void plot_distributions(FILE *stream, const analysis *found)
+{
+    chart figure = {found->memory, "Gap distribution",
+                    "Over all runs: the least, the quartiles, the median and the greatest.",
+                    .x = gap_axis(found, "Gap")};
+    for (int rank = 0; rank < at_most(found->whole->setup_count, MOST_BOXES); rank++) {
+        int setup = begin_setup(&figure, found, rank);
+        for (int index = 0; index < found->common_count; index++) {
+            const result_cell *cell = analysis_cell(found, setup, found->common[index]);
+            for (const study_run *run = cell->runs; run < cell->runs + cell->run_count; run++)
+                chart_add_point(&figure,
+                                run->status == RUN_FEASIBLE
+                                    ? analysis_gap(found, run->instance, run->cost)
+                                    : found->penalty,
+                                0);
+        }
+    }
+    chart_write_boxes(stream, &figure);
+}
+
+static void add_profile(chart *figure, const double *excess, int count, double widest)
+{
+    chart_add_point(figure, 0, 0);
+    for (int done = 0, next; done < count; done = next) {
+        next = at_most(done + 1 + count / PROFILE_STEPS, count);
+        chart_add_point(figure, excess[next - 1], 100.0 * done / count);
+        chart_add_point(figure, excess[next - 1], 100.0 * next / count);
+    }
+    chart_add_point(figure, widest, 100);
+}
+
+static void plot_profiles(FILE *stream, const analysis *found)
+{
+    int count = found->common_count;
+    double *excess[FEW_SETUPS], widest = 0;
+    for (int rank = 0; rank < line_count(found); rank++) {
+        const double *gaps = found->summaries[found->ranking[rank]].gaps;
+        excess[rank] = pool_array(found->memory, (size_t)count, sizeof(double));
+        for (int index = 0; index < count; index++) {
+            double lowest = gaps[index];
+            for (int setup = 0; setup < found->whole->setup_count; setup++)
+                lowest = fmin(lowest, found->summaries[setup].gaps[index]);
+            excess[rank][index] = 100 * ((100 + gaps[index]) / (100 + lowest) - 1);
+            widest = fmax(widest, excess[rank][index]);
+        }
+        sort_numbers(excess[rank], count);
+    }
+    chart figure = {found->memory, "Performance profile",
+                    "The share of instances on which a setup's mean cost is within so much of the "
+                    "best setup's. Higher is better.",
+                    .x = {"Cost above the best setup's (%)", SCALE_GAPS}, .y = {"Instances (%)"}};
+    for (int rank = 0; rank < line_count(found); rank++) {
+        begin_setup(&figure, found, rank);
+        add_profile(&figure, excess[rank], count, widest > 1e-6 ? widest : 1);
+    }
+    chart_write_lines(stream, &figure);
+}
+
+/* ---- Sweeps ---- */
+
+/* The values of a swept key, as they were given, but with numbers in ascending order. */
+static const char **swept_values(const study *whole, const char *key, int *count)
+{
+    const char **values = pool_array(whole->memory, (size_t)whole->setup_count, sizeof *values);
+    json_t *seen = pool_json(whole->memory, json_object());
+    *count = 0;
+    for (int setup = 0; setup < whole->setup_count; setup++) {
+        const char *value = json_string_value(json_object_get(whole->setups[setup].swept, key));
+        if (!value || json_object_get(seen, value))
+            continue;
+        json_object_set_new(seen, value, json_true());
+        int place = (*count)++;
+        for (double mine, before; place > 0 && ails_parse_number(value, &mine) &&
+                                  ails_parse_number(values[place - 1], &before) && before > mine;
+             place--)
+            values[place] = values[place - 1];
+        values[place] = value;
+    }
+    return values;
+}
+
+/* Averages over the other swept keys. */
+static void add_swept_point(chart *figure, const analysis *found, const char *base, const char *key,
+                            int place)
+{
+    double *gaps = pool_array(found->memory, (size_t)found->common_count, sizeof *gaps);
+    int matches = 0;
+    for (int setup = 0; setup < found->whole->setup_count; setup++) {
+        const study_setup *candidate = &found->whole->setups[setup];
+        const char *value = json_string_value(json_object_get(candidate->swept, key));
+        if (!value || strcmp(value, figure->x.names[place]) != 0 ||
+            strcmp(candidate->base, base) != 0)
+            continue;
+        matches++;
+        for (int index = 0; index < found->common_count; index++)
+            gaps[index] += (found->summaries[setup].gaps[index] - gaps[index]) / matches;
+    }
+    chart_point *point =
+        matches > 0 ? chart_add_point(figure, place, mean_of(gaps, found->common_count)) : NULL;
+    if (!point)
+        return;
+    point->range = bootstrap_mean(found->memory, gaps, found->common_count);
+    axis_include(&figure->y, point->range.low);
+    axis_include(&figure->y, point->range.high);
+}
+
+static void plot_sweep(FILE *stream, const analysis *found, const char *key)
+{
+    int count;
+    chart figure = {found->memory,
+                    pool_text(found->memory, "Gap against %s", key),
+                    "The mean gap and its 95% interval, averaged over any other swept parameters.",
+                    .x = {key, SCALE_NAMED, swept_values(found->whole, key, &count)},
+                    .y = gap_axis(found, "Mean gap"),
+                    .markers = true};
+    json_t *drawn = pool_json(found->memory, json_object());
+    for (int rank = 0; rank < found->whole->setup_count && figure.series_count < FEW_SETUPS;
+         rank++) {
+        const study_setup *setup = &found->whole->setups[found->ranking[rank]];
+        if (!json_object_get(setup->swept, key) || json_object_get(drawn, setup->base))
+            continue;
+        json_object_set_new(drawn, setup->base, json_true());
+        chart_add_series(&figure, setup->base, figure.series_count);
+        for (int place = 0; place < count; place++)
+            add_swept_point(&figure, found, setup->base, key, place);
+    }
+    chart_write_lines(stream, &figure);
+}
+
+static void plot_sweeps(FILE *stream, const analysis *found)
+{
+    json_t *keys = pool_json(found->memory, json_object()), *value;
+    for (int setup = 0; setup < found->whole->setup_count; setup++)
+        json_object_update(keys, found->whole->setups[setup].swept);
+    const char *key;
+    json_object_foreach(keys, key, value) plot_sweep(stream, found, key);
+}
+
+/* ---- Gauges over one run ---- */
+
+typedef struct gauge_charts {
+    chart figures[MOST_GAUGES];
+    int count;
+    const char *note;
+} gauge_charts;
+
+static chart *gauge_chart(pool *memory, gauge_charts *charts, const char *name)
+{
+    for (int index = 0; index < charts->count; index++)
+        if (strcmp(charts->figures[index].y.label, name) == 0)
+            return &charts->figures[index];
+    if (charts->count == MOST_GAUGES)
+        return NULL;
+    charts->figures[charts->count] =
+        (chart){memory, pool_text(memory, "%s over a run", name), charts->note, .x = {"Iterations"},
+                .y = {pool_text(memory, "%s", name)}};
+    return &charts->figures[charts->count++];
+}
+
+static double number_at(const ails_table *trace, int row, int column)
+{
+    double number;
+    return ails_parse_number(ails_table_cell(trace, row, column), &number) ? number : NAN;
+}
+
+static void add_gauges(gauge_charts *charts, const analysis *found, int rank,
+                       const ails_table *trace)
+{
+    int iterations = ails_table_column(trace, "iterations");
+    int last_fixed = ails_table_column(trace, "best_cost");
+    for (int column = last_fixed + 1; last_fixed >= 0 && column < trace->column_count; column++) {
+        chart *figure =
+            gauge_chart(found->memory, charts, ails_table_cell(trace, AILS_HEADER, column));
+        if (!figure)
+            continue;
+        begin_setup(figure, found, rank);
+        for (int row = 0; row < trace->row_count; row++)
+            if (number_at(trace, row, iterations) > 0)
+                chart_add_point(figure, number_at(trace, row, iterations),
+                                number_at(trace, row, column));
+    }
+}
+
+static void plot_gauges(FILE *stream, const analysis *found)
+{
+    const study_instance *instances = found->whole->instances;
+    int largest = found->common[0];
+    for (int index = 1; index < found->common_count; index++)
+        if (instances[found->common[index]].customers > instances[largest].customers)
+            largest = found->common[index];
+    gauge_charts charts = {.note = pool_text(found->memory, "The first seed on %s.",
+                                             instance_title(found->memory, &instances[largest]))};
+    for (int rank = 0; rank < line_count(found); rank++) {
+        const study_run *run = analysis_cell(found, found->ranking[rank], largest)->runs;
+        ails_table *trace = ails_read_table(pool_text(found->memory, "%s.csv", run->stem),
+                                            "seconds|iterations|best_cost", NULL);
+        if (trace)
+            add_gauges(&charts, found, rank, trace);
+        ails_table_free(trace);
+    }
+    for (int index = 0; index < charts.count; index++)
+        chart_write_lines(stream, &charts.figures[index]);
+}
+
+void write_plots(FILE *stream, const analysis *found)
+{
+    plot_progress(stream, found);
+    plot_distributions(stream, found);
+    if (found->whole->setup_count > 1)
+        plot_profiles(stream, found);
+    plot_sweeps(stream, found);
+    plot_gauges(stream, found);
+}

@@ -1,0 +1,131 @@
+/* The instances that a command line asks for. */
+#include "request.h"
+
+#include "cli/plan_files.h"
+#include "fingerprint.h"
+
+#include <string.h>
+
+const char *request_fingerprint(const study_request *request, int instance, ails_error *error)
+{
+    pool *memory = request->wanted.memory;
+    const list_entry *source = &request->sources.entries[instance];
+    const char *const paths[] = {source->path, source->fleet, source->matrix, source->durations};
+    const char *parts = pool_text(memory, "%d", (int)request->rounding);
+    for (size_t index = 0; index < sizeof paths / sizeof *paths; index++) {
+        const char *part = paths[index] ? fingerprint_file(memory, paths[index], error) : "";
+        if (!part)
+            return NULL;
+        parts = pool_text(memory, "%s,%s", parts, part);
+    }
+    return fingerprint_text(memory, parts);
+}
+
+static ails_read_options read_options(const study_request *request, int instance)
+{
+    const list_entry *source = &request->sources.entries[instance];
+    return (ails_read_options){.size = sizeof(ails_read_options),
+                               .rounding = request->rounding,
+                               .fleet = source->fleet,
+                               .matrix = source->matrix,
+                               .durations = source->durations};
+}
+
+ails_instance *request_load(const study_request *request, int instance, ails_error *error)
+{
+    ails_read_options options = read_options(request, instance);
+    return ails_read_instance(request->sources.entries[instance].path, &options, error);
+}
+
+/* Reads the instance once, so that a broken file stops the study before it begins. */
+static bool count_customers(const study_request *request, int index, int *count, ails_error *error)
+{
+    ails_read_options options = read_options(request, index);
+    options.notice = print_notice;
+    ails_instance *instance =
+        ails_read_instance(request->sources.entries[index].path, &options, error);
+    if (!instance)
+        return false;
+    *count = instance->customer_count;
+    ails_instance_free(instance);
+    return true;
+}
+
+static void add_variant(study_request *request, const char *variant)
+{
+    for (int index = 0; index < request->variant_count; index++)
+        if (strcmp(request->variants[index], variant) == 0)
+            return;
+    request->variants = pool_grow(request->wanted.memory, request->variants, request->variant_count,
+                                  sizeof variant);
+    request->variants[request->variant_count++] = variant;
+}
+
+static bool name_instance(const study *wanted, const char *path, study_instance *instance,
+                          ails_error *error)
+{
+    const char *title = file_title(wanted->memory, path);
+    for (int number = 1;; number++) {
+        instance->name = numbered_name(wanted->memory, title, number);
+        int namesake = study_find_instance(wanted, instance->name, instance->variant);
+        if (namesake < 0)
+            break;
+        if (strcmp(wanted->instances[namesake].fingerprint, instance->fingerprint) == 0)
+            return ails_error_set(error, path, 0, "it is given twice, and would count double");
+    }
+    instance->folder = folder_name(wanted->memory, instance->name);
+    if (*instance->variant)
+        instance->folder = pool_text(wanted->memory, "%s+%s", instance->folder,
+                                     folder_name(wanted->memory, instance->variant));
+    return true;
+}
+
+static bool add_instance(study_request *request, int index, ails_error *error)
+{
+    const list_entry *source = &request->sources.entries[index];
+    const char *variant = cli_text(request->arguments, "variant");
+    if (variant && source->variant && strcmp(variant, source->variant) != 0)
+        return ails_error_set(error, NULL, 0, "the list says %s, but --variant says %s",
+                              source->variant, variant);
+    if (source->variant)
+        variant = source->variant;
+    study_instance instance = {.variant =
+                                   variant ? pool_readable(request->wanted.memory, variant) : "",
+                               .fingerprint = request_fingerprint(request, index, error),
+                               .best_known = source->best_known};
+    if (!instance.fingerprint || !count_customers(request, index, &instance.customers, error) ||
+        !name_instance(&request->wanted, source->path, &instance, error))
+        return false;
+    study_add_instance(&request->wanted, &instance);
+    add_variant(request, instance.variant);
+    return true;
+}
+
+static bool gather_sources(study_request *request, ails_error *error)
+{
+    const cli_arguments *arguments = request->arguments;
+    for (int index = 0; index < arguments->operand_count; index++)
+        list_add(request->wanted.memory, &request->sources,
+                 &(list_entry){.path = arguments->operands[index], .best_known = NAN});
+    const char *list;
+    for (int index = 0; (list = cli_text_at(arguments, "instances", index)); index++)
+        if (!list_read(request->wanted.memory, list, &request->sources, error))
+            return false;
+    return request->sources.count > 0 ||
+           ails_error_set(error, NULL, 0, "name instance files, or a list with --instances");
+}
+
+bool request_read_instances(study_request *request, ails_error *error)
+{
+    if (!read_rounding(request->arguments, &request->rounding, error) ||
+        !gather_sources(request, error))
+        return false;
+    add_variant(request, "");
+    for (int index = 0; index < request->sources.count; index++) {
+        const list_entry *source = &request->sources.entries[index];
+        ails_error cause;
+        if (!add_instance(request, index, &cause))
+            return ails_error_set(error, source->list, source->line, "%s", cause.message);
+    }
+    return true;
+}

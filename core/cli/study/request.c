@@ -1,0 +1,98 @@
+#include "request.h"
+
+#include "cli/parser.h"
+#include "fingerprint.h"
+
+#include <string.h>
+
+enum {
+    DEFAULT_SEEDS = 5
+};
+
+const char *file_title(pool *memory, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    char *name = pool_readable(memory, slash ? slash + 1 : path);
+    char *dot = strrchr(name, '.');
+    if (dot && dot != name)
+        *dot = '\0';
+    return name;
+}
+
+static void read_budget(study_request *request)
+{
+    json_t *budget = pool_json(request->wanted.memory, json_object());
+    for (const cli_option *option = cli_stop_options; option->name; option++)
+        if (cli_has(request->arguments, option->name))
+            json_object_set_new(budget, option->name,
+                                json_real(cli_number(request->arguments, option->name, 0)));
+    request->threads = (int)cli_number(request->arguments, "threads", 1);
+    json_object_set_new(budget, "threads", json_real(request->threads));
+    request->wanted.budget = budget;
+}
+
+static void read_seeds(study *wanted, const cli_arguments *arguments)
+{
+    wanted->seed_count = (int)cli_number(arguments, "seeds", DEFAULT_SEEDS);
+    wanted->seeds = pool_array(wanted->memory, (size_t)wanted->seed_count, sizeof(int));
+    int first = (int)cli_number(arguments, "first-seed", 1);
+    for (int index = 0; index < wanted->seed_count; index++)
+        wanted->seeds[index] = first + index;
+}
+
+bool request_read(study_request *request, const cli_arguments *arguments, ails_error *error)
+{
+    *request = (study_request){.arguments = arguments,
+                               .folder = cli_text(arguments, "output"),
+                               .wanted = {.memory = pool_new(), .version = ails_version()}};
+    if (!cli_has(arguments, "config"))
+        return ails_error_set(error, NULL, 0,
+                              "name each setup with -c, as in -c PRESET -c FILE.ini");
+    if (!request->folder || !*request->folder)
+        return ails_error_set(error, NULL, 0, "name a folder for the results with -o");
+    read_budget(request);
+    read_seeds(&request->wanted, arguments);
+    return request_read_instances(request, error) && request_read_setups(request, error);
+}
+
+void request_free(study_request *request)
+{
+    for (int index = 0; index < request->config_count; index++) {
+        ails_listing_free(request->configs[index].used);
+        ails_config_free(request->configs[index].config);
+    }
+    pool_free(request->wanted.memory);
+}
+
+const request_config *request_config_for(const study_request *request, int setup,
+                                         const char *variant)
+{
+    int index = 0;
+    while (strcmp(request->variants[index], variant) != 0)
+        index++;
+    return &request->configs[setup * request->variant_count + index];
+}
+
+static bool still_matches(const char *now, const char *before, const char *path, ails_error *error)
+{
+    return now && (strcmp(now, before) == 0 ||
+                   ails_error_set(error, path, 0, "it changed while the study was running"));
+}
+
+bool request_unchanged(const study_request *request, const study_run *run, ails_error *error)
+{
+    const study *wanted = &request->wanted;
+    const char *name;
+    json_t *before;
+    json_object_foreach(wanted->setups[run->setup].code, name, before)
+    {
+        const json_t *paths = json_array_get(request->code_files, (size_t)run->setup);
+        const char *path = json_string_value(json_object_get(paths, name));
+        if (!still_matches(fingerprint_file(wanted->memory, path, error), json_string_value(before),
+                           path, error))
+            return false;
+    }
+    return still_matches(request_fingerprint(request, run->instance, error),
+                         wanted->instances[run->instance].fingerprint,
+                         request->sources.entries[run->instance].path, error);
+}

@@ -1,0 +1,100 @@
+/* A study: every setup, run on every instance with every seed. */
+#ifndef AILS_STUDY_STUDY_H
+#define AILS_STUDY_STUDY_H
+
+#include "pool.h"
+
+enum {
+    MAX_STUDY_RUNS = 10000000
+};
+
+typedef struct study_setup {
+    const char *name;
+    const char *folder; /* its name on disk */
+    const char *base;   /* its name without the swept values */
+    json_t *swept;      /* {"SECTION.KEY": value} */
+    json_t *settings; /* {variant: {"SECTION.KEY": value}}; the variant "" is the setup as given */
+    json_t *code;     /* {name: fingerprint}, for the library and each component's plugin */
+} study_setup;
+
+typedef struct study_instance {
+    const char *name;
+    const char *variant; /* "" leaves the cost model to the setup */
+    const char *folder;
+    const char *fingerprint; /* of its files and their rounding */
+    int customers;
+    double best_known; /* or NAN */
+} study_instance;
+
+typedef enum run_status {
+    RUN_FEASIBLE,
+    RUN_INFEASIBLE, /* ended without a feasible solution */
+    RUN_FAILED      /* crashed, hung or was refused */
+} run_status;
+
+typedef struct run_moment {
+    double seconds, best_cost;
+} run_moment;
+
+typedef struct run_operator {
+    const char *name; /* "KIND.LABEL" */
+    double calls, seconds, successes, new_bests;
+} run_operator;
+
+typedef struct study_run {
+    int setup, instance, seed;
+    const char *stem; /* the path of its files, less their endings */
+    run_status status;
+    const char *message; /* why it is not feasible */
+    double cost, seconds, iterations;
+    run_moment *moments; /* when the best cost fell */
+    int moment_count;
+    run_operator *operators;
+    int operator_count;
+} study_run;
+
+typedef struct study {
+    pool *memory;
+    const char *version; /* of the program that began it */
+    json_t *budget;      /* {option: number}: the threads, and any stop conditions common to all */
+    study_setup *setups;
+    study_instance *instances;
+    int *seeds;      /* ascending */
+    study_run *runs; /* the finished ones, by setup, instance and seed */
+    int setup_count, instance_count, seed_count, run_count;
+} study;
+
+/* Setups times instances times seeds. */
+double study_size(const study *whole);
+
+/* Such as "time-limit 5, threads 1". */
+const char *study_budget_text(const study *whole);
+
+/* The name, with the variant if there is one. */
+const char *instance_title(pool *memory, const study_instance *instance);
+
+/* A file name that is safe everywhere, and differs for different names. */
+const char *folder_name(pool *memory, const char *name);
+
+/* `name` for the first bearer, then "name (2)" and so on. */
+const char *numbered_name(pool *memory, const char *name, int number);
+
+/* Indices, or -1. */
+int study_find_setup(const study *whole, const char *name);
+int study_find_instance(const study *whole, const char *name, const char *variant);
+
+int study_add_setup(study *whole, const study_setup *setup);
+int study_add_instance(study *whole, const study_instance *instance);
+
+/* What to do with a setup or instance that has the name of another, but not its content. */
+typedef enum study_clash {
+    CLASH_REFUSE,
+    CLASH_RENAME
+} study_clash;
+
+/* Adds the setups, instances, seeds and runs of `part` that `whole` lacks. They must share a pool.
+ * `where` is the folder to blame in an error. */
+bool study_join(study *whole, const study *part, study_clash clash, const char *where,
+                ails_error *error);
+
+#endif

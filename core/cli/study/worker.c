@@ -1,0 +1,64 @@
+#include "worker.h"
+
+#include "cli/watch.h"
+#include "record.h"
+
+#include <signal.h>
+#include <sys/prctl.h>
+#include <unistd.h>
+
+bool worker_record_failure(const study_request *request, study_run *run, const char *message,
+                           double seconds, ails_error *error)
+{
+    run->status = RUN_FAILED;
+    run->message = pool_readable(request->wanted.memory, message);
+    run->seconds = seconds;
+    return request_unchanged(request, run, error) &&
+           record_save(request->folder, &request->wanted, run, NULL, NULL, error);
+}
+
+static void show_life(void *context, const ails_progress *progress)
+{
+    worker_signs *signs = context;
+    signs->iterations = progress->iterations;
+}
+
+/* The process ends straight afterwards, so nothing is freed. */
+static bool make_run(const study_request *request, study_run run, worker_signs *signs)
+{
+    const study *wanted = &request->wanted;
+    const ails_config *config =
+        request_config_for(request, run.setup, wanted->instances[run.instance].variant)->config;
+    double began = watch_seconds();
+    ails_error cause;
+    ails_instance *instance = request_load(request, run.instance, &cause);
+    ails_options options = {.size = sizeof options,
+                            .seed = (uint64_t)run.seed,
+                            .threads = request->threads,
+                            .seconds_spent = watch_seconds() - began,
+                            .progress = show_life,
+                            .context = signs};
+    ails_result *result = instance ? ails_solve(instance, config, &options, &cause) : NULL;
+    signs->saving = true;
+    if (!result)
+        return worker_record_failure(request, &run, cause.message, watch_seconds() - began,
+                                     &signs->fatal);
+    record_take_result(wanted->memory, &run, result);
+    return request_unchanged(request, &run, &signs->fatal) &&
+           record_save(request->folder, wanted, &run, instance, result, &signs->fatal);
+}
+
+pid_t worker_start(const study_request *request, const study_run *run, worker_signs *signs)
+{
+    signs->iterations = -1;
+    signs->saving = false;
+    signs->fatal.message[0] = '\0';
+    pid_t runner = getpid();
+    fflush(NULL);
+    pid_t worker = fork();
+    if (worker != 0)
+        return worker;
+    /* Never outlive the runner, even if that is killed outright. */
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    _exit(getppid() == runner && make_run(request, *run, signs) ? CLI_SUCCESS : CLI_BAD_INPUT);
+}

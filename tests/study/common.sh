@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+# What the tests of studies share.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../support/tap.sh"
+
+# instances N...: writes nN.vrp, with N customers, for each.
+instances() {
+    local count
+    for count; do
+        ails generate --customers "$count" --seed "$count" -o "n$count.vrp"
+    done
+}
+
+# outcomes FOLDER: runs.csv without the seconds.
+outcomes() {
+    cut -d, -f1-7,9 "$1/runs.csv"
+}
+
+# records FOLDER: how many runs are finished.
+records() {
+    find "$1/runs" -name '[0-9]*.json' 2>/dev/null | wc -l
+}
+
+# eventually COMMAND...: waits up to a minute for the command to succeed.
+eventually() {
+    local tries
+    for ((tries = 0; tries < 1200; tries++)); do
+        "$@" && return
+        sleep 0.05
+    done
+    return 1
+}
+
+invent() {
+    python3 "$SOURCE_DIR/tests/study/invent.py" "$@"
+}
+
+# give_up NAME REASON: skips the whole test.
+give_up() {
+    skip "$@"
+    tap_done
+}
