@@ -45,15 +45,20 @@ static void plain_spaces(char *line)
         at[0] = at[1] = ' ';
 }
 
+static char *take_line(ini_file *file)
+{
+    char *line = strsep(&file->rest, "\n");
+    file->lines_read++;
+    plain_spaces(line);
+    cut_comment(line);
+    return trim_blanks(line);
+}
+
 /* The next line with anything on it, or NULL. */
 static char *next_line(ini_file *file)
 {
     while (file->rest) {
-        char *line = strsep(&file->rest, "\n");
-        file->lines_read++;
-        plain_spaces(line);
-        cut_comment(line);
-        line = trim_blanks(line);
+        char *line = take_line(file);
         if (*line)
             return line;
     }
@@ -69,10 +74,7 @@ static void join_continuations(ini_file *file)
         char mark = next[strcspn(next, "=[#;\n")];
         if (mark == '=' || mark == '[')
             return;
-        next = strsep(&file->rest, "\n");
-        file->lines_read++;
-        cut_comment(next);
-        next = trim_blanks(next);
+        next = take_line(file);
         size_t length = strlen(next);
         end = (char *)memmove(end, next, length + 1) + length;
     }

@@ -24,6 +24,7 @@ struct ails_config {
     arena memory;
     setting_list settings;
     string_list plugin_path;
+    const char *last_file; /* for faults that have no line; NULL before any was read */
 };
 
 void append_setting(setting_list *list, setting *added);

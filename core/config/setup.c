@@ -95,9 +95,8 @@ static bool resolve_list(resolver *work, ails_kind kind, const char *key, setup_
         return ails_error_set(work->error, given->origin, given->line,
                               "%s must name exactly one component", given->key);
     /* A misspelt key is the likelier cause, and has a line to point to. */
-    const setting *last = work->config->settings.last;
     return check_sections(work) &&
-           ails_error_set(work->error, last && last->line ? last->origin : NULL, 0,
+           ails_error_set(work->error, work->config->last_file, 0,
                           "%s is not set; set it, or begin with `extends = default`", key);
 }
 
@@ -229,7 +228,7 @@ static bool resolve_numbers(resolver *work)
         memcpy((char *)work->setup + key->offset, &number, sizeof number);
         stops = stops || isfinite(number);
     }
-    return stops || ails_error_set(work->error, NULL, 0,
+    return stops || ails_error_set(work->error, work->config->last_file, 0,
                                    "nothing would stop the search; set a key of [stop], such as "
                                    "time-limit");
 }

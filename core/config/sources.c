@@ -145,5 +145,6 @@ static bool read_file(ails_config *config, const char *path, const reading *chil
 bool ails_config_read(ails_config *config, const char *source, ails_error *error)
 {
     const char *path = locate(&config->memory, source, NULL, error);
+    config->last_file = path;
     return path && read_file(config, path, NULL, error);
 }

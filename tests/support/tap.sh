@@ -43,9 +43,14 @@ ok() {
     fi
 }
 
+tap_failed() {
+    note "$1"
+    return 1
+}
+
 # equal NAME GOT EXPECTED
 equal() {
-    ok "$1" test "$2" = "$3" || note "got: $2"$'\n'"expected: $3"
+    ok "$1" test "$2" = "$3" || tap_failed "got: $2"$'\n'"expected: $3"
 }
 
 tap_holds() {
@@ -58,12 +63,12 @@ tap_lacks() {
 
 # contains NAME TEXT PART
 contains() {
-    ok "$1" tap_holds "$2" "$3" || note "\"$3\" is not in: $2"
+    ok "$1" tap_holds "$2" "$3" || tap_failed "\"$3\" is not in: $2"
 }
 
 # lacks NAME TEXT PART
 lacks() {
-    ok "$1" tap_lacks "$2" "$3" || note "\"$3\" is in: $2"
+    ok "$1" tap_lacks "$2" "$3" || tap_failed "\"$3\" is in: $2"
 }
 
 tap_ended() {
@@ -77,7 +82,7 @@ exits() {
     shift 3
     run "$@"
     ok "$name" tap_ended "$expected" "$part" ||
-        note "expected status $expected and \"$part\"; got $status and: $out"$'\n'"$err"
+        tap_failed "expected status $expected and \"$part\"; got $status and: $out"$'\n'"$err"
 }
 
 # skip NAME REASON

@@ -7,8 +7,8 @@ enum {
     ITERATIONS = 150
 };
 
-ails_config *config_with_plugin(const cli_arguments *arguments, const char *preset,
-                                ails_error *error)
+static ails_config *config_with_plugin(const cli_arguments *arguments, const char *preset,
+                                       ails_error *error)
 {
     /* As if it were the first --plugin-dir, so that no other file's component is tested instead. */
     static const cli_option plugin_dir = {"plugin-dir"};
@@ -24,11 +24,20 @@ ails_config *config_with_plugin(const cli_arguments *arguments, const char *pres
     extended.given_count++;
     ails_config *config = cli_config(&extended, preset, error);
     free(extended.given);
-    /* They bring a cost model that is not linear. An installation may do without them. */
-    short_text examples = format_short("%s/examples", library_folder(AILS_PLUGIN_FOLDER).text);
-    if (config)
-        ails_config_add_plugins(config, examples.text, NULL);
     return config;
+}
+
+ails_listing *list_with_examples(const cli_arguments *arguments, ails_error *error)
+{
+    ails_config *config = config_with_plugin(arguments, NULL, error);
+    if (!config)
+        return NULL;
+    /* An installation may do without them. */
+    short_text examples = format_short("%s/examples", library_folder(AILS_PLUGIN_FOLDER).text);
+    ails_config_add_plugins(config, examples.text, NULL);
+    ails_listing *listing = ails_list_available(config, error);
+    ails_config_free(config);
+    return listing;
 }
 
 static bool set_key(ails_config *config, const char *key, const char *value, ails_error *error)
@@ -77,6 +86,12 @@ static bool enlist(ails_config *config, const ails_listed *subject, bool at_fron
     return done;
 }
 
+static bool set_cost_model(ails_config *config, const ails_listed *model, ails_error *error)
+{
+    return !model || (ails_config_add_plugins(config, model->file, error) &&
+                      set_key(config, ails_kind_key(AILS_COST_MODEL), model->label, error));
+}
+
 ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *subject,
                              const test_setup *setup, ails_error *error)
 {
@@ -86,8 +101,7 @@ ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *
     ails_config_clear_stop(config);
     short_text iterations = format_short("%.0f", cli_number(arguments, "iterations", ITERATIONS));
     if (set_key(config, "stop.max-iterations", iterations.text, error) &&
-        (!setup->cost_model ||
-         set_key(config, ails_kind_key(AILS_COST_MODEL), setup->cost_model, error)) &&
+        set_cost_model(config, setup->cost_model, error) &&
         enlist(config, subject, setup->at_front, error) && ails_config_check(config, error))
         return config;
     ails_config_free(config);

@@ -5,14 +5,14 @@
 #include "plugin.h"
 
 typedef struct test_setup {
-    const char *preset;     /* NULL for the user's -c */
-    const char *cost_model; /* NULL for the configuration's own */
-    bool at_front;          /* of the list that the component joins */
+    const char *preset;            /* NULL for the user's -c */
+    const ails_listed *cost_model; /* NULL for the configuration's own */
+    bool at_front;                 /* of the list that the component joins */
 } test_setup;
 
-/* The user's options, with the plugin file and the built examples first on the search path. */
-ails_config *config_with_plugin(const cli_arguments *arguments, const char *preset,
-                                ails_error *error);
+/* The components on the search path, and the examples, which bring a cost model that is not linear.
+ * NULL on failure. */
+ails_listing *list_with_examples(const cli_arguments *arguments, ails_error *error);
 
 /* A checked configuration that runs `subject` for a few iterations. NULL on failure. */
 ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *subject,

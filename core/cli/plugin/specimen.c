@@ -136,22 +136,35 @@ static bool is_accepted(ails_instance *instance, const ails_config *config)
     return accepted;
 }
 
+static const layout layouts[] = {
+    {AILS_PER_NODE, 1},      {AILS_PER_NODE, 2}, {AILS_PER_NODE, 3},     {AILS_WHOLE, 1},
+    {AILS_PER_NODE_PAIR, 0}, {AILS_PER_TYPE, 1}, {AILS_PER_TYPE_NODE, 0}};
+
+/* The readers begin the names of vehicles' data with "vehicles_". */
+static const layout *likeliest_layout(const char *claim)
+{
+    const layout *form = layouts;
+    while (strncmp(claim, "vehicles_", strlen("vehicles_")) == 0 && form->shape != AILS_PER_TYPE)
+        form++;
+    return form;
+}
+
 ails_instance *build_specimen(const specimen *kind, uint64_t seed, const char *const *claims,
                               const ails_config *config, ails_error *error)
 {
-    static const layout layouts[] = {
-        {AILS_PER_NODE, 1},      {AILS_PER_NODE, 2}, {AILS_PER_NODE, 3},     {AILS_WHOLE, 1},
-        {AILS_PER_NODE_PAIR, 0}, {AILS_PER_TYPE, 1}, {AILS_PER_TYPE_NODE, 0}};
-    enum {
-        LAYOUTS = sizeof layouts / sizeof *layouts,
-        FIRST_BY_TYPE = 5
-    };
     const layout *forms[MAX_CLAIMS] = {0};
-    for (int claim = 0; claims && claim < MAX_CLAIMS && claims[claim]; claim++) {
-        /* The readers begin the names of vehicles' data with this. */
-        int next = strncmp(claims[claim], "vehicles_", strlen("vehicles_")) ? 0 : FIRST_BY_TYPE;
+    int count = 0;
+    for (; claims && count < MAX_CLAIMS && claims[count]; count++)
+        forms[count] = likeliest_layout(claims[count]);
+    /* All at once first, since some data is accepted only together with other data. */
+    if (count == 0 || is_accepted(build(kind, seed, claims, forms, NULL), config))
+        return build(kind, seed, claims, forms, error);
+    memset(forms, 0, sizeof forms);
+    const layout *end = layouts + sizeof layouts / sizeof *layouts;
+    for (int claim = 0; claim < count; claim++) {
+        const layout *next = likeliest_layout(claims[claim]);
         do
-            forms[claim] = next < LAYOUTS ? &layouts[next++] : NULL;
+            forms[claim] = next < end ? next++ : NULL;
         while (forms[claim] && !is_accepted(build(kind, seed, claims, forms, NULL), config));
     }
     return build(kind, seed, claims, forms, error);

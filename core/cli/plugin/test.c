@@ -117,9 +117,8 @@ static bool run_specimen(session *work, test_setup setup)
         cli_has(work->arguments, "variant"))
         return run_trial(work, &setup, kind->title);
     for (int index = 0; index < work->available->count; index++) {
-        setup.cost_model = work->available->items[index]->label;
-        if (work->available->items[index]->kind == AILS_COST_MODEL &&
-            !run_trial(work, &setup, kind->title))
+        setup.cost_model = work->available->items[index];
+        if (setup.cost_model->kind == AILS_COST_MODEL && !run_trial(work, &setup, kind->title))
             return false;
     }
     return true;
@@ -180,8 +179,7 @@ static void test_file(session *work)
 {
     ails_error error;
     ails_listing *own = ails_list_file(work->trial.plugin, &error);
-    ails_config *config = own ? config_with_plugin(work->arguments, NULL, &error) : NULL;
-    work->available = config ? ails_list_available(config, &error) : NULL;
+    work->available = own ? list_with_examples(work->arguments, &error) : NULL;
     if (own && work->available && make_folder(work, &error)) {
         for (int index = 0; index < own->count && work->status != CLI_BAD_INPUT; index++)
             test_component(work, own->items[index]);
@@ -190,7 +188,6 @@ static void test_file(session *work)
         refuse(work, &error);
     }
     ails_listing_free(work->available);
-    ails_config_free(config);
     ails_listing_free(own);
 }
 

@@ -18,20 +18,28 @@ static trial_end load(const trial *test, ails_error *reason)
     return end;
 }
 
+static bool write_specimen(const trial *test, ails_error *error)
+{
+    ails_instance *built = build_specimen(test->specimen, test->seed,
+                                          test->subject->component->claims, test->config, error);
+    if (!built)
+        return false;
+    /* Not through ails_output, which would wait for the disk each time. */
+    FILE *file = fopen(test->instance_file, "we");
+    bool written = file && ails_write_instance(file, built, error);
+    if (!file || fclose(file) != 0)
+        written =
+            ails_error_set(error, test->instance_file, 0, "cannot write: %s", strerror(errno));
+    ails_instance_free(built);
+    return written;
+}
+
 /* A specimen is solved as it reads back, so that its file repeats a failure exactly. */
 static ails_instance *prepare_instance(const trial *test, bool *has_data, ails_error *error)
 {
+    if (test->specimen && !write_specimen(test, error))
+        return NULL;
     const char *const *claims = test->subject->component->claims;
-    if (test->specimen) {
-        ails_instance *built =
-            build_specimen(test->specimen, test->seed, claims, test->config, error);
-        ails_output *output = built ? ails_output_open(test->instance_file, error) : NULL;
-        bool written = output && ails_write_instance(output->stream, built, error);
-        written = output && ails_output_close(output, written ? error : NULL) && written;
-        ails_instance_free(built);
-        if (!written)
-            return NULL;
-    }
     ails_instance *instance = ails_read_instance(test->instance_file, NULL, error);
     *has_data = !claims || !*claims;
     for (; instance && claims && *claims; claims++)
