@@ -7,9 +7,9 @@ ln -s "$SOURCE_DIR/docs" docs
 # shellcheck disable=SC2016 # Markdown's backquotes
 sed -n '/^## ILS against AILS/,/^## /p' docs/comparing.md | sed -n '/^```sh$/,/^```$/p' |
     sed -e '/^```/d' -e 's/--seconds-per-customer [0-9.]*/--max-iterations 5/' >walk-through.sh
-exits "the walk-through runs" 0 "2 setups, 6 instances" bash -e walk-through.sh
-contains "a third setup joins the study" "$out" "3 setups, 6 instances"
-contains "and reuses its runs" "$err" "36 already finished"
+exits "the walk-through runs" 0 "2 setups, 8 instances" bash -e walk-through.sh
+contains "a third setup joins the study" "$out" "3 setups, 8 instances"
+contains "and reuses its runs" "$err" "48 already finished"
 contains "the sweep is plotted" "$(<sweep/report.html)" "Gap against acceptance.threshold.eta"
 
 tap_done

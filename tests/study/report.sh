@@ -8,10 +8,10 @@ invent clear 10 2 weak:2 strong:0.4 twin:2
 exits "the verdict comes first" 0 "" ails report clear
 equal "it names the better setup" "${out%%$'\n'*}" "strong is better than every other setup."
 contains "and says by how much" "$out" "mean gap 0.725% against 3.625%, 2.900 points lower"
-contains "ten wins give p = 2/1024, and Holm three times that" "$out" "0.0020  0.0059  strong"
-contains "equal setups are undecided" "$out" "1.0000  1.0000  undecided"
+contains "ten wins give p = 2/1024, and Holm three times that" "$out" "10     0       0  0.0020  0.0059"
+contains "equal setups are undecided" "$(tr -s ' ' <<<"$out")" "weak twin undecided 0.000"
 contains "the table has the paper's columns" "$(<clear/table.csv)" \
-    "i0,,50,1000.00,1025.00,2.500,1020.00,5.00,1005.00,0.500,1004.00,5.00,"
+    "i0,50,1000.00,1025.00,2.500,1020.00,5.00,1005.00,0.500,1004.00,5.00,"
 contains "LaTeX marks the lowest gap" "$(<clear/table.tex)" '1005.00 & \textbf{0.500}'
 contains "lines that differ are shown" "$out" "search.neighbors"
 lacks "equal lines are not" "$out" "search.degree"

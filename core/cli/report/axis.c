@@ -53,8 +53,12 @@ static void add_decades(axis *line, int first, bool halves)
 {
     for (int power = first; pow(10, power) <= line->high; power++) {
         add_tick(line, pow(10, power));
-        if (halves)
+        if (line->scale == SCALE_LOG && line->high < 100 * line->low) {
+            add_tick(line, 2 * pow(10, power));
+            add_tick(line, 5 * pow(10, power));
+        } else if (halves) {
             add_tick(line, 3 * pow(10, power));
+        }
     }
 }
 

@@ -9,7 +9,8 @@ static const char head[] =
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
     "<link rel=\"icon\" href=\"data:,\">\n";
 
-/* The colours are Okabe and Ito's, and the dashes tell the lines apart in print. */
+/* The colours are Okabe and Ito's, and the dashes tell the lines apart in print. A table
+ * that scrolls sideways has a shadow at its edge. */
 static const char style[] =
     "<style>\n"
     "body{font:15px/1.5 system-ui,sans-serif;color:#1c2128;background:#fff;max-width:74rem;"
@@ -18,11 +19,15 @@ static const char style[] =
     "h2{font-size:1.2rem;margin:2.2em 0 .2em}h3{font-size:1rem;margin:0}\n"
     "p{margin:.5em 0;max-width:56rem}.note,figcaption{color:#57606a;font-size:.87rem}\n"
     ".caution{background:#fff8e1;border-left:4px solid #e69f00;padding:.35em .8em}\n"
-    ".table{overflow-x:auto}\n"
+    ".table{overflow-x:auto;background:linear-gradient(#fff,#fff) 100%/1.5rem 100% no-repeat local,"
+    "linear-gradient(to left,#0005,#0000) 100%/1.2rem 100% no-repeat}\n"
+    "@media(max-width:40rem){.table table{font-size:.8rem}.table th,.table td{padding:.25em "
+    ".4em}}\n"
     "table{border-collapse:collapse;font-size:.9rem;font-variant-numeric:tabular-nums}\n"
     "th,td{padding:.25em .7em;text-align:right;white-space:nowrap;vertical-align:top}\n"
     ".text{text-align:left}.wrap td+td{white-space:normal;min-width:6em}\n"
-    "thead tr:last-child th{border-bottom:1px solid}tbody tr:nth-child(even){background:#f4f6f8}\n"
+    "thead tr:last-child th{border-bottom:1px solid}tbody "
+    "tr:nth-child(even){background:#0000000a}\n"
     ".groups th{text-align:center}.groups th+th{border-left:1px solid #d0d7de}\n"
     ".footer td{border-top:1px solid}.strong{font-weight:700}\n"
     ".plots{display:grid;gap:2rem;grid-template-columns:repeat(auto-fill,minmax(min(100%,21rem),"

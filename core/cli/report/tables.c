@@ -55,14 +55,14 @@ grid test_table(const analysis *found)
         memory, "Paired tests",
         "Two-sided Wilcoxon signed-rank tests on each instance's mean gap, Holm-corrected "
         "over all pairs of setups. The lead is in percentage points of gap."};
-    add_columns(&table, NULL, "Setup|Against", GRID_TEXT);
+    add_columns(&table, NULL, "Setup|Against|Better", GRID_TEXT);
     add_columns(&table, NULL, "Lead|95% interval|Wins|Ties|Losses|p|Holm p", GRID_FIGURES);
-    add_columns(&table, NULL, "Better", GRID_TEXT);
     for (int index = 0; index < found->comparison_count; index++) {
         const comparison *pair = &found->comparisons[index];
         int winner = comparison_winner(pair);
         grid_add(&table, analysis_name(found, pair->leader));
         grid_add(&table, analysis_name(found, pair->rival));
+        grid_add(&table, winner >= 0 ? analysis_name(found, winner) : "undecided");
         add_figure(&table, pair->difference, 3);
         grid_add(&table, interval_text(memory, pair->difference_interval));
         add_figure(&table, pair->test.positive, 0);
@@ -70,7 +70,6 @@ grid test_table(const analysis *found)
         add_figure(&table, pair->test.negative, 0);
         grid_add(&table, p_value_text(memory, pair->test.p));
         grid_add_strong(&table, p_value_text(memory, pair->adjusted_p), winner >= 0);
-        grid_add(&table, winner >= 0 ? analysis_name(found, winner) : "undecided");
     }
     return table;
 }
@@ -86,11 +85,20 @@ static void add_results(grid *table, const result_cell *cell, double lowest_gap,
     }
 }
 
+static bool has_variants(const study *whole)
+{
+    for (int index = 0; index < whole->instance_count; index++)
+        if (*whole->instances[index].variant)
+            return true;
+    return false;
+}
+
 static void add_instance_row(grid *table, const analysis *found, int index, bool only_gaps)
 {
     const study *whole = found->whole;
     grid_add(table, whole->instances[index].name);
-    grid_add(table, whole->instances[index].variant);
+    if (table->columns[1].content == GRID_TEXT)
+        grid_add(table, whole->instances[index].variant);
     add_figure(table, whole->instances[index].customers, 0);
     add_figure(table, found->reference[index], 2);
     double lowest = NAN;
@@ -108,7 +116,7 @@ grid instance_table(const analysis *found, bool only_gaps)
         "Mean and best are costs of the feasible runs; gap and seconds are means over all "
         "runs. The lowest gap of each row is bold.",
         .has_footer = true};
-    add_columns(&table, NULL, "Instance|Variant", GRID_TEXT);
+    add_columns(&table, NULL, has_variants(whole) ? "Instance|Variant" : "Instance", GRID_TEXT);
     add_columns(&table, NULL, "n", GRID_FIGURES);
     add_columns(&table, NULL, pool_text(found->memory, "B%s", analysis_reference_name(found) + 1),
                 GRID_FIGURES);
@@ -119,7 +127,7 @@ grid instance_table(const analysis *found, bool only_gaps)
         add_instance_row(&table, found, index, only_gaps);
 
     grid_add(&table, "Mean");
-    for (int blank = 0; blank < 3; blank++)
+    for (int column = 1; !table.columns[column].group; column++)
         grid_add(&table, "");
     for (int setup = 0; setup < whole->setup_count; setup++) {
         const setup_summary *summary = &found->summaries[setup];

@@ -109,14 +109,14 @@ static const char *finding_of(const analysis *found, const comparison *pair)
     return pool_text(memory,
                      "%s against %s: mean gap %s%% against %s%%, %s points lower%s. Better on %d "
                      "of %s and worse "
-                     "on %d; p %s%s, %s.",
+                     "on %d; %sp %s%s, %s.",
                      leader, rival, figure_text(memory, found->summaries[pair->leader].gap, 3),
                      figure_text(memory, found->summaries[pair->rival].gap, 3),
                      figure_text(memory, pair->difference, 3),
                      *range ? pool_text(memory, " (95%% interval %s)", range) : "",
                      pair->test.positive, counted(memory, found->common_count, "instance"),
-                     pair->test.negative, pair->adjusted_p < 1e-4 ? "" : "= ",
-                     p_value_text(memory, pair->adjusted_p),
+                     pair->test.negative, found->test_count > 1 ? "Holm-corrected " : "",
+                     pair->adjusted_p < 1e-4 ? "" : "= ", p_value_text(memory, pair->adjusted_p),
                      comparison_winner(pair) >= 0 ? "significant at 5%" : "not significant");
 }
 
@@ -165,7 +165,10 @@ static void caution_about_design(const analysis *found, sentences *cautions)
                       "More seeds do not make up for that.",
                       whole->setup_count, instances_needed(found),
                       found->common_count == 1 ? "is" : "are", found->common_count));
-    if (found->unknown_count > 0)
+    if (found->unknown_count == whole->instance_count)
+        say(memory, cautions,
+            "No best known costs were given, so gaps are to the best found in this study.");
+    else if (found->unknown_count > 0)
         say(memory, cautions,
             pool_text(memory,
                       "For %d of %s no best known cost was given, so gaps there are to the best "

@@ -72,7 +72,7 @@ static int run_queued(const study_request *request, const run_queue *queue)
     return CLI_BAD_INPUT;
 }
 
-static int run_study(const study_request *request, shard part)
+static int run_study(study_request *request, shard part)
 {
     ails_error error;
     study whole = {.memory = request->wanted.memory};

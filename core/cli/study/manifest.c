@@ -155,7 +155,20 @@ static bool extend_locked(const char *folder, const study *wanted, study *whole,
     return json_equal(before, after) || save_file(path, write_json, after, error);
 }
 
-bool manifest_extend(const char *folder, const study *wanted, study *whole, ails_error *error)
+static void adopt_folders(study *wanted, const study *whole)
+{
+    for (int index = 0; index < wanted->setup_count; index++) {
+        study_setup *setup = &wanted->setups[index];
+        setup->folder = whole->setups[study_find_setup(whole, setup->name)].folder;
+    }
+    for (int index = 0; index < wanted->instance_count; index++) {
+        study_instance *instance = &wanted->instances[index];
+        instance->folder =
+            whole->instances[study_find_instance(whole, instance->name, instance->variant)].folder;
+    }
+}
+
+bool manifest_extend(const char *folder, study *wanted, study *whole, ails_error *error)
 {
     if (!make_parents(whole->memory, manifest_path(whole->memory, folder), error))
         return false;
@@ -164,5 +177,7 @@ bool manifest_extend(const char *folder, const study *wanted, study *whole, ails
         return false;
     bool done = extend_locked(folder, wanted, whole, error);
     close(lock);
+    if (done)
+        adopt_folders(wanted, whole);
     return done;
 }

@@ -13,7 +13,8 @@ enum {
 /* Fills a study that has only its pool. It reads no runs. */
 bool manifest_read(const char *folder, study *whole, ails_error *error);
 
-/* Begins a study in the folder, or adds to the one that is there, and fills `whole` as above. */
-bool manifest_extend(const char *folder, const study *wanted, study *whole, ails_error *error);
+/* Begins a study in the folder, or adds to the one that is there, and fills `whole` as above.
+ * The setups and instances of `wanted` take the folders that the study has for them. */
+bool manifest_extend(const char *folder, study *wanted, study *whole, ails_error *error);
 
 #endif

@@ -3,6 +3,7 @@
 #include "cli/parser.h"
 #include "fingerprint.h"
 
+#include <ails/text.h>
 #include <string.h>
 
 enum {
@@ -22,10 +23,12 @@ const char *file_title(pool *memory, const char *path)
 static void read_budget(study_request *request)
 {
     json_t *budget = pool_json(request->wanted.memory, json_object());
-    for (const cli_option *option = cli_stop_options; option->name; option++)
-        if (cli_has(request->arguments, option->name))
-            json_object_set_new(budget, option->name,
-                                json_real(cli_number(request->arguments, option->name, 0)));
+    for (const cli_option *option = cli_stop_options; option->name; option++) {
+        /* With the digits that study.json keeps, so that it equals itself when read back. */
+        double limit = cli_number(request->arguments, option->name, NAN);
+        if (ails_parse_number(pool_text(request->wanted.memory, "%.15g", limit), &limit))
+            json_object_set_new(budget, option->name, json_real(limit));
+    }
     request->threads = (int)cli_number(request->arguments, "threads", 1);
     json_object_set_new(budget, "threads", json_real(request->threads));
     request->wanted.budget = budget;
