@@ -57,6 +57,17 @@ script += study/stored.sh
 module += study/mishap.so
 data += study/common.sh study/format-1 study/invent.py study/with-slurm
 
+data += io/cases
+program += io/model
+program += io/numbers
+script += io/benchmarks.sh
+script += io/cases.sh
+script += io/locale.sh
+script += io/output.sh
+script += io/refusals.sh
+script += io/tables.sh
+script += io/variants.sh
+
 # A fuzz target has no main; it takes the seeded driver's from the support library.
 support += fuzz/fuzz.h fuzz/support/examine.c fuzz/support/mutate.c
 data += fuzz/run.sh fuzz/seeds

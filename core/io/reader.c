@@ -129,7 +129,7 @@ static bool read_by_first_numbers(reader *input)
     span line, word;
     if (!next_line(&at, &line))
         return fail_at(input, 0, "the file is empty");
-    if (strncmp(to_plain_name(line).text, "route_1", 7) == 0)
+    if (strncmp(line.begin, "Route #", 7) == 0)
         return fail_at(input, 0, "this is a solution, not an instance");
     at = (cursor){input->text};
     skip_titles(&at);

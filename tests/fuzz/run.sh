@@ -14,9 +14,9 @@ cd "$source/build/fuzz"
 
 flags=(-std=c11 -g -O1 -D_GNU_SOURCE "-I$source/include" "-I$source/core" "-DSOURCE_DIR=\"$source\""
     "-fsanitize=address,undefined,float-cast-overflow,fuzzer-no-link" -fno-sanitize-recover=all)
-for macro in PACKAGE_VERSION INSTALLED_{PLUGINS,PRESETS,HEADERS,LIBRARY,MANUAL}; do
+while read -r macro; do
     flags+=("-D$macro=\"none\"")
-done
+done < <(echo PACKAGE_VERSION && grep -o 'INSTALLED_[A-Z]*' "$source/core/Makefile.am" | sort -u)
 objects=()
 for file in "$source"/core/*/*.c "$source"/core/cli/study/{files,list,pool}.c \
     "$source/tests/fuzz/support/examine.c"; do
