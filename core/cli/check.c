@@ -2,23 +2,24 @@
 #include "plan_files.h"
 #include "summary.h"
 
-/* Published costs are rounded to two decimals, and some also round each leg to three. */
-static bool agree(double stated, double cost, const ails_plan *plan)
+/* Half a unit in the second decimal, to which stated costs are rounded. */
+static const double last_digit = 0.0051;
+
+/* Those who scale a cost often round each leg as well. */
+static bool is_scaled(double stated, double cost, double factor)
 {
-    double legs = plan->route_count ? plan->first[plan->route_count] + plan->route_count : 0;
-    return fabs(stated - cost) <= 0.0051 + 1e-9 * cost + 0.0005 * legs;
+    return factor != 1 && fabs(stated - factor * cost) <= last_digit + 1e-4 * stated;
 }
 
 static void print_stated_cost(FILE *stream, double stated, const ails_result *result)
 {
-    if (isnan(stated) || fabs(stated - result->cost) <= 0.0051 + 1e-9 * result->cost)
+    if (isnan(stated) || fabs(stated - result->cost) <= last_digit + 1e-9 * result->cost)
         return;
     fprintf(stream, "The stated cost, %.15g, differs from the true cost, %.2f", stated,
             result->cost);
     double factor =
         stated > 0 && result->cost > 0 ? pow(10, round(log10(stated / result->cost))) : 1;
-    if (factor != 1 && (agree(stated / factor, result->cost, result->plan) ||
-                        fabs(stated - factor * result->cost) <= 0.0051))
+    if (is_scaled(stated, result->cost, factor))
         fprintf(stream, ": it is scaled by %g.\n", factor);
     else
         fputs("; was it found with another --variant or --round?\n", stream);

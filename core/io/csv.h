@@ -13,6 +13,7 @@ typedef struct column_role {
 
 enum {
     MAX_ROLES = 16,
+    MAX_COLUMNS = 1000,
     HEADINGS_ROOM = 2048
 };
 

@@ -84,6 +84,9 @@ bool open_sheet(sheet *opened, const char *path, const span *text)
     builder->failed = !opened->table;
     if (!opened->table)
         return false;
+    if (opened->table->column_count > MAX_COLUMNS)
+        return fail_at(opened->input, enter_row(opened, AILS_HEADER), "the limit is %d columns",
+                       MAX_COLUMNS);
     for (int role = 0; opened->roles[role].names; role++)
         if (!assign_role(opened, role))
             return false;

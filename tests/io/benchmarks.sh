@@ -1,18 +1,24 @@
 #!/usr/bin/env bash
 # The public benchmark files, where they are present.
 # shellcheck source=tests/support/tap.sh
-source "$(dirname "$0")/../support/tap.sh"
+. "$(dirname "$0")/../support/tap.sh"
 instances=$SHARED_DIR/instances
 if [[ ! -d $instances ]]; then
     skip "the benchmark files" "$instances is absent"
     tap_done
 fi
 
-# The published solutions give their cost divided by 100.
+# Published costs are either divided by 100, or times 1000 with each leg rounded.
+agrees() {
+    awk '/^Cost/ { cost[n++] = $2 } END { exit !((cost[0] / 100 - cost[1]) ^ 2 < 0.0051 ^ 2 ||
+        (cost[0] * 1000 / cost[1] - 1) ^ 2 < 1e-6 ^ 2) }' - "$1" <<<"$out"
+}
 wrong=
 for solution in "$instances"/xh/*.sol; do
     run ails check "${solution%.sol}.vrp" "$solution"
-    [[ $status == 0 && $out == *"it is scaled by 0.01"* ]] || wrong+=" ${solution##*/}"
+    if [[ $status != 0 || $out != *"it is scaled by"* ]] || ! agrees "$solution"; then
+        wrong+=" ${solution##*/}"
+    fi
 done
 equal "every solution in xh is feasible, at its published cost" "$wrong" ""
 sed -E '1s/: [0-9]+/:/' "$instances/xh/X101-FSMFD.sol" >damaged.sol
@@ -37,7 +43,7 @@ for folder in paper dlp dialects; do
     equal "every file in $folder is read" "$wrong" ""
 done
 
-for name in paper/{Li_H1,Taillard_13}.txt xh/X115-HVRP.vrp dlp/HVRP_DLP_92.txt \
+for name in paper/{Li_H1,Taillard_13}.txt xh/X101-FSMFD.vrp dlp/HVRP_DLP_92.txt \
     dialects/{X110-HD.vrp,c50_13hvrp.txt,HVRP13.txt}; do
     ails solve "$instances/$name" --max-iterations 500 --quiet -o plan.sol
     ok "$name: an independent checker agrees" python3 "$SHARED_DIR/tools/check_solution.py" "$instances/$name" plan.sol

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Small files of the kinds that break solvers, with their enumerated optima.
 # shellcheck source=tests/support/tap.sh
-source "$(dirname "$0")/../support/tap.sh"
+. "$(dirname "$0")/../support/tap.sh"
 cases=$SOURCE_DIR/tests/io/cases
 
 declare -A message=(

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the library's tests of numbers and files in a locale with a decimal comma.
 # shellcheck source=tests/support/tap.sh
-source "$(dirname "$0")/../support/tap.sh"
+. "$(dirname "$0")/../support/tap.sh"
 
 mkdir locales
 if ! localedef -i de_DE -f ISO-8859-1 locales/comma 2>/dev/null; then

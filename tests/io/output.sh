@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # What `ails solve` writes, and that nothing is lost.
 # shellcheck source=tests/support/tap.sh
-source "$(dirname "$0")/../support/tap.sh"
+. "$(dirname "$0")/../support/tap.sh"
 
 cat >stops.csv <<'END'
 id,name,x,y,demand

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Bad instances and solutions are refused with their file, line and cause; odd ones are read.
 # shellcheck source=tests/support/tap.sh
-source "$(dirname "$0")/../support/tap.sh"
+. "$(dirname "$0")/../support/tap.sh"
 samples=$SOURCE_DIR/tests/fuzz/seeds/instance
 
 # edited NAME STATUS PART SAMPLE SED-SCRIPT [OPTION]...
@@ -74,8 +74,9 @@ checked "every violation is listed" 1 "with 4 violations" \
 limited() { (ulimit -v "$1" && "${@:2}"); }
 if limited 100000 ails --version >/dev/null 2>&1; then
     ails generate --customers 300000 -o large.vrp
-    for kilobytes in 20000 50000 80000; do
-        exits "no memory, at $kilobytes kB" 2 "memory" limited $kilobytes ails solve large.vrp --time-limit 1
+    for kilobytes in 30000 60000 100000; do
+        exits "no memory, at $kilobytes kB" 2 "memory" \
+            limited $kilobytes ails solve large.vrp -c ails --time-limit 1
     done
 else
     skip "no memory" "the address space cannot be limited"

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Instances from CSV tables.
 # shellcheck source=tests/support/tap.sh
-source "$(dirname "$0")/../support/tap.sh"
+. "$(dirname "$0")/../support/tap.sh"
 
 # solved NAME STATUS PART STOPS FLEET [OPTION]...
 solved() {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # One sample of each format, saved in the ways that people save files, reads as the clean one.
 # shellcheck source=tests/support/tap.sh
-source "$(dirname "$0")/../support/tap.sh"
+. "$(dirname "$0")/../support/tap.sh"
 seeds=$SOURCE_DIR/tests/fuzz/seeds
 
 # Each is a filter. CSV files have a comma between cells, and all others a space.
