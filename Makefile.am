@@ -5,7 +5,7 @@ SUBDIRS = core plugins . tests
 noinst_PROGRAMS = ails
 ails_SOURCES =
 ails_LDADD = core/libcommand.la
-ails_LDFLAGS = -no-install -Wl,--whole-archive,core/.libs/libcommand.a,--no-whole-archive
+ails_LDFLAGS = -no-install
 
 pkgconfig_DATA = ails.pc
 man1_MANS = ails.1
@@ -24,17 +24,21 @@ components: all
 # Headers, presets and pages are taken by the folder, so that a new one needs no line here.
 EXTRA_DIST = LICENSE README.md bootstrap completion conf docs include .ci .clang-format .clang-tidy
 completiondir = $(datadir)/bash-completion/completions
-folders = 'include/ails $(pkgincludedir)' 'conf $(presetdir)' 'docs $(docdir)/docs' \
-	'docs/examples $(docdir)/docs/examples'
-each_file = for pair in $(folders); do \
-	target="$(DESTDIR)$$(echo "$$pair" | cut -d' ' -f2-)"; for file in $(srcdir)/$${pair%% *}/*.*
 doc_DATA = LICENSE README.md
 
+# Begins a loop over those files, with $$from and $$to set.
+each_file = (cd $(srcdir) && find include conf docs completion -type f ! -name '*~') | \
+	while read -r file; do \
+	    from=$(srcdir)/$$file rest=$$(echo "$$file" | cut -d/ -f2-); \
+	    case $$file in \
+	    include/*) to="$(DESTDIR)$(includedir)/$$rest" ;; \
+	    conf/*) to="$(DESTDIR)$(presetdir)/$$rest" ;; \
+	    docs/*) to="$(DESTDIR)$(docdir)/$$file" ;; \
+	    *) to="$(DESTDIR)$(completiondir)/ails" ;; \
+	    esac;
+
 install-data-local:
-	$(each_file); do $(MKDIR_P) "$$target" && $(INSTALL_DATA) $$file "$$target" || exit; done; done
-	$(MKDIR_P) "$(DESTDIR)$(completiondir)"
-	$(INSTALL_DATA) $(srcdir)/completion/ails.bash "$(DESTDIR)$(completiondir)/ails"
+	$(each_file) $(MKDIR_P) "$${to%/*}" && $(INSTALL_DATA) "$$from" "$$to" || exit; done
 
 uninstall-local:
-	$(each_file); do rm -f "$$target/$${file##*/}"; done; done
-	rm -f "$(DESTDIR)$(completiondir)/ails"
+	$(each_file) rm -f "$$to"; done

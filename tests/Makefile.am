@@ -71,6 +71,7 @@ script += io/variants.sh
 # A fuzz target has no main; it takes the seeded driver's from the support library.
 support += fuzz/fuzz.h fuzz/support/examine.c fuzz/support/mutate.c
 data += fuzz/run.sh fuzz/seeds
+program += fuzz/ini
 program += fuzz/instance
 program += fuzz/list
 fuzz_list_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/core

@@ -6,14 +6,22 @@
 #include <stdio.h>
 #include <string.h>
 
-static const cli_command *const every_command[] = {
-    &solve_command,   &check_command,  &generate_command,   &compare_command,     &report_command,
-    &plugins_command, &config_command, &plugin_new_command, &plugin_test_command, &irace_command,
+static const cli_command *const commands[] = {
+    &solve_command,
+    &check_command,
+    &generate_command,
+    &compare_command,
+    &report_command,
+    &plugins_command,
+    &config_command,
+    &plugin_new_command,
+    &plugin_test_command,
+    &irace_command,
+    NULL,
 };
 enum {
-    COMMAND_COUNT = sizeof every_command / sizeof(void *)
+    COMMAND_COUNT = sizeof commands / sizeof(void *) - 1
 };
-static const cli_command *commands[COMMAND_COUNT + 1];
 
 /* How many of the words make up the command's name; 0 if they do not. */
 static int match(const cli_command *command, char *const *words)
@@ -90,9 +98,6 @@ static int dispatch(char **argv)
 
 int main(int argc, char **argv)
 {
-    for (int index = 0, count = 0; index < COMMAND_COUNT; index++)
-        if (every_command[index])
-            commands[count++] = every_command[index];
     int status = argc > 0 ? dispatch(argv) : CLI_BAD_INPUT;
     if ((fflush(stdout) != 0 || ferror(stdout)) && status != CLI_BAD_INPUT)
         return cli_fail("cannot write to standard output: %s", strerror(errno));

@@ -11,6 +11,8 @@ if ((${#targets[@]} == 0)); then
 fi
 mkdir -p "$source/build/fuzz/objects"
 cd "$source/build/fuzz"
+# INI files get past their first component only if there are plugins.
+export AILS_PLUGIN_PATH=$source/build/plugins
 
 flags=(-std=c11 -g -O1 -D_GNU_SOURCE "-I$source/include" "-I$source/core" "-DSOURCE_DIR=\"$source\""
     "-fsanitize=address,undefined,float-cast-overflow,fuzzer-no-link" -fno-sanitize-recover=all)
