@@ -103,6 +103,9 @@ EXTRA_DIST = $(script) $(data) $(module:.so=.c)
 CLEANFILES = $(module)
 check_DATA = $(module)
 
+# Otherwise make would build a folder NAME from a script NAME.sh.
+$(data): ;
+
 SUFFIXES = .so
 .c.so:
 	@$(MKDIR_P) $(@D)

@@ -15,8 +15,9 @@ export -f cc
 # Saves the page's named blocks as files, and prints its commands.
 extract() {
     awk '
-        /^```/ && kind { kind = ""; next }
-        /^```/ { kind = exempt ? "exempt" : "block " substr($0, 4); first = 1; file = ""; next }
+        /^```/ && kind { kind = caption = ""; next }
+        /^```/ { kind = exempt ? "exempt" : "block " substr($0, 4); first = 1; file = caption; next }
+        !kind && NF { caption = /^`[a-z.-]+`:$/ ? substr($0, 2, length - 3) : "" }
         !kind { exempt = /^<!-- not run/; next }
         first && /^(#|\/\*) [a-z0-9-]+\.(ini|c)( \*\/)?$/ { file = $2 }
         { first = 0 }
@@ -25,7 +26,7 @@ extract() {
     ' "$1"
 }
 
-for page in README.md docs/{configuration,constraints,embedding,formats,installing,output,writing-plugins}.md; do
+for page in README.md docs/{configuration,embedding,formats,installing,output,writing-plugins}.md; do
     mkdir -p "$page/docs" && pushd "$page" >/dev/null || exit
     ln -s "$SOURCE_DIR/docs/examples" docs/examples
     extract "$SOURCE_DIR/$page" >commands
