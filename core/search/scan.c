@@ -13,10 +13,11 @@ bool scan_create(run *r)
     s->run = r;
     s->view.solution = &r->solution.view;
     s->view.instance = r->view.instance;
-    s->candidates = ails_allocate(&r->view, (size_t)r->view.granularity + ANCHOR_LIMIT + 1,
+    s->candidates = ails_allocate(&r->view, (size_t)r->view.granularity + ANCHOR_LIMIT + 4,
                                   sizeof *s->candidates);
     s->view.candidates = s->candidates;
-    return s->candidates != NULL;
+    s->chosen = ails_allocate(&r->view, (size_t)r->view.granularity + 1, sizeof *s->chosen);
+    return s->candidates && s->chosen;
 }
 
 static void set_screen(scan *s)
@@ -93,14 +94,14 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
 /* Which other routes can take part in a move with the scanned one. */
 typedef struct partners {
     const ails_route *own;
-    uint64_t since;
-    bool feasible, violating;
+    uint64_t first_stamp, stamps; /* their stamp is one of so many from the first on */
+    bool allowed[2];              /* those that are feasible, and those that are not */
 } partners;
 
 static inline bool is_partner(const partners *p, const ails_route *other)
 {
-    return (other != p->own) & (other->stamp > p->since) &
-           (other->violation > 0 ? p->violating : p->feasible);
+    return (other != p->own) & (other->stamp - p->first_stamp < p->stamps) &
+           p->allowed[other->violation > 0];
 }
 
 static int gather_depots(scan *s, const partners *p, int count, bool anywhere)
@@ -128,29 +129,49 @@ static int gather_depots(scan *s, const partners *p, int count, bool anywhere)
     return count;
 }
 
-static void gather_between(scan *s, int customer, uint64_t since, bool anywhere)
+static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
 {
-    const ails_solution *working = s->view.solution;
     const ails_route *own = s->view.route;
-    partners p = {own, own->stamp > since ? 0 : since, true, true};
+    uint64_t first = own->stamp > since ? 0 : since + 1;
+    uint64_t end = scope == AILS_EARLIER ? own->stamp : UINT64_MAX;
+    partners p = {own, first, end > first ? end - first : 0, {true, true}};
     if (s->goal == AILS_REPAIR) {
         /* Two overloaded routes have no room for each other. */
-        p.feasible = own->violation > 0;
-        p.violating = own->violation == 0 || working->constraint_count > 0;
+        p.allowed[0] = own->violation > 0;
+        p.allowed[1] = own->violation == 0 || s->view.solution->constraint_count > 0;
     }
+    return p;
+}
+
+static void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
+{
+    const ails_route *const *route_of = s->view.solution->route_of;
+    const int *position = s->view.solution->position;
     const int *neighbors = ails_neighbors(&s->run->view, customer);
-    ails_candidate *candidates = s->candidates;
-    int count = 0;
-    for (int k = 0, last = s->run->view.granularity; k < last; k++) {
-        const ails_route *other = working->route_of[neighbors[k]];
-        if (!other)
-            continue;
-        int position = working->position[neighbors[k]];
-        candidates[count] = (ails_candidate){other, other->stops + position, position};
-        count += is_partner(&p, other);
+    const int *end = neighbors + s->run->view.granularity;
+    partners p = partners_of(s, scope, since);
+    /* Whether a neighbor is chosen cannot be predicted, so these loops do not branch on it. */
+    int *chosen = s->chosen;
+    for (const int *v = neighbors; v < end && s->goal == AILS_IMPROVE; v++) {
+        const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
+        *chosen = *v;
+        chosen += (other != p.own) & (other->stamp - p.first_stamp < p.stamps);
     }
+    for (const int *v = neighbors; v < end && s->goal == AILS_REPAIR; v++) {
+        *chosen = *v;
+        chosen += route_of[*v] && is_partner(&p, route_of[*v]);
+    }
+    ails_candidate *candidates = s->candidates;
+    int count = (int)(chosen - s->chosen);
+    for (int i = 0; i < count; i++) {
+        int v = s->chosen[i];
+        candidates[i] =
+            (ails_candidate){route_of[v], route_of[v]->stops + position[v], position[v]};
+    }
+    for (; count % 4; count++)
+        candidates[count] = candidates[0];
     s->view.candidate_count = count;
-    s->view.anchor_count = gather_depots(s, &p, count, anywhere);
+    s->view.anchor_count = gather_depots(s, &p, count, scope == AILS_ANYWHERE);
 }
 
 static void gather_within(scan *s, int customer, uint64_t since)
@@ -180,7 +201,7 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
     view->position = view->solution->position[customer];
     view->stop = view->route->stops + view->position;
     if (scope != AILS_WITHIN)
-        gather_between(s, customer, since, scope == AILS_ANYWHERE);
+        gather_between(s, customer, scope, since);
     else
         gather_within(s, customer, since);
 

@@ -30,6 +30,7 @@ typedef struct scan {
     struct run *run;
     ails_goal goal;
     ails_candidate *candidates;
+    int *chosen; /* scratch for the candidates' customers */
     ails_move best;
     use *winner;
     int64_t calls;

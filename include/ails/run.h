@@ -162,7 +162,10 @@ AILS_API ails_step ails_call_stages(ails_run *run, ails_use *const *stages, int 
 typedef enum ails_scope {
     AILS_BETWEEN,  /* moves between the customer's route and another */
     AILS_ANYWHERE, /* the same, and with the depots of far routes as anchors */
-    AILS_WITHIN    /* moves within the customer's route */
+    /* The same, but only with routes that changed earlier, so that a pass over all changed routes
+     * sees each pair once. */
+    AILS_EARLIER,
+    AILS_WITHIN /* moves within the customer's route */
 } ails_scope;
 
 /* Starts the run's one scan anew, without a best move. */

@@ -1,38 +1,76 @@
-/* Screening four moves at once, without a branch. A screen is written once and compiled twice, for
- * AVX2 and for any processor. Both do the same arithmetic, and so pick the same moves. */
+/* Pricing the moves with four candidates at once, without a branch. A neighborhood keeps its best
+ * move to itself and offers only that one. Such a loop is written once and compiled twice, for AVX2
+ * and for any processor; both do the same arithmetic, and so pick the same moves. */
 #ifndef AILS_PLUGINS_LANES_H
 #define AILS_PLUGINS_LANES_H
 
 #include <ails/plugin.h>
+
+enum {
+    LANES = 4
+};
 
 typedef double lanes __attribute__((vector_size(32)));
 typedef int64_t lane_mask __attribute__((vector_size(32)));
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #define WITH_AVX2 __attribute__((target("avx2")))
-#define HAS_AVX2 __builtin_cpu_supports("avx2")
+#define HAS_AVX2 (__builtin_cpu_supports("avx2") != 0)
 #else
 #define WITH_AVX2
-#define HAS_AVX2 0
+#define HAS_AVX2 false
 #endif
 
-/* Macros, since a function that takes or returns lanes has a different ABI with AVX. */
+/* These are macros because lanes cross a function call differently with AVX and without. */
 #define WHERE(mask, x) ((lanes)((lane_mask)(mask) & (lane_mask)(x)))
 #define ABOVE_ZERO(x) WHERE((x) > 0, x)
-#define PASSING(scan, change, violation)                                                           \
-    ((lane_mask)((violation) <= (scan)->violation_limit) &                                         \
-     (lane_mask)((change) < (scan)->base - (scan)->slope * (violation)))
 #define ANY(mask) (((mask)[0] | (mask)[1] | (mask)[2] | (mask)[3]) != 0)
+/* Of each lane's candidate: a member of its route, or of the stop `at` places from it; and that
+ * stop's entry in a table by node. */
+#define OF_ROUTE(c, member)                                                                        \
+    ((lanes){(c)[0].route->member, (c)[1].route->member, (c)[2].route->member,                     \
+             (c)[3].route->member})
+#define OF_STOP(c, at, member)                                                                     \
+    ((lanes){(c)[0].stop[at].member, (c)[1].stop[at].member, (c)[2].stop[at].member,               \
+             (c)[3].stop[at].member})
+#define BY_NODE(c, at, table)                                                                      \
+    ((lanes){(table)[(c)[0].stop[at].node], (table)[(c)[1].stop[at].node],                         \
+             (table)[(c)[2].stop[at].node], (table)[(c)[3].stop[at].node]})
+#define PASSING(best, change, violation)                                                           \
+    ((lane_mask)((violation) <= (best).limit) &                                                    \
+     (lane_mask)((change) < (best).base - (best).slope * (violation)))
 
-/* Whether the screens apply: a linear cost, and one depot with the same distance both ways. */
-static inline bool is_plain(const ails_solution *solution)
+/* The best move so far, and the screen that it sets for the others. */
+typedef struct favorite {
+    double limit, base, slope;
+    const ails_candidate *candidate; /* NULL at first */
+    int variant;
+    double change;
+} favorite;
+
+AILS_INLINE favorite no_favorite(const ails_scan *scan)
 {
-    const ails_instance *instance = solution->instance;
-    bool plain =
-        solution->linear && instance->symmetric && instance->depot_count == 1 && instance->matrix;
-    for (int t = 0; t < instance->type_count; t++)
-        plain &= instance->types[t]->end == instance->types[t]->start;
-    return plain;
+    return (favorite){scan->violation_limit, scan->base, scan->slope};
+}
+
+AILS_INLINE void consider(favorite *best, const ails_candidate *c, int variant,
+                          const lanes *changes, const lanes *violations)
+{
+    lane_mask passing = PASSING(*best, *changes, *violations);
+    for (int lane = 0; ANY(passing) && lane < LANES; lane++) {
+        double change = (*changes)[lane];
+        double violation = (*violations)[lane];
+        if (!passing[lane] || change >= best->base - best->slope * violation)
+            continue;
+        if (best->limit >= 0)
+            best->base = change + best->slope * violation;
+        else
+            *best = (favorite){best->limit, change < 0 ? change : 0,
+                               change < 0 ? 0 : change / -violation};
+        best->candidate = c + lane;
+        best->variant = variant;
+        best->change = change;
+    }
 }
 
 AILS_INLINE const double *matrix_row(const ails_instance *instance, int node)
@@ -40,9 +78,29 @@ AILS_INLINE const double *matrix_row(const ails_instance *instance, int node)
     return instance->matrix + (size_t)node * (size_t)instance->node_count;
 }
 
-#define SIMD_PARAMETER                                                                             \
+/* The state of a neighborhood that uses lanes begins with this. */
+typedef struct lane_state {
+    bool avx2;
+    /* Lanes need a linear cost, no constraints, and a symmetric matrix with one depot. */
+    bool usable;
+} lane_state;
+
+static inline bool start_lanes(void *opaque, ails_run *run)
+{
+    lane_state *s = opaque;
+    const ails_instance *instance = run->instance;
+    s->avx2 &= HAS_AVX2;
+    s->usable = run->solution->linear && run->solution->constraint_count == 0 && instance->matrix &&
+                instance->symmetric && instance->depot_count == 1;
+    for (int t = 0; t < instance->type_count; t++)
+        s->usable &= instance->types[t]->end == instance->types[t]->start;
+    return true;
+}
+
+#define AVX2_PARAMETER                                                                             \
     {                                                                                              \
-        .name = "avx2", .type = AILS_BOOLEAN, .offset = offsetof(state, avx2), .initial = "true",  \
+        .name = "avx2", .type = AILS_BOOLEAN, .offset = offsetof(lane_state, avx2),                \
+        .initial = "true",                                                                         \
         .help = "use AVX2 where the processor has it; the moves are the same without"              \
     }
 

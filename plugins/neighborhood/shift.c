@@ -1,5 +1,7 @@
 /* Moves one customer to a place beside a near one. */
-#include <ails/plugin.h>
+#include "lanes.h"
+
+static const ails_parameter parameters[] = {AVX2_PARAMETER, {0}};
 
 /* The distance added, less than 0 as a rule, when a stop is skipped. */
 AILS_INLINE double shortcut(const ails_instance *instance, const ails_stop *stop)
@@ -17,12 +19,17 @@ static void offer_between(ails_scan *scan, const ails_candidate *moved, const ai
     ails_offer(scan, &move, change);
 }
 
-/* Tries `moved` on either side of `anchor`. `leaving` is its route's change in cost. */
+/* Tries `moved` on either side of `anchor`. */
 AILS_INLINE void try_beside(ails_scan *scan, const ails_candidate *moved,
-                            const ails_candidate *anchor, double leaving, double violation)
+                            const ails_candidate *anchor)
 {
     int customer = moved->stop->node;
     double demand = scan->instance->demand[customer];
+    double violation = ails_violation_change(moved->route, anchor->route, demand);
+    if (violation > scan->violation_limit)
+        return;
+    double leaving = ails_cost_change(scan->solution, moved->route,
+                                      shortcut(scan->instance, moved->stop), -demand, -1);
     for (int back = 0; back <= (anchor->position > 0); back++) {
         double detour = ails_detour(scan->instance, anchor->stop - back, customer);
         double change =
@@ -32,31 +39,86 @@ AILS_INLINE void try_beside(ails_scan *scan, const ails_candidate *moved,
     }
 }
 
-AILS_INLINE double leaving_cost(const ails_scan *scan, const ails_candidate *c)
+enum {
+    OUTWARD,
+    INWARD
+};
+
+AILS_INLINE void consider_sides(favorite *best, const ails_candidate *c, int variant,
+                                const lanes changes[2], const lanes *violation)
 {
-    return ails_cost_change(scan->solution, c->route, shortcut(scan->instance, c->stop),
-                            -scan->instance->demand[c->stop->node], -1);
+    lane_mask first = changes[0] < changes[1];
+    lanes change = WHERE(first, changes[0]) + WHERE(~first, changes[1]);
+    consider(best, c, variant, &change, violation);
+}
+
+AILS_INLINE double saving(const ails_instance *instance, const ails_candidate *c)
+{
+    return c->route->size > 1 ? c->route->rate * shortcut(instance, c->stop) : -c->route->cost;
+}
+
+AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
+{
+    const ails_instance *instance = scan->instance;
+    const ails_route *a = scan->route;
+    const ails_stop *u = scan->stop;
+    const double *own = matrix_row(instance, u->node);
+    double demand = instance->demand[u->node];
+    double leaving = saving(instance, &(ails_candidate){a, u});
+    double left = ails_overload(a->load - demand, a->capacity);
+    favorite best = no_favorite(scan);
+    for (const ails_candidate *c = scan->candidates; c < scan->candidates + scan->candidate_count;
+         c += LANES) {
+        lanes over = OF_ROUTE(c, load) - OF_ROUTE(c, capacity);
+        lanes before = a->violation + ABOVE_ZERO(over);
+        lanes violation = left + ABOVE_ZERO(over + demand) - before;
+        lane_mask fits = violation <= best.limit;
+        if (ANY(fits)) {
+            lanes rate = OF_ROUTE(c, rate);
+            lanes base = leaving + rate * BY_NODE(c, 0, own);
+            consider_sides(&best, c, OUTWARD,
+                           (lanes[]){base + rate * (BY_NODE(c, 1, own) - OF_STOP(c, 0, leg)),
+                                     base + rate * (BY_NODE(c, -1, own) - OF_STOP(c, -1, leg))},
+                           &violation);
+        }
+        lanes load = BY_NODE(c, 0, instance->demand);
+        violation = ABOVE_ZERO(a->load - a->capacity + load) + ABOVE_ZERO(over - load) - before;
+        fits = violation <= best.limit;
+        if (ANY(fits)) {
+            lanes base = (lanes){saving(instance, c), saving(instance, c + 1),
+                                 saving(instance, c + 2), saving(instance, c + 3)} +
+                         a->rate * BY_NODE(c, 0, own);
+            consider_sides(
+                &best, c, INWARD,
+                (lanes[]){
+                    base + a->rate * (BY_NODE(c, 0, matrix_row(instance, u[1].node)) - u->leg),
+                    base + a->rate * (BY_NODE(c, 0, matrix_row(instance, u[-1].node)) - u[-1].leg)},
+                &violation);
+        }
+    }
+    return best;
+}
+
+WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan)
+{
+    return price_in_lanes(scan);
 }
 
 /* Both ways, since the other route may be one that is not scanned. */
-static void between(void *state, ails_scan *scan)
+static void between(void *opaque, ails_scan *scan)
 {
-    (void)state;
-    const double *demand = scan->instance->demand;
+    const lane_state *s = opaque;
     const ails_candidate own = {scan->route, scan->stop, scan->position};
-    double leaving = leaving_cost(scan, &own);
-    for (int i = 0; i < scan->anchor_count; i++) {
-        const ails_candidate *other = &scan->candidates[i];
-        double violation = ails_violation_change(own.route, other->route, demand[own.stop->node]);
-        if (violation <= scan->violation_limit)
-            try_beside(scan, &own, other, leaving, violation);
+    if (s->usable) {
+        favorite best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
+        if (best.candidate)
+            try_beside(scan, best.variant == OUTWARD ? &own : best.candidate,
+                       best.variant == OUTWARD ? best.candidate : &own);
     }
-    for (int i = 0; i < scan->candidate_count; i++) {
-        const ails_candidate *other = &scan->candidates[i];
-        double violation =
-            ails_violation_change(other->route, own.route, demand[other->stop->node]);
-        if (violation <= scan->violation_limit)
-            try_beside(scan, other, &own, leaving_cost(scan, other), violation);
+    for (int i = s->usable ? scan->candidate_count : 0; i < scan->anchor_count; i++) {
+        try_beside(scan, &own, &scan->candidates[i]);
+        if (i < scan->candidate_count)
+            try_beside(scan, &scan->candidates[i], &own);
     }
 }
 
@@ -112,5 +174,8 @@ static const ails_component component = {
     .help = "Moves one customer beside a near one, on its own route or another.",
     .supports = AILS_ALL_FEATURES,
     .neighborhood = &neighborhood,
+    .state_size = sizeof(lane_state),
+    .parameters = parameters,
+    .start = start_lanes,
 };
 AILS_PLUGIN(&component);

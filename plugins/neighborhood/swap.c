@@ -1,5 +1,7 @@
 /* Two near customers trade places. */
-#include <ails/plugin.h>
+#include "lanes.h"
+
+static const ails_parameter parameters[] = {AVX2_PARAMETER, {0}};
 
 /* The distance added when `customer` takes the place of `stop`. */
 AILS_INLINE double replacement(const ails_instance *instance, const ails_stop *stop, int customer)
@@ -8,30 +10,69 @@ AILS_INLINE double replacement(const ails_instance *instance, const ails_stop *s
            ails_distance(instance, customer, stop[1].node) - stop[-1].leg - stop->leg;
 }
 
-static void between(void *state, ails_scan *scan)
+static void offer_between(ails_scan *scan, const ails_candidate *other, double change)
 {
-    (void)state;
+    ails_move move;
+    move.route_count = 0;
+    ails_splice(&move, scan->route, scan->position, 1, other->route, other->position, 1, false);
+    ails_splice(&move, other->route, other->position, 1, scan->route, scan->position, 1, false);
+    ails_offer(scan, &move, change);
+}
+
+static void try_candidate(ails_scan *scan, const ails_candidate *other)
+{
     const ails_instance *instance = scan->instance;
-    const ails_route *own = scan->route;
-    int customer = scan->stop->node;
-    for (int i = 0; i < scan->candidate_count; i++) {
-        const ails_candidate *other = &scan->candidates[i];
-        double load = instance->demand[customer] - instance->demand[other->stop->node];
-        double violation = ails_violation_change(own, other->route, load);
-        if (violation > scan->violation_limit)
-            continue;
-        double here = replacement(instance, scan->stop, other->stop->node);
-        double there = replacement(instance, other->stop, customer);
-        double change = ails_cost_change(scan->solution, own, here, -load, 0) +
-                        ails_cost_change(scan->solution, other->route, there, load, 0);
-        if (change >= ails_allowance(scan, violation))
-            continue;
-        ails_move move;
-        move.route_count = 0;
-        ails_splice(&move, own, scan->position, 1, other->route, other->position, 1, false);
-        ails_splice(&move, other->route, other->position, 1, own, scan->position, 1, false);
-        ails_offer(scan, &move, change);
+    double load = instance->demand[scan->stop->node] - instance->demand[other->stop->node];
+    double violation = ails_violation_change(scan->route, other->route, load);
+    if (violation > scan->violation_limit)
+        return;
+    double here = replacement(instance, scan->stop, other->stop->node);
+    double there = replacement(instance, other->stop, scan->stop->node);
+    double change = ails_cost_change(scan->solution, scan->route, here, -load, 0) +
+                    ails_cost_change(scan->solution, other->route, there, load, 0);
+    if (change < ails_allowance(scan, violation))
+        offer_between(scan, other, change);
+}
+
+AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
+{
+    const ails_instance *instance = scan->instance;
+    const ails_route *a = scan->route;
+    const ails_stop *u = scan->stop;
+    const double *before = matrix_row(instance, u[-1].node);
+    const double *own = matrix_row(instance, u->node);
+    const double *after = matrix_row(instance, u[1].node);
+    favorite best = no_favorite(scan);
+    for (const ails_candidate *c = scan->candidates; c < scan->candidates + scan->candidate_count;
+         c += LANES) {
+        lanes load = instance->demand[u->node] - BY_NODE(c, 0, instance->demand);
+        lanes over = OF_ROUTE(c, load) - OF_ROUTE(c, capacity);
+        lanes violation = ABOVE_ZERO(a->load - a->capacity - load) + ABOVE_ZERO(over + load) -
+                          (a->violation + ABOVE_ZERO(over));
+        lanes here = BY_NODE(c, 0, before) + BY_NODE(c, 0, after) - (u[-1].leg + u->leg);
+        lanes there =
+            BY_NODE(c, -1, own) + BY_NODE(c, 1, own) - (OF_STOP(c, -1, leg) + OF_STOP(c, 0, leg));
+        lanes change = a->rate * here + OF_ROUTE(c, rate) * there;
+        consider(&best, c, 0, &change, &violation);
     }
+    return best;
+}
+
+WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan)
+{
+    return price_in_lanes(scan);
+}
+
+static void between(void *opaque, ails_scan *scan)
+{
+    const lane_state *s = opaque;
+    if (s->usable) {
+        favorite best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
+        if (best.candidate)
+            offer_between(scan, best.candidate, best.change);
+    }
+    for (int i = 0; !s->usable && i < scan->candidate_count; i++)
+        try_candidate(scan, &scan->candidates[i]);
 }
 
 static void within(void *state, ails_scan *scan)
@@ -73,5 +114,8 @@ static const ails_component component = {
     .help = "Swaps two near customers, on one route or two.",
     .supports = AILS_ALL_FEATURES,
     .neighborhood = &neighborhood,
+    .state_size = sizeof(lane_state),
+    .parameters = parameters,
+    .start = start_lanes,
 };
 AILS_PLUGIN(&component);

@@ -4,9 +4,8 @@
 #include "lanes.h"
 
 typedef struct state {
-    bool trade_vehicles, avx2;
-
-    bool plain;
+    lane_state lanes;
+    bool trade_vehicles;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -15,7 +14,7 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, trade_vehicles),
      .initial = "false",
      .help = "also try each exchange with the two vehicles traded"},
-    SIMD_PARAMETER,
+    AVX2_PARAMETER,
     {0}};
 
 /* Where the routes' ends differ, the pieces get new legs to the depots, and the core prices them.
@@ -70,100 +69,118 @@ AILS_INLINE void try_cut(ails_scan *scan, cut c, bool traded, bool one_depot)
         offer(scan, c, traded, change);
 }
 
-AILS_INLINE void try_candidate(ails_scan *scan, const ails_candidate *other, bool traded)
+/* The four cuts that join u and v: plain before u or before v, and reversed after both or before
+ * both. */
+static cut cut_of(const ails_scan *scan, const ails_candidate *other, int variant)
+{
+    return (cut){scan->route, other->route, scan->position - (variant == 0 || variant == 3),
+                 other->position - variant % 2, variant >= 2};
+}
+
+static void try_candidate(ails_scan *scan, const ails_candidate *other, bool traded)
 {
     const ails_route *a = scan->route;
     const ails_route *b = other->route;
-    int i = scan->position;
-    int j = other->position;
     int depot = a->stops[0].node;
     bool one_depot = b->stops[0].node == depot && a->stops[a->size + 1].node == depot &&
                      b->stops[b->size + 1].node == depot;
-    try_cut(scan, (cut){a, b, i - 1, j, false}, traded, one_depot);
-    try_cut(scan, (cut){a, b, i, j, true}, traded, one_depot);
-    if (j == 0)
-        return;
-    try_cut(scan, (cut){a, b, i, j - 1, false}, traded, one_depot);
-    try_cut(scan, (cut){a, b, i - 1, j - 1, true}, traded, one_depot);
+    for (int variant = 0; variant<4; variant += other->position> 0 ? 1 : 2)
+        try_cut(scan, cut_of(scan, other, variant), traded, one_depot);
 }
 
-static void try_lanes(ails_scan *scan, const ails_candidate *other, const lane_mask *passing,
-                      bool traded)
+/* The vehicles of the two new routes, and what the old ones had in all. */
+typedef struct vehicles {
+    lanes capacity[2], fixed_cost[2], rate[2];
+    lanes load, violation, cost;
+} vehicles;
+
+AILS_INLINE void price_cut(favorite *best, const ails_candidate *c, int variant, const vehicles *v,
+                           const lanes new_routes[3])
 {
-    for (int lane = 0; lane < 4; lane++) {
-        cut c = {scan->route, other->route, scan->position - (lane == 0 || lane == 3),
-                 other->position - lane % 2, lane >= 2};
-        if ((*passing)[lane] && c.j >= 0)
-            try_cut(scan, c, traded, true);
-    }
+    lanes load = new_routes[0];
+    lanes violation = ABOVE_ZERO(load - v->capacity[0]) +
+                      ABOVE_ZERO(v->load - load - v->capacity[1]) - v->violation;
+    lanes change = v->rate[0] * new_routes[1] + v->rate[1] * new_routes[2] +
+                   WHERE(new_routes[1] > 0, v->fixed_cost[0]) +
+                   WHERE(new_routes[2] > 0, v->fixed_cost[1]) - v->cost;
+    consider(best, c, variant, &change, &violation);
 }
 
-/* The lanes are the four cuts that join u and v: plain before u or before v, and reversed after
- * both or before both. */
-AILS_INLINE void screen(ails_scan *scan, bool traded)
+AILS_INLINE favorite price_in_lanes(const ails_scan *scan, bool traded)
 {
     const ails_route *a = scan->route;
     const ails_stop *u = scan->stop;
     const double *before = matrix_row(scan->instance, u[-1].node);
     const double *own = matrix_row(scan->instance, u->node);
     const double *after = matrix_row(scan->instance, u[1].node);
-    lanes head_load = {u[-1].load, u->load, u->load, u[-1].load};
-    lanes head = {u[-1].distance, u->distance, u->distance, u[-1].distance};
-    lanes tail = a->distance - (lanes){u->distance, u[1].distance, u[1].distance, u->distance};
-    for (int k = 0; k < scan->anchor_count; k++) {
-        const ails_candidate *other = &scan->candidates[k];
-        const ails_route *b = other->route;
-        if (traded && a->type == b->type)
-            continue;
-        const ails_stop *v = other->stop;
-        const ails_stop *w = v - (k < scan->candidate_count);
-        const ails_route *x = traded ? b : a;
-        const ails_route *y = traded ? a : b;
-        lanes load = head_load + (lanes){b->load - v->load, b->load - w->load, v->load, w->load};
-        lanes violation = ABOVE_ZERO(load - x->capacity) +
-                          ABOVE_ZERO(a->load + b->load - y->capacity - load) -
-                          (a->violation + b->violation);
-        double joint = own[v->node];
-        double far = b->distance - v[1].distance;
-        double near = b->distance - v->distance;
-        lanes first = head + (lanes){before[v[1].node], joint, joint, before[w->node]} +
-                      (lanes){far, near, v->distance, w->distance};
-        lanes second = tail + (lanes){joint, after[w->node], after[v[1].node], joint} +
-                       (lanes){v->distance, w->distance, far, near};
-        /* A route of no length may be empty, and then saves its fixed cost. */
-        lanes change = WHERE(first > 0, x->fixed_cost + x->rate * first) +
-                       WHERE(second > 0, y->fixed_cost + y->rate * second) - (a->cost + b->cost);
-        lane_mask passing = PASSING(scan, change, violation);
-        if (__builtin_expect(ANY(passing), 0))
-            try_lanes(scan, other, &passing, traded);
+    favorite best = no_favorite(scan);
+    vehicles v = {0};
+    v.capacity[traded] = (lanes){0} + a->capacity;
+    v.fixed_cost[traded] = (lanes){0} + a->fixed_cost;
+    v.rate[traded] = (lanes){0} + a->rate;
+    for (const ails_candidate *c = scan->candidates; c < scan->candidates + scan->candidate_count;
+         c += LANES) {
+        lanes load = OF_ROUTE(c, load);
+        lanes length = OF_ROUTE(c, distance);
+        v.capacity[!traded] = OF_ROUTE(c, capacity);
+        v.fixed_cost[!traded] = OF_ROUTE(c, fixed_cost);
+        v.rate[!traded] = OF_ROUTE(c, rate);
+        v.load = a->load + load;
+        v.violation = a->violation + ABOVE_ZERO(load - v.capacity[!traded]);
+        v.cost = a->cost + (v.fixed_cost[!traded] + v.rate[!traded] * length);
+        lanes load_with = OF_STOP(c, 0, load);
+        lanes load_without = OF_STOP(c, -1, load);
+        lanes to_previous = OF_STOP(c, -1, distance);
+        lanes to_own = OF_STOP(c, 0, distance);
+        lanes from_next = length - OF_STOP(c, 1, distance);
+        lanes joint = BY_NODE(c, 0, own);
+        lanes head = u->distance + joint;
+        lanes tail = a->distance - u->distance + joint;
+        double rest = a->distance - u[1].distance;
+        price_cut(&best, c, 0, &v,
+                  (lanes[]){u[-1].load + load - load_with,
+                            u[-1].distance + BY_NODE(c, 1, before) + from_next, tail + to_own});
+        price_cut(&best, c, 1, &v,
+                  (lanes[]){u->load + load - load_without, head + length - to_own,
+                            to_previous + BY_NODE(c, -1, after) + rest});
+        price_cut(
+            &best, c, 2, &v,
+            (lanes[]){u->load + load_with, head + to_own, rest + BY_NODE(c, 1, after) + from_next});
+        price_cut(&best, c, 3, &v,
+                  (lanes[]){u[-1].load + load_without,
+                            u[-1].distance + BY_NODE(c, -1, before) + to_previous,
+                            tail + length - to_own});
     }
+    return best;
 }
 
-WITH_AVX2 static void screen_with_avx2(ails_scan *scan, bool traded)
+WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan, bool traded)
 {
-    screen(scan, traded);
+    return traded ? price_in_lanes(scan, true) : price_in_lanes(scan, false);
+}
+
+/* A cut at the depot of a route in use is also a cut beside its first customer. */
+static bool is_worth_trying(const ails_scan *scan, const ails_candidate *other, bool traded)
+{
+    return (other->position > 0 || other->route->size == 0) &&
+           (!traded || other->route->type != scan->route->type);
 }
 
 static void between(void *opaque, ails_scan *scan)
 {
     const state *s = opaque;
     for (int traded = 0; traded <= s->trade_vehicles; traded++) {
-        if (s->plain && s->avx2)
-            screen_with_avx2(scan, traded);
-        else if (s->plain)
-            screen(scan, traded);
-        for (int k = 0; !s->plain && k < scan->anchor_count; k++)
-            if (!traded || scan->candidates[k].route->type != scan->route->type)
+        if (s->lanes.usable) {
+            /* Priced again, since lanes take a route of no length for an empty one. */
+            favorite best =
+                s->lanes.avx2 ? price_with_avx2(scan, traded) : price_in_lanes(scan, traded);
+            if (best.candidate)
+                try_cut(scan, cut_of(scan, best.candidate, best.variant), traded, true);
+        }
+        for (int k = s->lanes.usable ? scan->candidate_count : 0; k < scan->anchor_count; k++)
+            if (is_worth_trying(scan, &scan->candidates[k], traded))
                 try_candidate(scan, &scan->candidates[k], traded);
     }
-}
-
-static bool start(void *opaque, ails_run *run)
-{
-    state *s = opaque;
-    s->plain = is_plain(run->solution);
-    s->avx2 &= HAS_AVX2 != 0;
-    return true;
 }
 
 static const ails_neighborhood neighborhood = {.size = sizeof neighborhood, .between = between};
@@ -175,6 +192,6 @@ static const ails_component component = {
     .neighborhood = &neighborhood,
     .state_size = sizeof(state),
     .parameters = parameters,
-    .start = start,
+    .start = start_lanes,
 };
 AILS_PLUGIN(&component);

@@ -42,9 +42,11 @@ static ails_step improve(void *opaque, ails_run *run)
     for (int i = 0; i < solution->changed_count; i++)
         polish(d, solution->changed[i]);
     do {
+        d->scope = d->scanning == LAZILY ? AILS_EARLIER : AILS_BETWEEN;
         for (int i = 0; i < solution->changed_count; i++)
             enqueue_route(d, solution->changed[i], d->scanning != TOUCHED_ONLY,
                           solution->changed[i]->stamp);
+        d->scope = AILS_BETWEEN;
     } while (descend(d) > 0 && !ails_should_stop(run));
     return AILS_CONTINUE;
 }

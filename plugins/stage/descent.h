@@ -139,18 +139,19 @@ static inline void polish(descent *d, const ails_route *route)
     }
 }
 
-static inline void enqueue_customer(descent *d, int customer, ails_use *const *neighborhoods,
-                                    int count)
+static inline void enqueue_customer(descent *d, int customer)
 {
+    const ails_group *group = d->neighborhoods;
     const ails_solution *solution = d->run->solution;
     if (d->goal == AILS_REPAIR && d->scanning != ALL_AT_ONCE &&
         solution->route_of[customer]->violation == 0)
         return;
+    d->scan_clock[customer] = solution->clock;
     ails_scan *scan = ails_scan_begin(d->run, d->goal);
-    ails_scan_around(scan, customer, d->scope, 0, neighborhoods, count);
+    ails_scan_around(scan, customer, d->scope, 0, group->uses, group->count);
     /* A new order cannot cure an overload, but it can cure what a constraint objects to. */
     if (d->goal == AILS_REPAIR && solution->constraint_count > 0)
-        ails_scan_around(scan, customer, AILS_WITHIN, 0, neighborhoods, count);
+        ails_scan_around(scan, customer, AILS_WITHIN, 0, group->uses, group->count);
     if (scan->best)
         push_best(d, scan);
 }
@@ -160,10 +161,8 @@ static inline void enqueue_route(descent *d, const ails_route *route, bool whole
 {
     for (int p = 1; p <= route->size; p++) {
         int customer = route->stops[p].node;
-        if (look_anew(d->scanned, route->stops + p) || (whole && d->scan_clock[customer] < since)) {
-            d->scan_clock[customer] = d->run->solution->clock;
-            enqueue_customer(d, customer, d->neighborhoods->uses, d->neighborhoods->count);
-        }
+        if (look_anew(d->scanned, route->stops + p) || (whole && d->scan_clock[customer] < since))
+            enqueue_customer(d, customer);
     }
 }
 
@@ -213,11 +212,8 @@ static inline int descend(descent *d)
             applied++;
             if (ails_should_stop(d->run))
                 break;
-        } else if (d->scanning == ALL_AT_ONCE) {
-            enqueue_customer(d, waiting->customer, d->neighborhoods->uses, d->neighborhoods->count);
         } else {
-            ails_use *same = waiting->neighborhood;
-            enqueue_customer(d, waiting->customer, &same, 1);
+            enqueue_customer(d, waiting->customer);
         }
     }
     d->count = 0;
