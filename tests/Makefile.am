@@ -55,7 +55,7 @@ script += study/runner.sh
 script += study/slurm.sh
 script += study/stored.sh
 module += study/mishap.so
-data += study/common.sh study/format-1 study/invent.py study/with-slurm
+data += study/common.sh study/format-1 study/invent.py study/with-slurm.sh
 
 data += io/cases
 program += io/model

@@ -14,7 +14,7 @@ folder="$awkward 100%a"
 exits "without Slurm, the message says so" 2 "--slurm needs Slurm's scontrol" \
     env PATH="$BUILD_DIR" "${study[@]}" --slurm -o nowhere
 
-run bash "$SOURCE_DIR/tests/study/with-slurm" \
+run bash "$SOURCE_DIR/tests/study/with-slurm.sh" \
     timeout 120 "${study[@]}" --slurm --slurm-option=--wait -o "$folder"
 [ "$status" != 77 ] || give_up "a study runs on Slurm" "$err"
 equal "a study runs on Slurm" "$status" 0 || note "$err"

@@ -102,7 +102,8 @@ static void plot_progress(FILE *stream, const analysis *found)
     for (int rank = 0; rank < line_count(found); rank++) {
         int setup = begin_setup(&figure, found, rank);
         interval span = time_span(found, setup);
-        for (int step = 0; span.low > 0 && step <= TIME_STEPS; step++) {
+        bool one_moment = span.high < 1.01 * span.low;
+        for (int step = one_moment ? TIME_STEPS : 0; span.low > 0 && step <= TIME_STEPS; step++) {
             double time = span.low * pow(span.high / span.low, (double)step / TIME_STEPS);
             chart_add_point(&figure, time, gap_at(found, setup, time * (1 + 1e-9)));
         }
@@ -313,7 +314,8 @@ static void plot_gauges(FILE *stream, const analysis *found)
         ails_table_free(trace);
     }
     for (int index = 0; index < charts.count; index++)
-        chart_write_lines(stream, &charts.figures[index]);
+        if (charts.figures[index].x.low < charts.figures[index].x.high)
+            chart_write_lines(stream, &charts.figures[index]);
 }
 
 void write_plots(FILE *stream, const analysis *found)

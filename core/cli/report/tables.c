@@ -103,7 +103,8 @@ static void add_instance_row(grid *table, const analysis *found, int index, bool
     add_figure(table, found->reference[index], 2);
     double lowest = NAN;
     for (int setup = 0; setup < whole->setup_count; setup++)
-        lowest = fmin(lowest, analysis_cell(found, setup, index)->gap);
+        if (!isnan(analysis_cell(found, setup, index)->best_cost))
+            lowest = fmin(lowest, analysis_cell(found, setup, index)->gap);
     for (int setup = 0; setup < whole->setup_count; setup++)
         add_results(table, analysis_cell(found, setup, index), lowest, only_gaps);
 }

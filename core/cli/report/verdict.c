@@ -143,9 +143,10 @@ static void caution_about_runs(const analysis *found, sentences *cautions)
     if (failed + infeasible > 0)
         say(memory, cautions,
             pool_text(memory,
-                      "%s failed and %d found no feasible solution. Each counts against its setup, "
-                      "as a gap of %.0f%%.",
-                      counted(memory, failed, "run"), infeasible, found->penalty));
+                      "%s ended without a solution (%d failed, %d infeasible). Each counts against "
+                      "its setup, as a gap of %.0f%%.",
+                      counted(memory, failed + infeasible, "run"), failed, infeasible,
+                      found->penalty));
     if (records > 0)
         say(memory, cautions,
             pool_text(memory,

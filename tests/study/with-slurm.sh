@@ -1,5 +1,5 @@
 #!/bin/bash
-# usage: with-slurm COMMAND...
+# usage: with-slurm.sh COMMAND...
 #
 # Starts a Slurm cluster of one node, runs the command against it, and stops it. The cluster lives
 # in namespaces of its own, where loopback is the only network and no process outlives this script.
