@@ -56,6 +56,7 @@ plugin += stage/adaptive-weights.la
 plugin += stage/multi-start.la
 plugin += stage/one-of.la
 plugin += stage/random-exchanges.la
+plugin += stage/random-fleet.la
 plugin += stage/rvnd.la
 plugin += stage/split-route.la
 example += examples/carrier-tariff.la

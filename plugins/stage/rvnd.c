@@ -8,25 +8,31 @@
 typedef struct descent {
     ails_group *between, *within;
     int *between_order, *within_order; /* indices into the groups */
-    /* The clock when a neighborhood last found nothing from a route:
-     * [neighborhood * route_limit + route's index]. */
-    uint64_t *exhausted;
-    uint64_t began;          /* the clock before the iteration's first change */
-    const ails_route **near; /* the routes to scan */
-    bool *listed;            /* by route index; false between calls of list_routes */
+
+    /* Readings of the solution's clock. */
+    uint64_t began;      /* before the iteration's first change */
+    uint64_t *touched;   /* by customer: when its route, or one near it, last changed */
+    uint64_t *exhausted; /* by neighborhood and customer: when a scan last found nothing */
+
+    const ails_route **routes; /* those with a customer touched in this call */
+    int route_count;
+    uint64_t calls;
+    uint64_t *listed; /* by route index: the last call that had it in `routes` */
 } descent;
 
 static bool start(void *state, ails_run *run)
 {
     descent *self = state;
     size_t routes = (size_t)run->solution->route_limit, count = (size_t)self->between->count;
+    size_t customers = (size_t)run->instance->customer_count;
     self->between_order = ails_allocate(run, count, sizeof(int));
     self->within_order = ails_allocate(run, (size_t)self->within->count, sizeof(int));
-    self->exhausted = ails_allocate(run, count * routes, sizeof *self->exhausted);
-    self->near = ails_allocate(run, routes, sizeof(const ails_route *));
+    self->touched = ails_allocate(run, customers, sizeof *self->touched);
+    self->exhausted = ails_allocate(run, count * customers, sizeof *self->exhausted);
+    self->routes = ails_allocate(run, routes, sizeof(const ails_route *));
     self->listed = ails_allocate(run, routes, sizeof *self->listed);
-    if (!self->between_order || !self->within_order || !self->exhausted || !self->near ||
-        !self->listed)
+    if (!self->between_order || !self->within_order || !self->touched || !self->exhausted ||
+        !self->routes || !self->listed)
         return false;
     for (int i = 0; i < self->between->count; i++)
         self->between_order[i] = i;
@@ -44,22 +50,15 @@ static int draw(ails_run *run, int *order, int left)
     return drawn;
 }
 
-static const ails_scan *scan_route(ails_run *run, const ails_route *route, ails_scope scope,
-                                   uint64_t since, ails_use *neighborhood)
-{
-    ails_scan *scan = ails_scan_begin(run, AILS_IMPROVE);
-    for (int position = 1; position <= route->size; position++)
-        ails_scan_around(scan, route->stops[position].node, scope, since, &neighborhood, 1);
-    return scan;
-}
-
 static void improve_route(descent *self, ails_run *run, const ails_route *route)
 {
     for (int left = self->within->count; left > 0 && route->size > 1 && !ails_should_stop(run);) {
         ails_use *neighborhood = self->within->uses[draw(run, self->within_order, left--)];
-        const ails_move *best = scan_route(run, route, AILS_WITHIN, 0, neighborhood)->best;
-        if (best) {
-            ails_apply_from(run, neighborhood, best);
+        ails_scan *scan = ails_scan_begin(run, AILS_IMPROVE);
+        for (int at = 1; at <= route->size; at++)
+            ails_scan_around(scan, route->stops[at].node, AILS_WITHIN, 0, &neighborhood, 1);
+        if (scan->best) {
+            ails_apply_from(run, neighborhood, scan->best);
             left = self->within->count;
         }
     }
@@ -72,78 +71,87 @@ static void improve_changed_routes(descent *self, ails_run *run, uint64_t since)
             improve_route(self, run, run->solution->changed[i]);
 }
 
-static int list_route(descent *self, const ails_route *route, int count)
+static void touch(descent *self, const ails_solution *solution, int customer)
 {
-    if (route && !self->listed[route->index]) {
-        self->listed[route->index] = true;
-        self->near[count++] = route;
+    const ails_route *route = solution->route_of[customer];
+    self->touched[customer] = solution->clock;
+    if (route && self->listed[route->index] != self->calls) {
+        self->listed[route->index] = self->calls;
+        self->routes[self->route_count++] = route;
     }
-    return count;
 }
 
-/* Lists the changed routes and those that pass near them, and returns how many. */
-static int list_routes(descent *self, const ails_run *run)
+/* The customers on and near routes that changed after `since` are to be scanned again. */
+static void touch_changes(descent *self, const ails_run *run, uint64_t since)
 {
     const ails_solution *solution = run->solution;
-    int count = 0;
-    for (int i = 0; i < solution->changed_count; i++)
-        if (solution->changed[i]->size > 0)
-            count = list_route(self, solution->changed[i], count);
-    for (int i = 0, changed = count; i < changed; i++)
-        for (int at = 1; at <= self->near[i]->size && count < solution->route_count; at++) {
-            const int *neighbors = ails_neighbors(run, self->near[i]->stops[at].node);
+    for (int i = 0; i < solution->changed_count; i++) {
+        const ails_route *route = solution->changed[i];
+        for (int at = 1; route->stamp > since && at <= route->size; at++) {
+            const int *neighbors = ails_neighbors(run, route->stops[at].node);
+            touch(self, solution, route->stops[at].node);
             for (int k = 0; k < run->granularity; k++)
-                count = list_route(self, solution->route_of[neighbors[k]], count);
+                touch(self, solution, neighbors[k]);
         }
-    for (int i = 0; i < count; i++)
-        self->listed[self->near[i]->index] = false;
-    return count;
+    }
 }
 
-/* Applies the best move of one neighborhood from the first `count` listed routes, if it has any. */
-static bool apply_best(descent *self, ails_run *run, int neighborhood, int count)
+/* Applies the best move of one neighborhood, if it has any. */
+static bool apply_best(descent *self, ails_run *run, int neighborhood)
 {
     ails_use *use = self->between->uses[neighborhood];
     uint64_t *exhausted =
-        &self->exhausted[(size_t)neighborhood * (size_t)run->solution->route_limit];
+        &self->exhausted[(size_t)neighborhood * (size_t)run->instance->customer_count];
     ails_move best;
     double score = INFINITY;
-    for (int i = 0; i < count; i++) {
-        uint64_t *since = &exhausted[self->near[i]->index];
-        const ails_scan *scan = scan_route(run, self->near[i], AILS_BETWEEN,
-                                           *since > self->began ? *since : self->began, use);
-        if (!scan->best) {
-            *since = run->solution->clock;
-        } else if (scan->score < score) {
-            score = scan->score;
-            best = *scan->best;
+    for (int i = 0; i < self->route_count; i++)
+        for (int at = 1; at <= self->routes[i]->size; at++) {
+            int customer = self->routes[i]->stops[at].node;
+            uint64_t since = exhausted[customer] > self->began ? exhausted[customer] : self->began;
+            if (self->touched[customer] <= since)
+                continue;
+            ails_scan *scan = ails_scan_begin(run, AILS_IMPROVE);
+            ails_scan_around(scan, customer, AILS_BETWEEN, since, &use, 1);
+            if (!scan->best) {
+                exhausted[customer] = run->solution->clock;
+            } else if (scan->score < score) {
+                score = scan->score;
+                best = *scan->best;
+            }
         }
-    }
     if (score < INFINITY)
         ails_apply_from(run, use, &best);
     return score < INFINITY;
+}
+
+/* Most descents only undo the perturbation, and need not prove the reference optimal again. */
+static bool back_at_reference(const ails_run *run)
+{
+    return fabs(ails_value(run->solution) - run->reference_value) < 1e-12 * run->reference_value &&
+           ails_compare_with_reference(run->solution, NULL).new_edges == 0;
 }
 
 static ails_step descend(void *state, ails_run *run)
 {
     descent *self = state;
     const ails_solution *solution = run->solution;
+    self->calls++;
+    self->route_count = 0;
     self->began = solution->clock;
     for (int i = 0; i < solution->changed_count; i++)
         if (solution->changed[i]->stamp <= self->began && solution->changed[i]->stamp > 0)
             self->began = solution->changed[i]->stamp - 1;
 
-    uint64_t tidied = self->began;
-    int count = list_routes(self, run);
+    improve_changed_routes(self, run, self->began);
+    touch_changes(self, run, self->began);
     for (int left = self->between->count; left > 0 && !ails_should_stop(run);) {
-        if (!apply_best(self, run, draw(run, self->between_order, left--), count))
+        uint64_t before = solution->clock;
+        if (!apply_best(self, run, draw(run, self->between_order, left--)))
             continue;
-        improve_changed_routes(self, run, tidied);
-        tidied = solution->clock;
-        count = list_routes(self, run);
-        left = self->between->count;
+        improve_changed_routes(self, run, before);
+        touch_changes(self, run, before);
+        left = back_at_reference(run) ? 0 : self->between->count;
     }
-    improve_changed_routes(self, run, tidied);
     return AILS_CONTINUE;
 }
 
