@@ -7,7 +7,7 @@
  * that a closed road does not fling a node away. */
 static double residual(const ails_instance *instance, const map_point *points, int a, int b)
 {
-    double distance = fmin(ails_distance(instance, a, b), ails_distance(instance, b, a));
+    double distance = fmin(ails_measure(instance, a, b), ails_measure(instance, b, a));
     double along = points[a].x - points[b].x;
     return fmax(0, distance * distance - along * along);
 }

@@ -30,8 +30,10 @@ typedef struct solution_text {
 static bool add_route(solution_text *text, double number, long line)
 {
     listed_route *routes = array_extend(text->routes, (size_t)text->route_count, sizeof *routes);
-    if (!routes)
-        return ails_error_set(text->error, text->file, line, "out of memory");
+    if (!routes) {
+        ails_error_set(text->error, text->file, line, "out of memory");
+        return false;
+    }
     text->routes = routes;
     routes[text->route_count++] = (listed_route){number, text->visit_count, -1, line};
     return true;

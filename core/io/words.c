@@ -45,8 +45,9 @@ int list_position(const char *list, const char *name)
         if (!*at && (!*list || *list == '|'))
             return position;
         list = strchr(list, '|');
-        if (!list++)
+        if (!list)
             break;
+        list++;
     }
     return -1;
 }

@@ -19,19 +19,30 @@ flags=(-std=c11 -g -O1 -D_GNU_SOURCE "-I$source/include" "-I$source/core" "-DSOU
 while read -r macro; do
     flags+=("-D$macro=\"none\"")
 done < <(echo PACKAGE_VERSION && grep -o 'INSTALLED_[A-Z]*' "$source/core/Makefile.am" | sort -u)
+
+# is_stale PRODUCT SOURCE...
+is_stale() {
+    [[ ! -e $1 || $(find "${@:2}" -newer "$1") ]]
+}
+
+mapfile -t headers < <(find "$source"/{core,include,tests/fuzz} -name '*.h')
 objects=()
 for file in "$source"/core/*/*.c "$source"/core/cli/study/{files,list,pool}.c \
     "$source/tests/fuzz/support/examine.c"; do
     [[ $(dirname "$file") == */core/cli ]] && continue
     object=objects/$(basename "$(dirname "$file")")-$(basename "$file" .c).o
-    clang "${flags[@]}" -c "$file" -o "$object"
+    if is_stale "$object" "$file" "${headers[@]}"; then
+        clang "${flags[@]}" -c "$file" -o "$object"
+    fi
     objects+=("$object")
 done
 
 declare -A process
 for target in "${targets[@]}"; do
-    clang "${flags[@]}" -fsanitize=fuzzer "$source/tests/fuzz/$target.c" "${objects[@]}" \
-        -linih -ljansson -lcsv -o "$target"
+    parts=("$source/tests/fuzz/$target.c" "${objects[@]}")
+    if is_stale "$target" "${parts[@]}"; then
+        clang "${flags[@]}" -fsanitize=fuzzer "${parts[@]}" -linih -ljansson -lcsv -o "$target"
+    fi
     mkdir -p "$target.corpus"
 done
 TIMEFORMAT='cpu: %U s user, %S s system'

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What `ails solve` writes, and that nothing is lost.
+# shellcheck disable=SC2317 # `exits` calls some functions by name
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 

@@ -71,4 +71,10 @@ example=$SOURCE_DIR/docs/examples/deliveries
 exits "the shipped example" 0 "Meadow Café" ails solve "$example/stops.csv" --fleet "$example/fleet.csv" \
     --max-iterations 2000 -o plan.sol --sheet -
 
+# The manual gives one problem as two tables and as VRPLIB: a truck, at 45 + 1.5 x 20.
+awk '/^```(csv|text)/ { file = "block" ++n; next } /^```/ { file = "" } file { print >file }' \
+    "$SOURCE_DIR/docs/formats.md"
+exits "the manual's tables" 0 "Cost: 75.00" ails solve block1 --fleet block2 --max-iterations 100
+exits "the manual's VRPLIB" 0 "Cost: 75.00" ails solve block3 --max-iterations 100
+
 tap_done

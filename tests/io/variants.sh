@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # One sample of each format, saved in the ways that people save files, reads as the clean one.
+# shellcheck disable=SC2317 # the filters are called by name
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 seeds=$SOURCE_DIR/tests/fuzz/seeds
@@ -50,7 +51,7 @@ try() {
 
 separator=' '
 for sample in "$seeds"/instance/*; do
-    cat "$sample" >sample
+    install -m 644 "$sample" sample
     ails solve sample --max-iterations 50 --quiet -o plan.sol
     try "${sample##*/}" sample sample plan.sol
 done
