@@ -22,7 +22,7 @@ typedef struct axis {
     axis_scale scale;
     const char *const *names;
 
-    bool used;
+    bool used; /* set it at the start for an axis that reaches to 0 */
     double low, high;
     double ticks[MOST_TICKS];
     int tick_count;

@@ -124,7 +124,7 @@ static void write_series(const canvas *area, const chart_series *series)
 
 void chart_write_lines(FILE *stream, chart *figure)
 {
-    if (!figure->x.used)
+    if (!figure->y.used)
         return;
     axis_fit(&figure->x);
     axis_fit(&figure->y);
@@ -168,7 +168,7 @@ static void write_box(const canvas *area, const chart_series *series, int top)
 
 void chart_write_boxes(FILE *stream, chart *figure)
 {
-    if (!figure->x.used)
+    if (!figure->y.used)
         return;
     axis_fit(&figure->x);
     canvas area = {stream, figure, WIDTH - RIGHT, TOP + BOX_HEIGHT * figure->series_count + 4};

@@ -267,8 +267,8 @@ static chart *gauge_chart(pool *memory, gauge_charts *charts, const char *name)
     if (charts->count == MOST_GAUGES)
         return NULL;
     charts->figures[charts->count] =
-        (chart){memory, pool_text(memory, "%s over a run", name), charts->note, .x = {"Iterations"},
-                .y = {pool_text(memory, "%s", name)}};
+        (chart){memory, pool_text(memory, "%s over a run", name), charts->note,
+                .x = {"Iterations", .used = true}, .y = {pool_text(memory, "%s", name)}};
     return &charts->figures[charts->count++];
 }
 
@@ -314,8 +314,7 @@ static void plot_gauges(FILE *stream, const analysis *found)
         ails_table_free(trace);
     }
     for (int index = 0; index < charts.count; index++)
-        if (charts.figures[index].x.low < charts.figures[index].x.high)
-            chart_write_lines(stream, &charts.figures[index]);
+        chart_write_lines(stream, &charts.figures[index]);
 }
 
 void write_plots(FILE *stream, const analysis *found)
