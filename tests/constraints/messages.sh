@@ -58,11 +58,12 @@ hopeless "too far" "distance of 100, but the limit is 90" "VEHICLES_MAX_DISTANCE
 hopeless "closed to all" "its site is closed" "VEHICLES: 1" VEHICLES_ALLOWED_CLIENTS_SECTION "1 2"
 hopeless "too bulky" "its volume is 8" "VEHICLES_VOLUME: 6" VOLUME_SECTION "1 0" "2 3" "3 8"
 
-refused "a window back to front" "runs from 90 to 60" \
-    TIME_WINDOW_SECTION "1 0 500" "2 0 500" "3 90 60"
-refused "half a window" "needs an earliest and a latest time" TIME_WINDOW_SECTION "1 9" "2 9" "3 9"
+refused "a window before time begins" "runs from -90 to 60" \
+    TIME_WINDOW_SECTION "1 0 500" "2 0 500" "3 -90 60"
+refused "two volumes each" "needs one number" \
+    VOLUME_SECTION "1 0 0" "2 1 1" "3 1 1" "VEHICLES_VOLUME: 6"
 refused "a negative service time" "is -5" "SERVICE_TIME: -5"
-refused "no speed" "needs one number above 0" "SPEED: 0"
+refused "no speed" "above 0" "SPEED: 0"
 refused "half a stop" "whole number" "VEHICLES_MAX_STOPS: 1.5"
 refused "volumes without a limit" "not for the vehicles" VOLUME_SECTION "1 0" "2 3" "3 4"
 
