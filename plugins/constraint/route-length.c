@@ -8,11 +8,17 @@ typedef struct limits {
     const double *service; /* by node */
     /* By type. A route's length is its distance plus its service times, as CVRPLIB has it. */
     const double *length, *distance, *stops;
+    ways roads;
 } limits;
 
 typedef struct extent {
     double distance, service, stops;
 } extent;
+
+static double leg_distance(const void *state, int from, int to)
+{
+    return ails_distance(((const limits *)state)->instance, from, to);
+}
 
 static bool start(void *state, ails_run *run)
 {
@@ -28,7 +34,7 @@ static bool start(void *state, ails_run *run)
         if (self->stops[type] != floor(self->stops[type]))
             return refuse(run, ails_find_data(run->instance, "vehicles_max_stops"),
                           "is %g; it must be a whole number", self->stops[type]);
-    return true;
+    return ways_start(&self->roads, run, leg_distance, self);
 }
 
 static size_t summary_size(void *state)
@@ -80,11 +86,6 @@ static void tell(const limits *self, const extent *route, int type, const char *
                  route->stops == 1 ? "" : "s", self->stops[type]);
 }
 
-static double leg_distance(const void *state, int from, int to)
-{
-    return ails_distance(((const limits *)state)->instance, from, to);
-}
-
 static extent extent_of(const limits *self, const int *nodes, int count)
 {
     extent route = {.stops = count - 2};
@@ -103,13 +104,13 @@ static void explain(void *state, int type, const int *nodes, int count, char *te
 
 static bool rules_out(void *state, int customer, int type, char *text, size_t room)
 {
-    const limits *self = state;
+    limits *self = state;
     const ails_vehicle_type *vehicle = self->instance->types[type];
     extent alone = extent_of(self, (int[]){vehicle->start, customer, vehicle->end}, 3);
     if (excess(state, &alone, type) == 0)
         return false;
-    alone.distance = shortest_way(self->instance, leg_distance, self, vehicle->start, customer) +
-                     shortest_way(self->instance, leg_distance, self, customer, vehicle->end);
+    alone.distance = shortest_way(&self->roads, vehicle->start, customer) +
+                     shortest_way(&self->roads, customer, vehicle->end);
     tell(self, &alone, type, "serving it takes", text, room);
     return text[0] != '\0';
 }

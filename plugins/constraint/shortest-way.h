@@ -4,43 +4,81 @@
 #define AILS_CONSTRAINT_SHORTEST_WAY_H
 
 #include <ails/plugin.h>
-#include <stdlib.h>
+
+/* Finding the ways of a depot takes n² steps. With more customers than this the bound is 0. */
+enum {
+    MOST_CUSTOMERS_FOR_WAYS = 5000
+};
 
 /* What a leg takes: a distance or a time, with any service at `from`. */
 typedef double leg_measure(const void *state, int from, int to);
 
-/* The least that it takes from `from` to `to` by way of any customers (Dijkstra's algorithm). Its
- * time grows with n², so ask only after the direct leg has proved too long. */
-static inline double shortest_way(const ails_instance *instance, leg_measure *leg,
-                                  const void *state, int from, int to)
+typedef struct ways {
+    const ails_instance *instance;
+    leg_measure *leg;
+    const void *state;
+    bool shortcuts;  /* there may be some */
+    bool *known;     /* by row: two for each depot, outbound first */
+    double *lengths; /* [row * n + customer] */
+    bool *settled;   /* by customer */
+} ways;
+
+static inline bool ways_start(ways *self, ails_run *run, leg_measure *leg, const void *state)
 {
-    double best = leg(state, from, to);
-    bool shortcuts = instance->rounded || instance->metric == AILS_MATRIX ||
-                     ails_find_data(instance, "duration");
-    if (!shortcuts)
-        return best;
-    int count = instance->customer_count;
-    double *reach = malloc((size_t)count * sizeof *reach); /* NAN once settled */
-    if (!reach)
-        return 0;
-    for (int customer = 0; customer < count; customer++)
-        reach[customer] = leg(state, from, customer);
-    for (;;) {
-        int next = -1;
-        for (int customer = 0; customer < count; customer++)
-            if (reach[customer] < (next < 0 ? best : reach[next]))
-                next = customer;
-        if (next < 0)
-            break;
-        double so_far = reach[next];
-        reach[next] = NAN;
-        best = fmin(best, so_far + leg(state, next, to));
-        for (int customer = 0; customer < count; customer++)
-            if (so_far + leg(state, next, customer) < reach[customer])
-                reach[customer] = so_far + leg(state, next, customer);
+    const ails_instance *instance = run->instance;
+    *self = (ways){.instance = instance, .leg = leg, .state = state};
+    self->shortcuts = instance->rounded || instance->metric == AILS_MATRIX ||
+                      ails_find_data(instance, "duration");
+    if (!self->shortcuts || instance->customer_count > MOST_CUSTOMERS_FOR_WAYS)
+        return true;
+    size_t rows = 2 * (size_t)instance->depot_count, count = (size_t)instance->customer_count;
+    self->known = ails_allocate(run, rows, sizeof *self->known);
+    self->lengths = ails_allocate(run, rows * count, sizeof *self->lengths);
+    self->settled = ails_allocate(run, count, sizeof *self->settled);
+    return self->known && self->lengths && self->settled;
+}
+
+/* Dijkstra's algorithm, from the depot or towards it. */
+static inline void find_ways(ways *self, int depot, bool outbound, double *lengths)
+{
+    int count = self->instance->customer_count;
+    for (int customer = 0; customer < count; customer++) {
+        lengths[customer] = INFINITY;
+        self->settled[customer] = false;
     }
-    free(reach);
-    return best;
+    for (int at = depot; at >= 0;) {
+        double so_far = at == depot ? 0 : lengths[at];
+        int next = -1;
+        for (int customer = 0; customer < count; customer++) {
+            if (self->settled[customer])
+                continue;
+            double leg = self->leg(self->state, outbound ? at : customer, outbound ? customer : at);
+            lengths[customer] = fmin(lengths[customer], so_far + leg);
+            if (next < 0 || lengths[customer] < lengths[next])
+                next = customer;
+        }
+        if (next >= 0)
+            self->settled[next] = true;
+        at = next;
+    }
+}
+
+/* The least that it takes, by way of any customers, from a depot to a customer, or from a customer
+ * to a route's end. Ask only after the direct legs have proved too long. */
+static inline double shortest_way(ways *self, int from, int to)
+{
+    int count = self->instance->customer_count;
+    if (!self->shortcuts || to == self->instance->node_count - 1)
+        return self->leg(self->state, from, to);
+    if (!self->known)
+        return 0;
+    bool outbound = from >= count;
+    int depot = outbound ? from : to, row = 2 * (depot - count) + !outbound;
+    double *lengths = &self->lengths[(size_t)row * (size_t)count];
+    if (!self->known[row])
+        find_ways(self, depot, outbound, lengths);
+    self->known[row] = true;
+    return lengths[outbound ? to : from];
 }
 
 #endif

@@ -20,6 +20,7 @@ typedef struct timetable {
     const double *shift;     /* by type: the longest */
     const double *durations; /* by pair of nodes, or NULL to go by distance */
     double pace;             /* time per unit of distance */
+    ways roads;
 } timetable;
 
 /* From the start of the first service to the start of the last. */
@@ -38,6 +39,21 @@ static inline double later(double a, double b)
 static inline double sooner(double a, double b)
 {
     return a < b ? a : b;
+}
+
+/* From the start of the service at `from` to the arrival at `to`. */
+static inline double passage(const timetable *self, int from, int to, double distance)
+{
+    if (!self->durations)
+        return self->service[from] + distance * self->pace;
+    size_t pair = (size_t)from * (size_t)self->instance->node_count + (size_t)to;
+    return self->service[from] + (from == to ? 0 : self->durations[pair]);
+}
+
+static double leg_time(const void *state, int from, int to)
+{
+    const timetable *self = state;
+    return passage(self, from, to, ails_distance(self->instance, from, to));
 }
 
 /* ---- Reading ---- */
@@ -111,19 +127,11 @@ static bool start(void *state, ails_run *run)
     if (!self->service)
         return false;
     self->shift = read_amounts(run, "vehicles_max_duration", AILS_PER_TYPE, INFINITY);
-    return self->shift && read_windows(self, run) && read_travel_times(self, run);
+    return self->shift && read_windows(self, run) && read_travel_times(self, run) &&
+           ways_start(&self->roads, run, leg_time, self);
 }
 
 /* ---- Summaries ---- */
-
-/* From the start of the service at `from` to the arrival at `to`. */
-static inline double passage(const timetable *self, int from, int to, double distance)
-{
-    if (!self->durations)
-        return self->service[from] + distance * self->pace;
-    size_t pair = (size_t)from * (size_t)self->instance->node_count + (size_t)to;
-    return self->service[from] + (from == to ? 0 : self->durations[pair]);
-}
 
 /* Service times alone are no rule. With a speed or durations, the user wants the timetable. */
 static size_t summary_size(void *state)
@@ -168,12 +176,6 @@ static double excess(void *state, const void *summary, int type)
 
 /* ---- Telling the user ---- */
 
-static double leg_time(const void *state, int from, int to)
-{
-    const timetable *self = state;
-    return passage(self, from, to, ails_distance(self->instance, from, to));
-}
-
 static schedule schedule_of(timetable *self, const int *nodes, int count)
 {
     schedule route;
@@ -214,8 +216,8 @@ static bool rules_out(void *state, int customer, int type, char *text, size_t ro
     if (excess(self, &alone, type) == 0)
         return false;
 
-    double out = shortest_way(self->instance, leg_time, self, vehicle->start, customer);
-    double back = shortest_way(self->instance, leg_time, self, customer, vehicle->end);
+    double out = shortest_way(&self->roads, vehicle->start, customer);
+    double back = shortest_way(&self->roads, customer, vehicle->end);
     window open = self->windows[customer], depot = self->windows[vehicle->start];
     double served = later(depot.opens + out, open.opens);
     double shortest = later(out, open.opens - depot.closes) + back;

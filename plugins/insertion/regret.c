@@ -12,6 +12,7 @@ typedef struct option {
     const ails_route *route; /* NULL opens one */
     int type, after;
     double value; /* the rise in ails_value */
+    bool fits;    /* it adds no violation */
 } option;
 
 typedef struct waiting {
@@ -30,17 +31,18 @@ static option best_place(const ails_solution *solution, int customer, const ails
 {
     double demand = solution->instance->demand[customer];
     double overload = ails_overload(route->load + demand, route->capacity) - route->violation;
-    option best = {route, route->type, 0, INFINITY};
+    option best = {route, route->type, 0, INFINITY, false};
     for (int after = 0; after <= route->size; after++) {
         double distance = ails_detour(solution->instance, &route->stops[after], customer);
         double cost = ails_cost_change(solution, route, distance, demand, 1);
-        double value = cost + solution->price * overload;
-        if (value < best.value && solution->constraint_count > 0)
-            value =
-                cost + solution->price * (overload + ails_insertion_excess(solution, route, after,
-                                                                           customer, route->type));
+        if (cost + solution->price * overload >= best.value)
+            continue;
+        double violation = overload;
+        if (solution->constraint_count > 0)
+            violation += ails_insertion_excess(solution, route, after, customer, route->type);
+        double value = cost + solution->price * violation;
         if (value < best.value)
-            best = (option){route, route->type, after, value};
+            best = (option){route, route->type, after, value, violation <= 0};
     }
     return best;
 }
@@ -62,7 +64,7 @@ static option best_new_route(const ails_solution *solution, int customer)
         double value =
             ails_route_cost(solution, type, distance, demand, 1) + solution->price * violation;
         if (value < best.value)
-            best = (option){NULL, type, 0, value};
+            best = (option){NULL, type, 0, value, violation == 0};
     }
     return best;
 }
@@ -100,7 +102,7 @@ static void consider(const regret *self, ails_run *run, waiting *entry, const ai
         keep_option(self, run, entry, best_place(run->solution, entry->customer, route));
 }
 
-/* The routes of its neighbors and those emptied in this iteration; all routes if they are few, or
+/* The routes of its neighbors and the empty ones; all routes if they are few, or
  * if the customer fits nowhere else. */
 static void gather_options(const regret *self, ails_run *run, waiting *entry)
 {
@@ -110,8 +112,7 @@ static void gather_options(const regret *self, ails_run *run, waiting *entry)
     const int *near = ails_neighbors(run, entry->customer);
     for (int i = 0; i < run->neighbor_count && entry->option_count < OPTIONS; i++)
         consider(self, run, entry, solution->route_of[near[i]]);
-    bool everywhere = solution->route_count <= 2 * OPTIONS || isinf(entry->options[0].value) ||
-                      solution->idle[entry->options[0].type] <= 0;
+    bool everywhere = solution->route_count <= 2 * OPTIONS || !entry->options[0].fits;
     for (int i = 0; i < solution->route_count; i++)
         if (everywhere || solution->routes[i]->size == 0)
             consider(self, run, entry, solution->routes[i]);
