@@ -60,6 +60,9 @@ bool cell_value(const sheet *from, int row_index, int column, bool time, double 
 /* Adds the columns of `count` roles from `role` on as named data, if the table has any of them. */
 bool add_role_data(const sheet *from, int role, int count, const char *name, bool time);
 
+/* Adds a column of ranges such as 08:00-09:30 as the time windows, if the table has it. */
+bool add_time_ranges(const sheet *from, int role);
+
 /* Adds the columns without a role as named data, unless they only describe. */
 bool add_other_columns(const sheet *from);
 

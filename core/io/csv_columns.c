@@ -10,6 +10,9 @@ static const char descriptive[] =
     "comments|remark|remarks|description|instructions|reference|ref|order|order_no|order_number|"
     "order_id|account|invoice|date|driver|make|model|year|colour|color|index|unnamed_0";
 
+/* Columns that must not be passed over, even when they hold words. */
+static const char rules_in_words[] = "skill|skills|requires|requirements|priority|restrictions";
+
 const char *join_roles(const column_role *roles, char *list)
 {
     size_t used = 0;
@@ -201,6 +204,38 @@ bool add_role_data(const sheet *from, int role, int count, const char *name, boo
     return !any || add_values(from, column, name, count, values);
 }
 
+static bool read_time_range(const char *cell, double *window)
+{
+    window[0] = window[1] = NAN;
+    if (!*cell)
+        return true;
+    const char *en_dash = strstr(cell, "\xe2\x80\x93");
+    const char *dash = en_dash ? en_dash : strchr(cell, '-');
+    return dash && read_clock(trim((span){cell, dash}), &window[0]) &&
+           read_clock(trim(whole_span(dash + (en_dash ? 3 : 1))), &window[1]);
+}
+
+bool add_time_ranges(const sheet *from, int role)
+{
+    if (from->columns[role] < 0)
+        return true;
+    size_t count = (size_t)from->table->row_count;
+    double *windows = scratch(from->input, 2 * count, sizeof *windows);
+    bool any = false;
+    for (size_t i = 0; windows && i < count; i++) {
+        const char *cell = role_cell(from, row_at(from, (int)i), role);
+        long line = enter_row(from, row_at(from, (int)i));
+        if (!read_time_range(cell, &windows[2 * i]))
+            return fail_at(from->input, line, "\"%s\" is not one time window, such as 08:00-09:30",
+                           cell);
+        if (!check_window(from->input, line, windows[2 * i], windows[2 * i + 1]))
+            return false;
+        any |= *cell != '\0';
+    }
+    from->input->builder->built->clock |= any;
+    return windows && (!any || add_values(from, from->columns[role], "time_window", 2, windows));
+}
+
 /* Numbers, clock times, and yes or no are values. */
 static void count_cells(const sheet *from, int column, int *values, int *texts)
 {
@@ -221,6 +256,11 @@ static bool add_other_column(const sheet *from, int column)
     int value_count = 0;
     int text_count = 0;
     count_cells(from, column, &value_count, &text_count);
+    if (text_count > 0 && heading_position(from->table, column, rules_in_words) >= 0)
+        return fail_at(from->input, enter_row(from, AILS_HEADER),
+                       "column \"%s\" looks like a rule, but "
+                       "holds words, which no plugin can read; remove it, or give numbers",
+                       heading);
     if (value_count <= text_count || !*heading) {
         /* A first column without a heading is a data frame's index. */
         if (value_count + text_count > 0 && (*heading || column > 0))

@@ -16,6 +16,7 @@ enum {
     IS_DEPOT,
     OPENS,
     CLOSES,
+    WINDOW,
     SERVICE,
     VOLUME,
     ACCESS,
@@ -44,6 +45,7 @@ static const column_role roles[ROLE_COUNT + 1] = {
     [CLOSES] = {"closes|close|closing|close_time|closing_time|latest|latest_time|due|due_time|"
                 "due_date|to|until|time_to|end|end_time|tw_end|tw_close|tw_late|window_end|time_"
                 "window_end"},
+    [WINDOW] = {"time_window|window|delivery_window|opening_hours|hours"},
     [SERVICE] =
         {"service_time|service|service_duration|service_minutes|service_min|service_time_min|"
          "service_seconds|stop_time|unloading_time|duration"},
@@ -61,8 +63,7 @@ bool is_csv(span text)
     span line;
     if (!next_line(&at, &line))
         return false;
-    if (*trim(text).begin == '/')
-        text.begin = line.begin;
+    text.begin = line.begin;
     return count_headings(text, join_roles(roles, names)) >= 2;
 }
 
@@ -383,7 +384,7 @@ static bool read_tables(csv_input *csv)
         return fail_at(csv->input, 0, "a table of stops needs a table of vehicles (--fleet)");
     return open_fleet(csv) && index_stops(csv) && add_stops(csv) && add_fleet(csv) &&
            add_role_data(stops, SERVICE, 1, "service_time", true) &&
-           add_role_data(stops, OPENS, 2, "time_window", true) &&
+           add_role_data(stops, OPENS, 2, "time_window", true) && add_time_ranges(stops, WINDOW) &&
            add_role_data(stops, VOLUME, 1, "volume", false) && add_access(csv) &&
            add_other_columns(stops) && add_matrices(csv);
 }

@@ -261,7 +261,9 @@ ails_table *parse_table(const char *file, span text, const char *names, ails_err
 {
     layout found = names ? find_header(text, names) : guess_layout(text);
     if (names && found.headings == 0) {
-        ails_error_set(error, file, 0, "there is no header row, with headings such as \"%.*s\"",
+        ails_error_set(error, file, 0,
+                       "there is no header row, with headings such as \"%.*s\" between commas, "
+                       "semicolons or tabs",
                        (int)strcspn(names, "|"), names);
         return NULL;
     }
@@ -272,6 +274,8 @@ ails_table *parse_table(const char *file, span text, const char *names, ails_err
         return NULL;
     }
     split(store, found.text, found.line, found.delimiter);
+    /* Spreadsheets part cells by semicolons because the comma is their decimal mark. */
+    store->marks.comma |= found.delimiter == ';';
     store->view.file = store->file;
     store->first_row = names != NULL;
     if (store->fault)

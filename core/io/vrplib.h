@@ -18,6 +18,7 @@ typedef struct entry {
     span value;   /* the rest of its line */
     cursor body;  /* that, and the lines up to the next entry */
     bool section; /* it holds rows, not one value for all */
+    bool colon;   /* or an equals sign, after the name */
     bool used;
     rows numbers; /* once entry_rows has read them */
 } entry;

@@ -53,6 +53,9 @@ static const char descriptive[] =
     "license|licence|reference|url|best_known|bks|optimal|optimum|optimal_value|display_data_type|"
     "node_coord_type|edge_weight_unit_of_measurement|node_name|address";
 
+/* The keywords whose values are words. */
+static const char worded[] = "name|type|rounding|edge_weight_type|edge_weight_format";
+
 static bool cut_section_suffix(plain_name *name)
 {
     size_t length = strlen(name->text);
@@ -86,7 +89,7 @@ bool is_known_entry(const char *name)
     return recognise(&copy);
 }
 
-/* The words before a colon; without one, the first word, or all of "Demand section". */
+/* The words before a colon; without one, the first word, or all of "Fixed costs". */
 static span find_key(span line, span *value)
 {
     const char *end = line.begin;
@@ -97,7 +100,7 @@ static span find_key(span line, span *value)
     *value = line;
     if (end < line.end && *end != ' ')
         value->begin = end + 1;
-    else if (cut_section_suffix(&name))
+    else if (cut_section_suffix(&name) || recognise(&name))
         value->begin = end;
     else
         next_word(value, &key);
@@ -116,6 +119,9 @@ static bool read_heading(span line, entry *heading)
     *heading = (entry){0};
     span key = find_key(line, &heading->value);
     heading->name = to_plain_name(key);
+    span between =
+        trim((span){key.end, heading->value.begin < key.end ? key.end : heading->value.begin});
+    heading->colon = span_length(between) > 0;
     heading->section = cut_section_suffix(&heading->name);
     snprintf(heading->spelling, sizeof heading->spelling, "%.*s", SHOWN(key));
     for (char *at = heading->spelling; *at; at++)
@@ -159,11 +165,20 @@ static bool check_spelling(vrplib *file, const entry *heading)
                                heading->spelling, nearest);
 }
 
-static bool is_title(const vrplib *file, const entry *heading)
+/* Above the first entry, a line is a title unless it looks like a setting. One that could be
+ * either, such as "Instance 13", gets a note. */
+static bool is_title(vrplib *file, const entry *heading, bool known)
 {
+    if (file->entry_count > 0 || heading->section)
+        return false;
     double number;
-    return file->entry_count == 0 && !heading->section &&
-           read_number(heading->value, file->input->marks, &number) == NOT_A_NUMBER;
+    if (read_number(heading->value, file->input->marks, &number) == NOT_A_NUMBER)
+        return !known ||
+               (!heading->colon && span_length(heading->value) &&
+                is_letter(*heading->value.begin) && !is_listed(worded, heading->name.text));
+    if (!known && !heading->colon)
+        notify(file->input, heading->line, "this line is taken as a title");
+    return !known && !heading->colon;
 }
 
 /* Ends the last entry's body at `end`. */
@@ -186,12 +201,11 @@ static bool close_entry(vrplib *file, const char *end)
 static bool open_entry(vrplib *file, entry *heading)
 {
     heading->used = is_listed(descriptive, heading->name.text);
-    if (!recognise(&heading->name) && !heading->used) {
-        if (is_title(file, heading))
-            return true;
-        if (!check_spelling(file, heading))
-            return false;
-    }
+    bool known = recognise(&heading->name) || heading->used;
+    if (is_title(file, heading, known))
+        return true;
+    if (!known && !check_spelling(file, heading))
+        return false;
     /* Of a run of comments, one is kept, to end the entry before it. */
     if (heading->used && file->entry_count && file->entries[file->entry_count - 1].used)
         file->entry_count--;

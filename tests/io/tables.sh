@@ -23,7 +23,9 @@ solved "a postcode and an address are not data" 0 "Cost: 10.00" \
     'id,x,y,demand,zip,address\n1,0,0,0,1011,"1, High St"\n2,3,4,6,1012,5" lane' "$van"
 solved "other text is passed over aloud" 0 '"mood", is not used' 'id,x,y,demand,mood\n1,0,0,0,\n2,3,4,6,ok' "$van"
 solved "other numbers must be claimed" 2 'column "priority"' 'id,x,y,demand,priority\n1,0,0,0,\n2,3,4,6,1' "$van"
-solved "so must yes and no" 2 'column "crane"' "$line" 'name,capacity,count,crane\nVan,10,2,yes'
+solved "a rule in words is refused" 2 '"skills" looks like a rule' 'id,x,y,demand,skills\n1,0,0,0,\n2,3,4,6,gas' "$van"
+solved "semicolons mean decimal commas" 0 "Cost: 6.25" 'id;x;y;demand\n1;0;0;0\n2;3,125;0;1' "$van"
+solved "yes and no must be claimed" 2 'column "crane"' "$line" 'name,capacity,count,crane\nVan,10,2,yes'
 solved "rows of single vehicles" 1 "total capacity is 8" "$line" 'vehicle,capacity\nAB-1,8'
 solved "an open route" 0 "Cost: 10.00" "$line" 'name,capacity,count,returns\nVan,10,1,no'
 solved "two depots" 0 "Cost: 4.00" 'id,x,y,demand\nW,0,0,\nE,99,0,\na,1,0,1\nb,98,0,1' \
@@ -37,6 +39,8 @@ solved "a name in a proof" 1 "node 2 (Mill) fits no vehicle" 'id,name,x,y,demand
 clock='id,x,y,demand,opens,closes,service\n1,0,0,0,08:00,5:00 pm,\n2,30,0,1,08:00,08:30,15'
 solved "clock times, at a speed per hour" 0 "1,Van,1,2,,1,1,30,30,08:30,0,08:45," "$clock" "$van" \
     --speed 60 -o plan.sol --sheet -
+solved "a window in one cell" 0 ",30,30,08:30,0,08:30," 'id,x,y,demand,time window\n1,0,0,0,\n2,30,0,1,8:30 - 9:00' \
+    "$van" --speed 60 -o plan.sol --sheet -
 solved "too slow to be in time" 1 "impossible" "$clock" 'name,capacity,count,speed\nVan,10,2,59'
 solved "clock times without a speed" 2 "--speed" "$clock" "$van"
 printf '0,0:20\n25,0\n' >minutes.csv
