@@ -1,19 +1,15 @@
-/* Greedy insertion with blinks (Christiaens and Vanden Berghe 2020), for a mixed fleet: a customer
- * may overload a route at the going price, give it a larger vehicle, or open a new one. */
-#include "../vehicle-choice.h"
+/* Greedy insertion with blinks (Christiaens and Vanden Berghe 2020), for a mixed fleet. Trying
+ * every place would take time that grows with n. So a customer tries the routes that just changed,
+ * the places beside its nearest customers, and a sample of the other routes that have room. */
+#include "places.h"
 
 #include <stdlib.h>
 
 enum {
     FEW = 64,
-    ROOMY = 12
+    LISTED = 16,
+    LOOKED_AT = 100
 };
-
-typedef struct note {
-    uint64_t seen;  /* the turn in which the route was dealt with */
-    uint64_t stamp; /* of the route, when `upgrade` was found */
-    double upgrade;
-} note;
 
 typedef struct keyed {
     double key;
@@ -23,16 +19,16 @@ typedef struct keyed {
 typedef struct state {
     double blink, shrink;
     bool retype;
-    int whole, few_routes;
+    int neighbors, whole, far_places;
 
     ails_run *run;
-    uint64_t blink_bits;
-    note *notes; /* by route */
+    pricing how;
+    double *least_alone; /* by customer: the cost of the cheapest route of its own */
     keyed *keys;
-    uint64_t turn; /* counts customers */
-    const ails_route *roomy[ROOMY];
-    int roomy_count;
-    bool upgrading, long_routes;
+    uint64_t *seen; /* by route: the last turn in which it was tried */
+    uint64_t turn;
+    const ails_route *changed[LISTED], *sample[LISTED];
+    int changed_count, sample_count;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -51,235 +47,132 @@ static const ails_parameter parameters[] = {
     {.name = "shrink",
      .type = AILS_REAL,
      .offset = offsetof(state, shrink),
-     .initial = "0.3",
+     .initial = "0.1",
      .min = 0,
      .max = 1,
      .help =
          "the probability that routes give up spare capacity before the insertion, not after it"},
+    {.name = "neighbors",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, neighbors),
+     .initial = "12",
+     .min = 0,
+     .max = 1000000.0,
+     .help = "how many of the nearest customers to try beside"},
     {.name = "whole",
      .type = AILS_INTEGER,
      .offset = offsetof(state, whole),
-     .initial = "40",
+     .initial = "30",
      .min = 0,
      .max = 1000000.0,
-     .help = "x"},
-    {.name = "few-routes",
+     .help = "a route of up to so many customers is tried at every place"},
+    {.name = "far-places",
      .type = AILS_INTEGER,
-     .offset = offsetof(state, few_routes),
-     .initial = "20",
+     .offset = offsetof(state, far_places),
+     .initial = "60",
      .min = 0,
      .max = 1000000.0,
-     .help = "x"},
+     .help = "about how many places to try on other routes that have room"},
     {0}};
-
-/* The best place so far for one customer. A NULL route is a new one. */
-typedef struct choice {
-    int customer;
-    double demand;
-    const ails_route *route;
-    int after, type;
-    double value;
-} choice;
-
-/* What taking the customer costs a route before any detour. */
-typedef struct terms {
-    int type;
-    double base;
-} terms;
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    s->notes = ails_allocate(run, (size_t)run->solution->route_limit, sizeof *s->notes);
-    s->keys = ails_allocate(run, (size_t)run->instance->customer_count, sizeof *s->keys);
+    const ails_solution *solution = run->solution;
+    const ails_instance *instance = run->instance;
+    size_t n = (size_t)instance->customer_count;
     s->run = run;
-    s->blink_bits = (uint64_t)(s->blink * 4294967296.0);
-    return s->notes && s->keys;
-}
-
-AILS_INLINE bool blinks(const state *s)
-{
-    return (ails_random_bits(s->run) >> 32) < s->blink_bits;
-}
-
-AILS_INLINE double base_cost(const ails_solution *solution, const ails_route *route, int type,
-                             double demand)
-{
-    double load = route->load + demand;
-    return ails_route_cost(solution, type, route->distance, load, route->size + 1) - route->cost +
-           solution->price * (ails_overload(load, solution->capacity[type]) - route->violation);
-}
-
-/* The least that any larger vehicle adds to the route's cost. */
-static double cheapest_upgrade(const ails_solution *solution, const ails_route *route)
-{
-    double least = INFINITY;
-    for (int t = 0; t < solution->instance->type_count; t++) {
-        double cost = ails_route_cost(solution, t, route->distance, route->load, route->size);
-        least = solution->capacity[t] > route->capacity && cost < least ? cost : least;
+    s->seen = ails_allocate(run, (size_t)solution->route_limit, sizeof *s->seen);
+    s->keys = ails_allocate(run, n, sizeof *s->keys);
+    s->least_alone = ails_allocate(run, n, sizeof *s->least_alone);
+    if (!s->seen || !s->keys || !s->least_alone)
+        return false;
+    for (int c = 0; c < instance->customer_count; c++) {
+        s->least_alone[c] = INFINITY;
+        for (int t = 0; t < instance->type_count; t++)
+            s->least_alone[c] = fmin(s->least_alone[c], cost_alone(solution, c, t));
     }
-    return least - route->cost;
+    bool plain = solution->linear && instance->symmetric && solution->constraint_count == 0;
+    s->how = !plain ? GENERAL : instance->matrix ? BY_MATRIX : BY_COORDINATES;
+    s->neighbors = s->neighbors < run->neighbor_count ? s->neighbors : run->neighbor_count;
+    s->retype &= instance->type_count > 1;
+    return true;
 }
 
-static terms with_upgrade(const ails_solution *solution, const ails_route *route, double demand,
-                          terms best)
+/* A long route is tried only at its ends here; the neighbors stand for the rest. */
+AILS_INLINE void try_route(const state *s, hunt *h, const ails_route *route, terms t, pricing how)
 {
-    for (int t = 0; t < solution->instance->type_count; t++) {
-        if (solution->capacity[t] <= route->capacity || solution->idle[t] == 0)
-            continue;
-        double base = base_cost(solution, route, t, demand);
-        if (base < best.base && shares_depots(route, solution->instance->types[t]))
-            best = (terms){t, base};
-    }
-    return best;
-}
-
-AILS_INLINE terms terms_of(const state *s, const ails_solution *solution, const ails_route *route,
-                           const choice *c)
-{
-    double overload = ails_overload(route->load + c->demand, route->capacity);
-    terms own = {route->type, solution->price * (overload - route->violation)};
-    if (!solution->linear)
-        own.base = base_cost(solution, route, route->type, c->demand) -
-                   (route->size ? 0 : route->fixed_cost);
-    if (!s->upgrading || overload == 0)
-        return own;
-    note *n = &s->notes[route->index];
-    if (n->stamp != route->stamp)
-        *n = (note){n->seen, route->stamp, cheapest_upgrade(solution, route)};
-    double least = n->upgrade - solution->price * route->violation;
-    return least < own.base && least < c->value ? with_upgrade(solution, route, c->demand, own)
-                                                : own;
-}
-
-/* Serves any cost model and constraints. */
-AILS_INLINE void try_place(const state *s, const ails_route *route, int after, terms t, choice *c)
-{
-    const ails_solution *solution = s->run->solution;
-    double detour = ails_detour(solution->instance, route->stops + after, c->customer);
-    double value = t.base + solution->rate[t.type] * detour;
-    if (!solution->linear) {
-        double load = route->load + c->demand;
-        value = t.base +
-                ails_model_cost(solution, t.type, route->distance + detour, load, route->size + 1) -
-                ails_model_cost(solution, t.type, route->distance, load, route->size + 1);
-    }
-    if (solution->constraint_count) {
-        /* One more visit seldom lessens an excess, so the present one serves as a bound. */
-        if (value - solution->price * ails_reorder_violation(route) >= c->value)
-            return;
-        value +=
-            solution->price * ails_insertion_excess(solution, route, after, c->customer, t.type);
-    }
-    if (value < c->value && !(c->value < INFINITY && blinks(s)))
-        *c = (choice){c->customer, c->demand, route, after, t.type, value};
-}
-
-/* The plain case: one distance for each place, and no branch. */
-AILS_INLINE int shortest_detour(const ails_instance *instance, const ails_route *route,
-                                int customer, double *detour)
-{
-    const ails_stop *stops = route->stops;
-    double before = ails_distance(instance, customer, stops[0].node);
-    double least = INFINITY;
-    int place = 0;
-    for (int p = 0; p <= route->size; p++) {
-        double after = ails_distance(instance, customer, stops[p + 1].node);
-        double length = before + after - stops[p].leg;
-        place = length < least ? p : place;
-        least = length < least ? length : least;
-        before = after;
-    }
-    *detour = least;
-    return place;
-}
-
-static void scan_route(const state *s, const ails_route *route, terms t, choice *c)
-{
-    const ails_solution *solution = s->run->solution;
-    if (solution->linear && solution->instance->symmetric) {
-        double detour = 0;
-        int after = shortest_detour(solution->instance, route, c->customer, &detour);
-        double value = t.base + solution->rate[t.type] * detour;
-        if (value >= c->value)
-            return;
-        if (solution->constraint_count) {
-            try_place(s, route, after, t, c);
-        } else if (!blinks(s)) {
-            *c = (choice){c->customer, c->demand, route, after, t.type, value};
-            return;
-        }
-        for (int p = 0; p <= route->size; p++)
-            if (p != after)
-                try_place(s, route, p, t, c);
-        return;
-    }
-    for (int p = 0; p <= route->size; p++)
-        try_place(s, route, p, t, c);
-}
-
-/* A short route is tried whole and once. A long one is tried beside `position` alone, or at its
- * ends if that is 0. */
-AILS_INLINE void try_route(const state *s, const ails_route *route, int position, choice *c)
-{
-    note *n = &s->notes[route->index];
-    if (n->seen == s->turn)
-        return;
-    terms t = terms_of(s, s->run->solution, route, c);
-    if (t.base >= c->value || route->size <= s->whole)
-        n->seen = s->turn;
-    if (t.base >= c->value)
+    if (hopeless(h, route, t.base, how))
         return;
     if (route->size <= s->whole) {
-        scan_route(s, route, t, c);
-    } else {
-        try_place(s, route, position, t, c);
-        try_place(s, route, position ? position - 1 : route->size, t, c);
+        try_whole_route(h, route, t, how);
+        return;
+    }
+    try_place(h, route, 0, t, how);
+    try_place(h, route, route->size, t, how);
+    int former = h->solution->former_previous[h->customer];
+    if (former >= 0 && former < h->solution->instance->customer_count &&
+        h->solution->route_of[former] == route)
+        try_place(h, route, h->solution->position[former], t, how);
+}
+
+AILS_INLINE void try_changed_routes(const state *s, hunt *h, pricing how)
+{
+    for (int i = 0; i < s->changed_count; i++) {
+        const ails_route *route = s->changed[i];
+        terms t = own_terms(h, route, how);
+        if (s->retype && route->load + h->demand > route->capacity)
+            t = with_larger_vehicle(h, route, t);
+        try_route(s, h, route, t, how);
+        if (how == GENERAL)
+            s->seen[route->index] = s->turn;
     }
 }
 
-static void try_new_route(const state *s, choice *c)
+/* Under constraints, the best place on a neighbor's route is often not beside it. */
+AILS_INLINE void try_neighbors(const state *s, hunt *h, pricing how)
 {
-    const ails_solution *solution = s->run->solution;
-    const ails_instance *instance = solution->instance;
-    for (int t = 0; t < instance->type_count; t++) {
-        if (solution->idle[t] == 0 || (solution->linear && solution->fixed_cost[t] >= c->value))
+    const int *neighbors = ails_neighbors(s->run, h->customer);
+    for (int k = 0; k < s->neighbors; k++) {
+        const ails_route *route = h->solution->route_of[neighbors[k]];
+        if (!route)
             continue;
-        double distance = ails_distance(instance, instance->types[t]->start, c->customer) +
-                          ails_distance(instance, c->customer, instance->types[t]->end);
-        double value = ails_route_cost(solution, t, distance, c->demand, 1) +
-                       solution->price * ails_overload(c->demand, solution->capacity[t]);
-        if (value < c->value && solution->constraint_count)
-            value += solution->price * ails_insertion_excess(solution, NULL, 0, c->customer, t);
-        if (value < c->value)
-            *c = (choice){c->customer, c->demand, NULL, 0, t, value};
+        if (how != GENERAL || route->size > s->whole) {
+            try_beside(h, route, neighbors[k], how);
+        } else if (s->seen[route->index] != s->turn) {
+            s->seen[route->index] = s->turn;
+            try_route(s, h, route, own_terms(h, route, how), how);
+        }
     }
 }
 
-static choice choose_place(state *s, int customer)
+static void try_all_routes(hunt *h)
 {
-    const ails_run *run = s->run;
-    const ails_solution *solution = run->solution;
-    choice c = {customer, run->instance->demand[customer], .value = INFINITY};
-    s->turn++;
-    /* The routes that just lost customers have room, and so give a good bound for the others. */
-    for (int i = 0; i < s->roomy_count; i++)
-        try_route(s, s->roomy[i], 0, &c);
-    bool all = solution->route_count <= s->few_routes;
-    for (int i = 0; all && i < solution->route_count; i++)
-        try_route(s, solution->routes[i], 0, &c);
-    const int *neighbors = ails_neighbors(run, customer);
-    for (int k = 0, last = all && !s->long_routes ? 0 : run->granularity; k < last; k++) {
-        const ails_route *route = solution->route_of[neighbors[k]];
-        if (route)
-            try_route(s, route, solution->position[neighbors[k]], &c);
+    for (int i = 0; i < h->solution->route_count; i++) {
+        const ails_route *route = h->solution->routes[i];
+        terms t = own_terms(h, route, GENERAL);
+        if (!hopeless(h, route, t.base, GENERAL))
+            try_whole_route(h, route, t, GENERAL);
     }
-    try_new_route(s, &c);
+}
+
+AILS_INLINE void find_place(state *s, hunt *h, pricing how)
+{
+    const ails_solution *solution = h->solution;
+    s->turn++;
+    try_changed_routes(s, h, how);
+    try_neighbors(s, h, how);
+    for (int i = 0; i < s->sample_count; i++) {
+        const ails_route *route = s->sample[i];
+        if (route->load + h->demand <= route->capacity &&
+            (how != GENERAL || s->seen[route->index] != s->turn))
+            try_route(s, h, route, own_terms(h, route, how), how);
+    }
+    if (s->least_alone[h->customer] < h->value)
+        try_new_route(h);
     /* Until violation has a price, a far route is better than one that cannot take the customer. */
-    bool stuck = c.value == INFINITY || (!solution->priced && c.value > 1e-3 * solution->price);
-    for (int i = 0; stuck && i < solution->route_count; i++)
-        try_route(s, solution->routes[i], 0, &c);
-    return c;
+    if (h->value == INFINITY || (!solution->priced && h->value > 1e-4 * solution->price))
+        try_all_routes(h);
 }
 
 static int by_key(const void *a, const void *b)
@@ -313,51 +206,88 @@ static void order(const state *s, int *customers, int count)
 
 static void fit_vehicles(const state *s)
 {
-    for (int i = 0; i < s->roomy_count; i++)
-        if (s->roomy[i]->size > 0)
-            take_best_vehicle(s->run->solution, s->roomy[i]);
+    for (int i = 0; s->retype && i < s->changed_count; i++)
+        if (s->changed[i]->size > 0)
+            take_best_vehicle(s->run->solution, s->changed[i]);
 }
 
-static void note_roomy_routes(state *s, const int *customers, int count)
+static void list_routes(state *s, const int *customers, int count)
 {
     const ails_solution *solution = s->run->solution;
-    (void)customers;
-    (void)count;
-    s->roomy_count = 0;
-    s->long_routes = solution->customer_count > s->whole / 2 * solution->route_count;
-    for (int i = solution->changed_count - 1; i >= 0 && s->roomy_count < ROOMY; i--) {
+    s->turn++;
+    s->changed_count = s->sample_count = 0;
+    /* Of many changed routes, the newest are those that lost these customers. */
+    for (int i = solution->changed_count - 1;
+         i >= 0 && i >= solution->changed_count - LOOKED_AT && s->changed_count < LISTED; i--) {
         const ails_route *route = solution->changed[i];
-        if (route->open)
-            s->roomy[s->roomy_count++] = route;
-        s->long_routes |= route->size > s->whole;
+        if (route->open && route->stamp + (uint64_t)count + 4 > solution->clock) {
+            s->changed[s->changed_count++] = route;
+            s->seen[route->index] = s->turn;
+        }
     }
+    double smallest = INFINITY;
+    for (int i = 0; i < count; i++)
+        smallest = solution->instance->demand[customers[i]] < smallest
+                       ? solution->instance->demand[customers[i]]
+                       : smallest;
+    int places = s->far_places;
+    int at = ails_random_below(s->run, solution->route_count);
+    for (int i = 0;
+         i < solution->route_count && i < LOOKED_AT && places > 0 && s->sample_count < LISTED;
+         i++) {
+        const ails_route *route = solution->routes[at];
+        at = at + 1 < solution->route_count ? at + 1 : 0;
+        bool roomy =
+            (route->load + smallest <= route->capacity) & (s->seen[route->index] != s->turn);
+        s->sample[s->sample_count] = route;
+        s->sample_count += roomy;
+        places -= roomy * (route->size + 4);
+    }
+}
+
+AILS_INLINE void insert_all(state *s, const int *customers, int count, double limit, pricing how)
+{
+    ails_solution *solution = s->run->solution;
+    const ails_instance *instance = solution->instance;
+    hunt h = {s->run, solution, (uint64_t)(int64_t)(s->blink * 4294967296.0)};
+    for (int i = 0; i < count; i++) {
+        h.customer = customers[i];
+        h.demand = instance->demand[h.customer];
+        h.row = how == BY_MATRIX
+                    ? instance->matrix + (size_t)h.customer * (size_t)instance->node_count
+                    : NULL;
+        h.value = INFINITY;
+        find_place(s, &h, how);
+        if (h.value == INFINITY || ails_value(solution) + h.value > limit)
+            return;
+        if (!h.route) {
+            h.route = ails_open_route(solution, h.type);
+            if (h.route && s->changed_count < LISTED)
+                s->changed[s->changed_count++] = h.route;
+        } else if (h.type != h.route->type) {
+            ails_set_type(solution, h.route, h.type);
+        }
+        ails_insert(solution, h.customer, h.route, h.after);
+    }
+    fit_vehicles(s);
 }
 
 static void insert(void *opaque, ails_run *run, int *customers, int count, double limit)
 {
     state *s = opaque;
-    ails_solution *solution = run->solution;
-    bool mixed = s->retype && run->instance->type_count > 1;
-    bool shrinking = s->retype && ails_random_unit(run) < s->shrink;
-    s->upgrading = mixed;
+    bool shrinking = ails_random_unit(run) < s->shrink;
     if (shrinking)
-        ails_close_empty_routes(solution);
-    note_roomy_routes(s, customers, count);
-    if (shrinking && mixed)
+        ails_close_empty_routes(run->solution);
+    list_routes(s, customers, count);
+    if (shrinking)
         fit_vehicles(s);
     order(s, customers, count);
-    for (int i = 0; i < count; i++) {
-        choice c = choose_place(s, customers[i]);
-        if (c.value == INFINITY || ails_value(solution) + c.value > limit)
-            return;
-        if (!c.route)
-            c.route = ails_open_route(solution, c.type);
-        else if (c.type != c.route->type)
-            ails_set_type(solution, c.route, c.type);
-        ails_insert(solution, c.customer, c.route, c.after);
-    }
-    if (mixed)
-        fit_vehicles(s);
+    if (s->how == BY_MATRIX)
+        insert_all(s, customers, count, limit, BY_MATRIX);
+    else if (s->how == BY_COORDINATES)
+        insert_all(s, customers, count, limit, BY_COORDINATES);
+    else
+        insert_all(s, customers, count, limit, GENERAL);
 }
 
 static const ails_insertion insertion = {.size = sizeof insertion, .insert = insert};

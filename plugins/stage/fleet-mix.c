@@ -6,8 +6,8 @@
 
 typedef struct state {
     int tries, rounds, mask;
-    double most;
-    ails_group *stages, *insertion;
+    double most, tails;
+    ails_group *after, *stages, *insertion;
 
     int *centers;
 } state;
@@ -53,6 +53,19 @@ static const ails_parameter parameters[] = {
      .initial = "",
      .kind = AILS_INSERTION,
      .help = "for the customers of a dropped route; empty for the [search] list"},
+    {.name = "after",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, after),
+     .initial = "",
+     .kind = AILS_STAGE,
+     .help = "stages that follow the move once"},
+    {.name = "tails",
+     .type = AILS_REAL,
+     .offset = offsetof(state, tails),
+     .initial = "0.2",
+     .min = 0,
+     .max = 1,
+     .help = "x"},
     {0}};
 
 enum {
@@ -279,12 +292,12 @@ static ails_step change_mix(void *opaque, ails_run *run)
     state *s = opaque;
     if (run->solution->unassigned_count > 0 || run->solution->route_count == 0)
         return AILS_CONTINUE;
-    int kind =
-        s->rounds == 0 && ails_random_below(run, 2) ? TAILS : ails_random_below(run, MOVE_KINDS);
+    int kind = ails_random_unit(run) < s->tails ? TAILS : ails_random_below(run, MOVE_KINDS);
     if (!(s->mask >> kind & 1))
         return AILS_CONTINUE;
-    if (!(kind == DROP ? s->rounds > 0 && drop_route(s, run) : make_move(s, run, kind)))
+    if (!(kind == DROP ? drop_route(s, run) : make_move(s, run, kind)))
         return AILS_CONTINUE;
+    ails_call_stages(run, s->after->uses, s->after->count);
     mend(s, run);
     run->perturbed = true;
     return AILS_CONTINUE;

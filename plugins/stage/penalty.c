@@ -4,10 +4,10 @@
 
 typedef struct state {
     double feasible, feasible_end;
-    double step, tolerated, until;
+    double least, step, tolerated, until;
 
     double *prices; /* of overload, then of each constraint */
-    double floor, ceiling;
+    double floor2, floor, ceiling;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -46,7 +46,8 @@ static const ails_parameter parameters[] = {
      .min = 0,
      .max = 1,
      .help = "x"},
-    {0}};
+    {.name = "least", .type = AILS_REAL, .offset = offsetof(state, least), .initial = "3", .min=0.001,.max=1e6, .help = "the lowest price of overload, in costs of carrying a unit of load"},
+{0}};
 
 static bool start(void *opaque, ails_run *run)
 {
@@ -69,11 +70,11 @@ static void set_first_prices(state *s, const ails_run *run)
         load += solution->routes[i]->load;
         distance += solution->routes[i]->distance;
     }
-    s->prices[0] = cost > 0 && load > 0 ? fmin(3 * cost / load, s->ceiling) : s->ceiling;
+    s->prices[0] = cost > 0 && load > 0 ? fmin(s->least * cost / load, s->ceiling) : s->ceiling;
     for (int k = 1; k <= solution->constraint_count; k++)
         s->prices[k] =
             cost > 0 && distance > 0 ? fmin(10 * cost / distance, s->ceiling) : s->ceiling;
-    s->floor = 1e-4 * fmin(s->prices[0], s->prices[solution->constraint_count]);
+    s->floor = s->prices[0]; s->floor2 = 0.01 * s->prices[solution->constraint_count];
 }
 
 static int overloaded_routes(const ails_solution *solution)
@@ -99,7 +100,7 @@ static ails_step adapt(void *opaque, ails_run *run)
         bool kept =
             k == 0 ? overloaded_routes(solution) <= tolerated : ails_excess(solution, k - 1) == 0;
         double price = s->prices[k] * (1 + s->step * (target - kept));
-        s->prices[k] = fmax(s->floor, fmin(price, s->ceiling));
+        s->prices[k] = fmax(k ? s->floor2 : s->floor, fmin(price, s->ceiling));
     }
     ails_set_price(solution, s->prices[0]);
     for (int k = 1; k <= solution->constraint_count; k++)

@@ -154,6 +154,11 @@ static const double *branch(model *m, int nodes, double time_limit)
         Cbc_setParameter(mip, "timeMode", "elapsed");
         Cbc_setMaximumSeconds(mip, time_limit);
     }
+    Cbc_setParameter(mip, "cuts", "off");
+    Cbc_setParameter(mip, "preprocess", "off");
+    Cbc_setParameter(mip, "heuristics", "off");
+    Cbc_setParameter(mip, "strong", "0");
+    Cbc_setParameter(mip, "trust", "0");
     char *opts = getenv("CBCOPT");
     char k[50], v[50];
     int used;
