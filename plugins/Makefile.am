@@ -76,7 +76,8 @@ plugin += insertion/blink.la
 plugin += stage/savings.la
 plugin += stage/set-partitioning.la
 plugin += stage/fleet-mix.la
-plugin += stage/cycles.la
+plugin += stage/parts.la
+plugin += stage/search.la
 
 # The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.
 stage_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)

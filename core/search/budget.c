@@ -36,6 +36,8 @@ static inline bool interrupted(run *r, double time)
     const team *t = r->team;
     if (time >= r->next_report)
         report_progress(r, time);
+    if (r->stop_reason != AILS_NOT_SEARCHED)
+        return true;
     if (t->options.canceller && atomic_load(&t->options.canceller->cancelled))
         r->stop_reason = AILS_CANCELLED;
     else if (time >= t->deadline)

@@ -135,14 +135,9 @@ ails_step ails_call_stages(ails_run *view, ails_use *const *stages, int count)
     return step;
 }
 
-static use *acceptance_of(const run *r)
-{
-    return (use *)r->groups[AILS_ACCEPTANCE]->uses[0];
-}
-
 void call_bound(run *r)
 {
-    use *u = acceptance_of(r);
+    use *u = r->acceptance;
     const ails_acceptance *methods = u->component->acceptance;
     r->view.reference_value = ails_value(&r->solution.view);
     r->view.acceptable = INFINITY;
@@ -155,7 +150,7 @@ void call_bound(run *r)
 
 bool call_acceptance(run *r)
 {
-    use *u = acceptance_of(r);
+    use *u = r->acceptance;
     double candidate = ails_value(&r->solution.view);
     call c = begin_call(r, u);
     bool accepted =
@@ -170,13 +165,14 @@ bool call_acceptance(run *r)
 void call_observers(run *r, ails_outcome outcome)
 {
     uint64_t clock = r->solution.view.clock;
+    use *caller = r->current;
     for (int i = 0; i < r->observer_count; i++) {
         use *u = r->observers[i];
         enter(r, u);
         u->component->observe(u->state, &r->view, outcome);
         left_unchanged(r, clock);
     }
-    r->current = NULL;
+    r->current = caller;
     r->outcomes[outcome]++;
     if (outcome > AILS_BETTER)
         return;

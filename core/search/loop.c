@@ -48,6 +48,7 @@ void ails_adopt(ails_run *view)
     if (!may_adopt(r))
         return;
     commit(r);
+    budget_remains(r);
     call_bound(r);
 }
 
@@ -119,37 +120,50 @@ static ails_outcome judge(run *r, ails_step step)
     return below(ails_value(working), r->view.reference_value) ? AILS_BETTER : AILS_ACCEPTED;
 }
 
-/* False if the iteration was abandoned. */
-static bool iterate(run *r)
+static void iterate(run *r, const ails_group *stages, int weight)
 {
-    const ails_group *stages = r->groups[AILS_STAGE];
     r->attempt++;
     r->view.perturbed = false;
     r->view.center_count = 0;
     call_bound(r);
     ails_step step = ails_call_stages(&r->view, stages->uses, stages->count);
-    if (step == AILS_ABANDON) {
-        undo(r);
-        return false;
+    r->abandoned = step == AILS_ABANDON ? r->abandoned + 1 : 0;
+    ails_outcome outcome = AILS_REJECTED;
+    if (step != AILS_ABANDON) {
+        outcome = judge(r, step);
+        call_observers(r, outcome);
     }
-    ails_outcome outcome = judge(r, step);
-    call_observers(r, outcome);
-    r->view.iteration++;
+    /* Inner iterations may have used up the budget. */
+    if (r->abandoned % ATTEMPTS_PER_ITERATION == 0 && r->stop_reason != AILS_ITERATION_LIMIT)
+        r->view.iteration += weight;
     if (outcome == AILS_REJECTED)
         undo(r);
     else
         commit(r);
-    return true;
+}
+
+bool ails_iterate(ails_run *view, const ails_group *stages, ails_use *acceptance, int weight)
+{
+    run *r = run_of(view);
+    if (acceptance->kind != AILS_ACCEPTANCE || weight < 1)
+        return ails_fail(view, "an iteration needs an acceptance criterion and a positive weight");
+    if (!may_adopt(r) || r->stop_reason != AILS_NOT_SEARCHED)
+        return false;
+    if (view->solution->changed_count > 0)
+        commit(r);
+    use *outer = r->acceptance;
+    r->acceptance = (use *)acceptance;
+    iterate(r, stages, weight);
+    r->acceptance = outer;
+    return budget_remains(r);
 }
 
 void search(run *r)
 {
+    r->acceptance = (use *)r->groups[AILS_ACCEPTANCE]->uses[0];
     if (!build_first_solution(r))
         return;
     r->search_began = now();
-    int abandoned = 0;
-    while (budget_remains(r)) {
-        abandoned = iterate(r) ? 0 : abandoned + 1;
-        r->view.iteration += abandoned > 0 && abandoned % ATTEMPTS_PER_ITERATION == 0;
-    }
+    while (budget_remains(r))
+        iterate(r, r->groups[AILS_STAGE], 1);
 }

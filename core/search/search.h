@@ -46,7 +46,8 @@ typedef struct run {
     scan scan;
 
     use *uses;
-    use *current; /* whose callback is running */
+    use *current;    /* whose callback is running */
+    use *acceptance; /* of the present iteration */
     use **observers;
     int observer_count;
     ails_group *groups[KIND_COUNT];
@@ -57,6 +58,7 @@ typedef struct run {
     uint64_t mark;
 
     int64_t attempt; /* counts abandoned iterations too */
+    int abandoned;   /* attempts in a row */
     int64_t last_improvement;
     int64_t outcomes[AILS_REJECTED + 1];
     double search_began; /* when the start stages ended */
@@ -85,7 +87,10 @@ typedef struct team {
     pthread_cond_t all_arrived;
     int present, waiting;
     uint64_t meeting;
-    const void **offers, **last_offers;
+    struct offer {
+        const void *data;
+        const use *from;
+    } * offers, *last_offers;
 
     int64_t iterations;
     double best_cost;

@@ -43,7 +43,8 @@ bool team_create(team *t, const ails_instance *instance, const search_setup *set
                                      .random_state = ails_random_bits(&seeder),
                                      .thread = i,
                                      .thread_count = t->options.threads,
-                                     .best_cost = INFINITY};
+                                     .best_cost = INFINITY,
+                                     .until = INFINITY};
     }
     return true;
 }
@@ -67,8 +68,8 @@ static void end_meeting_if_complete(team *t)
     if (t->waiting == 0 || t->waiting < t->present)
         return;
     size_t bytes = (size_t)t->options.threads * sizeof *t->offers;
-    memcpy((void *)t->last_offers, (const void *)t->offers, bytes);
-    memset((void *)t->offers, 0, bytes);
+    memcpy(t->last_offers, t->offers, bytes);
+    memset(t->offers, 0, bytes);
     t->waiting = 0;
     t->meeting++;
     pthread_cond_broadcast(&t->all_arrived);
@@ -79,13 +80,16 @@ void ails_meet(ails_run *view, const void *mine, const void **all)
     team *t = run_of(view)->team;
     pthread_mutex_lock(&t->lock);
     uint64_t meeting = t->meeting;
-    t->offers[view->thread] = mine;
+    const use *caller = run_of(view)->current;
+    t->offers[view->thread] = (struct offer){mine, caller};
     t->waiting++;
     end_meeting_if_complete(t);
     while (t->meeting == meeting)
         pthread_cond_wait(&t->all_arrived, &t->lock);
-    for (int i = 0; all && i < view->thread_count; i++)
-        all[i] = t->last_offers[i];
+    for (int i = 0; all && i < view->thread_count; i++) {
+        const struct offer *offer = &t->last_offers[i];
+        all[i] = offer->from && offer->from->view.index == caller->view.index ? offer->data : NULL;
+    }
     pthread_mutex_unlock(&t->lock);
 }
 

@@ -281,12 +281,12 @@ void ails_exchange_types(ails_solution *view, const ails_route *a, const ails_ro
 
 void ails_set_price(ails_solution *view, double price)
 {
-    if (!isfinite(price) || price < 0) {
+    if (isnan(price) || price < 0) {
         ails_fail(solution_of(view)->run, "the price of violation is negative or not a number");
         return;
     }
-    view->price = price;
-    view->priced = true;
+    view->priced = price < INFINITY;
+    view->price = view->priced ? price : solution_of(view)->prohibitive_price;
 }
 
 void solution_reweigh(solution *s)

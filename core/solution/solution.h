@@ -54,6 +54,7 @@ typedef struct solution {
     ails_run *run;
     problem *problem;
     bool checked;
+    double prohibitive_price;
 
     route **route_of;
     int *position, *former_previous, *former_next;

@@ -54,7 +54,7 @@ static void publish(solution *s)
     view->vehicles = p->vehicles;
     view->linear = !p->model->route_cost;
     view->constraint_count = p->rule_count;
-    view->price = prohibitive_price(p);
+    view->price = s->prohibitive_price = prohibitive_price(p);
     view->clock = 1;
 }
 

@@ -3,7 +3,7 @@
 #include "partitioning/child.h"
 
 typedef struct state {
-    double gap, from_phase, time_share;
+    double gap, from_phase;
     int routes, columns, nodes, most_customers;
     bool rejected, shared;
 
@@ -13,8 +13,6 @@ typedef struct state {
     column *chosen;
     ails_plan *plan;
     const void **offers;
-    double seconds_then; /* that were left when it last ended */
-    double saved_seconds;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -58,13 +56,6 @@ static const ails_parameter parameters[] = {
      .min = 0,
      .max = 1000000000.0,
      .help = "Cbc's limit on nodes"},
-    {.name = "time-share",
-     .type = AILS_REAL,
-     .offset = offsetof(state, time_share),
-     .initial = "0.2",
-     .min = 0,
-     .max = 100,
-     .help = "under a time limit, its time as a share of that of the rest of the search"},
     {.name = "most-customers",
      .type = AILS_INTEGER,
      .offset = offsetof(state, most_customers),
@@ -93,7 +84,6 @@ static bool start(void *opaque, ails_run *run)
     s->chosen = ails_allocate(run, n, sizeof *s->chosen);
     s->offers = ails_allocate(run, (size_t)run->thread_count, sizeof *s->offers);
     s->plan = ails_plan_new();
-    s->seconds_then = ails_seconds_left(run);
     return (s->chosen && s->offers && s->plan) || ails_fail(run, "out of memory");
 }
 
@@ -185,14 +175,10 @@ static ails_step recombine(void *opaque, ails_run *run)
     if (!(run->best_cost > 0 && run->best_cost < INFINITY) || ails_should_stop(run))
         return AILS_CONTINUE;
     model_limits limits = {run->best_cost, s->columns, s->nodes, INFINITY};
-    double left = ails_seconds_left(run);
-    if (ails_timed(run)) {
-        s->saved_seconds += s->time_share * (s->seconds_then - left);
-        limits.seconds = fmin(s->saved_seconds, 0.7 * left);
-    }
+    if (ails_timed(run))
+        limits.seconds = 0.75 * ails_seconds_left(run) * (fmin(run->until, 1) - run->progress) /
+                         (1 - run->progress);
     int count = limits.seconds > 0 ? solve_in_child(run, &s->pool, &limits, s->chosen) : 0;
-    s->seconds_then = ails_seconds_left(run);
-    s->saved_seconds -= ails_timed(run) ? left - s->seconds_then : 0;
     return count > 0 && load_columns(s, run, count) ? AILS_ADOPT : AILS_CONTINUE;
 }
 

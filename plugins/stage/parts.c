@@ -1,0 +1,103 @@
+/* Divides a budget among stages. With the stage `search`, it lets a setup go through several
+ * searches, each of its own kind. */
+#include "unassigned.h"
+
+typedef struct state {
+    ails_group *stages;
+    double round_length, growth, power;
+
+    const void **offers;
+} state;
+
+static const ails_parameter parameters[] = {
+    {.name = "stages",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, stages),
+     .initial = "",
+     .kind = AILS_STAGE,
+     .help = "the parts, with their weights; what one leaves of its share goes to the later ones"},
+    {.name = "round-length",
+     .type = AILS_REAL,
+     .offset = offsetof(state, round_length),
+     .initial = "0",
+     .min = 0,
+     .max = 1000000000000.0,
+     .help = "go through the parts once for so many iterations a customer, at 100 customers; 0 for "
+             "once in all"},
+    {.name = "growth",
+     .type = AILS_REAL,
+     .offset = offsetof(state, growth),
+     .initial = "0.5",
+     .min = 0,
+     .max = 10,
+     .help = "a round's iterations a customer grow with this power of n"},
+    {.name = "power",
+     .type = AILS_REAL,
+     .offset = offsetof(state, power),
+     .initial = "0.7",
+     .min = 0,
+     .max = 1,
+     .help = "the number of rounds grows with this power of the budget, and their length takes the "
+             "rest"},
+    {0}};
+
+static bool start(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    s->offers = ails_allocate(run, (size_t)run->thread_count, sizeof *s->offers);
+    return s->offers && require(run, s->stages, "stages");
+}
+
+/* As many rounds as the budget is worth, going by the pace so far. Threads follow the first. */
+static int count_rounds(state *s, ails_run *run, double window)
+{
+    if (s->round_length == 0 || run->progress == 0)
+        return 1;
+    double n = run->instance->customer_count;
+    double iterations = window * (double)run->iteration / run->progress;
+    double worth = pow(iterations / (s->round_length * n * pow(n / 100, s->growth)), s->power);
+    int own = (int)fmin(worth + 0.5, 10000);
+    ails_meet(run, &own, s->offers);
+    int agreed = s->offers[0] ? *(const int *)s->offers[0] : own;
+    ails_meet(run, NULL, NULL);
+    return agreed;
+}
+
+static ails_step divide(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    const ails_group *group = s->stages;
+    double outer = run->until;
+    double end = fmin(outer, 1);
+    /* A run that stops on stalling can outlast its budget; the last stage then goes on. */
+    if (run->progress >= 1)
+        return ails_call_stages(run, group->uses + group->count - 1, 1);
+    int rounds = count_rounds(s, run, end - run->progress);
+    double left = 0;
+    for (int i = 0; i < group->count; i++)
+        left += rounds * group->weights[i];
+    for (int i = 0; i < rounds * group->count && !ails_should_stop(run); i++) {
+        double weight = group->weights[i % group->count];
+        run->until = run->progress + (end - run->progress) * weight / left;
+        left -= weight;
+        ails_call_stages(run, group->uses + i % group->count, 1);
+        if (run->solution->unassigned_count > 0)
+            break;
+        ails_adopt(run);
+    }
+    run->until = outer;
+    return AILS_ADOPT;
+}
+
+static const ails_stage stage = {.size = sizeof stage, .run = divide};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "parts",
+    .help = "Runs stages in turn, each for a share of the budget in proportion to its weight.",
+    .supports = AILS_ALL_FEATURES,
+    .stage = &stage,
+    .state_size = sizeof(state),
+    .parameters = parameters,
+    .start = start,
+};
+AILS_PLUGIN(&component);
