@@ -83,8 +83,9 @@ static void add_rules(const sample *problem, ails_builder *builder)
     }
     if (problem->with & WITH_SITE_ACCESS) {
         double allowed[SAMPLE_TYPES * SAMPLE_PLACES];
-        for (int i = 0; i < SAMPLE_TYPES * problem->places; i++)
-            allowed[i] = problem->allowed[i / problem->places][i % problem->places];
+        for (int type = 0; type < SAMPLE_TYPES; type++)
+            for (int place = 0; place < problem->places; place++)
+                allowed[type * problem->places + place] = problem->allowed[type][place];
         ails_add_data(builder, "vehicles_allowed_clients", AILS_PER_TYPE_NODE, 0, allowed);
     }
     if (problem->with & WITH_EXTRA_LOAD) {
@@ -109,8 +110,9 @@ static ails_instance *build(const sample *problem)
     }
     if (roads) {
         double matrix[SAMPLE_PLACES * SAMPLE_PLACES];
-        for (int i = 0; i < problem->places * problem->places; i++)
-            matrix[i] = problem->distance[i / problem->places][i % problem->places];
+        for (int from = 0; from < problem->places; from++)
+            for (int to = 0; to < problem->places; to++)
+                matrix[from * problem->places + to] = problem->distance[from][to];
         ails_set_matrix(builder, matrix);
     }
     for (int type = 0; type < SAMPLE_TYPES; type++)
