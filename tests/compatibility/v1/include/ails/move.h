@@ -121,9 +121,10 @@ typedef struct ails_scan {
     const ails_stop *stop;
     int position;
 
-    /* Between routes: near customers on other routes. After them, up to anchor_count, come the
-     * depots (position 0) of other routes, empty ones included, that a customer might follow.
-     * Within a route: near customers on the same route, and no depots. */
+    /* Between routes: near customers on other routes, the first repeated to fill up a multiple of
+     * four for vector code. After them, up to anchor_count, come the depots (position 0) of other
+     * routes, empty ones included, that a customer might follow. Within a route: near customers on
+     * the same route, and no depots. */
     const ails_candidate *candidates;
     int candidate_count;
     int anchor_count;

@@ -54,7 +54,7 @@ typedef struct ails_run {
     double best_cost; /* of the best feasible solution of this run; INFINITY before the first */
     double reference_value; /* ails_value of the solution that the iteration began with */
     /* The highest value that the acceptance criterion will accept in this iteration; INFINITY if
-     * it cannot tell in advance. */
+     * it cannot tell in advance. A stage may change it for the stages that it calls in a trial. */
     double acceptable;
     /* A stage sets this when it has perturbed the solution enough for one iteration, so that later
      * perturbations may stand down. False when an iteration begins. */
@@ -63,6 +63,9 @@ typedef struct ails_run {
      * iteration ends. */
     const int *centers;
     int center_count;
+    /* The progress at which the present part of the search ends; INFINITY at first. A stage that
+     * divides the budget sets it for the stages that it calls, and puts it back. */
+    double until;
 } ails_run;
 
 AILS_INLINE const int *ails_neighbors(const ails_run *run, int customer)
@@ -142,7 +145,7 @@ typedef enum ails_step {
     AILS_ADOPT   /* end the iteration, and make the solution the reference whatever its value */
 } ails_step;
 
-/* The [search] list of removals, insertions, neighborhoods, degrees or stages; may be empty. */
+/* The [search] list of a kind; may be empty. */
 AILS_API ails_group *ails_search_group(ails_run *run, ails_kind kind);
 
 /* Draws by weight. The group must not be empty. */
@@ -160,8 +163,12 @@ AILS_API void ails_call_insertion(ails_run *run, ails_use *insertion, int *custo
 AILS_API ails_step ails_call_stages(ails_run *run, ails_use *const *stages, int count);
 
 typedef enum ails_scope {
-    AILS_BETWEEN, /* moves between the customer's route and another */
-    AILS_WITHIN   /* moves within the customer's route */
+    AILS_BETWEEN,  /* moves between the customer's route and another */
+    AILS_ANYWHERE, /* the same, and with the depots of far routes as anchors */
+    /* The same, but only with routes that changed earlier, so that a pass over all changed routes
+     * sees each pair once. */
+    AILS_EARLIER,
+    AILS_WITHIN /* moves within the customer's route */
 } ails_scope;
 
 /* Starts the run's one scan anew, without a best move. */
@@ -183,7 +190,13 @@ AILS_API void ails_apply_from(ails_run *run, ails_use *neighborhood, const ails_
 
 AILS_API void ails_set_phase(ails_run *run, double phase);
 
-/* Makes the solution the reference at once, and the best if it is. Not in a trial. */
+/* Adopts the solution and runs one iteration of a search within the search, with these stages and
+ * this acceptance criterion. It counts as `weight` iterations. False once the run must stop. */
+AILS_API bool ails_iterate(ails_run *run, const ails_group *stages, ails_use *acceptance,
+                           int weight);
+
+/* Makes the solution the reference at once, and the best if it is, and brings `progress` up to
+ * date. Not in a trial. */
 AILS_API void ails_adopt(ails_run *run);
 
 /* Copies this run's best feasible solution. False if there is none. */
@@ -198,8 +211,8 @@ AILS_API void ails_focus(ails_run *run, const ails_route *const *routes, int cou
 AILS_API void ails_unfocus(ails_run *run);
 
 /* Waits until every thread that still runs has called it, then sets all[thread] to what that thread
- * passed, or NULL if it has ended. Call it a second time before changing what you passed. Threads
- * that meet at fixed values of `progress` stay repeatable. */
+ * passed, or NULL if it has ended or called from another component. Call it a second time before
+ * changing what you passed. Threads that meet at fixed values of `progress` stay repeatable. */
 AILS_API void ails_meet(ails_run *run, const void *mine, const void **all);
 
 #endif

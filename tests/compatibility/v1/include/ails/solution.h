@@ -173,7 +173,8 @@ AILS_API bool ails_set_type(ails_solution *solution, const ails_route *route, in
 AILS_API void ails_exchange_types(ails_solution *solution, const ails_route *a,
                                   const ails_route *b);
 
-/* Lets the search pass through infeasible solutions, at this cost for a unit of violation. */
+/* Lets the search pass through infeasible solutions, at this cost for a unit of violation.
+ * INFINITY takes the price back. */
 AILS_API void ails_set_price(ails_solution *solution, double price);
 
 /* How many units of load a unit of a constraint's excess counts for; 1 at first. Not in a trial. */
