@@ -10,6 +10,8 @@ ails_LDFLAGS = -no-install
 pkgconfig_DATA = ails.pc
 man1_MANS = ails.1
 CLEANFILES = ails.1
+# configure skips its own tidying up when it cannot remove a "core dump", which is our core/.
+DISTCLEANFILES = confdefs.h
 
 ails.1: ails$(EXEEXT)
 	$(AM_V_GEN)./ails$(EXEEXT) --man >$@.new && mv $@.new $@
