@@ -99,7 +99,7 @@ static ails_step adapt(void *opaque, ails_run *run)
     for (int k = 0; k <= solution->constraint_count; k++) {
         bool kept =
             k == 0 ? overloaded_routes(solution) <= tolerated : ails_excess(solution, k - 1) == 0;
-        double price = s->prices[k] * (1 + s->step * (target - kept));
+        double price = s->prices[k] * (1 + (run->best_cost < INFINITY ? s->step : 0.1) * (target - kept));
         s->prices[k] = fmax(k ? s->floor2 : s->floor, fmin(price, s->ceiling));
     }
     ails_set_price(solution, s->prices[0]);
