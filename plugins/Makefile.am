@@ -28,6 +28,7 @@ plugin += stage/feasibility.la
 plugin += stage/best-improvement.la
 header += moving-mean.h
 header += schedule.h
+header += stage/regions.h
 header += insertion/places.h
 header += neighborhood/lanes.h
 header += tail-exchange.h

@@ -12,7 +12,7 @@ typedef struct call {
  * are not: one may do all its work in a few of its calls. */
 enum {
     ALWAYS_TIMED = 1024,
-    SAMPLE = 16
+    SAMPLE = 17
 };
 
 static inline int sample_weight(const use *u)

@@ -13,7 +13,8 @@ static bool below(double value, double other)
 
 static bool is_new_best(const run *r)
 {
-    return ails_feasible(&r->solution.view) && below(r->solution.view.cost, r->view.best_cost);
+    return ails_feasible(&r->solution.view) && r->solution.frozen_violating == 0 &&
+           below(r->solution.view.cost, r->view.best_cost);
 }
 
 static void commit(run *r)
@@ -56,6 +57,7 @@ void ails_focus(ails_run *view, const ails_route *const *routes, int count, cons
 {
     if (!may_adopt(run_of(view)))
         return;
+    ails_close_empty_routes(view->solution);
     solution_focus(&run_of(view)->solution, routes, count, idle);
     ails_adopt(view);
 }

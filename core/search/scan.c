@@ -4,7 +4,7 @@
 /* With more routes than this, only the last ones changed lend their depots to a scan. */
 enum {
     ANCHOR_LIMIT = 64,
-    SAMPLE = 64
+    SAMPLE = 61
 };
 
 bool scan_create(run *r)

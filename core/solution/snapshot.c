@@ -126,6 +126,7 @@ static void list_visible_customers(solution *s)
         s->view.customer_count += s->slots[i]->view.size;
     }
     s->view.clock++;
+    solution_sum(s);
 }
 
 void solution_focus(solution *s, const ails_route *const *routes, int count, const int *idle)

@@ -69,7 +69,8 @@ typedef struct solution {
     int slot_count;
     route **frozen;
     int frozen_count;
-    int empty_count; /* among the open routes */
+    int frozen_violating; /* the view counts only the open routes' violation */
+    int empty_count;      /* among the open routes */
 
     frame frames[FRAME_LIMIT];
     int depth;

@@ -163,9 +163,12 @@ void route_set_open(solution *s, route *r, bool open)
 void solution_sum(solution *s)
 {
     s->view.cost = s->view.violation = 0;
+    s->view.violating_routes = s->frozen_violating = 0;
     for (int i = 0; i < s->allocated; i++) {
-        s->view.cost += s->all[i]->view.cost;
-        s->view.violation += s->all[i]->view.violation;
+        const route *r = s->all[i];
+        s->view.cost += r->view.cost;
+        s->view.violation += r->view.open ? r->view.violation : 0;
+        *(r->view.open ? &s->view.violating_routes : &s->frozen_violating) += r->view.violation > 0;
     }
     s->commits_since_sum = 0;
     s->peak_cost = s->view.cost;

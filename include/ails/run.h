@@ -203,7 +203,7 @@ AILS_API void ails_adopt(ails_run *run);
 AILS_API bool ails_save_best(const ails_run *run, ails_plan *plan);
 
 /* Adopts the solution, and narrows the search to some of its routes, which may use idle[type] more
- * vehicles. The others are frozen: they count in the totals, but no operator sees them. */
+ * vehicles. The others are frozen: they count in the cost, but no operator sees them. */
 AILS_API void ails_focus(ails_run *run, const ails_route *const *routes, int count,
                          const int *idle);
 

@@ -1,13 +1,12 @@
 /* Bold moves on the mix of vehicles. Such a move seldom pays at once, so other stages mend the
- * routes around it for a few rounds before the acceptance criterion sees the result. */
+ * routes around it before the acceptance criterion sees the result. */
 #include "../tail-exchange.h"
 #include "../vehicle-choice.h"
 #include "unassigned.h"
 
 typedef struct state {
-    int tries, rounds, mask;
-    double most, tails;
-    ails_group *after, *stages, *insertion;
+    int tries, mask;
+    ails_group *after, *insertion;
 
     int *centers;
 } state;
@@ -20,20 +19,6 @@ static const ails_parameter parameters[] = {
      .min = 1,
      .max = 1000000.0,
      .help = "a move is the best of up to so many random ones"},
-    {.name = "rounds",
-     .type = AILS_INTEGER,
-     .offset = offsetof(state, rounds),
-     .initial = "5",
-     .min = 0,
-     .max = 1000000.0,
-     .help = "mending ends after about so many rounds in a row without a gain"},
-    {.name = "most",
-     .type = AILS_REAL,
-     .offset = offsetof(state, most),
-     .initial = "6",
-     .min = 0,
-     .max = 1000000.0,
-     .help = "x"},
     {.name = "mask",
      .type = AILS_INTEGER,
      .offset = offsetof(state, mask),
@@ -41,12 +26,6 @@ static const ails_parameter parameters[] = {
      .min = 0,
      .max = 1000000.0,
      .help = "x"},
-    {.name = "stages",
-     .type = AILS_GROUP,
-     .offset = offsetof(state, stages),
-     .initial = "",
-     .kind = AILS_STAGE,
-     .help = "one round of mending"},
     {.name = "insertion",
      .type = AILS_GROUP,
      .offset = offsetof(state, insertion),
@@ -58,14 +37,7 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, after),
      .initial = "",
      .kind = AILS_STAGE,
-     .help = "stages that follow the move once"},
-    {.name = "tails",
-     .type = AILS_REAL,
-     .offset = offsetof(state, tails),
-     .initial = "0.2",
-     .min = 0,
-     .max = 1,
-     .help = "x"},
+     .help = "the stages that mend the routes after a move"},
     {0}};
 
 enum {
@@ -246,7 +218,7 @@ static bool make_move(state *s, ails_run *run, int kind)
     return true;
 }
 
-/* The smaller of two routes gives up its customers, which the first round must insert. */
+/* The smaller of two routes gives its customers to the others. */
 static bool drop_route(state *s, ails_run *run)
 {
     ails_solution *solution = run->solution;
@@ -263,44 +235,19 @@ static bool drop_route(state *s, ails_run *run)
     return solution->unassigned_count == 0;
 }
 
-/* Keeps each round that lowers the value, until too many in a row have not. Patience grows as the
- * value comes near to what would be accepted. */
-static void mend(const state *s, ails_run *run)
-{
-    ails_solution *solution = run->solution;
-    double acceptable = run->acceptable;
-    double goal = acceptable < INFINITY ? acceptable : run->reference_value;
-    double first = ails_value(solution);
-    for (int failures = 0; ails_value(solution) > goal; failures++) {
-        double value = ails_value(solution);
-        if (failures >= s->rounds * fmin(s->most, (first - goal) / (value - goal)) ||
-            ails_should_stop(run))
-            break;
-        run->acceptable = value;
-        ails_begin_trial(solution);
-        ails_step step = ails_call_stages(run, s->stages->uses, s->stages->count);
-        bool better = step == AILS_CONTINUE && solution->unassigned_count == 0 &&
-                      ails_value(solution) < value * (1 - 1e-11);
-        ails_end_trial(solution, better);
-        failures = better ? -1 : failures;
-    }
-    run->acceptable = acceptable;
-}
-
 static ails_step change_mix(void *opaque, ails_run *run)
 {
     state *s = opaque;
     if (run->solution->unassigned_count > 0 || run->solution->route_count == 0)
         return AILS_CONTINUE;
-    int kind = ails_random_unit(run) < s->tails ? TAILS : ails_random_below(run, MOVE_KINDS);
+    int kind = ails_random_below(run, MOVE_KINDS + 1);
+    kind = kind < MOVE_KINDS ? kind : TAILS;
     if (!(s->mask >> kind & 1))
         return AILS_CONTINUE;
     if (!(kind == DROP ? drop_route(s, run) : make_move(s, run, kind)))
         return AILS_CONTINUE;
-    ails_call_stages(run, s->after->uses, s->after->count);
-    mend(s, run);
     run->perturbed = true;
-    return AILS_CONTINUE;
+    return ails_call_stages(run, s->after->uses, s->after->count);
 }
 
 static const ails_stage stage = {.size = sizeof stage, .run = change_mix};

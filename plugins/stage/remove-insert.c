@@ -73,7 +73,7 @@ static ails_step perturb(void *opaque, ails_run *run)
         ails_remove(run->solution, s->customers + i, batch);
         ails_call_insertion(run, insertion, s->customers + i, batch, limit);
     }
-    run->perturbed = s->order == ONE_BY_ONE;
+    run->perturbed = true;
     return run->solution->unassigned_count > 0 ? AILS_REJECT : AILS_CONTINUE;
 }
 

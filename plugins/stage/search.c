@@ -1,5 +1,6 @@
 /* A search within the search, with stages and an acceptance criterion of its own. It lasts for the
  * share of the budget that `parts` gives it, over which the phase runs its course. */
+#include "regions.h"
 #include "unassigned.h"
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,8 +11,12 @@ typedef struct state {
     double first_phase, last_phase;
     int weight;
     bool keep_best;
+    int region_size, meetings;
 
     ails_plan *plan;
+    double best; /* the cost of `plan` */
+    double begin, span;
+    regions regions;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -20,7 +25,7 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, from),
      .initial = "current",
      .choices = "current, best, nothing",
-     .help = "the solution to begin with"},
+     .help = "the solution to begin with; the best is that of all threads"},
     {.name = "start",
      .type = AILS_GROUP,
      .offset = offsetof(state, start),
@@ -65,6 +70,21 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, keep_best),
      .initial = "false",
      .help = "end with the best solution that it saw, not the last"},
+    {.name = "region-size",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, region_size),
+     .initial = "0",
+     .min = 0,
+     .max = 1e9,
+     .help = "with at least so many customers a thread, threads work on regions of one solution; 0 "
+             "for never"},
+    {.name = "meetings",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, meetings),
+     .initial = "100",
+     .min = 1,
+     .max = 1e6,
+     .help = "how often the regions are joined and drawn anew"},
     {0}};
 
 enum {
@@ -73,24 +93,31 @@ enum {
     NOTHING
 };
 
+enum {
+    ROUTES_A_REGION = 4
+};
+
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
     s->plan = ails_plan_new();
-    return (s->plan || ails_fail(run, "out of memory")) && require(run, s->stages, "stages");
+    return (s->plan || ails_fail(run, "out of memory")) && regions_start(&s->regions, run) &&
+           require(run, s->stages, "stages");
 }
 
 static void finish(void *opaque)
 {
-    ails_plan_free(((state *)opaque)->plan);
+    state *s = opaque;
+    ails_plan_free(s->plan);
+    regions_finish(&s->regions);
 }
 
-static void set_out(const state *s, ails_run *run)
+static void set_out(state *s, ails_run *run)
 {
     ails_solution *solution = run->solution;
     ails_set_price(solution, INFINITY);
-    if (s->from == BEST && ails_save_best(run, s->plan))
-        ails_load(solution, s->plan);
+    if (s->from == BEST)
+        agree_on_best(&s->regions, run);
     ails_begin_trial(solution);
     if (s->from == NOTHING)
         ails_load(solution, NULL);
@@ -99,25 +126,46 @@ static void set_out(const state *s, ails_run *run)
                                  solution->unassigned_count == 0);
 }
 
+static void iterate_until(state *s, ails_run *run, double end)
+{
+    ails_solution *solution = run->solution;
+    bool keeping = s->keep_best && solution->customer_count == run->instance->customer_count;
+    do {
+        double done = s->span > 0 ? (run->progress - s->begin) / s->span : 1;
+        ails_set_phase(run, s->first_phase + (s->last_phase - s->first_phase) * done);
+        if (keeping && ails_feasible(solution) && solution->cost < s->best &&
+            ails_save(solution, s->plan))
+            s->best = solution->cost;
+    } while (ails_iterate(run, s->stages, s->acceptance->uses[0], s->weight) &&
+             run->progress < end);
+}
+
+/* Goes on to the end of the span, unless a thread leaves or the routes become too few. */
+static void work_on_regions(state *s, ails_run *run)
+{
+    bool together = agree_on_current(&s->regions, run);
+    for (int i = 1; i <= s->meetings && together; i++) {
+        if (run->solution->route_count < ROUTES_A_REGION * run->thread_count)
+            return;
+        take_region(&s->regions, run);
+        iterate_until(s, run, s->begin + s->span * i / s->meetings);
+        together = join_regions(&s->regions, run) && !ails_should_stop(run);
+    }
+}
+
 static ails_step search(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    ails_solution *solution = run->solution;
     set_out(s, run);
-    double begin = run->progress;
-    double span = fmin(run->until, 1) - begin;
-    double best = INFINITY;
-    do {
-        ails_set_phase(run, span > 0 ? s->first_phase + (s->last_phase - s->first_phase) *
-                                                            (run->progress - begin) / span
-                                     : s->last_phase);
-        if (s->keep_best && ails_feasible(solution) && solution->cost < best &&
-            ails_save(solution, s->plan))
-            best = solution->cost;
-    } while (ails_iterate(run, s->stages, s->acceptance->uses[0], s->weight) &&
-             run->progress < run->until);
-    if (best < INFINITY)
-        ails_load(solution, s->plan);
+    s->begin = run->progress;
+    s->span = fmin(run->until, 1) - s->begin;
+    s->best = INFINITY;
+    if (run->thread_count > 1 && s->region_size > 0 &&
+        run->instance->customer_count / run->thread_count >= s->region_size)
+        work_on_regions(s, run);
+    iterate_until(s, run, run->until);
+    if (s->best < INFINITY)
+        ails_load(run->solution, s->plan);
     if (getenv("DBG"))
         fprintf(stderr, "cycle w%d p %.2f/%d cost %.2f m %d viol %.0f best %.2f\n", s->weight,
                 run->progress, s->weight, run->solution->cost, run->solution->route_count,
