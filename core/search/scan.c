@@ -68,6 +68,7 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
     if (s->run->solution.checked && !verify_promise(s, move, cost_change))
         return;
     ails_change change = ails_price_move(view->solution, move);
+    s->run->view.effort += 1 + view->solution->constraint_count;
     if (change.violation > view->violation_limit)
         return;
     double score = change.cost;
@@ -205,6 +206,7 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
     else
         gather_within(s, customer, since);
 
+    r->view.effort += 2 + view->anchor_count / 2;
     bool timed = ++s->calls % SAMPLE == 0;
     uint64_t clock = view->solution->clock;
     use *caller = r->current;

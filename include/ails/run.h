@@ -66,6 +66,8 @@ typedef struct ails_run {
     /* The progress at which the present part of the search ends; INFINITY at first. A stage that
      * divides the budget sets it for the stages that it calls, and puts it back. */
     double until;
+    /* The work done in scans, in units of about one offered move. Unlike time, it is repeatable. */
+    int64_t effort;
 } ails_run;
 
 AILS_INLINE const int *ails_neighbors(const ails_run *run, int customer)

@@ -241,7 +241,7 @@ static void list_routes(state *s, const int *customers, int count)
             (route->load + smallest <= route->capacity) & (s->seen[route->index] != s->turn);
         s->sample[s->sample_count] = route;
         s->sample_count += roomy;
-        places -= roomy * (route->size + 4);
+        places -= roomy * (route->size <= s->whole ? route->size + 4 : 8);
     }
 }
 

@@ -3,7 +3,7 @@
 #include "unassigned.h"
 
 typedef struct state {
-    ails_group *stages;
+    ails_group *stages, *otherwise;
     double round_length, growth, power;
 
     const void **offers;
@@ -39,6 +39,12 @@ static const ails_parameter parameters[] = {
      .max = 1,
      .help = "the number of rounds grows with this power of the budget, and their length takes the "
              "rest"},
+    {.name = "otherwise",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, otherwise),
+     .initial = "",
+     .kind = AILS_STAGE,
+     .help = "the parts to run in their place if the budget is not worth two rounds"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -73,6 +79,9 @@ static ails_step divide(void *opaque, ails_run *run)
     if (run->progress >= 1)
         return ails_call_stages(run, group->uses + group->count - 1, 1);
     int rounds = count_rounds(s, run, end - run->progress);
+    if (rounds < 2 && s->otherwise->count > 0)
+        group = s->otherwise;
+    rounds += rounds == 0;
     double left = 0;
     for (int i = 0; i < group->count; i++)
         left += rounds * group->weights[i];

@@ -7,7 +7,7 @@
 
 typedef struct state {
     int neighbors;
-    double noise;
+    double noise, shape;
     ails_group *insertion;
 
     int64_t calls;
@@ -35,6 +35,13 @@ static const ails_parameter parameters[] = {
      .initial = "",
      .kind = AILS_INSERTION,
      .help = "the insertions to draw from; empty for the [search] list"},
+    {.name = "shape",
+     .type = AILS_REAL,
+     .offset = offsetof(state, shape),
+     .initial = "1",
+     .min = 0,
+     .max = 1e6,
+     .help = "λ, the weight of the leg that joins two routes"},
     {0}};
 
 typedef struct saving {
@@ -58,6 +65,7 @@ typedef struct work {
     ails_run *run;
     saving *savings;
     size_t saving_count;
+    double shape;
     int depot; /* for which the savings hold */
     chain *chains;
     bool *taking_part;
@@ -93,8 +101,9 @@ static void list_savings(work *w, int neighbors, int depot)
             if (instance->symmetric && to < from &&
                 leg < ails_distance(instance, to, ails_neighbors(w->run, to)[neighbors - 1]))
                 continue;
-            double amount =
-                ails_distance(instance, from, depot) + ails_distance(instance, depot, to) - leg;
+            double back = ails_distance(instance, from, depot);
+            double out = ails_distance(instance, depot, to);
+            double amount = back + out - w->shape * leg;
             w->savings[w->saving_count++] =
                 (saving){(float)fmax(-1e30, fmin(amount, 1e30)), from, to};
         }
@@ -226,6 +235,7 @@ static ails_step construct(void *opaque, ails_run *run)
     int neighbors = s->neighbors < run->neighbor_count ? s->neighbors : run->neighbor_count;
     work w = {.run = run,
               .depot = -1,
+              .shape = s->shape,
               .savings = calloc(n * (size_t)neighbors + 1, sizeof(saving)),
               .chains = calloc(n, sizeof(chain)),
               .taking_part = calloc(n, sizeof(bool)),

@@ -14,8 +14,8 @@ typedef struct state {
     int region_size, meetings;
 
     ails_plan *plan;
-    double best; /* the cost of `plan` */
-    double begin, span;
+    double best;        /* the cost of `plan` */
+    double begin, span; /* in the run's progress */
     regions regions;
 } state;
 

@@ -4,7 +4,7 @@
 
 typedef struct state {
     double gap, from_phase;
-    int routes, columns, nodes, most_customers;
+    int routes, columns, nodes, most_customers, most_stops;
     bool rejected, shared;
 
     bool active;
@@ -68,6 +68,13 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, shared),
      .initial = "false",
      .help = "threads wait for each other here, and join their pools"},
+    {.name = "most-stops",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, most_stops),
+     .initial = "1000",
+     .min = 0,
+     .max = 1e9,
+     .help = "it does nothing while the typical customer is on a longer route"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -163,6 +170,15 @@ static void add_best(state *s, ails_run *run)
     ails_end_trial(run->solution, false);
 }
 
+/* The size of the route that a customer is on, on average. Long routes seldom fit together. */
+static double typical_size(const ails_solution *solution)
+{
+    double sum = 0;
+    for (int i = 0; i < solution->route_count; i++)
+        sum += (double)solution->routes[i]->size * solution->routes[i]->size;
+    return sum / solution->customer_count;
+}
+
 static ails_step recombine(void *opaque, ails_run *run)
 {
     state *s = opaque;
@@ -172,7 +188,8 @@ static ails_step recombine(void *opaque, ails_run *run)
     if ((s->shared && run->thread_count > 1 && !share_routes(s, run)) ||
         !pool_trim(&s->pool, s->routes))
         ails_fail(run, "out of memory");
-    if (!(run->best_cost > 0 && run->best_cost < INFINITY) || ails_should_stop(run))
+    if (!(run->best_cost > 0 && run->best_cost < INFINITY) || ails_should_stop(run) ||
+        typical_size(run->solution) > s->most_stops)
         return AILS_CONTINUE;
     model_limits limits = {run->best_cost, s->columns, s->nodes, INFINITY};
     if (ails_timed(run))

@@ -3,25 +3,35 @@
 
 typedef struct state {
     int period;
+    double effort;
     ails_group *stages;
 
     int wait;
 } state;
 
-static const ails_parameter parameters[] = {{.name = "period",
-                                             .type = AILS_INTEGER,
-                                             .offset = offsetof(state, period),
-                                             .initial = "100",
-                                             .min = 1,
-                                             .max = 1000000000.0,
-                                             .help = "the calls between two runs"},
-                                            {.name = "stages",
-                                             .type = AILS_GROUP,
-                                             .offset = offsetof(state, stages),
-                                             .initial = "",
-                                             .kind = AILS_STAGE,
-                                             .help = "the stages to run, in order"},
-                                            {0}};
+static const ails_parameter parameters[] = {
+    {.name = "period",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, period),
+     .initial = "100",
+     .min = 1,
+     .max = 1000000000.0,
+     .help = "the calls between two runs"},
+    {.name = "stages",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, stages),
+     .initial = "",
+     .kind = AILS_STAGE,
+     .help = "the stages to run, in order"},
+    {.name = "effort",
+     .type = AILS_REAL,
+     .offset = offsetof(state, effort),
+     .initial = "0",
+     .min = 0,
+     .max = 1e9,
+     .help = "wait longer if need be, so that they scan no more than about so many moves a call; 0 "
+             "for no limit"},
+    {0}};
 
 static bool start(void *opaque, ails_run *run)
 {
@@ -35,8 +45,11 @@ static ails_step step(void *opaque, ails_run *run)
     state *s = opaque;
     if (--s->wait > 0)
         return AILS_CONTINUE;
-    s->wait = s->period;
-    return ails_call_stages(run, s->stages->uses, s->stages->count);
+    int64_t before = run->effort;
+    ails_step result = ails_call_stages(run, s->stages->uses, s->stages->count);
+    double owed = s->effort > 0 ? (double)(run->effort - before) / s->effort : 0;
+    s->wait = (int)fmin(fmax(owed, s->period), INT_MAX);
+    return result;
 }
 
 static const ails_stage stage = {.size = sizeof stage, .run = step};
