@@ -2,6 +2,12 @@
  * and when it is run looks for the cheapest plan that can be made of them. */
 #include "partitioning/child.h"
 
+/* What a node of Cbc's takes, in quick iterations; and the fewest that make the relaxation pay. */
+enum {
+    ITERATIONS_A_NODE = 300,
+    FEWEST_NODES = 10
+};
+
 typedef struct state {
     double gap, from_phase;
     int routes, columns, nodes, most_customers, most_stops;
@@ -179,6 +185,21 @@ static double typical_size(const ails_solution *solution)
     return sum / solution->customer_count;
 }
 
+/* Its share of the budget: in seconds or, where the run must repeat, in nodes. Threads that share a
+ * pool take different numbers of columns, so as not to solve the same model. */
+static model_limits limits_of(const state *s, const ails_run *run)
+{
+    model_limits limits = {run->best_cost, s->columns / (1 + run->thread % 3), s->nodes, INFINITY};
+    double share = fmin(run->until, 1) - run->progress;
+    if (ails_timed(run)) {
+        limits.seconds = 0.75 * ails_seconds_left(run) * share / (1 - run->progress);
+    } else if (run->until < INFINITY) {
+        double nodes = share * (double)run->iteration / run->progress / ITERATIONS_A_NODE;
+        limits.nodes = nodes >= FEWEST_NODES ? (int)fmin(nodes, s->nodes) : 0;
+    }
+    return limits;
+}
+
 static ails_step recombine(void *opaque, ails_run *run)
 {
     state *s = opaque;
@@ -191,11 +212,10 @@ static ails_step recombine(void *opaque, ails_run *run)
     if (!(run->best_cost > 0 && run->best_cost < INFINITY) || ails_should_stop(run) ||
         typical_size(run->solution) > s->most_stops)
         return AILS_CONTINUE;
-    model_limits limits = {run->best_cost, s->columns, s->nodes, INFINITY};
-    if (ails_timed(run))
-        limits.seconds = 0.75 * ails_seconds_left(run) * (fmin(run->until, 1) - run->progress) /
-                         (1 - run->progress);
-    int count = limits.seconds > 0 ? solve_in_child(run, &s->pool, &limits, s->chosen) : 0;
+    model_limits limits = limits_of(s, run);
+    int count = limits.seconds > 0 && limits.nodes > 0
+                    ? solve_in_child(run, &s->pool, &limits, s->chosen)
+                    : 0;
     return count > 0 && load_columns(s, run, count) ? AILS_ADOPT : AILS_CONTINUE;
 }
 

@@ -1,4 +1,4 @@
-/* The set-partitioning model over a pool: a row for each customer and each limited type, a column
+/* The set-partitioning model over a pool: a row for each customer and each type, a column
  * for each route with each type that suits it. */
 #ifndef AILS_PLUGINS_MODEL_H
 #define AILS_PLUGINS_MODEL_H
