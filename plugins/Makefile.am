@@ -80,6 +80,7 @@ plugin += stage/fleet-mix.la
 plugin += stage/parts.la
 plugin += stage/search.la
 plugin += stage/wander.la
+plugin += stage/subproblems.la
 
 # The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.
 stage_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)

@@ -94,7 +94,8 @@ static bool build_first_solution(run *r)
         r->view.iteration++;
         if (!budget_remains(r))
             return false;
-        solution_unfocus(&r->solution);
+        while (r->solution.focus_depth > 0)
+            solution_unfocus(&r->solution);
         ails_load(working, NULL);
         commit(r);
     }

@@ -1,8 +1,6 @@
 /* Whole solutions: the reference, the best one, plans, and the focus on some routes. */
 #include "solution.h"
 
-#include <string.h>
-
 void solution_commit(solution *s)
 {
     ails_close_empty_routes(&s->view);
@@ -131,6 +129,13 @@ static void list_visible_customers(solution *s)
 
 void solution_focus(solution *s, const ails_route *const *routes, int count, const int *idle)
 {
+    if (s->focus_depth == FOCUS_LIMIT) {
+        ails_fail(s->run, "focuses nest more than %d deep", FOCUS_LIMIT);
+        return;
+    }
+    int types = s->view.instance->type_count;
+    int *withheld = s->withheld + (size_t)s->focus_depth * (size_t)types;
+    s->frozen_before[s->focus_depth++] = s->frozen_count;
     /* `routes` may be the solution's own list, which is about to change. */
     for (int i = 0; i < count; i++)
         route_of_view(routes[i])->cut = 1;
@@ -148,23 +153,28 @@ void solution_focus(solution *s, const ails_route *const *routes, int count, con
         s->frozen[s->frozen_count++] = r;
         show_customers(s, r, false);
     }
-    for (int t = 0; t < s->view.instance->type_count; t++)
-        s->idle[t] = idle[t] < s->idle[t] ? idle[t] : s->idle[t];
+    for (int t = 0; t < types; t++) {
+        withheld[t] = idle[t] >= 0 && idle[t] < s->idle[t] ? s->idle[t] - idle[t] : 0;
+        s->idle[t] -= withheld[t];
+    }
     list_visible_customers(s);
 }
 
 void solution_unfocus(solution *s)
 {
-    for (; s->frozen_count > 0; s->frozen_count--) {
+    if (s->focus_depth == 0)
+        return;
+    int types = s->view.instance->type_count;
+    s->focus_depth--;
+    for (; s->frozen_count > s->frozen_before[s->focus_depth]; s->frozen_count--) {
         route *r = s->frozen[s->frozen_count - 1];
         r->slot = s->slot_count;
         s->slots[s->slot_count++] = r;
         route_set_open(s, r, true);
         show_customers(s, r, true);
     }
-    memcpy(s->idle, s->view.vehicles, (size_t)s->view.instance->type_count * sizeof *s->idle);
-    for (int i = 0; i < s->view.route_count; i++)
-        s->idle[s->slots[i]->view.type]--;
+    for (int t = 0; t < types; t++)
+        s->idle[t] += s->withheld[s->focus_depth * types + t];
     list_visible_customers(s);
     solution_reweigh(s);
 }

@@ -6,7 +6,8 @@
 
 /* The iteration's own frame, and three trials. */
 enum {
-    FRAME_LIMIT = 4
+    FRAME_LIMIT = 4,
+    FOCUS_LIMIT = 3
 };
 
 typedef struct route {
@@ -69,8 +70,11 @@ typedef struct solution {
     int slot_count;
     route **frozen;
     int frozen_count;
-    int frozen_violating; /* the view counts only the open routes' violation */
-    int empty_count;      /* among the open routes */
+    int focus_depth;
+    int frozen_before[FOCUS_LIMIT]; /* each focus */
+    int *withheld;                  /* idle vehicles, by focus and type */
+    int frozen_violating;           /* the view counts only the open routes' violation */
+    int empty_count;                /* among the open routes */
 
     frame frames[FRAME_LIMIT];
     int depth;

@@ -83,7 +83,8 @@ bool solution_create(solution *s, ails_run *run, problem *p)
         if (!(*by_route[i] = ails_allocate(run, (size_t)s->view.route_limit, sizeof(route *))))
             return false;
     s->idle = ails_allocate(run, (size_t)p->instance->type_count, sizeof *s->idle);
-    if (!s->idle)
+    s->withheld = ails_allocate(run, (size_t)p->instance->type_count, FOCUS_LIMIT * sizeof(int));
+    if (!s->idle || !s->withheld)
         return false;
     memcpy(s->idle, p->vehicles, (size_t)p->instance->type_count * sizeof *s->idle);
     publish(s);

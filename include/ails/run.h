@@ -209,7 +209,8 @@ AILS_API bool ails_save_best(const ails_run *run, ails_plan *plan);
 AILS_API void ails_focus(ails_run *run, const ails_route *const *routes, int count,
                          const int *idle);
 
-/* Adopts the solution and thaws every route. */
+/* Adopts the solution and thaws the routes that the last ails_focus froze. Focuses nest three deep.
+ */
 AILS_API void ails_unfocus(ails_run *run);
 
 /* Waits until every thread that still runs has called it, then sets all[thread] to what that thread

@@ -7,6 +7,10 @@
 #include <ails/plugin.h>
 #include <stdlib.h>
 
+enum {
+    ROUTES_A_REGION = 4
+};
+
 typedef struct placed_route {
     double key;
     const ails_route *route;
@@ -20,6 +24,8 @@ typedef struct report {
 } report;
 
 typedef struct regions {
+    int least_customers, meetings; /* parameters */
+
     report own;
     const void **reports;
     ails_plan *joined;
@@ -150,5 +156,43 @@ static inline bool join_regions(regions *r, ails_run *run)
     ails_adopt(run);
     return whole;
 }
+
+/* Calls `work` on this thread's region for each of so many stretches of the present part of the
+ * budget. It ends early if a thread leaves, or there are too few customers or routes to share. */
+static inline void work_on_regions(regions *r, ails_run *run,
+                                   void (*work)(void *state, ails_run *run, double end),
+                                   void *state)
+{
+    if (run->thread_count == 1 || r->least_customers == 0 ||
+        run->instance->customer_count / run->thread_count < r->least_customers ||
+        run->solution->customer_count < run->instance->customer_count)
+        return;
+    double begin = run->progress;
+    double span = fmin(run->until, 1) - begin;
+    bool together = agree_on_current(r, run);
+    for (int i = 1; i <= r->meetings && together; i++) {
+        if (run->solution->route_count < ROUTES_A_REGION * run->thread_count)
+            return;
+        take_region(r, run);
+        work(state, run, begin + span * i / r->meetings);
+        together = join_regions(r, run) && !ails_should_stop(run);
+    }
+}
+
+/* For a state with a member `regions`. */
+#define REGION_PARAMETERS                                                                          \
+    {.name = "region-size",                                                                        \
+     .type = AILS_INTEGER,                                                                         \
+     .offset = offsetof(state, regions.least_customers),                                           \
+     .initial = "0",                                                                               \
+     .min = 0,                                                                                     \
+     .max = 1e9,                                                                                   \
+     .help = "with at least so many customers a thread, threads work on regions of one solution; " \
+             "0 for never"},                                                                       \
+    {                                                                                              \
+        .name = "meetings", .type = AILS_INTEGER, .offset = offsetof(state, regions.meetings),     \
+        .initial = "100", .min = 1, .max = 1e6,                                                    \
+        .help = "how often the regions are joined and drawn anew"                                  \
+    }
 
 #endif

@@ -150,7 +150,7 @@ static bool takes_part(const work *w, int turn, int customer)
             round_trip(instance, other, customer) < round_trip(instance, type, customer))
             return false;
     }
-    return !solution->route_of[customer] && demand <= solution->capacity[type];
+    return demand <= solution->capacity[type];
 }
 
 /* Those that no later type could serve come first, then the fullest. */
@@ -197,9 +197,11 @@ static void take_turn(work *w, int turn, int neighbors)
     if (instance->types[type]->start != w->depot)
         list_savings(w, neighbors, instance->types[type]->start);
     for (int c = 0; c < instance->customer_count; c++) {
-        w->taking_part[c] = takes_part(w, turn, c);
+        w->taking_part[c] = false;
         w->chains[c] = (chain){{-1, -1}, c, instance->demand[c], instance->demand[c]};
     }
+    for (int i = 0; i < solution->unassigned_count; i++)
+        w->taking_part[solution->unassigned[i]] = takes_part(w, turn, solution->unassigned[i]);
     for (size_t i = 0; i < w->saving_count; i++)
         join(w, &w->savings[i], solution->capacity[type]);
     int count = rank_routes(w, turn);

@@ -11,11 +11,11 @@ typedef struct state {
     double first_phase, last_phase;
     int weight;
     bool keep_best;
-    int region_size, meetings;
 
     ails_plan *plan;
     double best;        /* the cost of `plan` */
     double begin, span; /* in the run's progress */
+    bool keeping;       /* not while the solution is shared out */
     regions regions;
 } state;
 
@@ -70,31 +70,13 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, keep_best),
      .initial = "false",
      .help = "end with the best solution that it saw, not the last"},
-    {.name = "region-size",
-     .type = AILS_INTEGER,
-     .offset = offsetof(state, region_size),
-     .initial = "0",
-     .min = 0,
-     .max = 1e9,
-     .help = "with at least so many customers a thread, threads work on regions of one solution; 0 "
-             "for never"},
-    {.name = "meetings",
-     .type = AILS_INTEGER,
-     .offset = offsetof(state, meetings),
-     .initial = "100",
-     .min = 1,
-     .max = 1e6,
-     .help = "how often the regions are joined and drawn anew"},
+    REGION_PARAMETERS,
     {0}};
 
 enum {
     CURRENT,
     BEST,
     NOTHING
-};
-
-enum {
-    ROUTES_A_REGION = 4
 };
 
 static bool start(void *opaque, ails_run *run)
@@ -116,7 +98,7 @@ static void set_out(state *s, ails_run *run)
 {
     ails_solution *solution = run->solution;
     ails_set_price(solution, INFINITY);
-    if (s->from == BEST)
+    if (s->from == BEST && solution->customer_count == run->instance->customer_count)
         agree_on_best(&s->regions, run);
     ails_begin_trial(solution);
     if (s->from == NOTHING)
@@ -126,31 +108,18 @@ static void set_out(state *s, ails_run *run)
                                  solution->unassigned_count == 0);
 }
 
-static void iterate_until(state *s, ails_run *run, double end)
+static void iterate_until(void *opaque, ails_run *run, double end)
 {
+    state *s = opaque;
     ails_solution *solution = run->solution;
-    bool keeping = s->keep_best && solution->customer_count == run->instance->customer_count;
     do {
         double done = s->span > 0 ? (run->progress - s->begin) / s->span : 1;
         ails_set_phase(run, s->first_phase + (s->last_phase - s->first_phase) * done);
-        if (keeping && ails_feasible(solution) && solution->cost < s->best &&
+        if (s->keeping && ails_feasible(solution) && solution->cost < s->best &&
             ails_save(solution, s->plan))
             s->best = solution->cost;
     } while (ails_iterate(run, s->stages, s->acceptance->uses[0], s->weight) &&
              run->progress < end);
-}
-
-/* Goes on to the end of the span, unless a thread leaves or the routes become too few. */
-static void work_on_regions(state *s, ails_run *run)
-{
-    bool together = agree_on_current(&s->regions, run);
-    for (int i = 1; i <= s->meetings && together; i++) {
-        if (run->solution->route_count < ROUTES_A_REGION * run->thread_count)
-            return;
-        take_region(&s->regions, run);
-        iterate_until(s, run, s->begin + s->span * i / s->meetings);
-        together = join_regions(&s->regions, run) && !ails_should_stop(run);
-    }
 }
 
 static ails_step search(void *opaque, ails_run *run)
@@ -160,13 +129,13 @@ static ails_step search(void *opaque, ails_run *run)
     s->begin = run->progress;
     s->span = fmin(run->until, 1) - s->begin;
     s->best = INFINITY;
-    if (run->thread_count > 1 && s->region_size > 0 &&
-        run->instance->customer_count / run->thread_count >= s->region_size)
-        work_on_regions(s, run);
+    s->keeping = false;
+    work_on_regions(&s->regions, run, iterate_until, s);
+    s->keeping = s->keep_best;
     iterate_until(s, run, run->until);
-    if (s->best < INFINITY)
+    if (s->best < (ails_feasible(run->solution) ? run->solution->cost : INFINITY))
         ails_load(run->solution, s->plan);
-    if (getenv("DBG"))
+    if (getenv("DBG") && run->solution->customer_count == run->instance->customer_count)
         fprintf(stderr, "cycle w%d p %.2f/%d cost %.2f m %d viol %.0f best %.2f\n", s->weight,
                 run->progress, s->weight, run->solution->cost, run->solution->route_count,
                 run->solution->violation, run->best_cost);
