@@ -36,6 +36,7 @@ support += support/trial.c support/trial.h support/probe.h
 module += search/plugins/probe.so
 program += search/equations
 program += search/moves
+script += search/lanes.sh
 program += search/optimum
 program += search/presets
 program += search/threads

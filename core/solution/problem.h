@@ -30,20 +30,19 @@ typedef struct problem {
 } problem;
 
 /* Both return false if the run failed. The components must have been started. */
-bool problem_set_model(problem *p, ails_run *run, const ails_use *use,
-                       const ails_cost_model *model, void *state);
+bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ails_cost_model *model,
+                       void *state);
 bool problem_summarize_visits(problem *p, ails_run *run);
 
-double problem_route_cost(const problem *p, int type, double distance, double load,
-                          int stops);
+double problem_route_cost(const problem *p, int type, double distance, double load, int stops);
 
 static inline const char *problem_visit(const problem *p, int node)
 {
     return p->visits + (size_t)node * p->summary_size;
 }
 
-static inline void problem_join(const problem *p, const char *head, const char *tail,
-                                int from, int to, double distance, char *joined)
+static inline void problem_join(const problem *p, const char *head, const char *tail, int from,
+                                int to, double distance, char *joined)
 {
     for (const rule *r = p->rules; r < p->rules + p->rule_count; r++)
         r->methods->join(r->state, head + r->offset, tail + r->offset, from, to, distance,
@@ -69,12 +68,11 @@ typedef struct chain {
     int last; /* node */
 } chain;
 
-static inline void chain_append(const problem *p, chain *c, const char *tail, int first,
-                                int last)
+static inline void chain_append(const problem *p, chain *c, const char *tail, int first, int last)
 {
     char *joined = p->scratch + (c->summary == p->scratch ? p->summary_size : 0);
-    problem_join(p, c->summary, tail, c->last, first,
-                 ails_distance(p->instance, c->last, first), joined);
+    problem_join(p, c->summary, tail, c->last, first, ails_distance(p->instance, c->last, first),
+                 joined);
     *c = (chain){joined, last};
 }
 

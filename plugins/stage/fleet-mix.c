@@ -5,7 +5,7 @@
 #include "unassigned.h"
 
 typedef struct state {
-    int tries, mask;
+    int tries;
     ails_group *after, *insertion;
 
     int *centers;
@@ -19,13 +19,6 @@ static const ails_parameter parameters[] = {
      .min = 1,
      .max = 1000000.0,
      .help = "a move is the best of up to so many random ones"},
-    {.name = "mask",
-     .type = AILS_INTEGER,
-     .offset = offsetof(state, mask),
-     .initial = "127",
-     .min = 0,
-     .max = 1000000.0,
-     .help = "x"},
     {.name = "insertion",
      .type = AILS_GROUP,
      .offset = offsetof(state, insertion),
@@ -242,8 +235,6 @@ static ails_step change_mix(void *opaque, ails_run *run)
         return AILS_CONTINUE;
     int kind = ails_random_below(run, MOVE_KINDS + 1);
     kind = kind < MOVE_KINDS ? kind : TAILS;
-    if (!(s->mask >> kind & 1))
-        return AILS_CONTINUE;
     if (!(kind == DROP ? drop_route(s, run) : make_move(s, run, kind)))
         return AILS_CONTINUE;
     run->perturbed = true;

@@ -5,6 +5,7 @@
 typedef struct state {
     ails_group *stages, *otherwise;
     double round_length, growth, power;
+    int most_rounds;
 
     const void **offers;
 } state;
@@ -39,6 +40,13 @@ static const ails_parameter parameters[] = {
      .max = 1,
      .help = "the number of rounds grows with this power of the budget, and their length takes the "
              "rest"},
+    {.name = "most-rounds",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, most_rounds),
+     .initial = "10000",
+     .min = 1,
+     .max = 10000,
+     .help = "the most rounds"},
     {.name = "otherwise",
      .type = AILS_GROUP,
      .offset = offsetof(state, otherwise),
@@ -81,7 +89,7 @@ static ails_step divide(void *opaque, ails_run *run)
     int rounds = count_rounds(s, run, end - run->progress);
     if (rounds < 2 && s->otherwise->count > 0)
         group = s->otherwise;
-    rounds += rounds == 0;
+    rounds = rounds < 1 ? 1 : rounds < s->most_rounds ? rounds : s->most_rounds;
     double left = 0;
     for (int i = 0; i < group->count; i++)
         left += rounds * group->weights[i];

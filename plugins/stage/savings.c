@@ -41,7 +41,7 @@ static const ails_parameter parameters[] = {
      .initial = "1",
      .min = 0,
      .max = 1e6,
-     .help = "λ, the weight of the leg that joins two routes"},
+     .help = "λ, the weight of the joining leg; later calls draw it between 1 and this"},
     {0}};
 
 typedef struct saving {
@@ -237,7 +237,7 @@ static ails_step construct(void *opaque, ails_run *run)
     int neighbors = s->neighbors < run->neighbor_count ? s->neighbors : run->neighbor_count;
     work w = {.run = run,
               .depot = -1,
-              .shape = s->shape,
+              .shape = s->calls ? 1 + (s->shape - 1) * ails_random_unit(run) : s->shape,
               .savings = calloc(n * (size_t)neighbors + 1, sizeof(saving)),
               .chains = calloc(n, sizeof(chain)),
               .taking_part = calloc(n, sizeof(bool)),

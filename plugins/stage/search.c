@@ -2,8 +2,6 @@
  * share of the budget that `parts` gives it, over which the phase runs its course. */
 #include "regions.h"
 #include "unassigned.h"
-#include <stdio.h>
-#include <stdlib.h>
 
 typedef struct state {
     int from;
@@ -135,10 +133,6 @@ static ails_step search(void *opaque, ails_run *run)
     iterate_until(s, run, run->until);
     if (s->best < (ails_feasible(run->solution) ? run->solution->cost : INFINITY))
         ails_load(run->solution, s->plan);
-    if (getenv("DBG") && run->solution->customer_count == run->instance->customer_count)
-        fprintf(stderr, "cycle w%d p %.2f/%d cost %.2f m %d viol %.0f best %.2f\n", s->weight,
-                run->progress, s->weight, run->solution->cost, run->solution->route_count,
-                run->solution->violation, run->best_cost);
     return AILS_ADOPT;
 }
 

@@ -3,7 +3,6 @@
  */
 #include "regions.h"
 #include "unassigned.h"
-#include <stdio.h>
 
 typedef struct state {
     ails_group *stages;
@@ -24,21 +23,21 @@ static const ails_parameter parameters[] = {
     {.name = "customers",
      .type = AILS_INTEGER,
      .offset = offsetof(state, customers),
-     .initial = "50",
+     .initial = "55",
      .min = 1,
      .max = 1000000000.0,
      .help = "about how many customers a subproblem has"},
     {.name = "least-routes",
      .type = AILS_INTEGER,
      .offset = offsetof(state, least_routes),
-     .initial = "3",
+     .initial = "5",
      .min = 1,
      .max = 1000000000.0,
      .help = "the fewest routes in one"},
     {.name = "length",
      .type = AILS_REAL,
      .offset = offsetof(state, length),
-     .initial = "300",
+     .initial = "150",
      .min = 1,
      .max = 1000000000000.0,
      .help = "its iterations a customer"},
@@ -110,10 +109,6 @@ static ails_step solve_subproblems(void *opaque, ails_run *run)
     ails_adopt(run);
     work_on_regions(&s->regions, run, solve_until, s);
     solve_until(s, run, run->until);
-    if (getenv("DBG"))
-        fprintf(stderr, "cycle sub p %.2f/S cost %.2f m %d viol %.0f best %.2f\n", run->progress,
-                run->solution->cost, run->solution->route_count, run->solution->violation,
-                run->best_cost);
     return AILS_ADOPT;
 }
 

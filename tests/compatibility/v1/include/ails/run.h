@@ -66,6 +66,8 @@ typedef struct ails_run {
     /* The progress at which the present part of the search ends; INFINITY at first. A stage that
      * divides the budget sets it for the stages that it calls, and puts it back. */
     double until;
+    /* The work done in scans, in units of about one offered move. Unlike time, it is repeatable. */
+    int64_t effort;
 } ails_run;
 
 AILS_INLINE const int *ails_neighbors(const ails_run *run, int customer)
@@ -203,11 +205,12 @@ AILS_API void ails_adopt(ails_run *run);
 AILS_API bool ails_save_best(const ails_run *run, ails_plan *plan);
 
 /* Adopts the solution, and narrows the search to some of its routes, which may use idle[type] more
- * vehicles. The others are frozen: they count in the totals, but no operator sees them. */
+ * vehicles. The others are frozen: they count in the cost, but no operator sees them. */
 AILS_API void ails_focus(ails_run *run, const ails_route *const *routes, int count,
                          const int *idle);
 
-/* Adopts the solution and thaws every route. */
+/* Adopts the solution and thaws the routes that the last ails_focus froze. Focuses nest three deep.
+ */
 AILS_API void ails_unfocus(ails_run *run);
 
 /* Waits until every thread that still runs has called it, then sets all[thread] to what that thread

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# The AVX2 code and the portable code pick the same moves.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+
+solve() {
+    run ails solve "$SOURCE_DIR/docs/examples/demo.vrp" -c ails --max-iterations 200 \
+        --set neighborhood.two-opt-star.trade-vehicles=true "$@"
+}
+
+for variant in hvrpfd fsmf fsmd; do
+    solve --variant $variant
+    contains "$variant has a solution" "$out" "Cost"
+    with=$out
+    solve --variant $variant --set neighborhood.shift.avx2=false \
+        --set neighborhood.swap.avx2=false --set neighborhood.two-opt-star.avx2=false
+    equal "and the same one without AVX2" "$out" "$with"
+done
+
+tap_done
