@@ -79,7 +79,6 @@ plugin += stage/set-partitioning.la
 plugin += stage/fleet-mix.la
 plugin += stage/parts.la
 plugin += stage/search.la
-plugin += stage/wander.la
 plugin += stage/subproblems.la
 
 # The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.

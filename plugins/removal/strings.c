@@ -3,40 +3,24 @@
 
 typedef struct state {
     int longest;
-    double split, split_growth;
 } state;
 
-static const ails_parameter parameters[] = {
-    {.name = "longest",
-     .type = AILS_INTEGER,
-     .offset = offsetof(state, longest),
-     .initial = "10",
-     .min = 1,
-     .max = 1000000,
-     .help = "the most customers in a string"},
-    {.name = "split",
-     .type = AILS_REAL,
-     .offset = offsetof(state, split),
-     .initial = "0.5",
-     .min = 0,
-     .max = 1,
-     .help = "the probability that a string spares a stretch in its middle"},
-    {.name = "split-growth",
-     .type = AILS_REAL,
-     .offset = offsetof(state, split_growth),
-     .initial = "0.9",
-     .min = 0,
-     .max = 1,
-     .help = "the probability that the spared stretch grows by one more"},
-    {0}};
+static const ails_parameter parameters[] = {{.name = "longest",
+                                             .type = AILS_INTEGER,
+                                             .offset = offsetof(state, longest),
+                                             .initial = "10",
+                                             .min = 1,
+                                             .max = 1000000,
+                                             .help = "the most customers in a string"},
+                                            {0}};
 
-/* Takes `length` customers around a position, perhaps sparing a stretch in their middle. */
-static int take_string(const state *s, ails_run *run, const ails_route *route, int position,
-                       int length, int *customers)
+/* Takes `length` customers around a position, half the time sparing a stretch in their middle. */
+static int take_string(ails_run *run, const ails_route *route, int position, int length,
+                       int *customers)
 {
     int spared = 0;
-    if (length > 1 && length < route->size && ails_random_unit(run) < s->split)
-        for (spared = 1; length + spared < route->size && ails_random_unit(run) < s->split_growth;)
+    if (length > 1 && length < route->size && ails_random_below(run, 2))
+        for (spared = 1; length + spared < route->size && ails_random_unit(run) < 0.9;)
             spared++;
     int span = length + spared;
     int low = position - span + 1 > 1 ? position - span + 1 : 1;
@@ -64,8 +48,7 @@ static int choose(void *opaque, ails_run *run, int degree, int *customers)
             continue;
         int length =
             1 + (int)(ails_random_unit(run) * (route->size < longest ? route->size : longest));
-        count +=
-            take_string(s, run, route, solution->position[customer], length, customers + count);
+        count += take_string(run, route, solution->position[customer], length, customers + count);
         strings--;
     }
     return count;
