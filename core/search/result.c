@@ -18,7 +18,8 @@ typedef struct stored_result {
 
 ails_result *result_new(void)
 {
-    return calloc(1, sizeof(stored_result));
+    stored_result *stored = calloc(1, sizeof *stored);
+    return stored ? &stored->view : NULL;
 }
 
 void ails_result_free(ails_result *result)

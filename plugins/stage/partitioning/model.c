@@ -35,7 +35,7 @@ typedef struct model {
     matrix matrix;
 } model;
 
-/* The process ends with the solve, and takes all memory with it. */
+/* In a process of its own, the solve can simply end when memory runs out. */
 static void *allocate(size_t count, size_t size)
 {
     void *memory = calloc(count + 1, size);
@@ -155,12 +155,24 @@ static int relax(model *m)
     const double *reduced = Clp_getReducedCost(relaxation);
     const double *values = Clp_getColSolution(relaxation);
     for (candidate *c = m->candidates; c < m->candidates + m->count; c++)
-        c->reduced = reduced[c->index] - values[c->index];
+        c->reduced = reduced[c->index] - values[c->index]; /* those in use come first */
     qsort(m->candidates, (size_t)m->count, sizeof *m->candidates, by_reduced_cost);
     int count = 0;
     while (count < m->count && gap > 0 && m->candidates[count].reduced < gap)
         count++;
     return count;
+}
+
+static void release(model *m)
+{
+    free(m->lower);
+    free(m->upper);
+    free(m->candidates);
+    free(m->matrix.starts);
+    free(m->matrix.rows);
+    free(m->matrix.ones);
+    free(m->matrix.zeros);
+    free(m->matrix.costs);
 }
 
 int solve_model(const pool *p, const ails_solution *solution, const model_limits *limits,
@@ -186,6 +198,8 @@ int solve_model(const pool *p, const ails_solution *solution, const model_limits
     int count = m.count > 0 ? relax(&m) : 0;
     fill_matrix(&m, count < limits->columns ? count : limits->columns);
     double left = deadline - seconds();
-    return count > 0 && left > 0 ? branch(&m, limits->nodes, left, chosen) : 0;
+    count = count > 0 && left > 0 ? branch(&m, limits->nodes, left, chosen) : 0;
+    release(&m);
+    return count;
 }
 #endif
