@@ -34,7 +34,8 @@ header += neighborhood/lanes.h
 header += tail-exchange.h
 header += vehicle-choice.h
 header += insertion/elsewhere.h
-header += stage/descent.h
+header += stage/move-queue.h
+header += stage/polish.h
 header += stage/fleet.h
 header += stage/unassigned.h
 

@@ -3,7 +3,7 @@
 
 /* With more routes than this, only the last ones changed lend their depots to a scan. */
 enum {
-    ANCHOR_LIMIT = 64,
+    DEPOT_LIMIT = 64,
     SAMPLE = 61
 };
 
@@ -13,11 +13,13 @@ bool scan_create(run *r)
     s->run = r;
     s->view.solution = &r->solution.view;
     s->view.instance = r->view.instance;
-    s->candidates = ails_allocate(&r->view, (size_t)r->view.granularity + ANCHOR_LIMIT + 4,
-                                  sizeof *s->candidates);
+    s->candidates =
+        ails_allocate(&r->view, (size_t)r->view.granularity + 4, sizeof *s->candidates);
     s->view.candidates = s->candidates;
-    s->chosen = ails_allocate(&r->view, (size_t)r->view.granularity + 1, sizeof *s->chosen);
-    return s->candidates && s->chosen;
+    s->depots = ails_allocate(&r->view, DEPOT_LIMIT + 1, sizeof *s->depots);
+    s->view.depots = s->depots;
+    s->chosen = ails_allocate(&r->view, (size_t)r->view.granularity + 3, sizeof *s->chosen);
+    return s->candidates && s->depots && s->chosen;
 }
 
 static void set_screen(scan *s)
@@ -38,6 +40,7 @@ ails_scan *ails_scan_begin(ails_run *view, ails_goal goal)
     const ails_solution *working = view->solution;
     s->goal = goal;
     s->winner = NULL;
+    s->depots_for = NULL;
     s->view.best = NULL;
     /* A gain must exceed rounding, or moves could cycle. Repair starts from a huge finite score,
      * since the screen multiplies it. */
@@ -105,29 +108,44 @@ static inline bool is_partner(const partners *p, const ails_route *other)
            p->allowed[other->violation > 0];
 }
 
-static int gather_depots(scan *s, const partners *p, int count, bool anywhere)
+static void list_depots(scan *s, const partners *p)
 {
     const solution *working = &s->run->solution;
     const ails_solution *view = &working->view;
+    bool few = view->route_count <= DEPOT_LIMIT;
+    const ails_route *const *routes = few ? view->routes : view->changed;
+    int last = (few ? view->route_count : view->changed_count) - 1;
+    int count = 0;
+    for (int empty = working->empty_count > 0; empty >= 0; empty--) {
+        s->empty_depots = count;
+        for (int i = last; i >= 0 && i > last - DEPOT_LIMIT; i--) {
+            const ails_route *other = routes[i];
+            s->depots[count] = (ails_candidate){other, other->stops, 0};
+            count += other->open & ((other->size == 0) == empty) & is_partner(p, other);
+        }
+    }
+    s->all_depots = count;
+    s->depots_for = p->own;
+    s->depots_clock = view->clock;
+    s->depots_first_stamp = p->first_stamp;
+    s->depots_stamps = p->stamps;
+}
+
+static int gather_depots(scan *s, const partners *p, bool anywhere)
+{
     int customer = s->view.stop->node;
     const ails_run *r = &s->run->view;
     /* Depots count if they are as near as the farthest neighbor. */
     bool near =
-        r->granularity == r->instance->customer_count - 1 || anywhere ||
+        anywhere || r->granularity == r->instance->customer_count - 1 ||
         ails_distance(r->instance, customer, p->own->stops[0].node) <=
             ails_distance(r->instance, customer, ails_neighbors(r, customer)[r->granularity - 1]);
-    if (!near && working->empty_count == 0)
-        return count;
-    bool few = view->route_count <= ANCHOR_LIMIT;
-    const ails_route *const *routes = few ? view->routes : view->changed;
-    int last = (few ? view->route_count : view->changed_count) - 1;
-    for (int i = last; i >= 0 && i > last - ANCHOR_LIMIT; i--) {
-        const ails_route *other = routes[i];
-        bool wanted = other->size ? near : other->open;
-        s->candidates[count] = (ails_candidate){other, other->stops, 0};
-        count += wanted & is_partner(p, other);
-    }
-    return count;
+    if (!near && s->run->solution.empty_count == 0)
+        return 0;
+    if (s->depots_for != p->own || s->depots_clock != r->solution->clock ||
+        s->depots_first_stamp != p->first_stamp || s->depots_stamps != p->stamps)
+        list_depots(s, p);
+    return near ? s->all_depots : s->empty_depots;
 }
 
 static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
@@ -144,51 +162,67 @@ static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
     return p;
 }
 
-static void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
+/* Makes candidates of the chosen customers. */
+static inline void describe_candidates(scan *s, int count)
 {
     const ails_route *const *route_of = s->view.solution->route_of;
     const int *position = s->view.solution->position;
-    const int *neighbors = ails_neighbors(&s->run->view, customer);
-    const int *end = neighbors + s->run->view.granularity;
-    partners p = partners_of(s, scope, since);
-    /* Whether a neighbor is chosen cannot be predicted, so these loops do not branch on it. */
     int *chosen = s->chosen;
-    for (const int *v = neighbors; v < end && s->goal == AILS_IMPROVE; v++) {
-        const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
-        *chosen = *v;
-        chosen += (other != p.own) & (other->stamp - p.first_stamp < p.stamps);
+    chosen[count] = chosen[count + 1] = chosen[count + 2] = chosen[0];
+    for (int i = 0; i < count; i += 4) {
+#pragma GCC unroll 4
+        for (int k = i; k < i + 4; k++) {
+            const ails_route *other = route_of[chosen[k]];
+            int at = position[chosen[k]];
+            s->candidates[k] = (ails_candidate){other, other->stops + at, at};
+        }
     }
-    for (const int *v = neighbors; v < end && s->goal == AILS_REPAIR; v++) {
-        *chosen = *v;
-        chosen += route_of[*v] && is_partner(&p, route_of[*v]);
-    }
-    ails_candidate *candidates = s->candidates;
-    int count = (int)(chosen - s->chosen);
-    for (int i = 0; i < count; i++) {
-        int v = s->chosen[i];
-        candidates[i] =
-            (ails_candidate){route_of[v], route_of[v]->stops + position[v], position[v]};
-    }
-    for (; count % 4; count++)
-        candidates[count] = candidates[0];
     s->view.candidate_count = count;
-    s->view.anchor_count = gather_depots(s, &p, count, scope == AILS_ANYWHERE);
+}
+
+/* Whether a neighbor is chosen cannot be predicted, so the loops here do not branch on it. */
+static void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
+{
+    const ails_route *const *route_of = s->view.solution->route_of;
+    const int *v = ails_neighbors(&s->run->view, customer);
+    const int *end = v + s->run->view.granularity;
+    partners p = partners_of(s, scope, since);
+    int *chosen = s->chosen;
+    if (s->goal == AILS_IMPROVE) {
+        for (; v < end; v++) {
+            const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
+            *chosen = *v;
+            chosen += (other != p.own) & (other->stamp - p.first_stamp < p.stamps);
+        }
+    } else if (p.stamps == UINT64_MAX && p.allowed[0] != p.allowed[1]) {
+        for (bool own_violates = p.allowed[0]; v < end; v++) {
+            const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
+            *chosen = *v;
+            chosen += (other->violation > 0) != own_violates;
+        }
+    } else {
+        for (; v < end; v++) {
+            *chosen = *v;
+            chosen += route_of[*v] && is_partner(&p, route_of[*v]);
+        }
+    }
+    describe_candidates(s, (int)(chosen - s->chosen));
+    s->view.depot_count = gather_depots(s, &p, scope == AILS_ANYWHERE);
 }
 
 static void gather_within(scan *s, int customer, uint64_t since)
 {
-    const ails_solution *working = s->view.solution;
+    const ails_route *const *route_of = s->view.solution->route_of;
     const ails_route *own = s->view.route;
-    const int *neighbors = ails_neighbors(&s->run->view, customer);
+    const int *v = ails_neighbors(&s->run->view, customer);
     bool wanted = own->stamp > since && (s->goal == AILS_IMPROVE || own->violation > 0);
-    int count = 0;
-    for (int k = 0, last = wanted ? s->run->view.granularity : 0; k < last; k++) {
-        bool same = working->route_of[neighbors[k]] == own;
-        int position = same ? working->position[neighbors[k]] : 0;
-        s->candidates[count] = (ails_candidate){own, own->stops + position, position};
-        count += same;
+    int *chosen = s->chosen;
+    for (const int *end = wanted ? v + s->run->view.granularity : v; v < end; v++) {
+        *chosen = *v;
+        chosen += route_of[*v] == own;
     }
-    s->view.candidate_count = s->view.anchor_count = count;
+    describe_candidates(s, (int)(chosen - s->chosen));
+    s->view.depot_count = 0;
 }
 
 void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t since,
@@ -206,7 +240,7 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
     else
         gather_within(s, customer, since);
 
-    r->view.effort += 2 + view->anchor_count / 2;
+    r->view.effort += 2 + (view->candidate_count + view->depot_count) / 2;
     bool timed = ++s->calls % SAMPLE == 0;
     uint64_t clock = view->solution->clock;
     use *caller = r->current;

@@ -30,6 +30,11 @@ typedef struct scan {
     struct run *run;
     ails_goal goal;
     ails_candidate *candidates;
+    /* The depots of the partners of `depots_for`, while the scan, scope and clock are the same. */
+    ails_candidate *depots;
+    int empty_depots, all_depots;
+    const ails_route *depots_for;
+    uint64_t depots_clock, depots_first_stamp, depots_stamps;
     int *chosen; /* scratch for the candidates' customers */
     ails_move best;
     use *winner;

@@ -237,6 +237,15 @@ void ails_remove(ails_solution *view, const int *customers, int count)
         compact(s, s->all[s->nodes[i]]);
 }
 
+void ails_set_former_neighbors(ails_solution *view, int customer, int previous, int next)
+{
+    solution *s = solution_of(view);
+    if (!is_customer(s, customer))
+        return;
+    s->former_previous[customer] = previous;
+    s->former_next[customer] = next;
+}
+
 static void retype(solution *s, route *r, int type)
 {
     const ails_vehicle_type *vehicle = s->view.instance->types[type];

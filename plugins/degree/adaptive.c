@@ -25,6 +25,7 @@ typedef struct state {
     int edges;
     bool per_route_count, moving_mean;
 
+    int reference_routes;
     control *controls;
     control *last;
     int64_t attempt; /* the iteration in which `last` was used */
@@ -62,7 +63,7 @@ static const ails_parameter parameters[] = {
      .type = AILS_BOOLEAN,
      .offset = offsetof(state, per_route_count),
      .initial = "true",
-     .help = "keep an ω for each number of routes as well"},
+     .help = "keep an ω for each number of routes in the reference as well"},
     {.name = "moving-mean",
      .type = AILS_BOOLEAN,
      .offset = offsetof(state, moving_mean),
@@ -81,7 +82,7 @@ static bool start(void *opaque, ails_run *run)
 static int choose(void *opaque, ails_run *run, const ails_use *removal)
 {
     state *s = opaque;
-    int routes = s->per_route_count ? run->solution->route_count % ROUTE_COUNTS : 0;
+    int routes = s->per_route_count ? s->reference_routes % ROUTE_COUNTS : 0;
     s->last = &s->controls[removal->index * ROUTE_COUNTS + routes];
     s->attempt = run->iteration;
     if (s->last->omega == 0)
@@ -91,8 +92,9 @@ static int choose(void *opaque, ails_run *run, const ails_use *removal)
 
 static void observe(void *opaque, ails_run *run, ails_outcome outcome)
 {
-    (void)outcome;
     state *s = opaque;
+    if (outcome != AILS_REJECTED)
+        s->reference_routes = run->solution->route_count;
     if (s->attempt != run->iteration || run->solution->unassigned_count > 0)
         return;
     control *c = s->last;

@@ -83,9 +83,12 @@ AILS_INLINE void scan_exchanges(ails_scan *scan, int give, int take, bool may_re
             continue;
         bool turn_to_follow = !begins, turn_to_precede = begins && give > 1;
         bool follows = may_reverse || !turn_to_follow, precedes = may_reverse || !turn_to_precede;
-        for (int i = 0; i < scan->anchor_count; i++) {
-            const ails_route *route = scan->candidates[i].route;
-            int at = scan->candidates[i].position;
+        for (int i = 0; i < scan->candidate_count + scan->depot_count; i++) {
+            const ails_candidate *anchor = i < scan->candidate_count
+                                               ? &scan->candidates[i]
+                                               : &scan->depots[i - scan->candidate_count];
+            const ails_route *route = anchor->route;
+            int at = anchor->position;
             if (follows && at + take <= route->size)
                 try_exchange(scan, mine, (stretch){route, at + 1, at + take}, turn_to_follow,
                              may_reverse);

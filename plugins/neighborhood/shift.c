@@ -104,22 +104,47 @@ WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan)
     return price_in_lanes(scan);
 }
 
+/* As try_beside for each depot, with what they have in common taken out. */
+static void screen_depots(ails_scan *scan, const ails_candidate *own)
+{
+    const ails_route *a = own->route;
+    const double *row = matrix_row(scan->instance, own->stop->node);
+    double demand = scan->instance->demand[own->stop->node];
+    double home = row[a->stops[0].node];
+    double leaving = saving(scan->instance, own);
+    double relief = ails_overload(a->load - demand, a->capacity) - a->violation;
+    for (const ails_candidate *c = scan->depots; c < scan->depots + scan->depot_count; c++) {
+        const ails_route *b = c->route;
+        double violation = relief + ails_overload(b->load + demand, b->capacity) - b->violation;
+        double change = leaving + b->rate * (home + row[c->stop[1].node] - c->stop->leg);
+        if ((violation <= scan->violation_limit) & (change < ails_allowance(scan, violation)))
+            try_beside(scan, own, c);
+    }
+}
+
 /* Both ways, since the other route may be one that is not scanned. */
 static void between(void *opaque, ails_scan *scan)
 {
     const lane_state *s = opaque;
     const ails_candidate own = {scan->route, scan->stop, scan->position};
-    if (s->usable) {
+    if (!s->usable) {
+        for (int i = 0; i < scan->candidate_count; i++) {
+            try_beside(scan, &own, &scan->candidates[i]);
+            try_beside(scan, &scan->candidates[i], &own);
+        }
+        for (int i = 0; i < scan->depot_count; i++)
+            try_beside(scan, &own, &scan->depots[i]);
+        return;
+    }
+    if (scan->candidate_count > 0) {
         favorite best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
         if (best.candidate)
             try_beside(scan, best.variant == OUTWARD ? &own : best.candidate,
                        best.variant == OUTWARD ? best.candidate : &own);
     }
-    for (int i = s->usable ? scan->candidate_count : 0; i < scan->anchor_count; i++) {
-        try_beside(scan, &own, &scan->candidates[i]);
-        if (i < scan->candidate_count)
-            try_beside(scan, &scan->candidates[i], &own);
-    }
+    /* A repair gains nothing by taking a customer from a feasible route. */
+    if (scan->depot_count > 0 && scan->violation_limit >= -own.route->violation)
+        screen_depots(scan, &own);
 }
 
 static void offer_within(ails_scan *scan, int from, int after, double change)
@@ -144,17 +169,52 @@ AILS_INLINE void try_within(ails_scan *scan, int from, int after, double saved, 
     const ails_stop *stops = scan->route->stops;
     double distance = saved + ails_detour(scan->instance, stops + after, stops[from].node);
     double change = ails_cost_change(scan->solution, scan->route, distance, 0, 0);
-    if (change < ails_allowance(scan, violation) && after != from && after != from - 1)
+    if ((change < ails_allowance(scan, violation)) & (after != from) & (after != from - 1))
         offer_within(scan, from, after, change);
 }
 
-static void within(void *state, ails_scan *scan)
+/* Whether a move with any candidate on the customer's own route might be worth offering. */
+AILS_INLINE bool promising_in_lanes(const ails_scan *scan, double saved)
 {
-    (void)state;
+    const ails_instance *instance = scan->instance;
+    const ails_stop *u = scan->stop;
+    const double *before = matrix_row(instance, u[-1].node);
+    const double *own = matrix_row(instance, u->node);
+    const double *after = matrix_row(instance, u[1].node);
+    double rate = scan->route->rate;
+    double allowance = ails_allowance(scan, 0);
+    lane_mask passing = {0};
+    for (const ails_candidate *c = scan->candidates; c < scan->candidates + scan->candidate_count;
+         c += LANES) {
+        lane_mask position = {c[0].position, c[1].position, c[2].position, c[3].position};
+        lanes outward = saved + BY_NODE(c, 0, own);
+        lanes inward = (lanes){shortcut(instance, c[0].stop), shortcut(instance, c[1].stop),
+                               shortcut(instance, c[2].stop), shortcut(instance, c[3].stop)} +
+                       BY_NODE(c, 0, own);
+        passing |= (position != scan->position - 1) &
+                   ((rate * (outward + BY_NODE(c, 1, own) - OF_STOP(c, 0, leg)) < allowance) |
+                    (rate * (inward + BY_NODE(c, 0, before) - u[-1].leg) < allowance));
+        passing |= (position != scan->position + 1) &
+                   ((rate * (outward + BY_NODE(c, -1, own) - OF_STOP(c, -1, leg)) < allowance) |
+                    (rate * (inward + BY_NODE(c, 0, after) - u->leg) < allowance));
+    }
+    return ANY(passing);
+}
+
+WITH_AVX2 static bool promising_with_avx2(const ails_scan *scan, double saved)
+{
+    return promising_in_lanes(scan, saved);
+}
+
+static void within(void *opaque, ails_scan *scan)
+{
+    const lane_state *s = opaque;
     int own = scan->position;
     double violation = ails_reorder_violation(scan->route);
     double saved = shortcut(scan->instance, scan->stop);
-    for (int i = 0; i < scan->candidate_count; i++) {
+    bool promising = !s->usable || (s->avx2 ? promising_with_avx2(scan, saved)
+                                            : promising_in_lanes(scan, saved));
+    for (int i = 0; promising && i < scan->candidate_count; i++) {
         int other = scan->candidates[i].position;
         double other_saved = shortcut(scan->instance, scan->candidates[i].stop);
         for (int back = 0; back <= 1; back++) {

@@ -66,7 +66,7 @@ WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan)
 static void between(void *opaque, ails_scan *scan)
 {
     const lane_state *s = opaque;
-    if (s->usable) {
+    if (s->usable && scan->candidate_count > 0) {
         favorite best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
         if (best.candidate)
             offer_between(scan, best.candidate, best.change);
@@ -89,8 +89,7 @@ static void within(void *state, ails_scan *scan)
         const ails_stop *b = route->stops + last;
         double distance = replacement(instance, a, b->node) + replacement(instance, b, a->node);
         /* Side by side, the leg between them is turned round, not dropped twice. */
-        if (last == first + 1)
-            distance += a->leg + ails_distance(instance, b->node, a->node);
+        distance += (last == first + 1) * (a->leg + ails_distance(instance, b->node, a->node));
         double change = ails_cost_change(scan->solution, route, distance, 0, 0);
         if (change >= ails_allowance(scan, violation))
             continue;

@@ -81,10 +81,13 @@ static void try_candidate(ails_scan *scan, const ails_candidate *other, bool tra
 {
     const ails_route *a = scan->route;
     const ails_route *b = other->route;
+    if (traded && a->type == b->type)
+        return;
     int depot = a->stops[0].node;
     bool one_depot = b->stops[0].node == depot && a->stops[a->size + 1].node == depot &&
                      b->stops[b->size + 1].node == depot;
-    for (int variant = 0; variant<4; variant += other->position> 0 ? 1 : 2)
+    int step = other->position == 0 ? 2 : 1;
+    for (int variant = 0; variant < 4; variant += step)
         try_cut(scan, cut_of(scan, other, variant), traded, one_depot);
 }
 
@@ -159,27 +162,22 @@ WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan, bool traded)
     return traded ? price_in_lanes(scan, true) : price_in_lanes(scan, false);
 }
 
-/* A cut at the depot of a route in use is also a cut beside its first customer. */
-static bool is_worth_trying(const ails_scan *scan, const ails_candidate *other, bool traded)
-{
-    return (other->position > 0 || other->route->size == 0) &&
-           (!traded || other->route->type != scan->route->type);
-}
-
 static void between(void *opaque, ails_scan *scan)
 {
     const state *s = opaque;
     for (int traded = 0; traded <= s->trade_vehicles; traded++) {
-        if (s->lanes.usable) {
+        if (s->lanes.usable && scan->candidate_count > 0) {
             /* Priced again, since lanes take a route of no length for an empty one. */
             favorite best =
                 s->lanes.avx2 ? price_with_avx2(scan, traded) : price_in_lanes(scan, traded);
             if (best.candidate)
                 try_cut(scan, cut_of(scan, best.candidate, best.variant), traded, true);
         }
-        for (int k = s->lanes.usable ? scan->candidate_count : 0; k < scan->anchor_count; k++)
-            if (is_worth_trying(scan, &scan->candidates[k], traded))
-                try_candidate(scan, &scan->candidates[k], traded);
+        for (int i = 0; !s->lanes.usable && i < scan->candidate_count; i++)
+            try_candidate(scan, &scan->candidates[i], traded);
+        /* A cut at the depot of a route in use is also a cut beside its first customer. */
+        for (int i = 0; i < scan->depot_count && scan->depots[i].route->size == 0; i++)
+            try_candidate(scan, &scan->depots[i], traded);
     }
 }
 

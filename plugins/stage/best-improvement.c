@@ -1,20 +1,29 @@
-/* The paper's local search, from the routes that changed in this iteration. */
-#include "descent.h"
+/* The paper's local search. The best move around each customer of a changed route waits in a queue.
+ * The best of all is applied; its routes are improved within themselves and scanned again. */
+#include "move-queue.h"
+#include "polish.h"
+
+/* Which customers of a changed route are scanned. */
+enum {
+    ALL_AT_ONCE,
+    /* After a move, at once only those with a new neighbor. The others keep their place in the
+     * queue, and are scanned when it comes up, or when the queue runs out. */
+    LAZILY,
+    TOUCHED_ONLY /* never any but those with a new neighbor */
+};
 
 typedef struct state {
     ails_group *neighborhoods;
     int scan;
 
-    descent descent;
+    ails_run *run;
+    move_queue queue;
+    surroundings *polished, *scanned;
+    uint64_t *scan_clock; /* by customer: when it was last scanned */
 } state;
 
 static const ails_parameter parameters[] = {
-    {.name = "neighborhoods",
-     .type = AILS_GROUP,
-     .offset = offsetof(state, neighborhoods),
-     .initial = "",
-     .kind = AILS_NEIGHBORHOOD,
-     .help = "the moves to use; empty for the [search] list"},
+    NEIGHBORHOODS_PARAMETER,
     {.name = "scan",
      .type = AILS_CHOICE,
      .offset = offsetof(state, scan),
@@ -27,27 +36,74 @@ static const ails_parameter parameters[] = {
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    return descent_start(&s->descent, run, s->neighborhoods, AILS_IMPROVE, s->scan);
+    s->run = run;
+    s->polished = allocate_surroundings(run);
+    s->scanned = allocate_surroundings(run);
+    s->scan_clock =
+        ails_allocate(run, (size_t)run->instance->customer_count, sizeof *s->scan_clock);
+    return s->polished && s->scanned && s->scan_clock;
 }
 
 static void finish(void *opaque)
 {
-    descent_finish(&((state *)opaque)->descent);
+    free_queue(&((state *)opaque)->queue);
+}
+
+static void scan_customer(state *s, int customer, ails_scope scope)
+{
+    s->scan_clock[customer] = s->run->solution->clock;
+    ails_scan *scan = ails_scan_begin(s->run, AILS_IMPROVE);
+    ails_scan_around(scan, customer, scope, 0, s->neighborhoods->uses, s->neighborhoods->count);
+    push_best(&s->queue, s->run, scan, customer);
+}
+
+/* Scans the customers with a new neighbor, and those not scanned since `since`. */
+static void scan_route(state *s, const ails_route *route, ails_scope scope, uint64_t since)
+{
+    for (int p = 1; p <= route->size; p++) {
+        int customer = route->stops[p].node;
+        if (look_anew(s->scanned, route->stops + p) || s->scan_clock[customer] < since)
+            scan_customer(s, customer, scope);
+    }
+}
+
+/* Empties the queue. Returns whether it applied a move. */
+static bool descend(state *s)
+{
+    const ails_solution *solution = s->run->solution;
+    bool applied = false;
+    while (s->queue.count > 0) {
+        const waiting_move *waiting = pop_best(&s->queue);
+        if (waiting->clock < s->scan_clock[waiting->source])
+            continue;
+        if (!is_current(solution, waiting)) {
+            scan_customer(s, waiting->source, AILS_BETWEEN);
+            continue;
+        }
+        const ails_route *routes[AILS_MOVE_ROUTES];
+        int count = apply_waiting(s->run, waiting, routes);
+        for (int i = 0; i < count; i++)
+            polish(s->run, routes[i], s->neighborhoods, s->polished);
+        for (int i = 0; i < count; i++)
+            scan_route(s, routes[i], AILS_BETWEEN, s->scan == ALL_AT_ONCE ? solution->clock : 0);
+        applied = true;
+        if (ails_should_stop(s->run))
+            s->queue.count = 0;
+    }
+    return applied;
 }
 
 static ails_step improve(void *opaque, ails_run *run)
 {
-    descent *d = &((state *)opaque)->descent;
+    state *s = opaque;
     const ails_solution *solution = run->solution;
     for (int i = 0; i < solution->changed_count; i++)
-        polish(d, solution->changed[i]);
+        polish(run, solution->changed[i], s->neighborhoods, s->polished);
     do {
-        d->scope = d->scanning == LAZILY ? AILS_EARLIER : AILS_BETWEEN;
         for (int i = 0; i < solution->changed_count; i++)
-            enqueue_route(d, solution->changed[i], d->scanning != TOUCHED_ONLY,
-                          solution->changed[i]->stamp);
-        d->scope = AILS_BETWEEN;
-    } while (descend(d) > 0 && !ails_should_stop(run));
+            scan_route(s, solution->changed[i], s->scan == LAZILY ? AILS_EARLIER : AILS_BETWEEN,
+                       s->scan == TOUCHED_ONLY ? 0 : solution->changed[i]->stamp);
+    } while (descend(s) && !ails_should_stop(run));
     return AILS_CONTINUE;
 }
 

@@ -1,51 +1,63 @@
 /* The paper's feasibility procedure: moves that cut the violation, the cheapest per unit first.
  * When none is left it opens a route and goes on; without a vehicle for that, it gives up. */
-#include "descent.h"
 #include "fleet.h"
+#include "move-queue.h"
+#include "polish.h"
 
 typedef struct state {
     ails_group *neighborhoods;
-    int scan;
-    bool abandon;
+    bool abandon, thorough;
 
-    descent descent;
+    ails_run *run;
+    move_queue queue; /* the best move of each scanned route */
+    ails_scope scope;
+    surroundings *polished;
 } state;
 
 static const ails_parameter parameters[] = {
-    {.name = "neighborhoods",
-     .type = AILS_GROUP,
-     .offset = offsetof(state, neighborhoods),
-     .initial = "",
-     .kind = AILS_NEIGHBORHOOD,
-     .help = "the moves to use; empty for the [search] list"},
+    NEIGHBORHOODS_PARAMETER,
     {.name = "abandon",
      .type = AILS_BOOLEAN,
      .offset = offsetof(state, abandon),
      .initial = "true",
      .help = "draw the iteration again if the repair fails"},
-    {.name = "scan",
-     .type = AILS_CHOICE,
-     .offset = offsetof(state, scan),
-     .initial = "lazily",
-     .choices = "at-once, lazily",
-     .help = "when the customers of a changed route are scanned again, if their neighbors are the "
-             "same"},
+    {.name = "thorough",
+     .type = AILS_BOOLEAN,
+     .offset = offsetof(state, thorough),
+     .initial = "true",
+     .help = "try far routes from the start, and after each move reorder and scan all its routes"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    return descent_start(&s->descent, run, s->neighborhoods, AILS_REPAIR, s->scan);
+    s->run = run;
+    s->polished = allocate_surroundings(run);
+    return s->polished != NULL;
 }
 
 static void finish(void *opaque)
 {
-    descent_finish(&((state *)opaque)->descent);
+    free_queue(&((state *)opaque)->queue);
 }
 
-static bool repair_once(descent *d)
+static void scan_route(state *s, const ails_route *route)
 {
-    const ails_solution *solution = d->run->solution;
+    const ails_group *group = s->neighborhoods;
+    /* A new order cannot cure an overload, but it can cure what a constraint objects to. */
+    bool reorder = s->run->solution->constraint_count > 0 && route->violation > 0;
+    ails_scan *scan = ails_scan_begin(s->run, AILS_REPAIR);
+    for (int p = 1; p <= route->size; p++) {
+        ails_scan_around(scan, route->stops[p].node, s->scope, 0, group->uses, group->count);
+        if (reorder)
+            ails_scan_around(scan, route->stops[p].node, AILS_WITHIN, 0, group->uses, group->count);
+    }
+    push_best(&s->queue, s->run, scan, route->stops[1].node);
+}
+
+static void scan_violating_routes(state *s)
+{
+    const ails_solution *solution = s->run->solution;
     int among_changed = 0;
     for (int i = 0; i < solution->changed_count; i++)
         among_changed += solution->changed[i]->violation > 0;
@@ -53,38 +65,79 @@ static bool repair_once(descent *d)
     const ails_route *const *routes = all ? solution->routes : solution->changed;
     for (int i = 0; i < (all ? solution->route_count : solution->changed_count); i++)
         if (routes[i]->violation > 0)
-            enqueue_route(d, routes[i], true, solution->clock);
-    return descend(d) > 0;
+            scan_route(s, routes[i]);
+}
+
+static void apply_and_rescan(state *s, const waiting_move *waiting)
+{
+    const ails_route *routes[AILS_MOVE_ROUTES];
+    int count = apply_waiting(s->run, waiting, routes);
+    for (int i = 0; i < count && s->thorough; i++)
+        polish(s->run, routes[i], s->neighborhoods, s->polished);
+    for (int i = 0; i < count && s->run->solution->violating_routes > 0; i++)
+        if (s->thorough || routes[i]->violation > 0)
+            scan_route(s, routes[i]);
+}
+
+/* Empties the queue. Returns whether it applied a move. */
+static bool descend(state *s)
+{
+    const ails_solution *solution = s->run->solution;
+    bool applied = false;
+    while (s->queue.count > 0 && solution->violating_routes > 0 && !ails_should_stop(s->run)) {
+        const waiting_move *waiting = pop_best(&s->queue);
+        const ails_route *scanned = solution->route_of[waiting->source];
+        if (scanned->stamp > waiting->clock)
+            continue;
+        if (is_current(solution, waiting)) {
+            apply_and_rescan(s, waiting);
+            applied = true;
+        } else if (scanned->violation > 0) {
+            scan_route(s, scanned);
+        }
+    }
+    s->queue.count = 0;
+    return applied;
 }
 
 /* Returns whether any move helped. */
-static bool repair(descent *d)
+static bool repair(state *s)
 {
     bool helped = false;
-    /* Far routes are tried only when the near ones have not been enough. */
-    for (int round = 0; d->run->solution->violating_routes > 0 && !ails_should_stop(d->run);
-         round++) {
-        d->scope = round == 0 && d->scanning == LAZILY ? AILS_BETWEEN : AILS_ANYWHERE;
-        if (repair_once(d))
+    s->scope = s->thorough ? AILS_ANYWHERE : AILS_BETWEEN;
+    while (s->run->solution->violating_routes > 0 && !ails_should_stop(s->run)) {
+        scan_violating_routes(s);
+        if (descend(s))
             helped = true;
-        else if (d->scope == AILS_ANYWHERE)
+        else if (s->scope == AILS_ANYWHERE)
             break;
+        s->scope = AILS_ANYWHERE;
     }
     return helped;
 }
 
-/* If the drawn vehicle is of no use, one of another type may be. */
-static bool repair_with_new_route(descent *d)
+/* A vehicle that this iteration gave up comes first. NULL if none is idle. */
+static const ails_route *open_another_route(ails_run *run)
 {
-    ails_solution *solution = d->run->solution;
-    if (!open_drawn_route(d->run))
+    ails_solution *solution = run->solution;
+    for (int i = 0; i < solution->changed_count; i++)
+        if (!solution->changed[i]->open && solution->idle[solution->changed[i]->type] > 0)
+            return ails_open_route(solution, solution->changed[i]->type);
+    return open_drawn_route(run);
+}
+
+/* If the first vehicle is of no use, one of another type may be. */
+static bool repair_with_new_route(state *s)
+{
+    ails_solution *solution = s->run->solution;
+    if (!open_another_route(s->run))
         return false;
-    if (repair(d))
+    if (repair(s))
         return true;
     ails_close_empty_routes(solution);
     for (int t = 0; t < solution->instance->type_count; t++)
         ails_open_route(solution, t);
-    bool helped = repair(d);
+    bool helped = repair(s);
     ails_close_empty_routes(solution);
     return helped;
 }
@@ -93,11 +146,9 @@ static ails_step make_feasible(void *opaque, ails_run *run)
 {
     state *s = opaque;
     ails_solution *solution = run->solution;
-    bool going = solution->violating_routes > 0;
-    if (going)
-        repair(&s->descent);
-    while (going && solution->violating_routes > 0)
-        going = !ails_should_stop(run) && repair_with_new_route(&s->descent);
+    repair(s);
+    for (bool going = true; going && solution->violating_routes > 0;)
+        going = !ails_should_stop(run) && repair_with_new_route(s);
     ails_close_empty_routes(solution);
     return solution->violating_routes > 0 && s->abandon ? AILS_ABANDON : AILS_CONTINUE;
 }

@@ -6,7 +6,7 @@ typedef struct state {
     int order;
     bool give_up;
 
-    int *customers;
+    int *customers, *previous, *next;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -50,8 +50,31 @@ static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
     s->customers = allocate_customers(run);
+    if (s->order == ONE_BY_ONE) {
+        s->previous = allocate_customers(run);
+        s->next = allocate_customers(run);
+        if (!s->previous || !s->next)
+            return false;
+    }
     return s->customers && require(run, s->removal, "removal") &&
            require(run, s->insertion, "insertion") && require(run, s->degree, "degree");
+}
+
+/* A customer's former neighbors are those that it had before the first one moved. */
+static void move_one_by_one(const state *s, ails_run *run, ails_use *insertion, int count)
+{
+    ails_solution *solution = run->solution;
+    for (int i = 0; i < count; i++) {
+        int customer = s->customers[i];
+        const ails_stop *stop = solution->route_of[customer]->stops + solution->position[customer];
+        s->previous[i] = stop[-1].node;
+        s->next[i] = stop[1].node;
+    }
+    for (int i = 0; i < count; i++) {
+        ails_remove(solution, s->customers + i, 1);
+        ails_set_former_neighbors(solution, s->customers[i], s->previous[i], s->next[i]);
+        ails_call_insertion(run, insertion, s->customers + i, 1, INFINITY);
+    }
 }
 
 static ails_step perturb(void *opaque, ails_run *run)
@@ -66,12 +89,13 @@ static ails_step perturb(void *opaque, ails_run *run)
         return AILS_CONTINUE;
 
     int count = ails_call_removal(run, removal, degree, s->customers);
-    int batch = s->order == TOGETHER ? count : 1;
-    double limit = s->order == TOGETHER && s->give_up ? run->acceptable : INFINITY;
     ails_shuffle(run, s->customers, count);
-    for (int i = 0; i < count; i += batch) {
-        ails_remove(run->solution, s->customers + i, batch);
-        ails_call_insertion(run, insertion, s->customers + i, batch, limit);
+    if (s->order == ONE_BY_ONE) {
+        move_one_by_one(s, run, insertion, count);
+    } else if (count > 0) {
+        ails_remove(run->solution, s->customers, count);
+        ails_call_insertion(run, insertion, s->customers, count,
+                            s->give_up ? run->acceptable : INFINITY);
     }
     run->perturbed = true;
     return run->solution->unassigned_count > 0 ? AILS_REJECT : AILS_CONTINUE;
