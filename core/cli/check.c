@@ -53,7 +53,7 @@ static int run(const cli_arguments *arguments)
     ails_error error;
     double stated = NAN;
     ails_config *config = cli_config(arguments, NULL, &error);
-    bool ready = config && check_files(arguments, "-", &error);
+    bool ready = config && check_files(arguments, config, "-", &error);
     ails_instance *instance = ready ? load_instance(arguments, &error) : NULL;
     ails_plan *plan =
         instance ? ails_read_solution(arguments->operands[1], instance, &stated, &error) : NULL;

@@ -19,7 +19,7 @@ static int run(const cli_arguments *arguments)
                                 .seed = (uint64_t)cli_number(arguments, "seed", 1)};
     ails_error error;
     ails_instance *instance =
-        check_files(arguments, path, &error) ? ails_generate(&generator, &error) : NULL;
+        check_files(arguments, NULL, path, &error) ? ails_generate(&generator, &error) : NULL;
     bool saved = instance && save_result(path, write_instance, instance, NULL, &error);
     ails_instance_free(instance);
     return saved ? CLI_SUCCESS : cli_fail("%s", error.message);

@@ -51,10 +51,9 @@ static bool same_output(const char *one, const char *other)
 }
 
 /* The files that the command reads, from index 0 until NULL. */
-static const char *input_at(const cli_arguments *arguments, int index)
+static const char *input_at(const cli_arguments *arguments, const ails_config *config, int index)
 {
-    static const char *const options[] = {"fleet",   "matrix", "durations",
-                                          "initial", "config", "plugin-dir"};
+    static const char *const options[] = {"fleet", "matrix", "durations", "initial", "plugin-dir"};
     if (index < arguments->operand_count)
         return arguments->operands[index];
     index -= arguments->operand_count;
@@ -62,32 +61,34 @@ static const char *input_at(const cli_arguments *arguments, int index)
         for (int given = 0; cli_text_at(arguments, options[i], given); given++)
             if (index-- == 0)
                 return cli_text_at(arguments, options[i], given);
-    return NULL;
+    return config ? ails_config_file(config, index) : NULL;
 }
 
-static bool check_output(const cli_arguments *arguments, const char *path, ails_error *error)
+static bool check_output(const cli_arguments *arguments, const ails_config *config,
+                         const char *path, ails_error *error)
 {
-    for (int i = 0; input_at(arguments, i); i++)
-        if (same_file(path, input_at(arguments, i), STDIN_FILENO))
+    for (int i = 0; input_at(arguments, config, i); i++)
+        if (same_file(path, input_at(arguments, config, i), STDIN_FILENO))
             return ails_error_set(
                 error, is_standard(path) ? "standard output" : path, 0,
                 "this is an input file, which is never overwritten; choose another name");
     return ails_output_check(path, NULL, error);
 }
 
-bool check_files(const cli_arguments *arguments, const char *main_output, ails_error *error)
+bool check_files(const cli_arguments *arguments, const ails_config *config, const char *main_output,
+                 ails_error *error)
 {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     int piped = 0;
-    for (int i = 0; input_at(arguments, i); i++)
-        piped += is_standard(input_at(arguments, i));
+    for (int i = 0; input_at(arguments, config, i); i++)
+        piped += is_standard(input_at(arguments, config, i));
     if (piped > 1)
         return ails_error_set(error, NULL, 0, "only one file can come from standard input");
     const char *outputs[] = {main_output, cli_text(arguments, "sheet"), cli_text(arguments, "plot"),
                              cli_text(arguments, "trace")};
     for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++) {
-        if (outputs[i] && !check_output(arguments, outputs[i], error))
+        if (outputs[i] && !check_output(arguments, config, outputs[i], error))
             return false;
         for (size_t j = 0; j < i && outputs[i]; j++)
             if (outputs[j] && same_output(outputs[i], outputs[j]))

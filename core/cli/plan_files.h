@@ -25,8 +25,10 @@ typedef bool result_writer(FILE *stream, const ails_instance *instance, const ai
 result_writer write_solution, write_trace;
 
 /* Whether every file to write can be written, and is neither an input nor another output. It also
- * makes a closed pipe or a file size limit an error, where it would be a fatal signal. */
-bool check_files(const cli_arguments *arguments, const char *main_output, ails_error *error);
+ * makes a closed pipe or a file size limit an error, where it would be a fatal signal. `config` may
+ * be NULL. */
+bool check_files(const cli_arguments *arguments, const ails_config *config, const char *main_output,
+                 ails_error *error);
 
 /* Leaves `rounding` alone without --round. */
 bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails_error *error);

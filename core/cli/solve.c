@@ -102,7 +102,7 @@ static int run(const cli_arguments *arguments)
     ails_config *config = cli_config(arguments, NULL, &error);
     ails_instance *instance = NULL;
     if (config && ails_config_check(config, &error) &&
-        check_files(arguments, output_path(arguments), &error))
+        check_files(arguments, config, output_path(arguments), &error))
         instance = load_instance(arguments, &error);
     int status =
         instance ? search(arguments, config, instance, began) : cli_fail("%s", error.message);

@@ -23,7 +23,7 @@ typedef struct setting_list {
 struct ails_config {
     arena memory;
     setting_list settings;
-    string_list plugin_path;
+    string_list plugin_path, files;
     const char *last_file; /* for faults that have no line; NULL before any was read */
 };
 

@@ -130,7 +130,8 @@ static bool read_file(ails_config *config, const char *path, const reading *chil
     setting_list own = {0};
     bool parsed = text && parse_ini(text, path, &config->memory, &own, error);
     free(text);
-    if (!parsed || !read_preamble(config, &own, &file, error))
+    if (!parsed || !list_append(&config->memory, &config->files, path, error) ||
+        !read_preamble(config, &own, &file, error))
         return false;
     bool in_section = false;
     for (setting *given = own.first, *next; given; given = next) {
@@ -147,4 +148,9 @@ bool ails_config_read(ails_config *config, const char *source, ails_error *error
     const char *path = locate(&config->memory, source, NULL, error);
     config->last_file = path;
     return path && read_file(config, path, NULL, error);
+}
+
+const char *ails_config_file(const ails_config *config, int index)
+{
+    return index >= 0 && index < config->files.count ? config->files.items[index] : NULL;
 }

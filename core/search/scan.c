@@ -13,8 +13,7 @@ bool scan_create(run *r)
     s->run = r;
     s->view.solution = &r->solution.view;
     s->view.instance = r->view.instance;
-    s->candidates =
-        ails_allocate(&r->view, (size_t)r->view.granularity + 4, sizeof *s->candidates);
+    s->candidates = ails_allocate(&r->view, (size_t)r->view.granularity + 4, sizeof *s->candidates);
     s->view.candidates = s->candidates;
     s->depots = ails_allocate(&r->view, DEPOT_LIMIT + 1, sizeof *s->depots);
     s->view.depots = s->depots;

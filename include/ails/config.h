@@ -22,6 +22,9 @@ AILS_API bool ails_config_add_plugins(ails_config *config, const char *path, ail
 /* Reads a preset, such as "default", or else an INI file. */
 AILS_API bool ails_config_read(ails_config *config, const char *source, ails_error *error);
 
+/* The files read so far, those that others extend included, from index 0 until NULL. */
+AILS_API const char *ails_config_file(const ails_config *config, int index);
+
 /* Takes "SECTION.KEY=VALUE", such as "stop.time-limit=5" or "search.neighbors=30". */
 AILS_API bool ails_config_set(ails_config *config, const char *assignment, ails_error *error);
 

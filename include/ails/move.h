@@ -125,7 +125,8 @@ typedef struct ails_scan {
      * copies of the first follow them up to a multiple of four. */
     const ails_candidate *candidates;
     int candidate_count;
-    /* Between routes: the depots (position 0) that the customer might follow, empty routes first. */
+    /* Between routes: the depots (position 0) that the customer might follow, empty routes first.
+     */
     const ails_candidate *depots;
     int depot_count;
 

@@ -28,7 +28,7 @@ typedef struct state {
     uint64_t *seen; /* by route: the last turn in which it was tried */
     uint64_t turn;
     const ails_route *changed[LISTED], *sample[LISTED];
-    int changed_count, sample_count;
+    int changed_count, sample_count, neighbor_count;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -58,7 +58,7 @@ static const ails_parameter parameters[] = {
      .initial = "12",
      .min = 0,
      .max = 1000000.0,
-     .help = "how many of the nearest customers to try beside"},
+     .help = "how many of the nearest customers to try beside; at least half a mean route"},
     {.name = "whole",
      .type = AILS_INTEGER,
      .offset = offsetof(state, whole),
@@ -94,7 +94,6 @@ static bool start(void *opaque, ails_run *run)
     }
     bool plain = solution->linear && instance->symmetric && solution->constraint_count == 0;
     s->how = !plain ? GENERAL : instance->matrix ? BY_MATRIX : BY_COORDINATES;
-    s->neighbors = s->neighbors < run->neighbor_count ? s->neighbors : run->neighbor_count;
     s->retype &= instance->type_count > 1;
     return true;
 }
@@ -133,7 +132,7 @@ AILS_INLINE void try_changed_routes(const state *s, hunt *h, pricing how)
 AILS_INLINE void try_neighbors(const state *s, hunt *h, pricing how)
 {
     const int *neighbors = ails_neighbors(s->run, h->customer);
-    for (int k = 0; k < s->neighbors; k++) {
+    for (int k = 0; k < s->neighbor_count; k++) {
         const ails_route *route = h->solution->route_of[neighbors[k]];
         if (!route)
             continue;
@@ -211,6 +210,15 @@ static void fit_vehicles(const state *s)
             take_best_vehicle(s->run->solution, s->changed[i]);
 }
 
+/* Where routes are long, the nearest customers are on the same one. */
+static int count_neighbors(const state *s)
+{
+    const ails_solution *solution = s->run->solution;
+    int half_route = solution->customer_count / (2 * solution->route_count + 1);
+    int count = s->neighbors > half_route ? s->neighbors : half_route;
+    return count < s->run->neighbor_count ? count : s->run->neighbor_count;
+}
+
 static void list_routes(state *s, const int *customers, int count)
 {
     const ails_solution *solution = s->run->solution;
@@ -279,6 +287,7 @@ static void insert(void *opaque, ails_run *run, int *customers, int count, doubl
     if (shrinking)
         ails_close_empty_routes(run->solution);
     list_routes(s, customers, count);
+    s->neighbor_count = count_neighbors(s);
     if (shrinking)
         fit_vehicles(s);
     order(s, customers, count);

@@ -212,8 +212,8 @@ static void within(void *opaque, ails_scan *scan)
     int own = scan->position;
     double violation = ails_reorder_violation(scan->route);
     double saved = shortcut(scan->instance, scan->stop);
-    bool promising = !s->usable || (s->avx2 ? promising_with_avx2(scan, saved)
-                                            : promising_in_lanes(scan, saved));
+    bool promising = !s->usable ||
+                     (s->avx2 ? promising_with_avx2(scan, saved) : promising_in_lanes(scan, saved));
     for (int i = 0; promising && i < scan->candidate_count; i++) {
         int other = scan->candidates[i].position;
         double other_saved = shortcut(scan->instance, scan->candidates[i].stop);

@@ -72,7 +72,8 @@ static void apply_and_rescan(state *s, const waiting_move *waiting)
 {
     const ails_route *routes[AILS_MOVE_ROUTES];
     int count = apply_waiting(s->run, waiting, routes);
-    for (int i = 0; i < count && s->thorough; i++)
+    /* Where a constraint has a price, a cheaper order could undo the repair, and so on for ever. */
+    for (int i = 0; i < count && s->thorough && s->run->solution->constraint_count == 0; i++)
         polish(s->run, routes[i], s->neighborhoods, s->polished);
     for (int i = 0; i < count && s->run->solution->violating_routes > 0; i++)
         if (s->thorough || routes[i]->violation > 0)

@@ -30,13 +30,7 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, types_alone),
      .initial = "true",
      .help = "move no customers in an iteration that changes types"},
-    {.name = "fewest-routes",
-     .type = AILS_CHOICE,
-     .offset = offsetof(state, fewest_routes),
-     .initial = "cover",
-     .choices = "floor, cover",
-     .help = "the floor of demand over the largest capacity, or the fewest vehicles that cover the "
-             "demand"},
+    FEWEST_ROUTES_PARAMETER,
     {0}};
 
 static bool start(void *opaque, ails_run *run)

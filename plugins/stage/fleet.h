@@ -31,13 +31,29 @@ static inline int next_largest_type(const ails_solution *solution, int previous)
     return next;
 }
 
+static inline double total_demand(const ails_instance *instance)
+{
+    double demand = 0;
+    for (int c = 0; c < instance->customer_count; c++)
+        demand += instance->demand[c];
+    return demand;
+}
+
+/* For a state with a member `fewest_routes`, which is the next function's `covering`. */
+#define FEWEST_ROUTES_PARAMETER                                                                    \
+    {                                                                                              \
+        .name = "fewest-routes", .type = AILS_CHOICE, .offset = offsetof(state, fewest_routes),    \
+        .initial = "cover", .choices = "floor, cover",                                             \
+        .help =                                                                                    \
+            "the floor of demand over the largest capacity, or the fewest vehicles that cover "    \
+            "the demand"                                                                           \
+    }
+
 /* The fewest routes. If `covering`, the fewest vehicles that cover the demand, largest first;
  * otherwise the paper's floor of the demand over the largest capacity. */
 static inline int fewest_routes(const ails_solution *solution, bool covering)
 {
-    double demand = 0;
-    for (int c = 0; c < solution->instance->customer_count; c++)
-        demand += solution->instance->demand[c];
+    double demand = total_demand(solution->instance);
     int type = next_largest_type(solution, -1);
     double routes = covering ? 0 : floor(demand / solution->capacity[type] + 1e-9);
     for (; covering && type >= 0 && demand > 0; type = next_largest_type(solution, type)) {

@@ -19,13 +19,7 @@ static const ails_parameter parameters[] = {
      .initial = "",
      .kind = AILS_INSERTION,
      .help = "the insertions to draw from; empty for the [search] list"},
-    {.name = "fewest-routes",
-     .type = AILS_CHOICE,
-     .offset = offsetof(state, fewest_routes),
-     .initial = "cover",
-     .choices = "floor, cover",
-     .help = "the floor of demand over the largest capacity, or the fewest vehicles that cover the "
-             "demand"},
+    FEWEST_ROUTES_PARAMETER,
     {0}};
 
 static bool start(void *opaque, ails_run *run)

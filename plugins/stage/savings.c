@@ -1,6 +1,7 @@
 /* Clarke and Wright's savings, for a mixed fleet. The types take turns, the cheapest per unit of
  * capacity first: each joins the customers that are left into routes, and keeps the best of them.
  */
+#include "fleet.h"
 #include "unassigned.h"
 
 #include <stdlib.h>
@@ -8,6 +9,7 @@
 typedef struct state {
     int neighbors;
     double noise, shape;
+    int long_route;
     ails_group *insertion;
 
     int64_t calls;
@@ -42,6 +44,14 @@ static const ails_parameter parameters[] = {
      .min = 0,
      .max = 1e6,
      .help = "λ, the weight of the joining leg; later calls draw it between 1 and this"},
+    {.name = "long-route",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, long_route),
+     .initial = "25",
+     .min = 1,
+     .max = 1e9,
+     .help = "with more routes than this, and more customers on each, routes are drawn out "
+             "towards the depot"},
     {0}};
 
 typedef struct saving {
@@ -65,8 +75,8 @@ typedef struct work {
     ails_run *run;
     saving *savings;
     size_t saving_count;
-    double shape;
-    int depot; /* for which the savings hold */
+    double shape, radial; /* Paessens's (1988) λ, and his μ over λ */
+    int depot;            /* for which the savings hold */
     chain *chains;
     bool *taking_part;
     ranked *routes, *types;
@@ -103,7 +113,7 @@ static void list_savings(work *w, int neighbors, int depot)
                 continue;
             double back = ails_distance(instance, from, depot);
             double out = ails_distance(instance, depot, to);
-            double amount = back + out - w->shape * leg;
+            double amount = back + out - w->shape * (leg - w->radial * fabs(back - out));
             w->savings[w->saving_count++] =
                 (saving){(float)fmax(-1e30, fmin(amount, 1e30)), from, to};
         }
@@ -214,11 +224,9 @@ static void rank_types(work *w, double noise)
     const ails_solution *solution = w->run->solution;
     const ails_instance *instance = w->run->instance;
     double trip = 0;
-    double demand = 0;
-    for (int c = 0; c < instance->customer_count; c++) {
+    double demand = total_demand(instance);
+    for (int c = 0; c < instance->customer_count; c++)
         trip += round_trip(instance, 0, c) / instance->customer_count;
-        demand += instance->demand[c];
-    }
     for (int t = 0; t < instance->type_count; t++) {
         double load = fmin(solution->capacity[t], demand);
         double stops =
@@ -228,6 +236,17 @@ static void rank_types(work *w, double noise)
         w->types[t] = (ranked){cost / fmax(load, 1e-9) * (1 + noise * ails_random_unit(w->run)), t};
     }
     qsort(w->types, (size_t)instance->type_count, sizeof *w->types, by_key);
+}
+
+/* Savings gives round routes. Long ones are better narrow, along the way to the depot, and a search
+ * is slow to make them so. A leg on that way is therefore discounted. */
+static void draw_out(work *w, int long_route)
+{
+    const ails_instance *instance = w->run->instance;
+    double routes = fmax(1, total_demand(instance) / w->run->solution->capacity[w->types[0].index]);
+    double stretch = fmin(fmax(fmin(routes, instance->customer_count / routes) / long_route, 1), 5);
+    w->shape *= stretch;
+    w->radial = 1 - 1 / (stretch * stretch);
 }
 
 static ails_step construct(void *opaque, ails_run *run)
@@ -245,6 +264,7 @@ static ails_step construct(void *opaque, ails_run *run)
               .types = calloc((size_t)run->instance->type_count, sizeof(ranked))};
     if (w.savings && w.chains && w.taking_part && w.routes && w.types) {
         rank_types(&w, s->calls++ ? s->noise : 0);
+        draw_out(&w, s->long_route);
         for (int turn = 0; turn < run->instance->type_count && run->solution->unassigned_count > 0;
              turn++)
             take_turn(&w, turn, neighbors);

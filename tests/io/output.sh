@@ -79,6 +79,9 @@ exits "the instance is not overwritten" 2 "is an input file" solve -o ./in.vrp
 exits "nor through a link" 2 "is an input file" solve --plot link.vrp
 exits "nor the initial solution" 2 "is an input file" solve --initial good.sol -o good.sol
 ok "and it is whole" cmp in.vrp before.vrp
+echo "extends = ails" >parent.ini
+echo "extends = parent.ini" >child.ini
+exits "nor a setup that another extends" 2 "is an input file" solve -c child.ini -o parent.ini
 exits "two outputs in one file" 2 "two outputs" solve -o same --plot ./same
 exits "a missing folder is found before the search" 2 "none/a.sol: cannot write it" \
     ails solve in.vrp --time-limit 600 -o none/a.sol

@@ -121,13 +121,14 @@ typedef struct ails_scan {
     const ails_stop *stop;
     int position;
 
-    /* Between routes: near customers on other routes, the first repeated to fill up a multiple of
-     * four for vector code. After them, up to anchor_count, come the depots (position 0) of other
-     * routes, empty ones included, that a customer might follow. Within a route: near customers on
-     * the same route, and no depots. */
+    /* Near customers, on other routes or on its own, as the callback's name says. For vector code,
+     * copies of the first follow them up to a multiple of four. */
     const ails_candidate *candidates;
     int candidate_count;
-    int anchor_count;
+    /* Between routes: the depots (position 0) that the customer might follow, empty routes first.
+     */
+    const ails_candidate *depots;
+    int depot_count;
 
     /* The screen, which tightens as moves are offered. */
     double violation_limit;

@@ -166,7 +166,7 @@ AILS_API ails_step ails_call_stages(ails_run *run, ails_use *const *stages, int 
 
 typedef enum ails_scope {
     AILS_BETWEEN,  /* moves between the customer's route and another */
-    AILS_ANYWHERE, /* the same, and with the depots of far routes as anchors */
+    AILS_ANYWHERE, /* the same, and with the depots of far routes too */
     /* The same, but only with routes that changed earlier, so that a pass over all changed routes
      * sees each pair once. */
     AILS_EARLIER,

@@ -158,6 +158,11 @@ AILS_API ails_difference ails_compare_with_reference(const ails_solution *soluti
 /* Unassigns customers, each on a route and named once. Emptied routes stay open. */
 AILS_API void ails_remove(ails_solution *solution, const int *customers, int count);
 
+/* For a stage that moves several customers in turn: what former_previous and former_next should say
+ * of one that it has just removed. */
+AILS_API void ails_set_former_neighbors(ails_solution *solution, int customer, int previous,
+                                        int next);
+
 /* Puts an unassigned customer after position `after`, which is 0 for the route's start. */
 AILS_API void ails_insert(ails_solution *solution, int customer, const ails_route *route,
                           int after);
