@@ -39,6 +39,7 @@ program += search/moves
 script += search/lanes.sh
 program += search/optimum
 program += search/presets
+program += search/stages
 program += search/threads
 program += constraints/summaries
 program += constraints/timetable

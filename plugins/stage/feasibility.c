@@ -6,11 +6,10 @@
 
 typedef struct state {
     ails_group *neighborhoods;
-    bool abandon, thorough;
+    bool abandon;
 
     ails_run *run;
     move_queue queue; /* the best move of each scanned route */
-    ails_scope scope;
     surroundings *polished;
 } state;
 
@@ -21,11 +20,6 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, abandon),
      .initial = "true",
      .help = "draw the iteration again if the repair fails"},
-    {.name = "thorough",
-     .type = AILS_BOOLEAN,
-     .offset = offsetof(state, thorough),
-     .initial = "true",
-     .help = "try far routes from the start, and after each move reorder and scan all its routes"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -48,7 +42,7 @@ static void scan_route(state *s, const ails_route *route)
     bool reorder = s->run->solution->constraint_count > 0 && route->violation > 0;
     ails_scan *scan = ails_scan_begin(s->run, AILS_REPAIR);
     for (int p = 1; p <= route->size; p++) {
-        ails_scan_around(scan, route->stops[p].node, s->scope, 0, group->uses, group->count);
+        ails_scan_around(scan, route->stops[p].node, AILS_ANYWHERE, 0, group->uses, group->count);
         if (reorder)
             ails_scan_around(scan, route->stops[p].node, AILS_WITHIN, 0, group->uses, group->count);
     }
@@ -73,11 +67,10 @@ static void apply_and_rescan(state *s, const waiting_move *waiting)
     const ails_route *routes[AILS_MOVE_ROUTES];
     int count = apply_waiting(s->run, waiting, routes);
     /* Where a constraint has a price, a cheaper order could undo the repair, and so on for ever. */
-    for (int i = 0; i < count && s->thorough && s->run->solution->constraint_count == 0; i++)
+    for (int i = 0; i < count && s->run->solution->constraint_count == 0; i++)
         polish(s->run, routes[i], s->neighborhoods, s->polished);
     for (int i = 0; i < count && s->run->solution->violating_routes > 0; i++)
-        if (s->thorough || routes[i]->violation > 0)
-            scan_route(s, routes[i]);
+        scan_route(s, routes[i]);
 }
 
 /* Empties the queue. Returns whether it applied a move. */
@@ -105,14 +98,11 @@ static bool descend(state *s)
 static bool repair(state *s)
 {
     bool helped = false;
-    s->scope = s->thorough ? AILS_ANYWHERE : AILS_BETWEEN;
     while (s->run->solution->violating_routes > 0 && !ails_should_stop(s->run)) {
         scan_violating_routes(s);
-        if (descend(s))
-            helped = true;
-        else if (s->scope == AILS_ANYWHERE)
+        if (!descend(s))
             break;
-        s->scope = AILS_ANYWHERE;
+        helped = true;
     }
     return helped;
 }

@@ -1,0 +1,179 @@
+/* What single stages promise about the routes that they leave. */
+#include "../support/tap.h"
+#include "../support/trial.h"
+
+enum {
+    SIDE = 6,
+    GRID = SIDE * SIDE
+};
+
+/* Customers of demand 1 on a square grid beside the depot, and equal types. */
+static ails_instance *grid(int side, double capacity, int types)
+{
+    ails_builder *builder = ails_builder_new();
+    ails_set_position(builder, ails_add_depot(builder, NULL), -1, -1);
+    for (int row = 0; row < side; row++)
+        for (int column = 0; column < side; column++)
+            ails_set_position(builder, ails_add_customer(builder, NULL, 1), column, row);
+    for (int type = 0; type < types; type++)
+        ails_add_vehicle_type(builder, &(ails_vehicle_spec){.size = sizeof(ails_vehicle_spec),
+                                                            .capacity = capacity,
+                                                            .rate = 1,
+                                                            .count = AILS_UNLIMITED});
+    ails_error error;
+    ails_instance *instance = ails_build(builder, &error);
+    if (!instance)
+        tap_bail("%s", error.message);
+    return instance;
+}
+
+static ails_config *with_stages(const probe *hook, const char *stages)
+{
+    ails_config *config = trial_config("ails", 100);
+    trial_attach(config, hook);
+    trial_set(config, "search.stages=%s", stages);
+    return config;
+}
+
+/* ---- remove-insert ---- */
+
+typedef struct neighbors {
+    int previous[GRID], next[GRID];
+    int remembered, parted;
+} neighbors;
+
+static const ails_stop *stop_of(const ails_solution *solution, int customer)
+{
+    return solution->route_of[customer]->stops + solution->position[customer];
+}
+
+static ails_step note_neighbors(void *context, ails_run *run)
+{
+    neighbors *old = context;
+    for (int c = 0; c < GRID; c++) {
+        old->previous[c] = stop_of(run->solution, c)[-1].node;
+        old->next[c] = stop_of(run->solution, c)[1].node;
+    }
+    return AILS_CONTINUE;
+}
+
+static void compare_neighbors(void *context, ails_run *run, ails_outcome outcome)
+{
+    (void)outcome;
+    neighbors *old = context;
+    const ails_solution *solution = run->solution;
+    bool remembered = true;
+    bool parted = false;
+    for (int c = 0; c < GRID; c++) {
+        const ails_stop *stop = stop_of(solution, c);
+        remembered &= solution->former_previous[c] == old->previous[c] &&
+                      solution->former_next[c] == old->next[c];
+        parted |= stop[-1].node != old->previous[c] && stop[-1].node != old->next[c] &&
+                  stop[1].node != old->previous[c] && stop[1].node != old->next[c];
+    }
+    old->remembered += remembered;
+    old->parted += parted;
+}
+
+static neighbors perturb(int omega)
+{
+    ails_instance *instance = grid(SIDE, 10, 1);
+    neighbors old = {0};
+    probe hook = {note_neighbors, compare_neighbors, &old};
+    ails_config *config = with_stages(&hook, "probe, remove-insert");
+    trial_set(config, "search.degree=fixed");
+    trial_set(config, "degree.fixed.omega=%d", omega);
+    ails_result_free(trial_solve(instance, config, (ails_options){0}));
+    ails_instance_free(instance);
+    return old;
+}
+
+static void test_former_neighbors(void)
+{
+    tap_near(perturb(1).parted, 100, 0, "a moved customer is beside neither former neighbor");
+    tap_near(perturb(GRID).remembered, 100, 0,
+             "former neighbors are those from before the first customer moved");
+}
+
+/* ---- feasibility ---- */
+
+static ails_step overload_one_route(void *context, ails_run *run)
+{
+    (void)context;
+    ails_solution *solution = run->solution;
+    int moved[] = {2, 3};
+    ails_remove(solution, moved, 2);
+    ails_close_empty_routes(solution);
+    ails_insert(solution, moved[0], solution->routes[0], 0);
+    ails_insert(solution, moved[1], solution->routes[0], 0);
+    return AILS_CONTINUE;
+}
+
+static void note_new_type(void *context, ails_run *run, ails_outcome outcome)
+{
+    (void)outcome;
+    if (ails_feasible(run->solution) && run->solution->route_count == 2)
+        *(int *)context += run->solution->routes[0]->type + run->solution->routes[1]->type == 2;
+}
+
+static void test_reopening(void)
+{
+    ails_instance *instance = grid(2, 2, 4);
+    ails_plan *initial = ails_plan_new();
+    ails_plan_add_route(initial, 0, (int[]){0, 1}, 2);
+    ails_plan_add_route(initial, 2, (int[]){2, 3}, 2);
+    int same = 0;
+    probe hook = {overload_one_route, note_new_type, &same};
+    for (uint64_t seed = 0; seed < 20; seed++) {
+        ails_config *config = with_stages(&hook, "probe, feasibility");
+        trial_set(config, "search.start=feasibility");
+        trial_set(config, "stop.max-iterations=1");
+        ails_result_free(
+            trial_solve(instance, config, (ails_options){.seed = seed, .initial = initial}));
+    }
+    tap_near(same, 20, 0, "repair takes back the vehicle that the iteration gave up");
+    ails_plan_free(initial);
+    ails_instance_free(instance);
+}
+
+/* ---- savings ---- */
+
+/* The sum over the routes of how much nearer the depot one customer is than another. */
+static ails_step measure_depth(void *context, ails_run *run)
+{
+    for (int i = 0; i < run->solution->route_count; i++) {
+        const ails_route *route = run->solution->routes[i];
+        double nearest = INFINITY;
+        double farthest = 0;
+        for (int p = 1; p <= route->size; p++) {
+            double way = ails_distance(run->instance, route->stops[0].node, route->stops[p].node);
+            nearest = fmin(nearest, way);
+            farthest = fmax(farthest, way);
+        }
+        *(double *)context += farthest - nearest;
+    }
+    return AILS_REJECT;
+}
+
+static void test_long_routes(void)
+{
+    ails_instance *instance = grid(30, 30, 1);
+    double depths[2] = {0};
+    for (int i = 0; i < 2; i++) {
+        probe hook = {.run = measure_depth, .context = &depths[i]};
+        ails_config *config = with_stages(&hook, "probe");
+        trial_set(config, "search.start=savings");
+        trial_set(config, "stage.savings.long-route=%d", i ? 10 : 30);
+        ails_result_free(trial_solve(instance, config, (ails_options){0}));
+    }
+    tap_ok(depths[1] > 1.3 * depths[0], "savings draws long routes out towards the depot");
+    ails_instance_free(instance);
+}
+
+int main(void)
+{
+    test_former_neighbors();
+    test_reopening();
+    test_long_routes();
+    return tap_done();
+}
