@@ -58,7 +58,7 @@ static const ails_parameter parameters[] = {
      .initial = "12",
      .min = 0,
      .max = 1000000.0,
-     .help = "how many of the nearest customers to try beside; at least half a mean route"},
+     .help = "how many of the nearest customers to try beside; at least a mean route's size"},
     {.name = "whole",
      .type = AILS_INTEGER,
      .offset = offsetof(state, whole),
@@ -214,8 +214,8 @@ static void fit_vehicles(const state *s)
 static int count_neighbors(const state *s)
 {
     const ails_solution *solution = s->run->solution;
-    int half_route = solution->customer_count / (2 * solution->route_count + 1);
-    int count = s->neighbors > half_route ? s->neighbors : half_route;
+    int mean_size = solution->customer_count / (solution->route_count + 1);
+    int count = s->neighbors > mean_size ? s->neighbors : mean_size;
     return count < s->run->neighbor_count ? count : s->run->neighbor_count;
 }
 
