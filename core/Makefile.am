@@ -49,6 +49,7 @@ library += search/report.c
 library += search/result.c
 library += search/result.h
 library += search/scan.c
+library += search/candidates.c
 library += search/search.h
 library += search/services.c
 library += search/solve.c

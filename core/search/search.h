@@ -30,7 +30,7 @@ typedef struct scan {
     struct run *run;
     ails_goal goal;
     ails_candidate *candidates;
-    /* The depots of the partners of `depots_for`, while the scan, scope and clock are the same. */
+    /* The depots of the partners of `depots_for`, kept while the clock and the stamps are these. */
     ails_candidate *depots;
     int empty_depots, all_depots;
     const ails_route *depots_for;
@@ -159,6 +159,11 @@ bool left_unchanged(run *r, uint64_t clock);
 
 /* scan.c */
 bool scan_create(run *r);
+
+/* candidates.c. The scan's view must be at the customer. */
+bool candidates_create(scan *s);
+void gather_between(scan *s, int customer, ails_scope scope, uint64_t since);
+void gather_within(scan *s, int customer, uint64_t since);
 
 /* loop.c */
 void search(run *r);

@@ -1,0 +1,147 @@
+/* The near customers and the depots of a scan, gathered once for all neighborhoods. */
+#include "search.h"
+
+/* With more routes than this, only the last ones changed lend their depots to a scan. */
+enum {
+    DEPOT_LIMIT = 64
+};
+
+bool candidates_create(scan *s)
+{
+    ails_run *view = &s->run->view;
+    size_t padded = (size_t)view->granularity + 3;
+    s->view.candidates = s->candidates = ails_allocate(view, padded, sizeof *s->candidates);
+    s->view.depots = s->depots = ails_allocate(view, DEPOT_LIMIT + 1, sizeof *s->depots);
+    s->chosen = ails_allocate(view, padded, sizeof *s->chosen);
+    return s->candidates && s->depots && s->chosen;
+}
+
+/* Which other routes can take part in a move with the scanned one. */
+typedef struct partners {
+    const ails_route *own;
+    uint64_t first_stamp, stamps; /* their stamp is one of so many from the first on */
+    bool allowed[2];              /* those that are feasible, and those that are not */
+} partners;
+
+static inline bool is_partner(const partners *p, const ails_route *other)
+{
+    return (other != p->own) & (other->stamp - p->first_stamp < p->stamps) &
+           p->allowed[other->violation > 0];
+}
+
+static void list_depots(scan *s, const partners *p)
+{
+    const solution *working = &s->run->solution;
+    const ails_solution *view = &working->view;
+    bool few = view->route_count <= DEPOT_LIMIT;
+    const ails_route *const *routes = few ? view->routes : view->changed;
+    int last = (few ? view->route_count : view->changed_count) - 1;
+    int count = 0;
+    for (int empty = working->empty_count > 0; empty >= 0; empty--) {
+        s->empty_depots = count;
+        for (int i = last; i >= 0 && i > last - DEPOT_LIMIT; i--) {
+            const ails_route *other = routes[i];
+            s->depots[count] = (ails_candidate){other, other->stops, 0};
+            count += other->open & ((other->size == 0) == empty) & is_partner(p, other);
+        }
+    }
+    s->all_depots = count;
+    s->depots_for = p->own;
+    s->depots_clock = view->clock;
+    s->depots_first_stamp = p->first_stamp;
+    s->depots_stamps = p->stamps;
+}
+
+static int gather_depots(scan *s, const partners *p, bool anywhere)
+{
+    int customer = s->view.stop->node;
+    const ails_run *r = &s->run->view;
+    /* Depots count if they are as near as the farthest neighbor. */
+    bool near =
+        anywhere || r->granularity == r->instance->customer_count - 1 ||
+        ails_distance(r->instance, customer, p->own->stops[0].node) <=
+            ails_distance(r->instance, customer, ails_neighbors(r, customer)[r->granularity - 1]);
+    if (!near && s->run->solution.empty_count == 0)
+        return 0;
+    if (s->depots_for != p->own || s->depots_clock != r->solution->clock ||
+        s->depots_first_stamp != p->first_stamp || s->depots_stamps != p->stamps)
+        list_depots(s, p);
+    return near ? s->all_depots : s->empty_depots;
+}
+
+static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
+{
+    const ails_route *own = s->view.route;
+    uint64_t first = own->stamp > since ? 0 : since + 1;
+    uint64_t end = scope == AILS_EARLIER ? own->stamp : UINT64_MAX;
+    partners p = {own, first, end > first ? end - first : 0, {true, true}};
+    if (s->goal == AILS_REPAIR) {
+        /* Two overloaded routes have no room for each other. */
+        p.allowed[0] = own->violation > 0;
+        p.allowed[1] = own->violation == 0 || s->view.solution->constraint_count > 0;
+    }
+    return p;
+}
+
+/* Makes candidates of the chosen customers. */
+static inline void describe_candidates(scan *s, int count)
+{
+    const ails_route *const *route_of = s->view.solution->route_of;
+    const int *position = s->view.solution->position;
+    int *chosen = s->chosen;
+    chosen[count] = chosen[count + 1] = chosen[count + 2] = chosen[0];
+    for (int i = 0; i < count; i += 4) {
+#pragma GCC unroll 4
+        for (int k = i; k < i + 4; k++) {
+            const ails_route *other = route_of[chosen[k]];
+            int at = position[chosen[k]];
+            s->candidates[k] = (ails_candidate){other, other->stops + at, at};
+        }
+    }
+    s->view.candidate_count = count;
+}
+
+/* Whether a neighbor is chosen cannot be predicted, so the loops here do not branch on it. */
+void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
+{
+    const ails_route *const *route_of = s->view.solution->route_of;
+    const int *v = ails_neighbors(&s->run->view, customer);
+    const int *end = v + s->run->view.granularity;
+    partners p = partners_of(s, scope, since);
+    int *chosen = s->chosen;
+    if (s->goal == AILS_IMPROVE) {
+        for (; v < end; v++) {
+            const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
+            *chosen = *v;
+            chosen += (other != p.own) & (other->stamp - p.first_stamp < p.stamps);
+        }
+    } else if (p.stamps == UINT64_MAX && p.allowed[0] != p.allowed[1]) {
+        for (bool own_violates = p.allowed[0]; v < end; v++) {
+            const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
+            *chosen = *v;
+            chosen += (other->violation > 0) != own_violates;
+        }
+    } else {
+        for (; v < end; v++) {
+            *chosen = *v;
+            chosen += route_of[*v] && is_partner(&p, route_of[*v]);
+        }
+    }
+    describe_candidates(s, (int)(chosen - s->chosen));
+    s->view.depot_count = gather_depots(s, &p, scope == AILS_ANYWHERE);
+}
+
+void gather_within(scan *s, int customer, uint64_t since)
+{
+    const ails_route *const *route_of = s->view.solution->route_of;
+    const ails_route *own = s->view.route;
+    const int *v = ails_neighbors(&s->run->view, customer);
+    bool wanted = own->stamp > since && (s->goal == AILS_IMPROVE || own->violation > 0);
+    int *chosen = s->chosen;
+    for (const int *end = wanted ? v + s->run->view.granularity : v; v < end; v++) {
+        *chosen = *v;
+        chosen += route_of[*v] == own;
+    }
+    describe_candidates(s, (int)(chosen - s->chosen));
+    s->view.depot_count = 0;
+}
