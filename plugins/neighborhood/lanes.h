@@ -13,6 +13,8 @@ enum {
 typedef double lanes __attribute__((vector_size(32)));
 typedef int64_t lane_mask __attribute__((vector_size(32)));
 
+typedef double half_lanes __attribute__((vector_size(16)));
+
 #if defined(__x86_64__) && defined(__GNUC__)
 #define WITH_AVX2 __attribute__((target("avx2")))
 #define HAS_AVX2 (__builtin_cpu_supports("avx2") != 0)
@@ -24,7 +26,7 @@ typedef int64_t lane_mask __attribute__((vector_size(32)));
 /* These are macros because lanes cross a function call differently with AVX and without. */
 #define WHERE(mask, x) ((lanes)((lane_mask)(mask) & (lane_mask)(x)))
 #define ABOVE_ZERO(x) WHERE((x) > 0, x)
-#define ANY(mask) (((mask)[0] | (mask)[1] | (mask)[2] | (mask)[3]) != 0)
+#define ANY(mask) any_lane((lane_mask[]){(lane_mask)(mask)})
 /* Of each lane's candidate: a member of its route, or of the stop `at` places from it; and that
  * stop's entry in a table by node. */
 #define OF_ROUTE(c, member)                                                                        \
@@ -39,6 +41,17 @@ typedef int64_t lane_mask __attribute__((vector_size(32)));
 #define PASSING(best, change, violation)                                                           \
     ((lane_mask)((violation) <= (best).limit) &                                                    \
      (lane_mask)((change) < (best).base - (best).slope * (violation)))
+
+AILS_INLINE bool any_lane(const lane_mask *mask)
+{
+#if defined(__x86_64__) && defined(__GNUC__)
+    typedef int64_t half_mask __attribute__((vector_size(16)));
+    half_mask both = (half_mask){(*mask)[0], (*mask)[1]} | (half_mask){(*mask)[2], (*mask)[3]};
+    return __builtin_ia32_movmskpd((half_lanes)both) != 0;
+#else
+    return ((*mask)[0] | (*mask)[1] | (*mask)[2] | (*mask)[3]) != 0;
+#endif
+}
 
 /* The best move so far, and the screen that it sets for the others. */
 typedef struct favorite {
@@ -57,7 +70,9 @@ AILS_INLINE void consider(favorite *best, const ails_candidate *c, int variant,
                           const lanes *changes, const lanes *violations)
 {
     lane_mask passing = PASSING(*best, *changes, *violations);
-    for (int lane = 0; ANY(passing) && lane < LANES; lane++) {
+    if (__builtin_expect(!ANY(passing), 1))
+        return;
+    for (int lane = 0; lane < LANES; lane++) {
         double change = (*changes)[lane];
         double violation = (*violations)[lane];
         if (!passing[lane] || change >= best->base - best->slope * violation)

@@ -75,9 +75,28 @@ static void between(void *opaque, ails_scan *scan)
         try_candidate(scan, &scan->candidates[i]);
 }
 
-static void within(void *state, ails_scan *scan)
+/* Whether a swap with any candidate on the customer's own route might be worth offering. */
+static bool is_promising(const ails_scan *scan)
 {
-    (void)state;
+    const ails_stop *u = scan->stop;
+    const double *before = matrix_row(scan->instance, u[-1].node);
+    const double *own = matrix_row(scan->instance, u->node);
+    const double *after = matrix_row(scan->instance, u[1].node);
+    double least = INFINITY;
+    for (int i = 0; i < scan->candidate_count; i++) {
+        const ails_stop *v = scan->candidates[i].stop;
+        int turned_legs = 2 * ((v == u + 1) | (v == u - 1));
+        double distance = (before[v->node] + after[v->node]) + (own[v[-1].node] + own[v[1].node]) -
+                          (v[-1].leg + v->leg) + turned_legs * own[v->node];
+        least = distance < least ? distance : least;
+    }
+    return scan->route->rate * (least - u[-1].leg - u->leg) < ails_allowance(scan, 0);
+}
+
+static void within(void *opaque, ails_scan *scan)
+{
+    if (((const lane_state *)opaque)->usable && !is_promising(scan))
+        return;
     const ails_instance *instance = scan->instance;
     const ails_route *route = scan->route;
     double violation = ails_reorder_violation(route);

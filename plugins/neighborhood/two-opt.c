@@ -1,5 +1,5 @@
 /* Reverses a stretch of a route, so that two near stops become adjacent. */
-#include <ails/plugin.h>
+#include "lanes.h"
 
 AILS_INLINE void try_reversal(ails_scan *scan, int first, int last, double violation)
 {
@@ -19,11 +19,29 @@ AILS_INLINE void try_reversal(ails_scan *scan, int first, int last, double viola
     ails_offer(scan, &move, change);
 }
 
-static void within(void *state, ails_scan *scan)
+/* Whether any reversal that joins the customer to a candidate might be worth offering. */
+static bool is_promising(const ails_scan *scan)
 {
-    (void)state;
-    double violation = ails_reorder_violation(scan->route);
+    const ails_stop *u = scan->stop;
+    const double *before = matrix_row(scan->instance, u[-1].node);
+    const double *own = matrix_row(scan->instance, u->node);
+    const double *after = matrix_row(scan->instance, u[1].node);
+    double least = INFINITY;
     for (int i = 0; i < scan->candidate_count; i++) {
+        const ails_stop *v = scan->candidates[i].stop;
+        double ahead = after[v[1].node] - u->leg - v->leg;
+        double behind = before[v[-1].node] - u[-1].leg - v[-1].leg;
+        double distance = own[v->node] + (ahead < behind ? ahead : behind);
+        least = distance < least ? distance : least;
+    }
+    return scan->route->rate * least < ails_allowance(scan, 0);
+}
+
+static void within(void *opaque, ails_scan *scan)
+{
+    bool promising = !((const lane_state *)opaque)->usable || is_promising(scan);
+    double violation = ails_reorder_violation(scan->route);
+    for (int i = 0; promising && i < scan->candidate_count; i++) {
         int other = scan->candidates[i].position;
         int first = other < scan->position ? other : scan->position;
         int last = other + scan->position - first;
@@ -41,5 +59,7 @@ static const ails_component component = {
     .help = "Reverses a stretch of a route (2-opt).",
     .supports = AILS_ALL_FEATURES,
     .neighborhood = &neighborhood,
+    .state_size = sizeof(lane_state),
+    .start = start_lanes,
 };
 AILS_PLUGIN(&component);
