@@ -20,13 +20,21 @@ bool candidates_create(scan *s)
 typedef struct partners {
     const ails_route *own;
     uint64_t first_stamp, stamps; /* their stamp is one of so many from the first on */
-    bool allowed[2];              /* those that are feasible, and those that are not */
+    bool violating;               /* may those that break a rule take part? */
+    bool feasible, full;          /* the others? and among them those without room? */
+    const ails_vehicle_type *const *types;
 } partners;
+
+static inline bool has_room(const partners *p, const ails_route *r)
+{
+    return r->load < p->types[r->type]->capacity;
+}
 
 static inline bool is_partner(const partners *p, const ails_route *other)
 {
-    return (other != p->own) & (other->stamp - p->first_stamp < p->stamps) &
-           p->allowed[other->violation > 0];
+    bool allowed =
+        other->violation > 0 ? p->violating : p->feasible & (p->full | has_room(p, other));
+    return (other != p->own) & (other->stamp - p->first_stamp < p->stamps) & allowed;
 }
 
 static void list_depots(scan *s, const partners *p)
@@ -74,11 +82,13 @@ static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
     const ails_route *own = s->view.route;
     uint64_t first = own->stamp > since ? 0 : since + 1;
     uint64_t end = scope == AILS_EARLIER ? own->stamp : UINT64_MAX;
-    partners p = {own, first, end > first ? end - first : 0, {true, true}};
+    partners p = {own,  first, end > first ? end - first : 0, true,
+                  true, true,  s->view.instance->types};
     if (s->goal == AILS_REPAIR) {
-        /* Two overloaded routes have no room for each other. */
-        p.allowed[0] = own->violation > 0;
-        p.allowed[1] = own->violation == 0 || s->view.solution->constraint_count > 0;
+        /* Without constraints, a repair moves load from an overloaded route to one with room. */
+        p.full = s->view.solution->constraint_count > 0;
+        p.feasible = own->violation > 0;
+        p.violating = p.full || has_room(&p, own);
     }
     return p;
 }
@@ -115,11 +125,15 @@ void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
             *chosen = *v;
             chosen += (other != p.own) & (other->stamp - p.first_stamp < p.stamps);
         }
-    } else if (p.stamps == UINT64_MAX && p.allowed[0] != p.allowed[1]) {
-        for (bool own_violates = p.allowed[0]; v < end; v++) {
-            const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
+    } else if (p.stamps == UINT64_MAX && !p.violating) {
+        for (; v < end && p.feasible; v++) {
             *chosen = *v;
-            chosen += (other->violation > 0) != own_violates;
+            chosen += has_room(&p, route_of[*v] ? route_of[*v] : p.own);
+        }
+    } else if (p.stamps == UINT64_MAX && !p.feasible) {
+        for (; v < end; v++) {
+            *chosen = *v;
+            chosen += (route_of[*v] ? route_of[*v] : p.own)->violation > 0;
         }
     } else {
         for (; v < end; v++) {

@@ -107,7 +107,8 @@ typedef struct ails_candidate {
 typedef enum ails_goal {
     AILS_IMPROVE, /* a lower ails_value; the score is its change */
     /* Less violation. Moves that also cut the cost score that change; the others score the added
-     * cost per unit of violation removed. */
+     * cost per unit of violation removed. Without constraints, an overloaded route is paired only
+     * with routes that have room. */
     AILS_REPAIR
 } ails_goal;
 

@@ -62,6 +62,13 @@ static void scan_violating_routes(state *s)
             scan_route(s, routes[i]);
 }
 
+/* Such a route neither needs help nor can give any. */
+static bool is_just_full(const ails_run *run, const ails_route *route)
+{
+    return run->solution->constraint_count == 0 &&
+           route->load == run->instance->types[route->type]->capacity;
+}
+
 static void apply_and_rescan(state *s, const waiting_move *waiting)
 {
     const ails_route *routes[AILS_MOVE_ROUTES];
@@ -70,7 +77,8 @@ static void apply_and_rescan(state *s, const waiting_move *waiting)
     for (int i = 0; i < count && s->run->solution->constraint_count == 0; i++)
         polish(s->run, routes[i], s->neighborhoods, s->polished);
     for (int i = 0; i < count && s->run->solution->violating_routes > 0; i++)
-        scan_route(s, routes[i]);
+        if (!is_just_full(s->run, routes[i]))
+            scan_route(s, routes[i]);
 }
 
 /* Empties the queue. Returns whether it applied a move. */
