@@ -22,18 +22,17 @@ typedef struct partners {
     uint64_t first_stamp, stamps; /* their stamp is one of so many from the first on */
     bool violating;               /* may those that break a rule take part? */
     bool feasible, full;          /* the others? and among them those without room? */
-    const ails_vehicle_type *const *types;
 } partners;
 
-static inline bool has_room(const partners *p, const ails_route *r)
+/* More than the hair that is added to a capacity. */
+static inline bool has_room(const ails_route *r)
 {
-    return r->load < p->types[r->type]->capacity;
+    return r->load < r->capacity * (1 - 1e-12);
 }
 
 static inline bool is_partner(const partners *p, const ails_route *other)
 {
-    bool allowed =
-        other->violation > 0 ? p->violating : p->feasible & (p->full | has_room(p, other));
+    bool allowed = other->violation > 0 ? p->violating : p->feasible & (p->full | has_room(other));
     return (other != p->own) & (other->stamp - p->first_stamp < p->stamps) & allowed;
 }
 
@@ -56,6 +55,7 @@ static void list_depots(scan *s, const partners *p)
     s->all_depots = count;
     s->depots_for = p->own;
     s->depots_clock = view->clock;
+    s->depots_routes = view->route_count;
     s->depots_first_stamp = p->first_stamp;
     s->depots_stamps = p->stamps;
 }
@@ -72,7 +72,8 @@ static int gather_depots(scan *s, const partners *p, bool anywhere)
     if (!near && s->run->solution.empty_count == 0)
         return 0;
     if (s->depots_for != p->own || s->depots_clock != r->solution->clock ||
-        s->depots_first_stamp != p->first_stamp || s->depots_stamps != p->stamps)
+        s->depots_routes != r->solution->route_count || s->depots_first_stamp != p->first_stamp ||
+        s->depots_stamps != p->stamps)
         list_depots(s, p);
     return near ? s->all_depots : s->empty_depots;
 }
@@ -82,13 +83,12 @@ static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
     const ails_route *own = s->view.route;
     uint64_t first = own->stamp > since ? 0 : since + 1;
     uint64_t end = scope == AILS_EARLIER ? own->stamp : UINT64_MAX;
-    partners p = {own,  first, end > first ? end - first : 0, true,
-                  true, true,  s->view.instance->types};
+    partners p = {own, first, end > first ? end - first : 0, true, true, true};
     if (s->goal == AILS_REPAIR) {
         /* Without constraints, a repair moves load from an overloaded route to one with room. */
         p.full = s->view.solution->constraint_count > 0;
         p.feasible = own->violation > 0;
-        p.violating = p.full || has_room(&p, own);
+        p.violating = p.full || has_room(own);
     }
     return p;
 }
@@ -128,7 +128,7 @@ void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
     } else if (p.stamps == UINT64_MAX && !p.violating) {
         for (; v < end && p.feasible; v++) {
             *chosen = *v;
-            chosen += has_room(&p, route_of[*v] ? route_of[*v] : p.own);
+            chosen += has_room(route_of[*v] ? route_of[*v] : p.own);
         }
     } else if (p.stamps == UINT64_MAX && !p.feasible) {
         for (; v < end; v++) {

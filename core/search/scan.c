@@ -31,9 +31,9 @@ ails_scan *ails_scan_begin(ails_run *view, ails_goal goal)
 {
     scan *s = &run_of(view)->scan;
     const ails_solution *working = view->solution;
+    s->depots_for = goal == s->goal ? s->depots_for : NULL;
     s->goal = goal;
     s->winner = NULL;
-    s->depots_for = NULL;
     s->view.best = NULL;
     /* A gain must exceed rounding, or moves could cycle. Repair starts from a huge finite score,
      * since the screen multiplies it. */

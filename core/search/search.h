@@ -30,9 +30,9 @@ typedef struct scan {
     struct run *run;
     ails_goal goal;
     ails_candidate *candidates;
-    /* The depots of the partners of `depots_for`, kept while the clock and the stamps are these. */
+    /* The depots of the partners of `depots_for`, kept while the goal and the rest are the same. */
     ails_candidate *depots;
-    int empty_depots, all_depots;
+    int empty_depots, all_depots, depots_routes;
     const ails_route *depots_for;
     uint64_t depots_clock, depots_first_stamp, depots_stamps;
     int *chosen; /* scratch for the candidates' customers */
