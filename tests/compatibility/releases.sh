@@ -27,6 +27,24 @@ for release in "$SOURCE_DIR"/tests/compatibility/v*; do
             ails check "$release/instance.vrp" "$solution"
         lacks "$name: with no word of another" "$out$err" "stated"
     done
+    exits "$name: its JSON plan checks at its stated cost" 0 \
+        "$(sed -n 's/^ *"cost": \([0-9]*\.[0-9]\).*/\1/p' "$release/plan.json" | head -n 1)" \
+        ails check "$release/instance.vrp" "$release/plan.json"
+
+    exported=$(nm -D --defined-only "$BUILD_DIR/core/.libs/libails.so" | awk '{ print $3 }')
+    equal "$name: the library exports all its symbols" \
+        "$(grep -vxFf <(echo "$exported") "$release/symbols.txt")" ""
+
+    for file in "$release"/presets/*.ini; do
+        preset=$(basename "$file" .ini)
+        exits "$name: what \`ails config\` wrote for $preset solves" 0 "Cost:" \
+            ails solve "$release/instance.vrp" -c "$file" --max-iterations 200
+        # Each of its keys, by the labels of that release, on top of today's preset.
+        mapfile -t settings < <(awk -F ' *= *' '/^\[/ { section = substr($0, 2, length - 2) }
+            NF == 2 && section ~ /\./ { print "--set=" section "." $1 "=" $2 }' "$file")
+        exits "$name: its labels and keys reach today's $preset" 0 "Cost:" \
+            ails solve "$release/instance.vrp" -c "$preset" "${settings[@]}" --max-iterations 200
+    done
 done
 
 tap_done
