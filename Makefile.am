@@ -1,10 +1,10 @@
 ACLOCAL_AMFLAGS = -I m4
-SUBDIRS = core plugins . tests
+SUBDIRS = core cli plugins . tests
 
 # The command as it runs from the build tree: linked in place, with no libtool wrapper script.
 noinst_PROGRAMS = ails
 ails_SOURCES =
-ails_LDADD = core/libcommand.la
+ails_LDADD = cli/libcommand.la
 ails_LDFLAGS = -no-install
 
 pkgconfig_DATA = ails.pc

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([ails], [1.0.0])
+AC_INIT([ails], [1.1.0])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIR([m4])
 AC_CONFIG_SRCDIR([include/ails/plugin.h])
@@ -41,7 +41,7 @@ AC_DEFINE([_GNU_SOURCE], [1], [POSIX 2008, dladdr and asprintf.])
 AC_SUBST([plugindir], ['${libdir}/ails/plugins'])
 AC_SUBST([presetdir], ['${datarootdir}/ails/presets'])
 AC_SUBST([examplesourcedir], ['${datarootdir}/ails/examples'])
-AC_CONFIG_FILES([Makefile core/Makefile plugins/Makefile tests/Makefile
+AC_CONFIG_FILES([Makefile core/Makefile cli/Makefile plugins/Makefile tests/Makefile
                  ails.pc ails-uninstalled.pc])
 AC_OUTPUT
 

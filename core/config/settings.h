@@ -2,7 +2,7 @@
 #ifndef AILS_CORE_SETTINGS_H
 #define AILS_CORE_SETTINGS_H
 
-#include "host/memory.h"
+#include "base/memory.h"
 
 #include <ails/config.h>
 

@@ -3,8 +3,8 @@
 #ifndef AILS_CORE_HOST_H
 #define AILS_CORE_HOST_H
 
+#include "base/memory.h"
 #include "descriptor.h"
-#include "memory.h"
 
 typedef struct plugin_file {
     const char *path;

@@ -1,7 +1,7 @@
 /* Reads VRPLIB solutions, and the plan in JSON output. */
+#include "base/memory.h"
 #include "io/reader.h"
 #include "io/writer.h"
-#include "model/array.h"
 
 #include <jansson.h>
 #include <stdlib.h>

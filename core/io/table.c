@@ -1,6 +1,6 @@
 /* CSV through libcsv: finds the delimiter and the header, and keeps the cells. */
+#include "base/memory.h"
 #include "io/cells.h"
-#include "model/array.h"
 
 #include <csv.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Collects the parts of an instance, and checks each as it arrives. */
+#include "base/memory.h"
 #include "io/words.h"
-#include "model/array.h"
 #include "model/model.h"
 
 #include <ails/text.h>
@@ -34,7 +34,7 @@ void *builder_allocate(ails_builder *builder, arena *memory, size_t count, size_
     return block;
 }
 
-static const char *keep_bytes(ails_builder *builder, const char *text)
+static const char *keep_copy(ails_builder *builder, const char *text)
 {
     size_t size = strlen(text) + 1;
     char *copy = builder_allocate(builder, &builder->built->memory, size, 1);
@@ -45,7 +45,7 @@ const char *builder_keep(ails_builder *builder, const char *text)
 {
     if (!is_utf8(text, strlen(text)))
         builder_fail(builder, "a name is not valid UTF-8");
-    return keep_bytes(builder, text);
+    return keep_copy(builder, text);
 }
 
 bool builder_check_amount(ails_builder *builder, double amount, const char *what, const char *owner)
@@ -291,7 +291,7 @@ void builder_add_data(ails_builder *builder, const char *name, const char *spell
                         .spelling = builder_keep(builder, spelling),
                         .line = builder->line};
     if (builder->file)
-        data->file = keep_bytes(builder, builder->file);
+        data->file = keep_copy(builder, builder->file);
     place_data(builder, data, values);
     built->data[built->data_count++] = data;
 }

@@ -2,7 +2,7 @@
 #ifndef AILS_CORE_MODEL_H
 #define AILS_CORE_MODEL_H
 
-#include "search/arena.h"
+#include "base/memory.h"
 
 #include <ails/builder.h>
 

@@ -1,5 +1,5 @@
 /* Judging from scratch, without the working solution: a plan, and whether any plan can exist. */
-#include "../model/obstacles.h"
+#include "model/obstacles.h"
 #include "result.h"
 #include "search.h"
 

@@ -1,6 +1,6 @@
 #include "result.h"
 
-#include "arena.h"
+#include "base/memory.h"
 
 #include <stdarg.h>
 #include <stdio.h>

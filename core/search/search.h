@@ -2,10 +2,10 @@
 #ifndef AILS_CORE_SEARCH_H
 #define AILS_CORE_SEARCH_H
 
-#include "../config/setup.h"
-#include "../solution/solution.h"
-#include "arena.h"
+#include "base/memory.h"
+#include "config/setup.h"
 #include "neighbors.h"
+#include "solution/solution.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

@@ -1,6 +1,6 @@
 #include "problem.h"
 
-#include "../model/obstacles.h"
+#include "model/obstacles.h"
 
 static bool is_price(double value)
 {

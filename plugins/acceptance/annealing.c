@@ -1,6 +1,6 @@
 /* Simulated annealing. Temperatures are in units of what a typical leg costs, so they do not depend
  * on the units of distance or cost. */
-#include "../schedule.h"
+#include "common/schedule.h"
 
 typedef struct state {
     double hot, cold;

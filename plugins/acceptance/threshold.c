@@ -1,6 +1,6 @@
 /* The paper's threshold: b̄ = f̲ + η (f̄ − f̲), between the recent best f̲ and the mean f̄. */
-#include "../moving-mean.h"
-#include "../schedule.h"
+#include "common/moving-mean.h"
+#include "common/schedule.h"
 
 typedef struct state {
     double eta, eta_end;

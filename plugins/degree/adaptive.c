@@ -1,7 +1,7 @@
 /* The paper's control of ω: every γ uses, ω ← min(n, max(1, ω dβ / d)), where d is the mean
  * distance between the reference and the solutions that ω led to. */
-#include "../moving-mean.h"
-#include "../schedule.h"
+#include "common/moving-mean.h"
+#include "common/schedule.h"
 
 enum {
     NEW,

@@ -1,5 +1,5 @@
 /* Two near customers trade places. */
-#include "lanes.h"
+#include "common/lanes.h"
 
 static const ails_parameter parameters[] = {AVX2_PARAMETER, {0}};
 

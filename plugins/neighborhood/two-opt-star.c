@@ -1,7 +1,7 @@
 /* Cuts two routes and joins the pieces the other way, so that two near customers become adjacent.
  * */
-#include "../tail-exchange.h"
-#include "lanes.h"
+#include "common/lanes.h"
+#include "common/tail-exchange.h"
 
 typedef struct state {
     lane_state lanes;

@@ -14,7 +14,7 @@ cd "$source/build/fuzz"
 # INI files get past their first component only if there are plugins.
 export AILS_PLUGIN_PATH=$source/build/plugins
 
-flags=(-std=c11 -g -O1 -D_GNU_SOURCE "-I$source/include" "-I$source/core" "-DSOURCE_DIR=\"$source\""
+flags=(-std=c11 -g -O1 -D_GNU_SOURCE "-I$source"{,/include,/core} "-DSOURCE_DIR=\"$source\""
     "-fsanitize=address,undefined,float-cast-overflow,fuzzer-no-link" -fno-sanitize-recover=all)
 while read -r macro; do
     flags+=("-D$macro=\"none\"")
@@ -25,11 +25,10 @@ is_stale() {
     [[ ! -e $1 || $(find "${@:2}" -newer "$1") ]]
 }
 
-mapfile -t headers < <(find "$source"/{core,include,tests/fuzz} -name '*.h')
+mapfile -t headers < <(find "$source"/{cli,core,include,tests/fuzz} -name '*.h')
 objects=()
-for file in "$source"/core/*/*.c "$source"/core/cli/study/{files,list,pool}.c \
+for file in "$source"/core/*/*.c "$source"/cli/study/{files,list,pool}.c \
     "$source/tests/fuzz/support/examine.c"; do
-    [[ $(dirname "$file") == */core/cli ]] && continue
     object=objects/$(basename "$(dirname "$file")")-$(basename "$file" .c).o
     if is_stale "$object" "$file" "${headers[@]}"; then
         clang "${flags[@]}" -c "$file" -o "$object"

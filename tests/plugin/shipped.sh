@@ -4,10 +4,9 @@
 . "$(dirname "$0")/../support/tap.sh"
 export TMPDIR=$PWD
 
-for source in "$SOURCE_DIR"/plugins/*/*.c; do
-    plugin=${source#"$SOURCE_DIR/"}
-    run ails plugin test --iterations 20 "$BUILD_DIR/${plugin%.c}.so"
-    equal "$plugin passes" "$status" 0 || note "$(grep -v '^ok' <<<"$out")$err"
+for plugin in "$BUILD_DIR"/plugins/*/*.so; do
+    run ails plugin test --iterations 20 "$plugin"
+    equal "${plugin#"$BUILD_DIR/"} passes" "$status" 0 || note "$(grep -v '^ok' <<<"$out")$err"
 done
 
 equal "no plugin includes a header of the core" "$(grep -rn '#include.*core/' "$SOURCE_DIR/plugins")" ""

@@ -1,5 +1,5 @@
 /* The perturbation: a removal chooses ω customers, and an insertion puts them elsewhere. */
-#include "unassigned.h"
+#include "common/unassigned.h"
 
 typedef struct state {
     ails_group *removal, *insertion, *degree;

@@ -1,5 +1,5 @@
 /* Runs one stage of several, so that a setup can choose among perturbations. */
-#include "unassigned.h"
+#include "common/unassigned.h"
 
 /* A stage that changes nothing is drawn again, this often at most. */
 enum {

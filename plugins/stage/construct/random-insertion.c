@@ -1,7 +1,7 @@
 /* The paper's construction: the fewest routes, each begun with a random customer; the other
  * customers are inserted in random order. */
-#include "fleet.h"
-#include "unassigned.h"
+#include "common/fleet.h"
+#include "common/unassigned.h"
 
 typedef struct state {
     ails_group *insertion;

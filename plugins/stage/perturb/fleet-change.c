@@ -1,7 +1,7 @@
 /* The paper's perturbation of the fleet: with probability α each, other vehicle types, and one
  * route more or less. The customers of a dropped route are left for remove-insert. */
-#include "fleet.h"
-#include "unassigned.h"
+#include "common/fleet.h"
+#include "common/unassigned.h"
 
 typedef struct state {
     double alpha;

@@ -1,6 +1,6 @@
 /* Divides a budget among stages. With the stage `search`, it lets a setup go through several
  * searches, each of its own kind. */
-#include "unassigned.h"
+#include "common/unassigned.h"
 
 typedef struct state {
     ails_group *stages, *otherwise;

@@ -1,6 +1,6 @@
 /* Begins again from nothing when the reference has not improved for n + βv iterations, v being the
  * number of routes (Penna, Subramanian and Ochi 2013). The core keeps the best of all starts. */
-#include "unassigned.h"
+#include "common/unassigned.h"
 
 typedef struct starts {
     ails_group *stages;

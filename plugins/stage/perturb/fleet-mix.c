@@ -1,8 +1,8 @@
 /* Bold moves on the mix of vehicles. Such a move seldom pays at once, so other stages mend the
  * routes around it before the acceptance criterion sees the result. */
-#include "../tail-exchange.h"
-#include "../vehicle-choice.h"
-#include "unassigned.h"
+#include "common/tail-exchange.h"
+#include "common/unassigned.h"
+#include "common/vehicle-choice.h"
 
 typedef struct state {
     int tries;

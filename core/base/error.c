@@ -21,3 +21,8 @@ bool ails_error_set(ails_error *error, const char *file, long line, const char *
     *error = fresh;
     return false;
 }
+
+const char *ails_version(void)
+{
+    return PACKAGE_VERSION;
+}

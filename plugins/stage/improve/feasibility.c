@@ -1,8 +1,8 @@
 /* The paper's feasibility procedure: moves that cut the violation, the cheapest per unit first.
  * When none is left it opens a route and goes on; without a vehicle for that, it gives up. */
-#include "fleet.h"
-#include "move-queue.h"
-#include "polish.h"
+#include "common/fleet.h"
+#include "common/move-queue.h"
+#include "common/polish.h"
 
 typedef struct state {
     ails_group *neighborhoods;

@@ -1,8 +1,8 @@
 /* Solves a few near routes at a time as a problem of their own (POPMUSIC; Taillard and Voss 2002).
  * Annealing a whole plan again loses in one area what it gains in another; here the gains add up.
  */
-#include "regions.h"
-#include "unassigned.h"
+#include "common/regions.h"
+#include "common/unassigned.h"
 
 typedef struct state {
     ails_group *stages;

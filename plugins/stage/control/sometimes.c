@@ -1,5 +1,5 @@
 /* Runs other stages now and then. */
-#include "unassigned.h"
+#include "common/unassigned.h"
 
 typedef struct state {
     int period;

@@ -1,8 +1,8 @@
 /* Clarke and Wright's savings, for a mixed fleet. The types take turns, the cheapest per unit of
  * capacity first: each joins the customers that are left into routes, and keeps the best of them.
  */
-#include "fleet.h"
-#include "unassigned.h"
+#include "common/fleet.h"
+#include "common/unassigned.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* A search within the search, with stages and an acceptance criterion of its own. It lasts for the
  * share of the budget that `parts` gives it, over which the phase runs its course. */
-#include "regions.h"
-#include "unassigned.h"
+#include "common/regions.h"
+#include "common/unassigned.h"
 
 typedef struct state {
     int from;
