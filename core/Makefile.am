@@ -2,8 +2,13 @@
 # "config/setup.h".
 library =
 
+library += base/encoding.c base/text.h
 library += base/error.c
+library += base/escape.c
 library += base/memory.c base/memory.h
+library += base/names.c
+library += base/numbers.c
+library += base/table.c
 
 library += model/assemble.c
 library += model/builder.c
@@ -13,21 +18,17 @@ library += model/model.h
 library += model/obstacles.c model/obstacles.h
 library += model/plan.c
 
-library += io/cells.h
 library += io/classic.c
 library += io/csv.h
 library += io/csv_columns.c
 library += io/csv_fleet.c
 library += io/csv_matrix.c
 library += io/csv_stops.c
-library += io/encoding.c
 library += io/map.c io/map.h
-library += io/numbers.c
 library += io/output.c
 library += io/read_solution.c
 library += io/reader.c io/reader.h
 library += io/rows.c
-library += io/table.c
 library += io/vrplib.c io/vrplib.h
 library += io/vrplib_entries.c
 library += io/vrplib_fleet.c

@@ -87,6 +87,11 @@ header += constraint/data.h
 header += constraint/shortest-way.h
 header += insertion/places.h
 
+# What the readers of formats share.
+noinst_LTLIBRARIES = common/libreading.la
+common_libreading_la_LDFLAGS =
+common_libreading_la_SOURCES = common/words.c common/words.h
+
 # The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.
 stage_recombine_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)
 stage_recombine_set_partitioning_la_LIBADD = $(CBC_LIBS)

@@ -2,8 +2,12 @@
 #ifndef AILS_CORE_CSV_H
 #define AILS_CORE_CSV_H
 
-#include "io/cells.h"
 #include "io/reader.h"
+
+#include <ails/table.h>
+
+plain_name heading_name(const char *heading);
+int heading_position(const ails_table *table, int column, const char *names);
 
 /* A column that a table may have. */
 typedef struct column_role {

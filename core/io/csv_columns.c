@@ -13,6 +13,18 @@ static const char descriptive[] =
 /* Columns that must not be passed over, even when they hold words. */
 static const char rules_in_words[] = "skill|skills|requires|requirements|priority|restrictions";
 
+plain_name heading_name(const char *heading)
+{
+    return to_plain_name((span){heading, heading + strcspn(heading, "([")});
+}
+
+int heading_position(const ails_table *table, int column, const char *names)
+{
+    const char *heading = ails_table_cell(table, AILS_HEADER, column);
+    int position = ails_name_position(names, to_plain_name(whole_span(heading)).text);
+    return position >= 0 ? position : ails_name_position(names, heading_name(heading).text);
+}
+
 const char *join_roles(const column_role *roles, char *list)
 {
     size_t used = 0;
@@ -70,7 +82,7 @@ static bool check_spelling(const sheet *from, int column)
     for (int role = 0; from->roles[role].names && strlen(name.text) >= 6; role++) {
         const char *names = from->roles[role].names;
         plain_name usual = to_plain_name((span){names, names + strcspn(names, "|")});
-        if (from->columns[role] < 0 && edit_distance(name.text, usual.text) <= 1)
+        if (from->columns[role] < 0 && ails_edit_distance(name.text, usual.text) <= 1)
             return fail_at(from->input, enter_row(from, AILS_HEADER),
                            "column \"%s\" is not known; did you mean %s?", heading, usual.text);
     }
@@ -82,7 +94,7 @@ bool open_sheet(sheet *opened, const char *path, const span *text)
     ails_builder *builder = opened->input->builder;
     char names[HEADINGS_ROOM];
     join_roles(opened->roles, names);
-    opened->table = text ? parse_table(path, *text, names, &builder->error)
+    opened->table = text ? ails_parse_table(path, text->begin, names, &builder->error)
                          : ails_read_table(path, names, &builder->error);
     builder->failed = !opened->table;
     if (!opened->table)
@@ -244,7 +256,7 @@ static void count_cells(const sheet *from, int column, int *values, int *texts)
         double number;
         if (!span_length(cell) || read_special(cell, &number))
             continue;
-        bool value = read_number(cell, (decimal_marks){0}, &number) != NOT_A_NUMBER ||
+        bool value = read_number(cell, (decimal_marks){0}, &number) != AILS_NOT_A_NUMBER ||
                      read_clock(cell, &number) || read_answer(cell, &number);
         ++*(value ? values : texts);
     }

@@ -11,6 +11,14 @@ typedef struct matrix_table {
     int *column_of; /* by place */
 } matrix_table;
 
+static int filled_width(const ails_table *table, int row_index)
+{
+    int width = ails_table_width(table, row_index);
+    while (width > 0 && !*ails_table_cell(table, row_index, width - 1))
+        width--;
+    return width;
+}
+
 /* Finds each stop along the heading row or the first column. Other ids are passed over. */
 static bool match_ids(matrix_table *matrix, bool across, int first, int end, int *position_of)
 {
@@ -43,7 +51,7 @@ static bool find_layout(matrix_table *matrix)
     const ails_table *table = matrix->cells.table;
     int size = matrix->size;
     int first = 0;
-    while (table->row_count - first > size && table_row_width(table, first) < size)
+    while (table->row_count - first > size && filled_width(table, first) < size)
         first++; /* a title */
     int height = table->row_count - first;
     int width = table->column_count;
@@ -76,7 +84,7 @@ static const double *read_cells(matrix_table *matrix, bool time)
     size_t size = (size_t)matrix->size;
     /* Before allocating: a table of short rows holds far less than its width suggests. */
     for (size_t from = 0; from < size; from++)
-        if (table_row_width(matrix->cells.table, matrix->row_of[from]) < matrix->size - 1) {
+        if (filled_width(matrix->cells.table, matrix->row_of[from]) < matrix->size - 1) {
             fail_at(input, enter_row(&matrix->cells, matrix->row_of[from]),
                     "the row of stop %s is too short for %zu stops", places[from].label, size);
             return NULL;

@@ -63,8 +63,21 @@ bool is_csv(span text)
     span line;
     if (!next_line(&at, &line))
         return false;
-    text.begin = line.begin;
-    return count_headings(text, join_roles(roles, names)) >= 2;
+    join_roles(roles, names);
+    int count = 0;
+    for (int seen = 0; seen < 30 && count < 2; seen++) {
+        char *copy = strndup(line.begin - (line.begin > text.begin && line.begin[-1] == '"'),
+                             strcspn(line.begin, "\n") + 1);
+        ails_table *table = copy ? ails_parse_table("", copy, names, NULL) : NULL;
+        count = 0;
+        for (int column = 0; table && column < table->column_count; column++)
+            count += heading_position(table, column, names) >= 0;
+        ails_table_free(table);
+        free(copy);
+        if (!next_line(&at, &line))
+            break;
+    }
+    return count >= 2;
 }
 
 static bool check_columns(const csv_input *csv)

@@ -89,8 +89,8 @@ static bool next_item(span *list, span *item)
 static bool read_item(solution_text *text, span item, const char *context, long line,
                       double *number)
 {
-    return read_number(item, (decimal_marks){.point = true}, number) != NOT_A_NUMBER ||
-           explain_number(NOT_A_NUMBER, item, context, text->file, line, text->error);
+    return read_number(item, (decimal_marks){0}, number) != AILS_NOT_A_NUMBER ||
+           explain_number(item, (decimal_marks){0}, context, text->file, line, text->error);
 }
 
 static bool read_route(solution_text *text, span rest, long line)

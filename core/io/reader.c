@@ -212,9 +212,12 @@ ails_instance *ails_read_instance(const char *path, const ails_read_options *opt
         return NULL;
     }
     size_t length;
-    char *text = ails_read_text(path, &length, error);
+    ails_error guess;
+    char *text = ails_read_noted_text(path, &length, &guess, error);
     if (!text)
         return NULL;
+    if (*guess.message && options && options->notice)
+        options->notice(options->context, guess.message);
     reader input = {input_name(path), {text, text + length}, .builder = ails_builder_new()};
     if (options)
         input.options = *options;

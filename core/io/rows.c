@@ -64,7 +64,7 @@ static bool has_text(span line)
 {
     double number;
     for (span word; next_word(&line, &word);)
-        if (read_number(word, (decimal_marks){0}, &number) == NOT_A_NUMBER)
+        if (read_number(word, (decimal_marks){0}, &number) == AILS_NOT_A_NUMBER)
             return true;
     return false;
 }
@@ -90,8 +90,8 @@ bool read_special(span word, double *number)
 
 static bool read_value(reader *input, span word, const char *context, long line, double *value)
 {
-    number_status status = read_number(word, input->marks, value);
-    if (status == NUMBER_READ || read_special(word, value))
+    ails_number_status status = read_number(word, input->marks, value);
+    if (status == AILS_NUMBER_READ || read_special(word, value))
         return true;
     plain_name name = to_plain_name(whole_span(context));
     if ((strstr(name.text, "time") || strstr(name.text, "duration")) && read_clock(word, value)) {
@@ -99,7 +99,7 @@ static bool read_value(reader *input, span word, const char *context, long line,
         return true;
     }
     ails_error cause;
-    explain_number(status, word, context, NULL, 0, &cause);
+    explain_number(word, input->marks, context, NULL, 0, &cause);
     return fail_at(input, line, "%s", cause.message);
 }
 

@@ -261,7 +261,7 @@ static bool read_rounding(vrplib *file, const entry *rounding)
                         !file->mixed && !ails_find_data(view, "time_window");
         return true;
     }
-    int choice = list_position("none|nearest", to_plain_name(rounding->value).text);
+    int choice = ails_name_position("none|nearest", to_plain_name(rounding->value).text);
     view->rounded = choice == 1;
     return choice >= 0 || fail_at(file->input, rounding->line, "ROUNDING is NONE or NEAREST");
 }

@@ -153,9 +153,9 @@ static bool check_spelling(vrplib *file, const entry *heading)
         plain_name known = known_name(i);
         plain_name section = known;
         strncat(section.text, "_section", sizeof section.text - strlen(section.text) - 1);
-        int distance = edit_distance(name, known.text);
+        int distance = ails_edit_distance(name, known.text);
         if (distance > allowed)
-            distance = edit_distance(name, section.text);
+            distance = ails_edit_distance(name, section.text);
         if (distance <= allowed) {
             nearest = known_entries[i];
             allowed = distance - 1;
@@ -172,7 +172,7 @@ static bool is_title(vrplib *file, const entry *heading, bool known)
     if (file->entry_count > 0 || heading->section)
         return false;
     double number;
-    if (read_number(heading->value, file->input->marks, &number) == NOT_A_NUMBER)
+    if (read_number(heading->value, file->input->marks, &number) == AILS_NOT_A_NUMBER)
         return !known ||
                (!heading->colon && span_length(heading->value) &&
                 is_letter(*heading->value.begin) && !is_listed(worded, heading->name.text));

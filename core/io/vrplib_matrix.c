@@ -32,7 +32,7 @@ const double *read_vrplib_matrix(vrplib *file, entry *found, const entry *format
         return NULL;
     }
     span layout = format ? format->value : whole_span("FULL_MATRIX");
-    int position = list_position(triangle_names, to_plain_name(layout).text);
+    int position = ails_name_position(triangle_names, to_plain_name(layout).text);
     if (format && position < 0 && !is_listed("full_matrix", to_plain_name(layout).text)) {
         fail_at(input, format->line,
                 "%s %.*s is not a layout of a matrix, as FULL_MATRIX and "

@@ -1,6 +1,6 @@
 /* Collects the parts of an instance, and checks each as it arrives. */
 #include "base/memory.h"
-#include "io/words.h"
+#include "base/text.h"
 #include "model/model.h"
 
 #include <ails/text.h>

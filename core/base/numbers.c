@@ -1,6 +1,5 @@
 /* Reading and writing numbers without the locale. */
-#include "io/words.h"
-
+#include <ails/text.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +10,11 @@ enum {
     EXACT_POWER = 22
 };
 
+/* What is left of the text. */
+typedef struct span {
+    const char *begin, *end;
+} span;
+
 /* The integer `digits` times ten to the `exponent`. */
 typedef struct decimal {
     char digits[MAX_DIGITS + 24];
@@ -18,9 +22,14 @@ typedef struct decimal {
     long exponent;
 } decimal;
 
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
 static bool take_sign(span *word)
 {
-    if (span_length(*word) >= 3 && memcmp(word->begin, "\xe2\x88\x92", 3) == 0) {
+    if (word->end - word->begin >= 3 && memcmp(word->begin, "\xe2\x88\x92", 3) == 0) {
         word->begin += 3; /* the typographic minus */
         return true;
     }
@@ -107,84 +116,44 @@ static bool parse(span word, char mark, double *result)
 
 bool ails_parse_number(const char *text, double *number)
 {
-    return parse(whole_span(text), '.', number);
+    return parse((span){text, text + strlen(text)}, '.', number);
 }
 
 /* Whether a number has the form 1,200 or 12.500, in which the mark may part thousands. */
 static bool may_be_grouped(span word, char mark)
 {
     take_sign(&word);
-    size_t length = span_length(word);
+    ptrdiff_t length = word.end - word.begin;
     return length >= 5 && length <= 7 && word.end[-4] == mark && *word.begin != '0' &&
            is_digit(word.end[-3]) && is_digit(word.end[-2]);
 }
 
-void note_decimal_mark(decimal_marks *marks, span word)
+unsigned ails_decimal_mark(const char *text, size_t length)
 {
-    double number;
-    if (!marks->point && memchr(word.begin, '.', span_length(word)))
-        marks->point = parse(word, '.', &number) && !may_be_grouped(word, '.');
-    if (!marks->comma && memchr(word.begin, ',', span_length(word)))
-        marks->comma = parse(word, ',', &number) && !may_be_grouped(word, ',');
+    span word = {text, text + length};
+    char mark = memchr(text, ',', length) ? ',' : '.';
+    if (!memchr(text, mark, length) || may_be_grouped(word, mark) ||
+        !parse(word, mark, &(double){0}))
+        return 0;
+    return mark == ',' ? AILS_DECIMAL_COMMA : AILS_DECIMAL_POINT;
 }
 
-number_status read_number(span word, decimal_marks marks, double *number)
+ails_number_status ails_read_number(const char *text, size_t length, unsigned marks, double *number,
+                                    ails_error *cause)
 {
-    bool commas = marks.comma && !marks.point;
-    if (parse(word, '.', number))
-        return commas && may_be_grouped(word, '.') ? AMBIGUOUS_NUMBER : NUMBER_READ;
-    if (parse(word, ',', number))
-        return !commas && may_be_grouped(word, ',') ? AMBIGUOUS_NUMBER : NUMBER_READ;
-    return NOT_A_NUMBER;
-}
-
-bool explain_number(number_status status, span word, const char *context, const char *file,
-                    long line, ails_error *error)
-{
-    if (status == AMBIGUOUS_NUMBER)
-        return ails_error_set(error, file, line,
-                              "%s: \"%.*s\" is ambiguous, as its mark may part decimals or "
-                              "thousands; write it without a thousands separator, and use one "
-                              "decimal mark throughout",
-                              context, SHOWN(word));
-    return ails_error_set(error, file, line, "%s: \"%.*s\" is not a number", context, SHOWN(word));
-}
-
-/* Up to `most` digits; -1 if there are fewer than `fewest`. */
-static int take_field(span *word, int fewest, int most)
-{
-    int value = 0;
-    int count = 0;
-    for (; count < most && word->begin < word->end && is_digit(*word->begin); count++)
-        value = 10 * value + (*word->begin++ - '0');
-    return count < fewest ? -1 : value;
-}
-
-bool read_clock(span word, double *minutes)
-{
-    int fields[3] = {take_field(&word, 1, 3), -1, 0};
-    for (int i = 1; i < 3 && word.begin < word.end && *word.begin == ':'; i++) {
-        word.begin++;
-        fields[i] = take_field(&word, 2, 2);
+    span word = {text, text + length};
+    int shown = length < 60 ? (int)length : 60;
+    if (!parse(word, '.', number) && !parse(word, ',', number)) {
+        ails_error_set(cause, NULL, 0, "\"%.*s\" is not a number", shown, text);
+        return AILS_NOT_A_NUMBER;
     }
-    if (fields[0] < 0 || fields[1] < 0 || fields[1] > 59 || fields[2] < 0 || fields[2] > 59)
-        return false;
-    if (word.begin < word.end) {
-        int half = list_position("am|pm", to_plain_name(word).text);
-        if (half < 0 || fields[0] > 12)
-            return false;
-        fields[0] = fields[0] % 12 + 12 * half;
-    }
-    *minutes = 60 * fields[0] + fields[1] + fields[2] / 60.0;
-    return true;
-}
-
-bool read_answer(span word, double *number)
-{
-    int position = list_position("no|yes|false|true|n|y", to_plain_name(word).text);
-    if (position >= 0)
-        *number = position % 2;
-    return position >= 0;
+    if (!may_be_grouped(word, marks == AILS_DECIMAL_COMMA ? '.' : ','))
+        return AILS_NUMBER_READ;
+    ails_error_set(cause, NULL, 0,
+                   "\"%.*s\" is ambiguous, as its mark may part decimals or thousands; write it "
+                   "without a thousands separator, and use one decimal mark throughout",
+                   shown, text);
+    return AILS_AMBIGUOUS_NUMBER;
 }
 
 /* Replaces the locale's decimal mark, which may be several bytes long. */
@@ -192,7 +161,7 @@ static void use_decimal_point(char *text)
 {
     char *mark = text + strspn(text, "-0123456789");
     size_t length = strcspn(mark, "0123456789");
-    if (length == 0 || is_letter(*mark))
+    if (strchr("ein", *mark)) /* the end, an exponent, inf or nan */
         return;
     *mark = '.';
     memmove(mark + 1, mark + length, strlen(mark + length) + 1);

@@ -1,5 +1,5 @@
 /* Reads a file, and makes it UTF-8 with \n line ends. */
-#include "io/words.h"
+#include "base/text.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -17,27 +17,31 @@ const char *input_name(const char *path)
     return strcmp(path, "-") == 0 ? "standard input" : path;
 }
 
-bool is_utf8(const char *text, size_t length)
+/* The bytes of the UTF-8 letter that `text` begins with; 0 if it begins with none. */
+static size_t letter_length(const char *text, size_t room)
 {
     const unsigned char *at = (const unsigned char *)text;
-    const unsigned char *end = at + length;
-    while (at < end) {
-        unsigned code = *at++;
-        if (code < 0x80)
-            continue;
-        int more = 1 + (code >= 0xe0) + (code >= 0xf0);
-        if (code < 0xc2 || code > 0xf4 || end - at < more)
-            return false;
-        code &= 0x3fU >> more;
-        for (int i = 0; i < more; i++, at++) {
-            if ((*at & 0xc0) != 0x80)
-                return false;
-            code = code << 6 | (*at & 0x3fU);
-        }
-        const unsigned lowest[] = {0, 0x80, 0x800, 0x10000};
-        if (code < lowest[more] || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
-            return false;
+    if (*at < 0x80)
+        return 1;
+    size_t more = 1U + (*at >= 0xe0) + (*at >= 0xf0);
+    if (*at < 0xc2 || *at > 0xf4 || room <= more)
+        return 0;
+    unsigned code = *at & 0x3fU >> more;
+    for (size_t i = 1; i <= more; i++) {
+        if ((at[i] & 0xc0) != 0x80)
+            return 0;
+        code = code << 6 | (at[i] & 0x3fU);
     }
+    const unsigned lowest[] = {0, 0x80, 0x800, 0x10000};
+    bool surrogate = code >= 0xd800 && code <= 0xdfff;
+    return code < lowest[more] || code > 0x10ffff || surrogate ? 0 : more + 1;
+}
+
+bool is_utf8(const char *text, size_t length)
+{
+    for (size_t at = 0, step; at < length; at += step)
+        if (!(step = letter_length(text + at, length - at)))
+            return false;
     return true;
 }
 
@@ -93,54 +97,72 @@ static const char *wide_encoding(const buffer *text)
     return zeros[0] > sample / 4 && zeros[1] <= sample / 16 ? "UTF-16BE" : NULL;
 }
 
-/* Returns 0 or an errno value. */
-static int convert(buffer *text, const char *encoding)
+/* Letters that are UTF-8 already stay if the text is `mixed`. Returns 0 or an errno value. */
+static int convert(buffer *text, const char *encoding, bool mixed)
 {
     iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1)
         return errno;
     size_t room = 3 * text->length;
     char *converted = malloc(room + 1);
-    char *in = text->bytes;
-    char *out = converted;
-    size_t left = text->length;
+    char *in = text->bytes, *end = in + text->length, *out = converted;
     int failure = converted ? 0 : ENOMEM;
-    if (converted && iconv(converter, &in, &left, &out, &room) == (size_t)-1)
-        failure = EILSEQ;
-    iconv_close(converter);
-    if (failure) {
-        free(converted);
-        return failure;
+    while (in < end && !failure) {
+        size_t kept = mixed ? letter_length(in, (size_t)(end - in)) : 0;
+        size_t left = mixed ? !kept : (size_t)(end - in);
+        out = mempcpy(out, in, kept);
+        in += kept;
+        if (left && iconv(converter, &in, &left, &out, &room) == (size_t)-1)
+            failure = EILSEQ;
     }
-    free(text->bytes);
-    *text = (buffer){converted, (size_t)(out - converted)};
-    return 0;
+    iconv_close(converter);
+    free(failure ? converted : text->bytes);
+    if (!failure)
+        *text = (buffer){converted, (size_t)(out - converted)};
+    return failure;
 }
 
-static void drop_byte_order_mark(buffer *text)
+/* Reads what is not UTF-8 as Windows-1252. Two bytes of that code page can pass for a UTF-8 letter
+ * by chance, so such letters stay only if they are the rule, or one is an accented Latin one. */
+static int guess_code_page(buffer *text, const char *file, ails_error *notice)
 {
-    if (begins_with(text, "\xef\xbb\xbf", 3)) {
-        text->length -= 3;
-        memmove(text->bytes, text->bytes + 3, text->length);
+    long balance = 0, line = 1, first_line = 0;
+    bool accented = false;
+    for (size_t at = 0; at < text->length;) {
+        size_t step = letter_length(text->bytes + at, text->length - at);
+        balance += (step > 1) - (step == 0);
+        accented |= step == 2 && text->bytes[at] == '\xc3';
+        line += text->bytes[at] == '\n';
+        first_line = step || first_line ? first_line : line;
+        at += step ? step : 1;
     }
+    if (!first_line)
+        return 0;
+    ails_error_set(notice, file, first_line,
+                   "this is not UTF-8, and is read as Windows-1252; if names look wrong, save the "
+                   "file as UTF-8");
+    bool mixed = accented || balance >= 0;
+    return convert(text, "CP1252", mixed) == 0 ? 0 : convert(text, "ISO-8859-1", mixed);
 }
 
 /* Returns NULL or the cause of failure. */
-static const char *decode(buffer *text)
+static const char *decode(buffer *text, const char *file, ails_error *notice)
 {
     if (begins_with(text, "PK\3\4", 4) || begins_with(text, "\xd0\xcf\x11\xe0", 4))
         return "this is a workbook or an archive; save the sheet as CSV, or unpack the file";
     if (begins_with(text, "\x1f\x8b", 2))
         return "this file is compressed; unpack it, or pipe it in from zcat";
     const char *wide = wide_encoding(text);
-    int failure = wide ? convert(text, wide) : 0;
+    int failure = wide ? convert(text, wide, false) : 0;
     if (failure == EILSEQ)
         return "this looks like UTF-16 or UTF-32 text, but is damaged or cut short";
-    drop_byte_order_mark(text);
+    if (begins_with(text, "\xef\xbb\xbf", 3)) { /* the byte-order mark */
+        text->length -= 3;
+        memmove(text->bytes, text->bytes + 3, text->length);
+    }
     if (!failure && memchr(text->bytes, 0, text->length))
         return "this is not a text file: it holds zero bytes";
-    if (!failure && !is_utf8(text->bytes, text->length) && convert(text, "CP1252") != 0)
-        failure = convert(text, "ISO-8859-1");
+    failure = failure ? failure : guess_code_page(text, file, notice);
     return failure ? strerror(failure) : NULL;
 }
 
@@ -162,8 +184,9 @@ static void unify_line_ends(buffer *text)
     text->length = (size_t)(out - text->bytes);
 }
 
-char *ails_read_text(const char *path, size_t *length, ails_error *error)
+char *ails_read_noted_text(const char *path, size_t *length, ails_error *notice, ails_error *error)
 {
+    ails_error_set(notice, NULL, 0, "%s", "");
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
     if (!stream) {
         ails_error_set(error, path, 0, "cannot read it: %s", strerror(errno));
@@ -173,7 +196,7 @@ char *ails_read_text(const char *path, size_t *length, ails_error *error)
     int failure = read_bytes(stream, &text);
     if (stream != stdin)
         fclose(stream);
-    const char *cause = failure ? strerror(failure) : decode(&text);
+    const char *cause = failure ? strerror(failure) : decode(&text, input_name(path), notice);
     if (failure == EFBIG)
         cause = "it is larger than the limit of 1 GiB";
     if (failure || cause) {
@@ -186,4 +209,9 @@ char *ails_read_text(const char *path, size_t *length, ails_error *error)
     if (length)
         *length = text.length;
     return text.bytes;
+}
+
+char *ails_read_text(const char *path, size_t *length, ails_error *error)
+{
+    return ails_read_noted_text(path, length, NULL, error);
 }
