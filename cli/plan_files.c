@@ -105,14 +105,28 @@ void print_notice(void *context, const char *message)
     fprintf(stderr, "ails: note: %s\n", message);
 }
 
+static const char *const rounding_names[] = {
+    [AILS_ROUND_NONE] = "none", [AILS_ROUND_NEAREST] = "nearest", [AILS_ROUND_DIMACS] = "dimacs"};
+
+const char *rounding_name(ails_rounding rounding)
+{
+    return rounding_names[rounding];
+}
+
+bool parse_rounding(const char *word, const char *what, ails_rounding *rounding, ails_error *error)
+{
+    for (ails_rounding rule = AILS_ROUND_NONE; word && rule <= AILS_ROUND_DIMACS; rule++)
+        if (strcasecmp(word, rounding_names[rule]) == 0) {
+            *rounding = rule;
+            return true;
+        }
+    return !word ||
+           ails_error_set(error, NULL, 0, "%s is none, nearest or dimacs, not \"%s\"", what, word);
+}
+
 bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails_error *error)
 {
-    const char *word = cli_text(arguments, "round");
-    if (word && strcmp(word, "none") != 0 && strcmp(word, "nearest") != 0)
-        return ails_error_set(error, NULL, 0, "--round is none or nearest, not \"%s\"", word);
-    if (word)
-        *rounding = strcmp(word, "none") == 0 ? AILS_ROUND_NONE : AILS_ROUND_NEAREST;
-    return true;
+    return parse_rounding(cli_text(arguments, "round"), "--round", rounding, error);
 }
 
 ails_instance *load_instance(const cli_arguments *arguments, ails_error *error)

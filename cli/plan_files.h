@@ -13,7 +13,7 @@
     {"matrix", 0, "FILE.csv", "the distances between those stops"}, \
     {"durations", 0, "FILE.csv", "the driving times between those stops"}, \
     {"speed", 0, "V", "distance per unit of time; per hour with clock times", CLI_REAL, 1e-12, 1e12}, \
-    {"round", 0, "none|nearest", "how to round distances, in place of the format's rule"}, \
+    {"round", 0, "none|nearest|dimacs", "how to round distances, in place of the format's rule"}, \
     {"json", 0, NULL, "give the result as JSON"}, \
     {"sheet", 0, "FILE.csv", "write a route sheet, with a row for each stop"}, \
     {"plot", 0, "FILE.svg", "draw the routes"}
@@ -29,6 +29,12 @@ result_writer write_solution, write_trace;
  * be NULL. */
 bool check_files(const cli_arguments *arguments, const ails_config *config, const char *main_output,
                  ails_error *error);
+
+/* As --round spells it; NULL for the format's own rule. */
+const char *rounding_name(ails_rounding rounding);
+
+/* Leaves `rounding` alone if `word` is NULL. `what` begins the error. */
+bool parse_rounding(const char *word, const char *what, ails_rounding *rounding, ails_error *error);
 
 /* Leaves `rounding` alone without --round. */
 bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails_error *error);

@@ -28,9 +28,12 @@ void print_instance(FILE *stream, const ails_instance *instance)
         [AILS_MANHATTAN] = "Manhattan distances",
         [AILS_TSPLIB_GEO] = "GEO distances, rounded as TSPLIB defines them",
         [AILS_TSPLIB_ATT] = "ATT distances, rounded as TSPLIB defines them",
-        [AILS_GREAT_CIRCLE] = "great-circle kilometres"};
+        [AILS_GREAT_CIRCLE] = "great-circle kilometres",
+        [AILS_EUCLIDEAN_FLOOR] = "Euclidean distances, rounded down"};
     const char *metric = metrics[instance->metric];
     const char *rounding = instance->rounded ? ", rounded to the nearest integer" : ", exact";
+    if (instance->truncated)
+        rounding = ", cut down to one decimal";
     print_name(stream, instance->name, 0);
     fprintf(stream, ": %d customer%s, ", instance->customer_count,
             plural(instance->customer_count));

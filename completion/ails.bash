@@ -42,7 +42,7 @@ _ails() {
             ;;
         --set | --sweep) words=$(_ails_keys "$ails") && compopt -o nospace 2>/dev/null ;;
         --variant) words=$(_ails_components "$ails" plugins cost-model) ;;
-        --round) words="none nearest" ;;
+        --round) words="none nearest dimacs" ;;
         new) words=$(_ails_kinds "$ails") ;;
         plugins) words="$(_ails_kinds "$ails") $(_ails_components "$ails" plugins)" ;;
         esac

@@ -67,6 +67,7 @@ script += io/cases.sh
 script += io/locale.sh
 script += io/output.sh
 script += io/refusals.sh
+script += io/rounding.sh
 script += io/tables.sh
 script += io/variants.sh
 

@@ -6,12 +6,20 @@
 
 #include <string.h>
 
+/* Of a row that settle_rounding has passed. */
+static ails_rounding rounding_of(const list_entry *source)
+{
+    ails_rounding rounding = AILS_ROUND_BY_FORMAT;
+    parse_rounding(source->round, "", &rounding, NULL);
+    return rounding;
+}
+
 const char *request_fingerprint(const study_request *request, int instance, ails_error *error)
 {
     pool *memory = request->wanted.memory;
     const list_entry *source = &request->sources.entries[instance];
     const char *const paths[] = {source->path, source->fleet, source->matrix, source->durations};
-    const char *parts = pool_text(memory, "%d", (int)request->rounding);
+    const char *parts = pool_text(memory, "%d", (int)rounding_of(source));
     for (size_t index = 0; index < sizeof paths / sizeof *paths; index++) {
         const char *part = paths[index] ? fingerprint_file(memory, paths[index], error) : "";
         if (!part)
@@ -25,7 +33,7 @@ static ails_read_options read_options(const study_request *request, int instance
 {
     const list_entry *source = &request->sources.entries[instance];
     return (ails_read_options){.size = sizeof(ails_read_options),
-                               .rounding = request->rounding,
+                               .rounding = rounding_of(source),
                                .fleet = source->fleet,
                                .matrix = source->matrix,
                                .durations = source->durations};
@@ -80,9 +88,31 @@ static bool name_instance(const study *wanted, const char *path, study_instance 
     return true;
 }
 
+/* --round replaces the list's rule, for which the best known cost holds. */
+static bool settle_rounding(const cli_arguments *arguments, list_entry *source, ails_error *error)
+{
+    ails_rounding listed = AILS_ROUND_BY_FORMAT;
+    if (!parse_rounding(source->round, "the column \"round\"", &listed, error))
+        return false;
+    ails_rounding rounding = listed;
+    if (!read_rounding(arguments, &rounding, error))
+        return false;
+    if (source->round && rounding != listed) {
+        ails_error notice;
+        ails_error_set(&notice, source->list, source->line,
+                       "--round %s replaces the list's %s, so its best known cost may not hold",
+                       rounding_name(rounding), rounding_name(listed));
+        print_notice(NULL, notice.message);
+    }
+    source->round = rounding_name(rounding);
+    return true;
+}
+
 static bool add_instance(study_request *request, int index, ails_error *error)
 {
-    const list_entry *source = &request->sources.entries[index];
+    list_entry *source = &request->sources.entries[index];
+    if (!settle_rounding(request->arguments, source, error))
+        return false;
     const char *variant = cli_text(request->arguments, "variant");
     if (variant && source->variant && strcmp(variant, source->variant) != 0)
         return ails_error_set(error, NULL, 0, "the list says %s, but --variant says %s",
@@ -92,6 +122,7 @@ static bool add_instance(study_request *request, int index, ails_error *error)
     study_instance instance = {.variant =
                                    variant ? pool_readable(request->wanted.memory, variant) : "",
                                .fingerprint = request_fingerprint(request, index, error),
+                               .round = source->round,
                                .best_known = source->best_known};
     if (!instance.fingerprint || !count_customers(request, index, &instance.customers, error) ||
         !name_instance(&request->wanted, source->path, &instance, error))
@@ -117,7 +148,7 @@ static bool gather_sources(study_request *request, ails_error *error)
 
 bool request_read_instances(study_request *request, ails_error *error)
 {
-    if (!read_rounding(request->arguments, &request->rounding, error) ||
+    if (!read_rounding(request->arguments, &(ails_rounding){0}, error) ||
         !gather_sources(request, error))
         return false;
     add_variant(request, "");

@@ -107,6 +107,8 @@ static void write_instance_case(FILE *stream, const scenario *tuning, int index)
     write_path(stream, tuning->memory, " --fleet", source->fleet);
     write_path(stream, tuning->memory, " --matrix", source->matrix);
     write_path(stream, tuning->memory, " --durations", source->durations);
+    if (instance->round)
+        fprintf(stream, " --round %s", instance->round);
     if (*instance->variant) {
         fputs(" --variant", stream);
         write_shell_word(stream, instance->variant);
@@ -133,8 +135,6 @@ static void write_runner(FILE *stream, const void *content)
     const char *text;
     for (int index = 0; (text = cli_text_at(arguments, "plugin-dir", index)); index++)
         write_path(stream, tuning->memory, " --plugin-dir", text);
-    if ((text = cli_text(arguments, "round")))
-        fprintf(stream, " --round %s", text);
     fputs(" --quiet --seed \"$seed\" \"$@\")\n"
           "case $? in\n"
           "0) printf '%s\\n' \"$solution\" | sed -n 's/^Cost:* *//p' ;;\n"

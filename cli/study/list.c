@@ -51,6 +51,7 @@ static bool read_row(pool *memory, const char *path, const ails_table *table, in
                         .matrix = cell_path(memory, path, table, row, "matrix"),
                         .durations = cell_path(memory, path, table, row, "durations"),
                         .variant = variant,
+                        .round = cell_text(memory, table, row, "round|rounding"),
                         .list = path,
                         .line = ails_table_line(table, row)};
     if (!entry.path)

@@ -8,6 +8,7 @@ typedef struct list_entry {
     const char *path;
     const char *fleet, *matrix, *durations; /* for a CSV table of stops; else NULL */
     const char *variant;                    /* or NULL */
+    const char *round;                      /* a rule of --round, or NULL */
     double best_known;                      /* or NAN */
     const char *list;                       /* NULL for an instance on the command line */
     long line;

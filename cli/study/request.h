@@ -20,7 +20,6 @@ typedef struct study_request {
     const char *folder;
     study wanted;
     instance_list sources; /* by instance */
-    ails_rounding rounding;
     int threads;
     const char **variants; /* the first is "" */
     int variant_count;
@@ -32,7 +31,7 @@ typedef struct study_request {
 /* clang-format off */
 #define REQUEST_OPTIONS \
     {"instances", 0, "LIST.csv", "a list of instances, with variants and best known costs"}, \
-    {"round", 0, "none|nearest", "how to round distances, in place of each format's rule"}, \
+    {"round", 0, "none|nearest|dimacs", "how to round distances, in place of each format's rule"}, \
     {"threads", 0, "N", "threads in each run; 1 by default", CLI_INTEGER, 1, 1024}
 /* clang-format on */
 

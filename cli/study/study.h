@@ -22,6 +22,7 @@ typedef struct study_instance {
     const char *variant; /* "" leaves the cost model to the setup */
     const char *folder;
     const char *fingerprint; /* of its files and their rounding */
+    const char *round;       /* as --round spells it; NULL for the format's own rule */
     int customers;
     double best_known; /* or NAN */
 } study_instance;

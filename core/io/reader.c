@@ -187,7 +187,8 @@ static void settle_rounding(reader *input)
     if (rounding == AILS_ROUND_BY_FORMAT)
         return;
     view->rounded = rounding == AILS_ROUND_NEAREST;
-    if (view->metric == AILS_EUCLIDEAN_CEILING)
+    view->truncated = rounding == AILS_ROUND_DIMACS;
+    if (view->metric == AILS_EUCLIDEAN_CEILING || view->metric == AILS_EUCLIDEAN_FLOOR)
         view->metric = AILS_EUCLIDEAN;
     if (!view->rounded && (view->metric == AILS_TSPLIB_GEO || view->metric == AILS_TSPLIB_ATT))
         notify(input, 0, "GEO and ATT distances are whole by definition, so they stay rounded");

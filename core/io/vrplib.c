@@ -140,8 +140,8 @@ static bool read_metric(vrplib *file, const entry *matrix, ails_metric *metric)
                            SHOWN(type->value));
         }
     return fail_at(file->input, type->line,
-                   "%s %.*s is not supported; use EUC_2D, CEIL_2D, MAN_2D, GEO, ATT, GREAT_CIRCLE "
-                   "or EXPLICIT",
+                   "%s %.*s is not supported; use EUC_2D, CEIL_2D, FLOOR_2D, MAN_2D, GEO, ATT, "
+                   "GREAT_CIRCLE or EXPLICIT",
                    type->spelling, SHOWN(type->value));
 }
 
@@ -261,9 +261,11 @@ static bool read_rounding(vrplib *file, const entry *rounding)
                         !file->mixed && !ails_find_data(view, "time_window");
         return true;
     }
-    int choice = ails_name_position("none|nearest", to_plain_name(rounding->value).text);
+    int choice = ails_name_position("none|nearest|dimacs", to_plain_name(rounding->value).text);
     view->rounded = choice == 1;
-    return choice >= 0 || fail_at(file->input, rounding->line, "ROUNDING is NONE or NEAREST");
+    view->truncated = choice == 2;
+    return choice >= 0 ||
+           fail_at(file->input, rounding->line, "ROUNDING is NONE, NEAREST or DIMACS");
 }
 
 static void read_name(vrplib *file, const entry *name)

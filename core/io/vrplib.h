@@ -9,7 +9,8 @@ enum {
 };
 
 /* EDGE_WEIGHT_TYPE's values, in the order of ails_metric. */
-#define METRIC_NAMES "EUC_2D", "EXPLICIT", "CEIL_2D", "MAN_2D", "GEO", "ATT", "GREAT_CIRCLE"
+#define METRIC_NAMES                                                                               \
+    "EUC_2D", "EXPLICIT", "CEIL_2D", "MAN_2D", "GEO", "ATT", "GREAT_CIRCLE", "FLOOR_2D"
 
 typedef struct entry {
     plain_name name; /* without "_section" */

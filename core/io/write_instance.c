@@ -21,6 +21,8 @@ static void write_header(FILE *stream, const ails_instance *instance)
         fputs("EDGE_WEIGHT_FORMAT : FULL_MATRIX\n", stream);
     if (instance->rounded)
         fputs("ROUNDING : NEAREST\n", stream);
+    if (instance->truncated)
+        fputs("ROUNDING : DIMACS\n", stream);
 }
 
 static void write_matrix(FILE *stream, const ails_instance *instance, const double *matrix)

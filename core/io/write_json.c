@@ -7,9 +7,9 @@
 static const char *const status_names[] = {"feasible", "impossible", "not-found", "violated"};
 static const char *const stop_names[] = {NULL, "time-limit", "iteration-limit", "stalled",
                                          "cancelled"};
-static const char *const metric_names[] = {"euclidean",   "matrix",     "euclidean-ceiling",
-                                           "manhattan",   "tsplib-geo", "tsplib-att",
-                                           "great-circle"};
+static const char *const metric_names[] = {"euclidean",    "matrix",         "euclidean-ceiling",
+                                           "manhattan",    "tsplib-geo",     "tsplib-att",
+                                           "great-circle", "euclidean-floor"};
 
 static json_t *number(double value)
 {
@@ -110,11 +110,11 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
         distance += result->route_distance[route];
     }
     json_t *root =
-        json_pack("{ss si ss si ss sb sb ss? ss}", "format", "ails-solution", "version",
+        json_pack("{ss si ss si ss sb sb sb ss? ss}", "format", "ails-solution", "version",
                   JSON_VERSION, "instance", instance->name, "customers", instance->customer_count,
                   "metric", metric_names[instance->metric], "rounded", instance->rounded,
-                  "clock_times", model_of(instance)->clock, "cost_model", result->cost_model,
-                  "status", status_names[result->status]);
+                  "truncated", instance->truncated, "clock_times", model_of(instance)->clock,
+                  "cost_model", result->cost_model, "status", status_names[result->status]);
     root = with(root, "faults", faults);
     root = with(root, "cost", number(result->plan ? result->cost : NAN));
     root = with(root, "distance", number(result->plan ? distance : NAN));

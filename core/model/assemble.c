@@ -58,7 +58,8 @@ static bool assemble_types(ails_builder *builder)
     const ails_vehicle_type **list = lasting(builder, (size_t)view->type_count, sizeof(void *));
     if (!types || !list)
         return false;
-    view->planar = view->metric == AILS_EUCLIDEAN;
+    view->rounded &= !view->truncated;
+    view->planar = view->metric == AILS_EUCLIDEAN && !view->truncated;
     for (int t = 0; t < view->type_count; t++) {
         const ails_vehicle_spec *spec = &builder->types[t];
         int depot = spec->depot == -1 ? built->node_place[view->customer_count] : spec->depot;
@@ -93,7 +94,7 @@ static bool copy_matrix(ails_builder *builder, double *matrix)
                                     places[from].label, places[to].label,
                                     ails_format_number(distance).text);
             matrix[(size_t)places[from].node * (size + 1) + (size_t)places[to].node] =
-                view->rounded ? floor(distance + 0.5) : distance;
+                round_distance(view, distance);
         }
     for (size_t from = 0; from < size && view->symmetric; from++)
         for (size_t to = 0; to < from; to++)

@@ -150,7 +150,7 @@ void ails_set_metric(ails_builder *builder, ails_metric metric)
 {
     if (!usable(builder))
         return;
-    if ((unsigned)metric > AILS_GREAT_CIRCLE)
+    if ((unsigned)metric > AILS_EUCLIDEAN_FLOOR)
         builder_fail(builder, "there is no metric %d", (int)metric);
     builder->built->view.metric = metric;
     if (metric != AILS_MATRIX)
@@ -161,6 +161,12 @@ void ails_set_rounded(ails_builder *builder, bool rounded)
 {
     if (usable(builder))
         builder->built->view.rounded = rounded;
+}
+
+void ails_set_truncated(ails_builder *builder, bool truncated)
+{
+    if (usable(builder))
+        builder->built->view.truncated = truncated;
 }
 
 bool builder_close_places(ails_builder *builder)

@@ -39,6 +39,8 @@ static double unrounded(const ails_instance *instance, int from, int to)
     switch (instance->metric) {
     case AILS_EUCLIDEAN_CEILING:
         return ceil(sqrt(dx * dx + dy * dy));
+    case AILS_EUCLIDEAN_FLOOR:
+        return floor(sqrt(dx * dx + dy * dy));
     case AILS_MANHATTAN:
         return fabs(dx) + fabs(dy);
     case AILS_TSPLIB_GEO:
@@ -59,8 +61,7 @@ double ails_measure(const ails_instance *instance, int from, int to)
         return 0;
     if (instance->metric == AILS_MATRIX)
         return instance->matrix[(size_t)from * (size_t)instance->node_count + (size_t)to];
-    double exact = unrounded(instance, from, to);
-    return instance->rounded ? (double)(int64_t)(exact + 0.5) : exact;
+    return round_distance(instance, unrounded(instance, from, to));
 }
 
 const char *ails_node_label(const ails_instance *instance, int node)

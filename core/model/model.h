@@ -62,6 +62,13 @@ static inline bool is_open(const ails_instance *instance, const ails_vehicle_typ
     return type->end == instance->node_count - 1;
 }
 
+static inline double round_distance(const ails_instance *instance, double exact)
+{
+    if (instance->truncated)
+        return floor(10 * exact) / 10;
+    return instance->rounded ? (double)(int64_t)(exact + 0.5) : exact;
+}
+
 /* Not for "nowhere". */
 static inline const place_info *node_info(const ails_instance *instance, int node)
 {

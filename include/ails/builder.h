@@ -47,6 +47,10 @@ AILS_API void ails_set_metric(ails_builder *builder, ails_metric metric);
 /* Whether distances are rounded to the nearest integer. False unless set. */
 AILS_API void ails_set_rounded(ails_builder *builder, bool rounded);
 
+/* Whether they are cut down to one decimal instead, as in the DIMACS challenge. False unless set.
+ */
+AILS_API void ails_set_truncated(ails_builder *builder, bool truncated);
+
 /* Sets the metric to AILS_MATRIX, with distances[from * places + to]. Call it after adding every
  * place. The diagonal is taken as 0. Positions then serve for plots and as hints. */
 AILS_API void ails_set_matrix(ails_builder *builder, const double *distances);

@@ -31,7 +31,8 @@ typedef enum ails_metric {
     AILS_MANHATTAN,
     AILS_TSPLIB_GEO,
     AILS_TSPLIB_ATT,
-    AILS_GREAT_CIRCLE /* kilometres; x is longitude and y latitude, in degrees */
+    AILS_GREAT_CIRCLE,   /* kilometres; x is longitude and y latitude, in degrees */
+    AILS_EUCLIDEAN_FLOOR /* FLOOR_2D */
 } ails_metric;
 
 /* Grows. */
@@ -45,10 +46,11 @@ typedef struct ails_instance {
     const double *x, *y;  /* by node; NULL without coordinates */
     const double *matrix; /* node_count rows with a zero diagonal; NULL for large instances */
     ails_metric metric;
-    bool rounded;   /* distances are rounded to the nearest integer */
-    bool symmetric; /* the distance from a to b is always that from b to a */
-    bool planar;    /* AILS_EUCLIDEAN and no open routes: x, y and `rounded` give every distance */
+    bool rounded;     /* distances are rounded to the nearest integer */
+    bool symmetric;   /* the distance from a to b is always that from b to a */
+    bool planar;      /* x, y and `rounded` give every distance, as ails_distance shows */
     const char *name; /* for output; may be empty */
+    bool truncated;   /* distances are cut down to one decimal, and so must driving times be */
 } ails_instance;
 
 /* The distance by the instance's metric. Call ails_distance instead, which is faster. */

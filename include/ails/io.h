@@ -10,7 +10,8 @@
 typedef enum ails_rounding {
     AILS_ROUND_BY_FORMAT, /* plain CVRP files round, all others do not */
     AILS_ROUND_NONE,
-    AILS_ROUND_NEAREST
+    AILS_ROUND_NEAREST,
+    AILS_ROUND_DIMACS /* distances and driving times are cut down to one decimal */
 } ails_rounding;
 
 /* Zero is the default of every member but `size`. Grows. */

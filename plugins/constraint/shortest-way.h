@@ -27,7 +27,8 @@ static inline bool ways_start(ways *self, ails_run *run, leg_measure *leg, const
 {
     const ails_instance *instance = run->instance;
     *self = (ways){.instance = instance, .leg = leg, .state = state};
-    self->shortcuts = instance->rounded || instance->metric == AILS_MATRIX ||
+    self->shortcuts = instance->rounded || instance->truncated || instance->metric == AILS_MATRIX ||
+                      instance->metric == AILS_EUCLIDEAN_FLOOR ||
                       ails_find_data(instance, "duration");
     if (!self->shortcuts || instance->customer_count > MOST_CUSTOMERS_FOR_WAYS)
         return true;

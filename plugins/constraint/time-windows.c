@@ -20,6 +20,7 @@ typedef struct timetable {
     const double *shift;     /* by type: the longest */
     const double *durations; /* by pair of nodes, or NULL to go by distance */
     double pace;             /* time per unit of distance */
+    bool truncates;          /* driving times must yet be cut down to one decimal */
     ways roads;
 } timetable;
 
@@ -44,10 +45,15 @@ static inline double sooner(double a, double b)
 /* From the start of the service at `from` to the arrival at `to`. */
 static inline double passage(const timetable *self, int from, int to, double distance)
 {
-    if (!self->durations)
-        return self->service[from] + distance * self->pace;
-    size_t pair = (size_t)from * (size_t)self->instance->node_count + (size_t)to;
-    return self->service[from] + (from == to ? 0 : self->durations[pair]);
+    double driving = distance * self->pace;
+    if (self->durations) {
+        size_t pair = (size_t)from * (size_t)self->instance->node_count + (size_t)to;
+        driving = from == to ? 0 : self->durations[pair];
+    }
+    /* The pace is inexact, and must not take a tenth off a time that is whole. */
+    if (__builtin_expect(self->truncates, 0))
+        driving = floor(10 * driving * (1 + 1e-12)) / 10;
+    return self->service[from] + driving;
 }
 
 static double leg_time(const void *state, int from, int to)
@@ -105,6 +111,7 @@ static bool read_travel_times(timetable *self, ails_run *run)
     const ails_data *speed = ails_find_data(run->instance, "speed");
     const ails_data *durations = ails_find_data(run->instance, "duration");
     self->pace = 1;
+    self->truncates = run->instance->truncated && (speed || durations);
     if (speed && durations)
         return refuse(run, speed, "and %s both give the travel times; keep one",
                       durations->spelling);
