@@ -42,6 +42,7 @@ AC_SUBST([plugindir], ['${libdir}/ails/plugins'])
 AC_SUBST([presetdir], ['${datarootdir}/ails/presets'])
 AC_SUBST([examplesourcedir], ['${datarootdir}/ails/examples'])
 AC_CONFIG_FILES([Makefile core/Makefile cli/Makefile plugins/Makefile tests/Makefile
+                 plugins/stage/recombine/partitioning/cbc/Makefile
                  ails.pc ails-uninstalled.pc])
 AC_OUTPUT
 

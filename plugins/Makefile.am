@@ -96,9 +96,13 @@ common_libreading_la_SOURCES = common/words.c common/words.h
 stage_recombine_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)
 stage_recombine_set_partitioning_la_LIBADD = $(CBC_LIBS)
 stage_recombine_set_partitioning_la_SOURCES = stage/recombine/set-partitioning.c \
-	stage/recombine/partitioning/child.c stage/recombine/partitioning/child.h \
-	stage/recombine/partitioning/model.c stage/recombine/partitioning/model.h \
-	stage/recombine/partitioning/pool.c stage/recombine/partitioning/pool.h
+	stage/recombine/partitioning/helper.c stage/recombine/partitioning/helper.h \
+	stage/recombine/partitioning/pool.c stage/recombine/partitioning/pool.h \
+	stage/recombine/partitioning/protocol.h \
+	stage/recombine/partitioning/request.c stage/recombine/partitioning/request.h
+if HAVE_CBC
+SUBDIRS = stage/recombine/partitioning/cbc
+endif
 
 AM_DEFAULT_SOURCE_EXT = .c
 AM_CPPFLAGS = -I$(top_srcdir)/include

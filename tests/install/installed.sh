@@ -11,6 +11,8 @@ ok "ails.pc names the plugin folder" test -f "$plugins/removal/random.so"
 exits "the command takes its plugins from there" 0 "# From $plugins/" ails plugins random
 ok "it generates" ails generate --customers 30 -o town.vrp
 exits "and solves" 0 "Cost" ails solve town.vrp --max-iterations 200
+exits "with set partitioning" 0 "Cost" ails solve town.vrp -c ils-rvnd-sp --max-iterations 400
+lacks "whose helper it finds" "$err" "cannot start"
 exits "plugin new" 0 "Wrote" ails plugin new removal my-removal
 ok "make" make -s -C my-removal
 exits "plugin test" 0 "was exercised" ails plugin test my-removal/my-removal.so

@@ -21,16 +21,6 @@ records() {
     find "$1/runs" -name '[0-9]*.json' 2>/dev/null | wc -l
 }
 
-# eventually COMMAND...: waits up to a minute for the command to succeed.
-eventually() {
-    local tries
-    for ((tries = 0; tries < 1200; tries++)); do
-        "$@" && return
-        sleep 0.05
-    done
-    return 1
-}
-
 invent() {
     python3 "$SOURCE_DIR/tests/study/invent.py" "$@"
 }

@@ -85,6 +85,16 @@ exits() {
         tap_failed "expected status $expected and \"$part\"; got $status and: $out"$'\n'"$err"
 }
 
+# eventually COMMAND...: waits up to a minute for the command to succeed.
+eventually() {
+    local tries
+    for ((tries = 0; tries < 1200; tries++)); do
+        "$@" && return
+        sleep 0.05
+    done
+    return 1
+}
+
 # skip NAME REASON
 skip() {
     ok "$1 # SKIP $2" true

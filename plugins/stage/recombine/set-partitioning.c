@@ -1,6 +1,6 @@
 /* Set partitioning (Subramanian, Penna, Uchoa and Ochi 2012): pools the routes of good solutions,
  * and when it is run looks for the cheapest plan that can be made of them. */
-#include "partitioning/child.h"
+#include "partitioning/request.h"
 
 /* What a node of Cbc's takes, in quick iterations; and the fewest that make the relaxation pay. */
 enum {
@@ -15,7 +15,8 @@ typedef struct state {
 
     bool active;
     pool pool;
-    int credit; /* routes added since the last whole solution */
+    int credit;    /* routes added since the last whole solution */
+    helper helper; /* started for the first model, and kept for the run */
     column *chosen;
     ails_plan *plan;
     const void **offers;
@@ -103,6 +104,7 @@ static bool start(void *opaque, ails_run *run)
 static void finish(void *opaque)
 {
     state *s = opaque;
+    helper_free(&s->helper);
     pool_free(&s->pool);
     ails_plan_free(s->plan);
 }
@@ -214,7 +216,7 @@ static ails_step recombine(void *opaque, ails_run *run)
         return AILS_CONTINUE;
     model_limits limits = limits_of(s, run);
     int count = limits.seconds > 0 && limits.nodes > 0
-                    ? solve_in_child(run, &s->pool, &limits, s->chosen)
+                    ? request_plan(&s->helper, run, &s->pool, limits, s->chosen)
                     : 0;
     return count > 0 && load_columns(s, run, count) ? AILS_ADOPT : AILS_CONTINUE;
 }

@@ -2,9 +2,11 @@
  */
 #include "model.h"
 
-#ifdef HAVE_CBC
+#include "../protocol.h"
+
 #include <Cbc_C_Interface.h>
 #include <Clp_C_Interface.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -25,9 +27,8 @@ typedef struct matrix {
 } matrix;
 
 typedef struct model {
-    const pool *pool;
-    const ails_solution *solution;
     int customers, types;
+    int *stops, *first;    /* route r has the stops from first[r] to before first[r + 1] */
     double *lower, *upper; /* by row: the customers, then the types */
     double cutoff;
     candidate *candidates;
@@ -40,7 +41,7 @@ static void *allocate(size_t count, size_t size)
 {
     void *memory = calloc(count + 1, size);
     if (!memory)
-        _Exit(EXIT_FAILURE);
+        _Exit(HELPER_OUT_OF_MEMORY);
     return memory;
 }
 
@@ -51,32 +52,54 @@ static double seconds(void)
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
-static double cost_of(const model *m, const pooled_route *route, int type)
+static void take(FILE *input, void *items, int count, size_t size)
 {
-    return ails_route_cost(m->solution, type, route->distance, route->load, route->size);
+    if (fread(items, size, (size_t)count, input) != (size_t)count)
+        _Exit(HELPER_FAILED);
 }
 
-/* A type is of no use to a route if one that never runs out costs less. */
-static void list_candidates(model *m, double scale)
+static void read_rows(model *m, FILE *input)
 {
-    const ails_solution *solution = m->solution;
+    int n = m->customers;
+    m->lower = allocate((size_t)n + (size_t)m->types, sizeof(double));
+    m->upper = allocate((size_t)n + (size_t)m->types, sizeof(double));
+    for (int row = 0; row < n + m->types; row++) {
+        int most = 1;
+        if (row >= n)
+            take(input, &most, 1, sizeof most);
+        m->lower[row] = row < n;
+        m->upper[row] = fmin(most, n);
+    }
+}
+
+/* Returns how many entries the matrix needs. */
+static size_t read_routes(model *m, FILE *input, const model_header *header)
+{
+    double scale = 100.0 * m->customers / header->limits.cutoff;
     size_t entries = 0;
-    m->candidates = allocate((size_t)m->pool->count * (size_t)m->types, sizeof *m->candidates);
-    for (int i = 0; i < m->pool->count; i++) {
-        const pooled_route *route = &m->pool->routes[i];
-        double ceiling = m->cutoff / scale;
-        for (int t = 0; t < m->types; t++)
-            if (solution->vehicles[t] >= m->customers && pool_suits(solution, route, t))
-                ceiling = fmin(ceiling, cost_of(m, route, t));
-        for (int t = 0; t < m->types; t++) {
-            double cost = cost_of(m, route, t);
-            if (!pool_suits(solution, route, t) || cost > ceiling)
+    m->stops = allocate((size_t)header->stops, sizeof(int));
+    m->first = allocate((size_t)header->routes, sizeof(int));
+    m->candidates = allocate((size_t)header->routes * (size_t)m->types, sizeof *m->candidates);
+    for (int i = 0; i < header->routes; i++) {
+        route_header route;
+        take(input, &route, 1, sizeof route);
+        take(input, m->stops + m->first[i], route.size, sizeof(int));
+        m->first[i + 1] = m->first[i] + route.size;
+        for (int k = 0; k < route.offers; k++) {
+            column_offer offer;
+            take(input, &offer, 1, sizeof offer);
+            if (offer.cost > m->cutoff / scale)
                 continue;
-            m->candidates[m->count] = (candidate){{i, t}, cost * scale, 0, m->count};
+            m->candidates[m->count] = (candidate){offer.column, offer.cost * scale, 0, m->count};
             m->count++;
-            entries += (size_t)route->size + 1;
+            entries += (size_t)route.size + 1;
         }
     }
+    return entries;
+}
+
+static void allocate_matrix(model *m, size_t entries)
+{
     size_t columns = (size_t)m->count;
     m->matrix = (matrix){0,
                          allocate(columns, sizeof(CoinBigIndex)),
@@ -95,12 +118,13 @@ static void fill_matrix(model *m, int count)
     x->count = count;
     for (int k = 0; k < count; k++) {
         const candidate *c = &m->candidates[k];
-        const pooled_route *route = &m->pool->routes[c->column.route];
+        int first = m->first[c->column.route];
+        int size = m->first[c->column.route + 1] - first;
         int *rows = x->rows + x->starts[k];
-        memcpy(rows, m->pool->customers + route->first, (size_t)route->size * sizeof *rows);
-        rows[route->size] = m->customers + c->column.type;
+        memcpy(rows, m->stops + first, (size_t)size * sizeof *rows);
+        rows[size] = m->customers + c->column.type;
         x->costs[k] = c->cost;
-        x->starts[k + 1] = x->starts[k] + route->size + 1;
+        x->starts[k + 1] = x->starts[k] + size + 1;
     }
 }
 
@@ -163,43 +187,25 @@ static int relax(model *m)
     return count;
 }
 
-static void release(model *m)
+void answer_model(FILE *input, FILE *output)
 {
-    free(m->lower);
-    free(m->upper);
-    free(m->candidates);
-    free(m->matrix.starts);
-    free(m->matrix.rows);
-    free(m->matrix.ones);
-    free(m->matrix.zeros);
-    free(m->matrix.costs);
-}
-
-int solve_model(const pool *p, const ails_solution *solution, const model_limits *limits,
-                column *chosen)
-{
-    int n = solution->instance->customer_count;
-    int types = solution->instance->type_count;
+    model_header header;
+    take(input, &header, 1, sizeof header);
+    const model_limits *limits = &header.limits;
     double deadline = seconds() + limits->seconds;
-    size_t rows = (size_t)n + (size_t)types;
-    model m = {p,
-               solution,
-               n,
-               types,
-               allocate(rows, sizeof(double)),
-               allocate(rows, sizeof(double)),
-               100.0 * n * (1 - 1e-7)};
-    for (int row = 0; row < n + types; row++) {
-        m.lower[row] = row < n;
-        m.upper[row] = row < n ? 1 : fmin(solution->vehicles[row - n], n);
-    }
-    list_candidates(&m, 100.0 * n / limits->cutoff);
+    static model m; /* its memory stays until the process ends */
+    m = (model){.customers = header.customers,
+                .types = header.types,
+                .cutoff = 100.0 * header.customers * (1 - 1e-7)};
+    read_rows(&m, input);
+    allocate_matrix(&m, read_routes(&m, input, &header));
     fill_matrix(&m, m.count);
     int count = m.count > 0 ? relax(&m) : 0;
     fill_matrix(&m, count < limits->columns ? count : limits->columns);
     double left = deadline - seconds();
+    column *chosen = allocate((size_t)m.customers, sizeof *chosen);
     count = count > 0 && left > 0 ? branch(&m, limits->nodes, left, chosen) : 0;
-    release(&m);
-    return count;
+    fwrite(&count, sizeof count, 1, output);
+    fwrite(chosen, sizeof *chosen, (size_t)count, output);
+    free(chosen);
 }
-#endif
