@@ -14,6 +14,7 @@ command += plugins.c
 command += shared_options.c
 command += solve.c
 command += summary.c summary.h
+command += tree.c tree.h
 command += watch.c watch.h
 
 command += plugin/new.c

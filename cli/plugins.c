@@ -28,13 +28,15 @@ static void print_range(const ails_parameter *parameter)
         printf("%s, %.10g to %.10g", number, parameter->min, parameter->max);
 }
 
-/* What it reads and what it cannot handle, a line each. */
+/* What it reads, its role and what it cannot handle, a line each. */
 static void print_abilities(const ails_component *component, const char *before)
 {
     const char *const *claims = component->claims;
     for (int index = 0; claims && claims[index]; index++)
         printf("%s%s%s%s", index ? "" : before, index ? ", " : "Reads: ", claims[index],
                claims[index + 1] ? "" : ".\n");
+    if (component->stage && component->stage->role != AILS_NO_ROLE)
+        printf("%sRole: %s.\n", before, ails_role_name(component->stage->role));
     unsigned lacking = AILS_ALL_FEATURES & ~component->supports;
     if (lacking)
         printf("%sDoes not support: ", before);
@@ -81,6 +83,21 @@ static void print_line(const ails_listed *item)
            help);
 }
 
+static ails_role role_of(const ails_listed *item)
+{
+    return item->component->stage ? item->component->stage->role : AILS_NO_ROLE;
+}
+
+static int by_kind_and_role(const void *first, const void *second)
+{
+    const ails_listed *a = *(const ails_listed *const *)first;
+    const ails_listed *b = *(const ails_listed *const *)second;
+    if (a->kind != b->kind)
+        return (int)a->kind - (int)b->kind;
+    return role_of(a) != role_of(b) ? (int)role_of(a) - (int)role_of(b)
+                                    : strcmp(a->label, b->label);
+}
+
 static bool is_of_kind(const ails_listed *item, const char *word)
 {
     return strcmp(ails_kind_name(item->kind), word) == 0;
@@ -113,9 +130,15 @@ static int refuse_name(const ails_listing *listing, const char *word)
 
 static int print_listing(const ails_listing *listing, const char *word, bool markdown)
 {
+    size_t bytes = (size_t)listing->count * sizeof(ails_listed *);
+    const ails_listed **items = malloc(bytes + 1);
+    if (!items)
+        return cli_fail("out of memory");
+    qsort(memcpy(items, listing->items, bytes), (size_t)listing->count, sizeof(ails_listed *),
+          by_kind_and_role);
     const ails_listed *previous = NULL;
     for (int index = 0; index < listing->count; index++) {
-        const ails_listed *item = listing->items[index];
+        const ails_listed *item = items[index];
         bool named = word && is_named(item, word);
         if (word && !named && !is_of_kind(item, word))
             continue;
@@ -126,9 +149,13 @@ static int print_listing(const ails_listing *listing, const char *word, bool mar
         else if (!markdown && new_kind)
             printf("%s%s%s", previous ? "\n" : "", named ? "" : ails_kind_name(item->kind),
                    named ? "" : "\n");
+        if (!markdown && !named && item->kind == AILS_STAGE &&
+            (new_kind || role_of(previous) != role_of(item)))
+            printf(" %s\n", ails_role_name(role_of(item)));
         (markdown ? print_markdown : named ? print_details : print_line)(item);
         previous = item;
     }
+    free(items);
     if (listing->count == 0)
         return cli_fail("no plugins were found");
     return previous ? CLI_SUCCESS : refuse_name(listing, word);

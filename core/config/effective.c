@@ -12,21 +12,15 @@ static void write_text(FILE *stream, const char *key, const char *text)
     fprintf(stream, "%s =%s%s%s%s\n", key, *text ? " " : "", quote, text, quote);
 }
 
-static void write_list(FILE *stream, const char *key, const search_setup *setup,
-                       const setup_list *list)
+static void write_list(FILE *stream, const char *key, const ails_group *list)
 {
     fprintf(stream, "%s =", key);
     for (int item = 0; item < list->count; item++) {
-        fprintf(stream, "%s %s", item ? "," : "", setup->uses[list->uses[item]].label);
+        fprintf(stream, "%s %s", item ? "," : "", list->uses[item]->label);
         if (list->weights[item] != 1)
             fprintf(stream, "*%s", ails_format_number(list->weights[item]).text);
     }
     fputc('\n', stream);
-}
-
-static void write_kind(FILE *stream, const search_setup *setup, ails_kind kind)
-{
-    write_list(stream, strchr(ails_kind_key(kind), '.') + 1, setup, &setup->lists[kind]);
 }
 
 static void write_choice(FILE *stream, const ails_parameter *parameter, int index)
@@ -38,14 +32,14 @@ static void write_choice(FILE *stream, const ails_parameter *parameter, int inde
     fprintf(stream, "%s = %.*s\n", parameter->name, (int)strcspn(choice, ","), choice);
 }
 
-static void write_use(FILE *stream, const search_setup *setup, const setup_use *use)
+static void write_use(FILE *stream, const setup_use *use)
 {
     const ails_parameter *parameter = use->component->parameters;
     if (parameter->name)
-        fprintf(stream, "\n[%s.%s]\n", ails_kind_name(use->kind), use->label);
+        fprintf(stream, "%s[%s]\n", ftell(stream) > 0 ? "\n" : "", use->section);
     for (const setup_value *value = use->values; parameter->name; parameter++, value++) {
         if (parameter->type == AILS_GROUP)
-            write_list(stream, parameter->name, setup, &value->list);
+            write_list(stream, parameter->name, &value->list);
         else if (parameter->type == AILS_CHOICE)
             write_choice(stream, parameter, (int)value->number);
         else if (parameter->type == AILS_TEXT)
@@ -53,7 +47,8 @@ static void write_use(FILE *stream, const search_setup *setup, const setup_use *
         else if (parameter->type == AILS_BOOLEAN)
             write_text(stream, parameter->name, value->number != 0 ? "true" : "false");
         else
-            write_text(stream, parameter->name, ails_format_number(value->number).text);
+            write_text(stream, parameter->name,
+                       isinf(value->number) ? "none" : ails_format_number(value->number).text);
     }
 }
 
@@ -61,26 +56,8 @@ static void write_setup(FILE *stream, const string_list *plugin_path, const sear
 {
     for (int index = 0; index < plugin_path->count; index++)
         write_text(stream, "plugin-dir", plugin_path->items[index]);
-    fprintf(stream, "%s[problem]\n", plugin_path->count ? "\n" : "");
-    write_kind(stream, setup, AILS_COST_MODEL);
-    write_kind(stream, setup, AILS_CONSTRAINT);
-
-    fputs("\n[search]\n", stream);
-    write_list(stream, "start", setup, &setup->start);
-    static const ails_kind kinds[] = {AILS_STAGE,        AILS_REMOVAL, AILS_INSERTION,
-                                      AILS_NEIGHBORHOOD, AILS_DEGREE,  AILS_ACCEPTANCE};
-    for (size_t index = 0; index < sizeof kinds / sizeof *kinds; index++)
-        write_kind(stream, setup, kinds[index]);
-    fprintf(stream, "%s = %d\n", neighbors_key.name, setup->neighbors);
-
-    fputs("\n[stop]\n", stream);
-    for (const ails_parameter *key = stop_keys; key->name; key++) {
-        double limit;
-        memcpy(&limit, (const char *)setup + key->offset, sizeof limit);
-        write_text(stream, key->name, isinf(limit) ? "none" : ails_format_number(limit).text);
-    }
-    for (int index = 0; index < setup->use_count; index++)
-        write_use(stream, setup, &setup->uses[index]);
+    for (const setup_use *use = setup->sections; use < setup->uses + setup->use_count; use++)
+        write_use(stream, use);
 }
 
 char *ails_config_text(const ails_config *config, ails_error *error)

@@ -21,22 +21,41 @@ static owned_listing *new_listing(plugin_host *host, int room, ails_error *error
     return listing;
 }
 
-/* Without a use, the component is listed with its defaults. */
-static bool add_item(owned_listing *listing, const hosted *found, const setup_use *use,
-                     ails_error *error)
+/* Without a use, the component is described with its defaults. */
+static ails_listed *describe(arena *memory, const ails_component *component,
+                             const search_setup *setup, const setup_use *use, ails_error *error)
 {
-    arena *memory = &listing->host->memory;
+    size_t count = 0;
+    while (component->parameters[count].name)
+        count++;
     ails_listed *item = keep_bytes(memory, sizeof *item, error);
-    const char **values =
-        keep_bytes(memory, (size_t)found->parameter_count * sizeof *values, error);
-    if (!item || !values)
-        return false;
-    for (int index = 0; index < found->parameter_count; index++) {
-        const char *initial = found->component.parameters[index].initial;
-        values[index] = use ? use->values[index].text : initial ? initial : "";
+    const char **values = keep_bytes(memory, count * sizeof *values, error);
+    const ails_group **groups = keep_bytes(memory, count * sizeof(ails_group *), error);
+    if (!item || !values || !groups)
+        return NULL;
+    for (int index = 0; component->parameters[index].name; index++) {
+        const ails_parameter *parameter = &component->parameters[index];
+        values[index] = use                  ? use->values[index].text
+                        : parameter->initial ? parameter->initial
+                                             : "";
+        if (use && parameter->type == AILS_GROUP)
+            groups[index] = &setup_list(setup, use, index)->list;
     }
-    *item = (ails_listed){found->kind, use ? use->label : found->component.name, &found->component,
-                          found->file, values};
+    *item = (ails_listed){.label = use ? use->view.label : component->name,
+                          .component = component,
+                          .values = values,
+                          .groups = groups};
+    return item;
+}
+
+static bool add_item(owned_listing *listing, const hosted *found, const search_setup *setup,
+                     const setup_use *use, ails_error *error)
+{
+    ails_listed *item = describe(&listing->host->memory, &found->component, setup, use, error);
+    if (!item)
+        return false;
+    item->kind = found->kind;
+    item->file = found->file;
     listing->items[listing->view.count++] = item;
     return true;
 }
@@ -74,7 +93,7 @@ static owned_listing *list_path(plugin_host *host, ails_error *error)
             const hosted *found = &file->components[index];
             const hosted *first = host_find(host, found->kind, found->component.name, NULL);
             bool hidden = first && first != found;
-            if (!hidden && !add_item(listing, found, NULL, error))
+            if (!hidden && !add_item(listing, found, NULL, NULL, error))
                 return NULL;
         }
     }
@@ -97,8 +116,16 @@ ails_listing *ails_list_used(const ails_config *config, ails_error *error)
         return NULL;
     owned_listing *listing = new_listing(setup->host, setup->use_count, error);
     for (const setup_use *use = setup->uses; listing && use < setup->uses + setup->use_count; use++)
-        if (!add_item(listing, hosted_of(use), use, error))
+        if (!add_item(listing, hosted_of(use), setup, use, error))
             listing = NULL;
+    if (listing) {
+        const setup_use *search = &setup->sections[SEARCH_SECTION];
+        listing->view.warnings = setup->warnings.items;
+        listing->view.warning_count = setup->warnings.count;
+        listing->view.search =
+            describe(&setup->host->memory, search->component, setup, search, error);
+        listing = listing->view.search ? listing : NULL;
+    }
     return hand_over(listing, setup->host);
 }
 
@@ -110,7 +137,7 @@ ails_listing *ails_list_file(const char *path, ails_error *error)
         ails_error_set(error, NULL, 0, "%s", file->problem);
     owned_listing *listing = file && !file->problem ? new_listing(host, file->count, error) : NULL;
     for (int index = 0; listing && index < file->count; index++)
-        if (!add_item(listing, &file->components[index], NULL, error))
+        if (!add_item(listing, &file->components[index], NULL, NULL, error))
             listing = NULL;
     return hand_over(listing, host);
 }

@@ -1,10 +1,13 @@
-/* What the steps of resolving a configuration share. */
+/* The steps of resolving a configuration. Each returns false, with the error set, on a fault. */
 #ifndef AILS_CORE_RESOLVER_H
 #define AILS_CORE_RESOLVER_H
 
 #include "host/host.h"
 #include "setup.h"
-#include "values.h"
+
+enum {
+    MAX_USES = 256
+};
 
 typedef struct resolver {
     const ails_config *config;
@@ -14,22 +17,51 @@ typedef struct resolver {
     ails_error *error;
 } resolver;
 
+/* ---- uses.c ---- */
+
+/* The use or core section that a heading names, or NULL. */
+setup_use *find_section(const search_setup *setup, const char *section);
+
+/* NULL if the component has none of that name. */
+const ails_parameter *find_parameter(const ails_component *component, const char *name);
+
+/* The kind that a section such as "removal.NAME" begins with, or -1. */
+int section_kind(const char *section, const char **label);
+
 /* The component behind "name" or "name:alias". NULL, with the error set, if there is none. */
 const hosted *find_labelled(resolver *work, ails_kind kind, const char *label);
 
-/* The index of a use, or -1. */
-int find_use(const search_setup *setup, ails_kind kind, const char *label);
+/* Gives each parameter its value. The members of its lists become uses, to be resolved later. */
+bool resolve_parameters(resolver *work, const setup_use *use);
 
-/* Refuses a section or key that nothing declares, and a bad value for a component not in use. */
-bool check_sections(resolver *work);
-
-/* Refuses a setting that was surely meant to have an effect, and has none. */
-bool check_effects(resolver *work);
+/* Whether this resolution passes over the kind. */
+static inline bool is_left_out(const resolver *work, int kind)
+{
+    return work->problem_only && kind != AILS_COST_MODEL && kind != AILS_CONSTRAINT;
+}
 
 /* The host's record of a use, which begins with its descriptor. */
 static inline const hosted *hosted_of(const setup_use *use)
 {
     return (const hosted *)use->component;
 }
+
+/* ---- values.c ---- */
+
+/* Reads a real, an integer, a boolean or a choice. The error does not say where the text is from.
+ */
+bool parse_value(arena *memory, const ails_parameter *parameter, const char *text, double *number,
+                 ails_error *error);
+
+/* ---- sections.c ---- */
+
+/* Refuses a section or key that nothing declares, and a bad value for a component not in use. */
+bool check_sections(resolver *work);
+
+/* ---- effects.c ---- */
+
+/* Warns of the user's settings that have no effect, and refuses those that are surely slips. Marks
+ * the uses that the user chose. */
+bool check_effects(resolver *work);
 
 #endif

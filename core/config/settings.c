@@ -60,8 +60,25 @@ char *normal_name(arena *memory, const char *text, size_t length, ails_error *er
 void append_setting(setting_list *list, setting *added)
 {
     added->next = NULL;
+    added->order = list->last ? list->last->order + 1 : 0;
     *(list->last ? &list->last->next : &list->first) = added;
     list->last = added;
+}
+
+const char *present_name(const ails_config *config, const char *section, size_t length)
+{
+    for (const setting *given = config->renamings.first; given; given = given->next)
+        if (strlen(given->value) == length && strncmp(given->value, section, length) == 0)
+            return given->section;
+    return NULL;
+}
+
+void take_setting(ails_config *config, setting *added)
+{
+    const char *renamed = present_name(config, added->section, strlen(added->section));
+    added->former = renamed ? added->section : NULL;
+    added->section = renamed ? renamed : added->section;
+    append_setting(&config->settings, added);
 }
 
 static const setting *find_last(const ails_config *config, const char *section, size_t length,
@@ -80,15 +97,14 @@ const setting *find_setting(const ails_config *config, const char *section, cons
     return find_last(config, section, strlen(section), key);
 }
 
-const setting *find_dotted(const ails_config *config, const char *dotted)
-{
-    const char *dot = strrchr(dotted, '.');
-    return dot ? find_last(config, dotted, (size_t)(dot - dotted), dot + 1) : NULL;
-}
-
 const char *ails_config_get(const ails_config *config, const char *key)
 {
-    const setting *given = find_dotted(config, key);
+    const char *dot = strrchr(key, '.');
+    if (!dot)
+        return NULL;
+    const char *renamed = present_name(config, key, (size_t)(dot - key));
+    const setting *given = renamed ? find_setting(config, renamed, dot + 1)
+                                   : find_last(config, key, (size_t)(dot - key), dot + 1);
     return given ? given->value : NULL;
 }
 
@@ -113,7 +129,7 @@ bool ails_config_set(ails_config *config, const char *assignment, ails_error *er
     };
     if (!added->section || !added->key || !added->origin)
         return false;
-    append_setting(&config->settings, added);
+    take_setting(config, added);
     return true;
 }
 

@@ -13,6 +13,9 @@ typedef struct setting {
     const char *origin; /* the file, or the assignment */
     long line;          /* 0 for an assignment */
     struct setting *next;
+    const char *former; /* the section as it was given, if that has been renamed */
+    int order;          /* in its list */
+    bool shipped;       /* it is a preset's */
 } setting;
 
 /* Oldest first. A zeroed list is empty. */
@@ -23,17 +26,21 @@ typedef struct setting_list {
 struct ails_config {
     arena memory;
     setting_list settings;
+    setting_list renamings; /* each section's former name is the value */
     string_list plugin_path, files;
     const char *last_file; /* for faults that have no line; NULL before any was read */
 };
 
 void append_setting(setting_list *list, setting *added);
 
+/* Adds a setting to the configuration, under the present name of its section. */
+void take_setting(ails_config *config, setting *added);
+
+/* The present name of a section that has been renamed, or NULL. */
+const char *present_name(const ails_config *config, const char *section, size_t length);
+
 /* The last setting of a key, or NULL. */
 const setting *find_setting(const ails_config *config, const char *section, const char *key);
-
-/* The same for "SECTION.KEY". */
-const setting *find_dotted(const ails_config *config, const char *dotted);
 
 /* Puts the place of a setting, unless that is NULL, before the error that it led to. Returns false.
  */

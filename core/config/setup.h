@@ -2,46 +2,35 @@
 #ifndef AILS_CORE_SETUP_H
 #define AILS_CORE_SETUP_H
 
-#include <ails/plugin.h>
-#include <ails/solve.h>
-
-enum {
-    KIND_COUNT = AILS_STAGE + 1
-};
-
-typedef struct setup_list {
-    int count;
-    int *uses; /* indices into the setup's uses */
-    double *weights;
-} setup_list;
+#include "keys.h"
+#include "settings.h"
 
 typedef struct setup_value {
-    double number;   /* reals, integers, booleans, and the index of a choice */
-    char *text;      /* as configured */
-    setup_list list; /* groups; empty where the text is */
+    double number;        /* reals, integers, booleans, and the index of a choice */
+    const char *text;     /* as configured */
+    ails_group list;      /* groups; empty where the text is */
+    const setting *given; /* NULL for a default */
 } setup_value;
 
 /* One label of one kind. All lists that name it share it, and so share its state. */
 typedef struct setup_use {
+    ails_use view;
     /* The host's copy of the descriptor and vtable, zero-filled to this version's sizes. */
     const ails_component *component;
-    ails_kind kind;
-    char *label;
+    const char *section;
     setup_value *values; /* one for each of the component's parameters */
+    bool chosen;         /* the user, not a preset, named or tuned it */
 } setup_use;
 
 typedef struct search_setup {
+    /* The core's own sections come first, as if they were components, and the uses follow. */
+    setup_use *sections;
     setup_use *uses; /* only those that some list reaches; groups hold no cycle */
     int use_count;
-    /* By kind: [problem] cost-model and constraints; [search] stages, removal, insertion,
-     * neighborhoods, degree and acceptance. Exactly one cost model and one acceptance. */
-    setup_list lists[KIND_COUNT];
-    setup_list start;
-    int neighbors; /* [search] neighbors, φ */
-
-    /* [stop]: INFINITY where not set; at least one is set. The first to be reached stops. */
-    double time_limit, seconds_per_customer;
-    double max_iterations, iterations_per_customer, stall_iterations;
+    /* Exactly one cost model and one acceptance. A stop condition that is not set is INFINITY, and
+     * at least one is set. */
+    setup_value keys[KEY_COUNT];
+    string_list warnings; /* of settings that have no effect */
 
     struct plugin_host *host; /* keeps the components loaded */
 } search_setup;
@@ -51,5 +40,13 @@ search_setup *setup_resolve(const ails_config *config, ails_error *error);
 /* The same for the cost model and the constraints alone; the other lists are empty. */
 search_setup *setup_resolve_problem(const ails_config *config, ails_error *error);
 void setup_free(search_setup *setup);
+
+/* The list that a group parameter stands for: its own, or else the [search] list of its kind. */
+const setup_value *setup_list(const search_setup *setup, const setup_use *use, int parameter);
+
+static inline const setup_use *member_of(const ails_group *list, int item)
+{
+    return (const setup_use *)list->uses[item];
+}
 
 #endif

@@ -8,15 +8,21 @@
 #include <string.h>
 #include <sys/stat.h>
 
+enum {
+    MAX_CHAIN = 64, /* files that extend one another */
+    TRAIL = 400     /* of an error's bytes, for the files that led to it */
+};
+
 /* A file that is being read, and the one that extends it. */
 typedef struct reading {
     const char *path;
     struct stat status;
     const struct reading *child;
+    int depth;
 } reading;
 
-static bool read_file(ails_config *config, const char *path, const reading *child,
-                      ails_error *error);
+static bool read_source(ails_config *config, const char *source, const reading *child,
+                        ails_error *error);
 
 /* `path` as seen from the folder of `file`, which may be NULL. */
 static const char *beside(arena *memory, const char *file, const char *path, ails_error *error)
@@ -55,7 +61,8 @@ static void refuse_source(arena *memory, const char *source, const char *presets
 }
 
 /* A preset comes before a file of its name, so that no file changes what a preset means. */
-static const char *locate(arena *memory, const char *source, const char *from, ails_error *error)
+static const char *locate(arena *memory, const char *source, const char *from, bool *shipped,
+                          ails_error *error)
 {
     const char *file = beside(memory, from, source, error);
     if (!file || strpbrk(source, "/.") || (!from && strcmp(source, "-") == 0))
@@ -69,6 +76,7 @@ static const char *locate(arena *memory, const char *source, const char *from, a
     else if (!is_file(path) && !(path = is_file(file) ? file : NULL))
         refuse_source(memory, source, presets, error);
     free(presets);
+    *shipped = path != file;
     return path;
 }
 
@@ -113,14 +121,34 @@ static bool read_preamble(ails_config *config, const setting_list *own, const re
     }
     if (!extends)
         return true;
-    const char *path = locate(&config->memory, extends->value, file->path, error);
-    return (path && read_file(config, path, file, error)) || blame_setting(extends, error);
+    if (file->depth == MAX_CHAIN)
+        return ails_error_set(error, extends->origin, extends->line,
+                              "more than %d files extend one another", MAX_CHAIN);
+    return read_source(config, extends->value, file, error) ||
+           (error && strlen(error->message) < TRAIL && blame_setting(extends, error));
 }
 
-static bool read_file(ails_config *config, const char *path, const reading *child,
-                      ails_error *error)
+/* `formerly = LABEL` lets a label of the same kind reach the section that it stands in. */
+static bool add_renaming(ails_config *config, setting *given, ails_error *error)
 {
-    reading file = {.path = path, .child = child};
+    const char *label = normal_name(&config->memory, given->value, strlen(given->value), error);
+    given->value = label ? keep_text(&config->memory, error, "%.*s.%s",
+                                     (int)strcspn(given->section, "."), given->section, label)
+                         : NULL;
+    if (given->value)
+        append_setting(&config->renamings, given);
+    return given->value != NULL;
+}
+
+static bool read_source(ails_config *config, const char *source, const reading *child,
+                        ails_error *error)
+{
+    bool shipped = false;
+    const char *path = locate(&config->memory, source, child ? child->path : NULL, &shipped, error);
+    config->last_file = child ? config->last_file : path;
+    if (!path)
+        return false;
+    reading file = {.path = path, .child = child, .depth = child ? child->depth + 1 : 1};
     if (stat(path, &file.status) == 0)
         for (const reading *other = child; other; other = other->child)
             if (other->status.st_dev == file.status.st_dev &&
@@ -137,17 +165,20 @@ static bool read_file(ails_config *config, const char *path, const reading *chil
     for (setting *given = own.first, *next; given; given = next) {
         next = given->next;
         in_section = in_section || !given->key;
-        if (in_section)
-            append_setting(&config->settings, given);
+        given->shipped = shipped;
+        if (given->key && strcmp(given->key, "formerly") == 0 && strchr(given->section, '.')) {
+            if (!add_renaming(config, given, error))
+                return false;
+        } else if (in_section) {
+            take_setting(config, given);
+        }
     }
     return true;
 }
 
 bool ails_config_read(ails_config *config, const char *source, ails_error *error)
 {
-    const char *path = locate(&config->memory, source, NULL, error);
-    config->last_file = path;
-    return path && read_file(config, path, NULL, error);
+    return read_source(config, source, NULL, error);
 }
 
 const char *ails_config_file(const ails_config *config, int index)

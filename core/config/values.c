@@ -1,24 +1,9 @@
-#include "values.h"
-
-#include "setup.h"
+/* Reads single values. */
+#include "resolver.h"
 
 #include <ails/text.h>
 #include <stdio.h>
 #include <string.h>
-
-const ails_parameter neighbors_key = {
-    "neighbors", AILS_INTEGER, offsetof(search_setup, neighbors), "20", 1, 1000};
-
-const ails_parameter stop_keys[] = {
-    {"time-limit", AILS_REAL, offsetof(search_setup, time_limit), "none", 0, INFINITY},
-    {"seconds-per-customer", AILS_REAL, offsetof(search_setup, seconds_per_customer), "none", 0,
-     INFINITY},
-    {"max-iterations", AILS_INTEGER, offsetof(search_setup, max_iterations), "none", 0, 1e18},
-    {"iterations-per-customer", AILS_REAL, offsetof(search_setup, iterations_per_customer), "none",
-     0, 1e12},
-    {"stall-iterations", AILS_INTEGER, offsetof(search_setup, stall_iterations), "none", 1, 1e18},
-    {0},
-};
 
 /* Reads "0,25" as a quarter, but not "1,000", which may be one or a thousand. */
 static bool read_number(const char *name, const char *text, double *number, ails_error *error)

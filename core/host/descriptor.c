@@ -8,6 +8,14 @@ bool is_plain_name(const char *name)
     return name && *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
 }
 
+bool is_among(const char *const *names, const char *name)
+{
+    for (; names && *names; names++)
+        if (strcmp(*names, name) == 0)
+            return true;
+    return false;
+}
+
 /* Copies a struct that begins with its size. What an older one lacks stays zero. */
 static void *copy_sized(void *to, size_t room, const void *from)
 {
@@ -138,6 +146,8 @@ bool adopt_descriptor(hosted *copy, const ails_component *declared, const char *
     if (vtables != 1)
         return ails_error_set(error, file, 0, "\"%s\" points to %d vtables, and needs exactly one",
                               component->name, vtables);
+    if (component->stage && !ails_role_name(component->stage->role))
+        return ails_error_set(error, file, 0, "stage \"%s\" has an unknown role", component->name);
     const char *missing = missing_callback(copy);
     if (missing)
         return ails_error_set(error, file, 0,

@@ -25,6 +25,9 @@ typedef struct hosted {
 bool adopt_descriptor(hosted *copy, const ails_component *declared, const char *file,
                       ails_error *error);
 
+/* Whether a name is in a list that is ended by NULL, or is NULL. */
+bool is_among(const char *const *names, const char *name);
+
 /* Whether it is made of lower-case letters, digits and hyphens, as names and aliases are. */
 bool is_plain_name(const char *name);
 

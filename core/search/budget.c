@@ -24,14 +24,17 @@ void ails_canceller_free(ails_canceller *canceller)
 
 void budget_begin(team *t, double time)
 {
-    const search_setup *setup = t->setup;
+    const setup_value *keys = t->setup->keys;
     double n = fmax(t->instance->customer_count, 1);
     t->began = time - t->options.seconds_spent;
-    t->deadline = t->began + fmin(setup->time_limit, setup->seconds_per_customer * n);
-    t->iteration_limit = fmin(setup->max_iterations, ceil(setup->iterations_per_customer * n));
+    t->deadline =
+        t->began + fmin(keys[KEY_TIME_LIMIT].number, keys[KEY_SECONDS_PER_CUSTOMER].number * n);
+    t->iteration_limit =
+        fmin(keys[KEY_MAX_ITERATIONS].number, ceil(keys[KEY_ITERATIONS_PER_CUSTOMER].number * n));
+    t->stall_limit = keys[KEY_STALL_ITERATIONS].number;
 }
 
-static inline bool interrupted(run *r, double time)
+bool interrupted(run *r, double time)
 {
     const team *t = r->team;
     if (time >= r->next_report)
@@ -60,7 +63,7 @@ double ails_seconds_left(const ails_run *view)
 bool ails_timed(const ails_run *view)
 {
     const team *t = run_of(view)->team;
-    return t->iteration_limit == INFINITY && t->deadline < INFINITY;
+    return (t->iteration_limit == INFINITY && t->deadline < INFINITY) || run_of(view)->clock_leads;
 }
 
 void ails_set_phase(ails_run *view, double phase)
@@ -69,20 +72,23 @@ void ails_set_phase(ails_run *view, double phase)
     view->phase = phase < 0 ? 0 : phase > 1 ? 1 : phase;
 }
 
-static double share_used(const run *r, double time)
+static double share_used(run *r, double time)
 {
     const team *t = r->team;
     double iterations = (double)r->view.iteration;
     if (t->deadline == INFINITY)
-        return iterations / (t->iteration_limit < INFINITY ? t->iteration_limit
-                                                           : 2 * t->setup->stall_iterations);
+        return iterations /
+               (t->iteration_limit < INFINITY ? t->iteration_limit : 2 * t->stall_limit);
     double by_time =
         r->search_began > 0 ? (time - r->search_began) / (t->deadline - r->search_began) : 0;
     if (t->iteration_limit == INFINITY)
         return by_time;
-    /* With both limits, the clock has a say only once half of the time is gone. */
+    /* With both limits the count leads, so that the run repeats, until the clock is clearly ahead:
+     * by less than the smallest share that a preset gives out, and by more than a hiccup. */
     double by_count = iterations / t->iteration_limit;
-    return by_count > 2 * by_time - 1 ? by_count : 2 * by_time - 1;
+    double margin = fmax(0.004, 0.02 / (t->deadline - r->search_began));
+    r->clock_leads = by_time > by_count + (r->clock_leads ? 0 : margin);
+    return r->clock_leads ? by_time : by_count;
 }
 
 bool budget_remains(run *r)
@@ -95,7 +101,7 @@ bool budget_remains(run *r)
         r->stop_reason = AILS_ITERATION_LIMIT;
         return false;
     }
-    if ((double)(r->view.iteration - r->last_improvement) >= t->setup->stall_iterations) {
+    if ((double)(r->view.iteration - r->last_improvement) >= t->stall_limit) {
         r->stop_reason = AILS_STALLED;
         return false;
     }

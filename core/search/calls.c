@@ -2,7 +2,7 @@
 #include "search.h"
 
 typedef struct call {
-    use *caller;
+    const ails_use *caller;
     double began;
     uint64_t clock;
     int depth;
@@ -15,6 +15,10 @@ enum {
     SAMPLE = 17
 };
 
+enum {
+    LATE_CALLS = 256
+};
+
 static inline int sample_weight(const use *u)
 {
     int64_t calls = u->statistics.calls;
@@ -23,11 +27,13 @@ static inline int sample_weight(const use *u)
     return calls % SAMPLE == 0 ? SAMPLE : 0;
 }
 
-static inline call begin_call(run *r, use *u)
+/* `time` is 0 if the clock has not been read. */
+static inline call begin_call(run *r, use *u, double time)
 {
     u->statistics.calls++;
     u->last_attempt = r->attempt;
-    return (call){enter(r, u), sample_weight(u) ? now() : 0, r->solution.view.clock,
+    u->last_part = u->view.kind == AILS_STAGE ? u->last_part : r->attempt;
+    return (call){enter(r, u), time == 0 && sample_weight(u) ? now() : time, r->solution.view.clock,
                   r->solution.depth};
 }
 
@@ -37,7 +43,7 @@ static inline void end_call(run *r, use *u, const call *c)
         u->statistics.seconds += sample_weight(u) * (now() - c->began);
     if (r->solution.depth != c->depth)
         ails_fail(&r->view, "it left a trial open");
-    r->current = c->caller;
+    r->own.current = c->caller;
 }
 
 bool left_unchanged(run *r, uint64_t clock)
@@ -57,7 +63,7 @@ int ails_call_degree(ails_run *view, ails_use *degree, const ails_use *removal)
     use *u = (use *)degree;
     if (!is_kind(r, degree, AILS_DEGREE))
         return 1;
-    call c = begin_call(r, u);
+    call c = begin_call(r, u, 0);
     int count = u->component->degree->degree(u->state, view, removal);
     left_unchanged(r, c.clock);
     end_call(r, u, &c);
@@ -89,12 +95,12 @@ int ails_call_removal(ails_run *view, ails_use *removal, int degree, int *custom
     use *u = (use *)removal;
     if (!is_kind(r, removal, AILS_REMOVAL) || view->solution->route_count == 0)
         return 0;
-    call c = begin_call(r, u);
+    call c = begin_call(r, u, 0);
     int count = u->component->removal->choose(u->state, view, degree, customers);
     left_unchanged(r, c.clock);
     verify_choice(r, customers, count);
     end_call(r, u, &c);
-    return r->failed ? 0 : count;
+    return r->own.failed ? 0 : count;
 }
 
 void ails_call_insertion(ails_run *view, ails_use *insertion, int *customers, int count,
@@ -105,7 +111,7 @@ void ails_call_insertion(ails_run *view, ails_use *insertion, int *customers, in
     if (count == 0 || !is_kind(r, insertion, AILS_INSERTION))
         return;
     int others = view->solution->unassigned_count - count;
-    call c = begin_call(r, u);
+    call c = begin_call(r, u, 0);
     u->component->insertion->insert(u->state, view, customers, count, limit);
     int lost = view->solution->unassigned_count - others;
     if (lost > 0 && limit == INFINITY && !ails_should_stop(view))
@@ -113,6 +119,22 @@ void ails_call_insertion(ails_run *view, ails_use *insertion, int *customers, in
     if (r->solution.checked)
         verify_solution(&r->solution);
     end_call(r, u, &c);
+}
+
+/* Once the run must stop, stages are called only to finish a first plan, and not without end. */
+static bool is_too_late(run *r, double time)
+{
+    return interrupted(r, time) && (r->view.best_cost < INFINITY || ++r->late_calls > LATE_CALLS);
+}
+
+/* A failure is laid to the innermost stage, not to those that pass its result on. */
+static void count_failure(run *r, use *u, ails_step step)
+{
+    bool failed = step == AILS_ABANDON ? !r->blamed
+                                       : (u->component->stage->traits & AILS_REPAIRS) &&
+                                             !ails_feasible(&r->solution.view);
+    u->failures += failed;
+    r->blamed = step == AILS_ABANDON;
 }
 
 ails_step ails_call_stages(ails_run *view, ails_use *const *stages, int count)
@@ -123,14 +145,22 @@ ails_step ails_call_stages(ails_run *view, ails_use *const *stages, int count)
         use *u = (use *)stages[i];
         if (!is_kind(r, stages[i], AILS_STAGE))
             return AILS_ABANDON;
-        call c = begin_call(r, u);
+        double time = now();
+        if (is_too_late(r, time))
+            return AILS_REJECT;
+        call c = begin_call(r, u, time);
+        r->blamed = false;
         step = u->component->stage->run(u->state, view);
         if ((unsigned)step > AILS_ADOPT)
             ails_fail(view, "its result, %d, is out of range", (int)step);
         if (r->solution.checked)
             verify_solution(&r->solution);
+        if (r->solution.view.clock != c.clock)
+            u->last_part = r->attempt;
+        if (view->best_cost == INFINITY)
+            count_failure(r, u, step);
         end_call(r, u, &c);
-        step = r->failed ? AILS_ABANDON : step;
+        step = r->own.failed ? AILS_ABANDON : step;
     }
     return step;
 }
@@ -140,19 +170,20 @@ void call_bound(run *r)
     use *u = r->acceptance;
     const ails_acceptance *methods = u->component->acceptance;
     r->view.reference_value = ails_value(&r->solution.view);
-    r->view.acceptable = INFINITY;
+    r->view.acceptable = r->bound = INFINITY;
     if (!methods->bound || (r->solution.view.violating_routes && !r->solution.view.priced))
         return;
-    use *caller = enter(r, u);
-    r->view.acceptable = methods->bound(u->state, &r->view, r->view.reference_value);
-    r->current = caller;
+    const ails_use *caller = enter(r, u);
+    r->bound = methods->bound(u->state, &r->view, r->view.reference_value);
+    r->view.acceptable = r->bound_held ? INFINITY : r->bound;
+    r->own.current = caller;
 }
 
 bool call_acceptance(run *r)
 {
     use *u = r->acceptance;
     double candidate = ails_value(&r->solution.view);
-    call c = begin_call(r, u);
+    call c = begin_call(r, u, 0);
     bool accepted =
         u->component->acceptance->accept(u->state, &r->view, candidate, r->view.reference_value);
     left_unchanged(r, c.clock);
@@ -165,19 +196,22 @@ bool call_acceptance(run *r)
 void call_observers(run *r, ails_outcome outcome)
 {
     uint64_t clock = r->solution.view.clock;
-    use *caller = r->current;
+    const ails_use *caller = r->own.current;
+    bool complete = r->solution.view.unassigned_count == 0 && r->solution.frozen_count == 0;
     for (int i = 0; i < r->observer_count; i++) {
         use *u = r->observers[i];
+        if (u->component->observes_complete && !complete)
+            continue;
         enter(r, u);
         u->component->observe(u->state, &r->view, outcome);
         left_unchanged(r, clock);
     }
-    r->current = caller;
+    r->own.current = caller;
     r->outcomes[outcome]++;
     if (outcome > AILS_BETTER)
         return;
     for (use *u = r->uses; u < r->uses + r->view.use_count; u++) {
-        bool took_part = u->last_attempt == r->attempt;
+        bool took_part = u->last_part == r->attempt;
         u->statistics.successes += took_part && u->view.kind != AILS_NEIGHBORHOOD;
         u->statistics.new_bests += took_part && outcome == AILS_NEW_BEST;
     }

@@ -1,6 +1,8 @@
 /* The near customers and the depots of a scan, gathered once for all neighborhoods. */
 #include "search.h"
 
+#include <string.h>
+
 /* With more routes than this, only the last ones changed lend their depots to a scan. */
 enum {
     DEPOT_LIMIT = 64
@@ -24,15 +26,10 @@ typedef struct partners {
     bool feasible, full;          /* the others? and among them those without room? */
 } partners;
 
-/* More than the hair that is added to a capacity. */
-static inline bool has_room(const ails_route *r)
-{
-    return r->load < r->capacity * (1 - 1e-12);
-}
-
 static inline bool is_partner(const partners *p, const ails_route *other)
 {
-    bool allowed = other->violation > 0 ? p->violating : p->feasible & (p->full | has_room(other));
+    bool allowed =
+        other->violation > 0 ? p->violating : p->feasible & (p->full | ails_has_room(other));
     return (other != p->own) & (other->stamp - p->first_stamp < p->stamps) & allowed;
 }
 
@@ -53,11 +50,6 @@ static void list_depots(scan *s, const partners *p)
         }
     }
     s->all_depots = count;
-    s->depots_for = p->own;
-    s->depots_clock = view->clock;
-    s->depots_routes = view->route_count;
-    s->depots_first_stamp = p->first_stamp;
-    s->depots_stamps = p->stamps;
 }
 
 static int gather_depots(scan *s, const partners *p, bool anywhere)
@@ -71,10 +63,11 @@ static int gather_depots(scan *s, const partners *p, bool anywhere)
             ails_distance(r->instance, customer, ails_neighbors(r, customer)[r->granularity - 1]);
     if (!near && s->run->solution.empty_count == 0)
         return 0;
-    if (s->depots_for != p->own || s->depots_clock != r->solution->clock ||
-        s->depots_routes != r->solution->route_count || s->depots_first_stamp != p->first_stamp ||
-        s->depots_stamps != p->stamps)
+    struct depots_key key = {p->own, r->solution->clock, (uint64_t)r->solution->route_count,
+                             p->first_stamp, p->stamps};
+    if (memcmp(&key, &s->depots_key, sizeof key) != 0)
         list_depots(s, p);
+    s->depots_key = key;
     return near ? s->all_depots : s->empty_depots;
 }
 
@@ -84,11 +77,11 @@ static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
     uint64_t first = own->stamp > since ? 0 : since + 1;
     uint64_t end = scope == AILS_EARLIER ? own->stamp : UINT64_MAX;
     partners p = {own, first, end > first ? end - first : 0, true, true, true};
-    if (s->goal == AILS_REPAIR) {
+    if (s->view.goal == AILS_REPAIR) {
         /* Without constraints, a repair moves load from an overloaded route to one with room. */
         p.full = s->view.solution->constraint_count > 0;
         p.feasible = own->violation > 0;
-        p.violating = p.full || has_room(own);
+        p.violating = p.full || ails_has_room(own);
     }
     return p;
 }
@@ -119,7 +112,7 @@ void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
     const int *end = v + s->run->view.granularity;
     partners p = partners_of(s, scope, since);
     int *chosen = s->chosen;
-    if (s->goal == AILS_IMPROVE) {
+    if (s->view.goal == AILS_IMPROVE) {
         for (; v < end; v++) {
             const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
             *chosen = *v;
@@ -128,7 +121,7 @@ void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
     } else if (p.stamps == UINT64_MAX && !p.violating) {
         for (; v < end && p.feasible; v++) {
             *chosen = *v;
-            chosen += has_room(route_of[*v] ? route_of[*v] : p.own);
+            chosen += ails_has_room(route_of[*v] ? route_of[*v] : p.own);
         }
     } else if (p.stamps == UINT64_MAX && !p.feasible) {
         for (; v < end; v++) {
@@ -150,7 +143,7 @@ void gather_within(scan *s, int customer, uint64_t since)
     const ails_route *const *route_of = s->view.solution->route_of;
     const ails_route *own = s->view.route;
     const int *v = ails_neighbors(&s->run->view, customer);
-    bool wanted = own->stamp > since && (s->goal == AILS_IMPROVE || own->violation > 0);
+    bool wanted = own->stamp > since && (s->view.goal == AILS_IMPROVE || own->violation > 0);
     int *chosen = s->chosen;
     for (const int *end = wanted ? v + s->run->view.granularity : v; v < end; v++) {
         *chosen = *v;

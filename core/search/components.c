@@ -1,17 +1,18 @@
 /* Starting and finishing the components of a run. */
+#include "host/descriptor.h"
 #include "search.h"
 
 #include <string.h>
 
-static ails_group *make_group(run *r, const setup_list *list)
+static ails_group *make_group(run *r, const ails_group *list)
 {
     ails_group *group = ails_allocate(&r->view, 1, sizeof *group);
     ails_use **uses = ails_allocate(&r->view, (size_t)list->count, sizeof(ails_use *));
     double *weights = ails_allocate(&r->view, (size_t)list->count, sizeof *weights);
-    if (r->failed)
+    if (r->own.failed)
         return NULL;
     for (int i = 0; i < list->count; i++) {
-        uses[i] = &r->uses[list->uses[i]].view;
+        uses[i] = &r->uses[list->uses[i]->index].view;
         weights[i] = list->weights[i];
     }
     *group = (ails_group){list->count, uses, weights};
@@ -36,8 +37,8 @@ static void store_parameter(run *r, const ails_parameter *parameter, const setup
         *(const char **)field = value->text;
         break;
     case AILS_GROUP:
-        *(ails_group **)field = value->list.count == 0 && parameter->kind != AILS_STAGE
-                                    ? r->groups[parameter->kind]
+        *(ails_group **)field = value->list.count == 0 && parameter->kind < AILS_STAGE
+                                    ? ails_search_group(&r->view, parameter->kind)
                                     : make_group(r, &value->list);
         break;
     }
@@ -47,26 +48,18 @@ static bool start_use(run *r, use *u)
 {
     const ails_component *component = u->component;
     const setup_value *values = r->team->setup->uses[u->view.index].values;
-    use *caller = enter(r, u);
+    const ails_use *caller = enter(r, u);
     u->state = ails_allocate(&r->view, 1, component->state_size);
     for (int i = 0; u->state && component->parameters && component->parameters[i].name; i++)
         store_parameter(r, &component->parameters[i], &values[i],
                         (char *)u->state + component->parameters[i].offset);
-    u->started = !r->failed;
+    u->started = !r->own.failed;
     if (u->started && component->start && !component->start(u->state, &r->view))
         ails_fail(&r->view, "it did not start");
     if (component->observe)
         r->observers[r->observer_count++] = u;
-    r->current = caller;
-    return !r->failed;
-}
-
-static bool claims(const ails_component *component, const ails_data *data)
-{
-    for (const char *const *name = component->claims; name && *name; name++)
-        if (strcmp(*name, data->name) == 0)
-            return true;
-    return false;
+    r->own.current = caller;
+    return !r->own.failed;
 }
 
 static bool sleeps(const run *r, const use *u)
@@ -85,7 +78,7 @@ static bool refuse_unclaimed_data(run *r)
     for (int i = 0; (data = ails_data_at(r->view.instance, i)); i++) {
         bool claimed = false;
         for (int k = 0; k < r->view.use_count; k++)
-            claimed |= claims(r->uses[k].component, data);
+            claimed |= is_among(r->uses[k].component->claims, data->name);
         if (claimed)
             continue;
         ails_error fault;
@@ -106,7 +99,7 @@ static unsigned features_needed(const run *r)
                       (instance->x ? 0 : AILS_NO_COORDINATES);
     for (int t = 0; t < instance->type_count; t++)
         needed |= instance->types[t]->end != instance->types[t]->start ? AILS_OPEN_ROUTES : 0;
-    const use *model = (const use *)r->groups[AILS_COST_MODEL]->uses[0];
+    const use *model = (const use *)r->lists[KEY_COST_MODEL]->uses[0];
     return needed | (model->component->cost_model->route_cost ? AILS_NONLINEAR_COST : 0) |
            (r->problem.rule_count > 0 ? AILS_CONSTRAINTS : 0);
 }
@@ -140,44 +133,44 @@ static bool create_uses(run *r)
     r->observers = ails_allocate(&r->view, count, sizeof(use *));
     r->problem.rules = ails_allocate(&r->view, count, sizeof *r->problem.rules);
     r->marks = ails_allocate(&r->view, (size_t)r->view.instance->node_count, sizeof *r->marks);
-    if (r->failed)
+    if (r->own.failed)
         return false;
     for (int i = 0; i < setup->use_count; i++) {
         const setup_use *from = &setup->uses[i];
-        r->uses[i] = (use){.view = {from->label, from->kind, i},
+        r->uses[i] = (use){.view = from->view,
                            .component = from->component,
                            .last_attempt = -1,
-                           .statistics = {.kind = from->kind, .label = from->label}};
+                           .last_part = -1,
+                           .statistics = {.kind = from->view.kind, .label = from->view.label}};
     }
-    for (int kind = 0; kind < KIND_COUNT; kind++)
-        r->groups[kind] = make_group(r, &setup->lists[kind]);
-    r->start = make_group(r, &setup->start);
-    return !r->failed;
+    for (core_key key = 0; key < KEY_NEIGHBORS; key++)
+        r->lists[key] = make_group(r, &setup->keys[key].list);
+    return !r->own.failed;
 }
 
 bool start_problem(run *r)
 {
     if (!create_uses(r) || !refuse_unclaimed_data(r))
         return false;
-    use *model = (use *)r->groups[AILS_COST_MODEL]->uses[0];
+    use *model = (use *)r->lists[KEY_COST_MODEL]->uses[0];
     if (!start_if_supported(r, model))
         return false;
     enter(r, model);
     problem_set_model(&r->problem, &r->view, &model->view, model->component->cost_model,
                       model->state);
-    r->current = NULL;
-    for (use *u = r->uses; u < r->uses + r->view.use_count && !r->failed; u++)
+    r->own.current = NULL;
+    for (use *u = r->uses; u < r->uses + r->view.use_count && !r->own.failed; u++)
         if (u->view.kind == AILS_CONSTRAINT && !sleeps(r, u) && start_if_supported(r, u) &&
             u->component->constraint->summary_size(u->state) > 0)
             r->problem.rules[r->problem.rule_count++] =
                 (rule){.methods = u->component->constraint, .state = u->state, .use = &u->view};
-    return !r->failed && supports(r, model) && problem_summarize_visits(&r->problem, &r->view);
+    return !r->own.failed && supports(r, model) && problem_summarize_visits(&r->problem, &r->view);
 }
 
 bool start_search(run *r)
 {
     const neighbor_lists *neighbors = &r->team->neighbors;
-    int granularity = r->team->setup->neighbors;
+    int granularity = (int)r->team->setup->keys[KEY_NEIGHBORS].number;
     r->view.neighbors = neighbors->lists;
     r->view.neighbor_count = neighbors->length;
     r->view.granularity = granularity < neighbors->length ? granularity : neighbors->length;
@@ -199,5 +192,5 @@ void finish_run(run *r)
         if (r->uses[i].started && r->uses[i].component->finish)
             r->uses[i].component->finish(r->uses[i].state);
     solution_destroy(&r->solution);
-    arena_free(&r->memory);
+    arena_free(&r->own.memory);
 }

@@ -122,7 +122,7 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
     tour t = {.nodes = ails_allocate(&r->view, stops, sizeof(int)),
               .values = ails_allocate(&r->view, stops * columns, sizeof(double)),
               .text = ails_allocate(&r->view, EXPLANATION_ROOM, 1)};
-    if (r->failed || result_incomplete(result))
+    if (r->own.failed || result_incomplete(result))
         return;
     result->route_load = load;
     result->route_distance = distance;
@@ -160,7 +160,7 @@ bool evaluate_plan(run *r, const ails_plan *plan, ails_result *result)
     check_counts(r, plan, result);
     check_routes(r, plan, result);
     result->status = result->fault_count ? AILS_VIOLATED : AILS_FEASIBLE;
-    return !r->failed && !result_incomplete(result);
+    return !r->own.failed && !result_incomplete(result);
 }
 
 /* Whether the rules leave a customer no vehicle that can carry it. */

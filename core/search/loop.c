@@ -8,7 +8,7 @@ enum {
 
 static bool below(double value, double other)
 {
-    return value < other * (1 - 1e-11);
+    return value < other * (1 - AILS_LEAST_IMPROVEMENT);
 }
 
 static bool is_new_best(const run *r)
@@ -17,9 +17,8 @@ static bool is_new_best(const run *r)
            below(r->solution.view.cost, r->view.best_cost);
 }
 
-static void commit(run *r)
+static void keep_if_best(run *r)
 {
-    solution_commit(&r->solution);
     if (!is_new_best(r))
         return;
     if (r->view.best_cost == INFINITY)
@@ -27,6 +26,12 @@ static void commit(run *r)
     solution_mark_best(&r->solution);
     r->view.best_cost = r->solution.view.cost;
     r->last_improvement = r->view.iteration;
+}
+
+static void commit(run *r)
+{
+    solution_commit(&r->solution);
+    keep_if_best(r);
 }
 
 static void undo(run *r)
@@ -75,6 +80,18 @@ bool ails_save_best(const ails_run *view, ails_plan *plan)
     return view->best_cost < INFINITY && solution_save_best(&run_of(view)->solution, plan);
 }
 
+/* A feasible plan is kept at once, since the next stage may take long. */
+static ails_step run_start_stages(run *r)
+{
+    const ails_group *start = r->lists[KEY_START];
+    ails_step step = AILS_CONTINUE;
+    for (int i = 0; i < start->count && step == AILS_CONTINUE; i++) {
+        keep_if_best(r);
+        step = ails_call_stages(&r->view, start->uses + i, 1);
+    }
+    return step;
+}
+
 static bool build_first_solution(run *r)
 {
     ails_solution *working = &r->solution.view;
@@ -84,7 +101,7 @@ static bool build_first_solution(run *r)
     }
     for (;;) {
         r->view.acceptable = r->view.reference_value = INFINITY;
-        ails_step step = ails_call_stages(&r->view, r->start->uses, r->start->count);
+        ails_step step = run_start_stages(r);
         bool given_up = step == AILS_ABANDON || step == AILS_REJECT;
         if (!given_up && working->unassigned_count == 0)
             break;
@@ -123,13 +140,52 @@ static ails_outcome judge(run *r, ails_step step)
     return below(ails_value(working), r->view.reference_value) ? AILS_BETTER : AILS_ACCEPTED;
 }
 
+static ails_step run_frame(run *r, core_key key)
+{
+    r->in_frame = true;
+    ails_step step = ails_call_stages(&r->view, r->lists[key]->uses, r->lists[key]->count);
+    r->in_frame = false;
+    return step;
+}
+
+/* [search] before and after go round the innermost iterations: not one that holds a search, nor
+ * those of a search that they hold themselves. */
+static bool is_framed(const run *r, const ails_group *stages)
+{
+    if (r->in_frame || r->lists[KEY_BEFORE]->count + r->lists[KEY_AFTER]->count == 0)
+        return false;
+    for (int i = 0; i < stages->count; i++)
+        if (stages->uses[i]->kind == AILS_STAGE &&
+            ((const use *)stages->uses[i])->component->stage->traits & AILS_TAKES_BUDGET)
+            return false;
+    return true;
+}
+
+static ails_step run_stages(run *r, const ails_group *stages)
+{
+    bool framed = is_framed(r, stages);
+    bool followed = framed && r->lists[KEY_AFTER]->count > 0;
+    r->bound_held = followed;
+    call_bound(r);
+    ails_step step = framed ? run_frame(r, KEY_BEFORE) : AILS_CONTINUE;
+    if (step == AILS_CONTINUE)
+        step = ails_call_stages(&r->view, stages->uses, stages->count);
+    if (!followed)
+        return step;
+    r->bound_held = false;
+    r->view.acceptable = r->bound;
+    if (step == AILS_ABANDON || step == AILS_REJECT)
+        return step;
+    ails_step last = run_frame(r, KEY_AFTER);
+    return last == AILS_CONTINUE ? step : last;
+}
+
 static void iterate(run *r, const ails_group *stages, int weight)
 {
     r->attempt++;
     r->view.perturbed = false;
     r->view.center_count = 0;
-    call_bound(r);
-    ails_step step = ails_call_stages(&r->view, stages->uses, stages->count);
+    ails_step step = run_stages(r, stages);
     r->abandoned = step == AILS_ABANDON ? r->abandoned + 1 : 0;
     ails_outcome outcome = AILS_REJECTED;
     if (step != AILS_ABANDON) {
@@ -163,10 +219,10 @@ bool ails_iterate(ails_run *view, const ails_group *stages, ails_use *acceptance
 
 void search(run *r)
 {
-    r->acceptance = (use *)r->groups[AILS_ACCEPTANCE]->uses[0];
+    r->acceptance = (use *)r->lists[KEY_ACCEPTANCE]->uses[0];
     if (!build_first_solution(r))
         return;
     r->search_began = now();
     while (budget_remains(r))
-        iterate(r, r->groups[AILS_STAGE], 1);
+        iterate(r, r->lists[KEY_STAGES], 1);
 }

@@ -26,17 +26,22 @@ void ails_notice(ails_run *view, const char *format, ...)
     pthread_mutex_unlock(&t->lock);
 }
 
+void tell(const team *t, const char *notice)
+{
+    if (t->options.notice)
+        t->options.notice(t->options.context, notice);
+}
+
 static void tell_notices(team *t)
 {
     pthread_mutex_lock(&t->lock);
     int count = t->notice_count;
     pthread_mutex_unlock(&t->lock);
     for (; t->notices_told < count; t->notices_told++)
-        if (t->options.notice)
-            t->options.notice(t->options.context, t->notices[t->notices_told].message);
+        tell(t, t->notices[t->notices_told].message);
 }
 
-static void post(run *r, bool with_plan)
+void post_progress(run *r, bool with_plan)
 {
     team *t = r->team;
     pthread_mutex_lock(&t->lock);
@@ -92,7 +97,7 @@ void report_progress(run *r, double time)
     r->next_report = time + fmin(report_interval / 4, (time - t->began) / 40 + 1e-6);
     if (due)
         r->next_callback = time + report_interval;
-    post(r, due);
+    post_progress(r, due);
     if (r->view.thread > 0)
         return;
     tell_notices(t);
@@ -104,8 +109,6 @@ void report_progress(run *r, double time)
 
 void report_end(team *t)
 {
-    for (int i = 0; i < t->options.threads; i++)
-        post(&t->runs[i], false);
     tell_notices(t);
     if (t->runs[0].view.solution && !atomic_load(&t->failed)) {
         ails_progress progress = observe(&t->runs[0], now(), false);

@@ -15,32 +15,33 @@ bool scan_create(run *r)
     return candidates_create(s);
 }
 
-static void set_screen(scan *s)
+static void set_score(ails_scan *view, double score)
 {
-    ails_scan *view = &s->view;
-    if (s->goal == AILS_IMPROVE) {
-        view->base = view->score;
-        view->slope = view->solution->price;
-        return;
-    }
-    view->base = view->score < 0 ? view->score : 0;
-    view->slope = view->score < 0 ? 0 : view->score;
+    ails_screen screen = ails_screen_below(view, score);
+    view->score = score;
+    view->base = screen.base;
+    view->slope = screen.slope;
+}
+
+static double least_gain(const ails_solution *working)
+{
+    double mean = working->cost / (working->route_count + 1);
+    double least = AILS_LEAST_SCALE * working->dearest_route;
+    return AILS_LEAST_GAIN * (mean > least ? mean : least);
 }
 
 ails_scan *ails_scan_begin(ails_run *view, ails_goal goal)
 {
     scan *s = &run_of(view)->scan;
-    const ails_solution *working = view->solution;
-    s->depots_for = goal == s->goal ? s->depots_for : NULL;
-    s->goal = goal;
+    s->depots_key.own = goal == s->view.goal ? s->depots_key.own : NULL;
+    s->view.goal = goal;
     s->winner = NULL;
     s->view.best = NULL;
-    /* A gain must exceed rounding, or moves could cycle. Repair starts from a huge finite score,
-     * since the screen multiplies it. */
-    s->view.score =
-        goal == AILS_REPAIR ? 1e200 : -1e-10 * working->cost / (working->route_count + 1);
-    s->view.violation_limit = goal == AILS_REPAIR ? -1e-12 : working->priced ? INFINITY : 0;
-    set_screen(s);
+    s->view.violation_limit = goal == AILS_REPAIR      ? -AILS_ROUTE_ROUNDING
+                              : view->solution->priced ? INFINITY
+                                                       : 0;
+    /* Repair starts from a huge finite score, since the screen multiplies it. */
+    set_score(&s->view, goal == AILS_REPAIR ? 1e200 : -least_gain(view->solution));
     return &s->view;
 }
 
@@ -52,7 +53,7 @@ static bool verify_promise(scan *s, const ails_move *move, double promised)
     double scale = 1 + fabs(cost);
     for (int i = 0; i < move->route_count; i++)
         scale += move->routes[i].route ? move->routes[i].route->cost : 0;
-    return cost == INFINITY || fabs(cost - promised) <= 1e-9 * scale ||
+    return cost == INFINITY || fabs(cost - promised) <= AILS_PROMISE_TOLERANCE * scale ||
            ails_fail(&s->run->view,
                      "it promised a change in cost of %.10g, but the move gives %.10g", promised,
                      cost);
@@ -67,25 +68,20 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
     s->run->view.effort += 1 + view->solution->constraint_count;
     if (change.violation > view->violation_limit)
         return;
-    double score = change.cost;
-    if (s->goal == AILS_IMPROVE)
-        score += view->solution->price * change.violation;
-    else if (score > 0)
-        score /= -change.violation;
+    double score = ails_score(view, change.cost, change.violation);
     if (!(score < view->score))
         return;
     /* A route over a closed road is so dear that its rounding errors look like gains. */
-    if (s->goal == AILS_IMPROVE)
+    if (view->goal == AILS_IMPROVE)
         for (int i = 0; i < move->route_count; i++)
-            if (move->routes[i].route && score > -1e-12 * move->routes[i].route->cost)
+            if (move->routes[i].route && score > -AILS_ROUTE_ROUNDING * move->routes[i].route->cost)
                 return;
     s->best.route_count = move->route_count;
     for (int i = 0; i < move->route_count; i++)
         s->best.routes[i] = move->routes[i];
-    s->winner = s->run->current;
+    s->winner = (use *)s->run->own.current;
     view->best = &s->best;
-    view->score = score;
-    set_screen(s);
+    set_score(view, score);
 }
 
 void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t since,
@@ -106,7 +102,7 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
     r->view.effort += 2 + (view->candidate_count + view->depot_count) / 2;
     bool timed = ++s->calls % SAMPLE == 0;
     uint64_t clock = view->solution->clock;
-    use *caller = r->current;
+    const ails_use *caller = r->own.current;
     for (int i = 0; i < count; i++) {
         use *u = (use *)neighborhoods[i];
         const ails_neighborhood *methods = u->component->neighborhood;
@@ -123,7 +119,7 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
         if (view->solution->clock != clock && !left_unchanged(r, clock))
             break;
     }
-    r->current = caller;
+    r->own.current = caller;
 }
 
 ails_use *ails_scan_winner(const ails_scan *view)
@@ -135,6 +131,6 @@ void ails_apply_from(ails_run *view, ails_use *neighborhood, const ails_move *mo
 {
     use *u = (use *)neighborhood;
     u->statistics.successes++;
-    u->last_attempt = run_of(view)->attempt;
+    u->last_attempt = u->last_part = run_of(view)->attempt;
     ails_apply(view->solution, move);
 }

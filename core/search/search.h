@@ -7,6 +7,7 @@
 #include "neighbors.h"
 #include "solution/solution.h"
 
+#include <ails/solve.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <time.h>
@@ -22,19 +23,21 @@ typedef struct use {
     void *state;
     bool started;
     int64_t last_attempt; /* in which it was called */
+    int64_t last_part;    /* in which it took part, as ails_statistics has it */
+    int64_t failures;     /* of a stage, before the first feasible solution */
     ails_statistics statistics;
 } use;
 
 typedef struct scan {
     ails_scan view;
     struct run *run;
-    ails_goal goal;
-    ails_candidate *candidates;
-    /* The depots of the partners of `depots_for`, kept while the goal and the rest are the same. */
-    ails_candidate *depots;
-    int empty_depots, all_depots, depots_routes;
-    const ails_route *depots_for;
-    uint64_t depots_clock, depots_first_stamp, depots_stamps;
+    ails_candidate *candidates, *depots;
+    int empty_depots, all_depots;
+    /* What the depots were listed for. They are kept while it and the goal stay the same. */
+    struct depots_key {
+        const ails_route *own;
+        uint64_t clock, routes, first_stamp, stamps;
+    } depots_key;
     int *chosen; /* scratch for the candidates' customers */
     ails_move best;
     use *winner;
@@ -42,7 +45,10 @@ typedef struct scan {
 } scan;
 
 typedef struct run {
-    ails_run view;
+    union {
+        ails_run view;
+        services own; /* which begins with the view */
+    };
     struct team *team;
     pthread_t thread;
     bool launched;
@@ -51,18 +57,20 @@ typedef struct run {
     scan scan;
 
     use *uses;
-    use *current;    /* whose callback is running */
     use *acceptance; /* of the present iteration */
     use **observers;
     int observer_count;
-    ails_group *groups[KIND_COUNT];
-    ails_group *start;
+    ails_group *lists[KEY_NEIGHBORS]; /* by core_key */
 
-    arena memory;
     uint64_t *marks;
     uint64_t mark;
 
     int64_t attempt; /* counts abandoned iterations too */
+    bool in_frame;   /* among the stages of [search] before or after */
+    bool bound_held; /* from the stages, since `after` may yet save what they would give up */
+    double bound;    /* the acceptance criterion's, for this iteration */
+    bool blamed;     /* a stage has been, for the step that is being passed up */
+    int late_calls;  /* of stages, after the run was told to stop */
     int abandoned;   /* attempts in a row */
     int64_t last_improvement;
     int64_t outcomes[AILS_REJECTED + 1];
@@ -70,10 +78,8 @@ typedef struct run {
     double next_report, next_callback;
     int64_t posted_iterations;
     bool phase_taken;
+    bool clock_leads; /* under both kinds of limit: time will run out first */
     ails_stop_reason stop_reason;
-
-    bool failed;
-    ails_error error;
 } run;
 
 typedef struct team {
@@ -85,7 +91,7 @@ typedef struct team {
     arena memory;
 
     double began, deadline; /* on the clock of now() */
-    double iteration_limit;
+    double iteration_limit, stall_limit;
     atomic_bool failed;
 
     pthread_mutex_t lock; /* guards the next two groups */
@@ -138,10 +144,10 @@ static inline double now(void)
 }
 
 /* Makes `u` the running component, and returns the one to go back to. */
-static inline use *enter(run *r, use *u)
+static inline const ails_use *enter(run *r, use *u)
 {
-    use *caller = r->current;
-    r->current = u;
+    const ails_use *caller = r->own.current;
+    r->own.current = &u->view;
     r->mark++;
     return caller;
 }
@@ -170,12 +176,16 @@ void search(run *r);
 
 /* budget.c */
 void budget_begin(team *t, double time);
+/* As ails_should_stop, with the clock already read. */
+bool interrupted(run *r, double time);
 /* Brings `progress` up to date, and returns whether the search goes on. */
 bool budget_remains(run *r);
 
 /* report.c */
+void post_progress(run *r, bool with_plan); /* for the first thread to report */
 void report_progress(run *r, double time);
 void report_end(team *t);
+void tell(const team *t, const char *notice); /* on the first thread */
 
 /* team.c */
 bool team_create(team *t, const ails_instance *instance, const search_setup *setup,

@@ -13,6 +13,50 @@ static void describe_model(const run *r, ails_result *result)
     result->cost_model = result_text(result, r->problem.model_use->label);
 }
 
+static bool was_idle(const team *t, int index)
+{
+    const setup_use *u = &t->setup->uses[index];
+    bool idle = u->chosen && u->view.kind != AILS_COST_MODEL;
+    bool stands_down = u->component->stage && u->component->stage->traits & AILS_STANDS_DOWN;
+    for (const run *r = t->runs; r < t->runs + t->options.threads; r++)
+        idle &= stands_down ? r->uses[index].last_part < 0 : r->uses[index].statistics.calls == 0;
+    for (int k = 0; k < t->runs->problem.rule_count; k++)
+        idle &= t->runs->problem.rules[k].use->index != index;
+    return idle;
+}
+
+static void tell_idle(const team *t)
+{
+    ails_error notice = {""};
+    for (int i = 0; i < t->setup->use_count; i++) {
+        const use *u = &t->runs->uses[i];
+        if (was_idle(t, i))
+            ails_error_set(&notice, NULL, 0, "%s%s %s \"%s\"%s", notice.message,
+                           *notice.message ? "," : "named or tuned, but got no call in this run:",
+                           ails_kind_name(u->view.kind), u->view.label,
+                           u->statistics.calls ? " (it always stood down)" : "");
+    }
+    if (*notice.message && t->result->stop_reason != AILS_CANCELLED)
+        tell(t, notice.message);
+}
+
+static void explain_no_plan(const run *r, ails_result *result)
+{
+    const use *worst = r->uses;
+    for (const use *u = r->uses; u < r->uses + r->view.use_count; u++)
+        worst = u->failures > worst->failures ? u : worst;
+    ails_error culprit = {""};
+    if (worst->failures > 0)
+        ails_error_set(&culprit, NULL, 0, "; the stage \"%s\" failed %lld time%s",
+                       worst->view.label, (long long)worst->failures,
+                       worst->failures > 1 ? "s" : "");
+    result->status = AILS_NOT_FOUND;
+    result_add_fault(result, "no feasible plan was found %s, though one may exist%s",
+                     result->stop_reason == AILS_CANCELLED ? "before the search was stopped"
+                                                           : "within the limit",
+                     culprit.message);
+}
+
 static void add_statistics(const team *t, ails_result *result)
 {
     size_t uses = (size_t)t->setup->use_count;
@@ -26,7 +70,8 @@ static void add_statistics(const team *t, ails_result *result)
         /* These are called from within the others, and not counted. */
         if (u->kind == AILS_COST_MODEL || u->kind == AILS_CONSTRAINT)
             continue;
-        sums[i] = (ails_statistics){.kind = u->kind, .label = result_text(result, u->label)};
+        sums[i] = (ails_statistics){
+            .kind = u->kind, .label = result_text(result, u->label), .idle = was_idle(t, (int)i)};
         for (const run *r = t->runs; r < t->runs + t->options.threads; r++) {
             sums[i].calls += r->uses[i].statistics.calls;
             sums[i].seconds += r->uses[i].statistics.seconds;
@@ -43,17 +88,16 @@ static void conclude(team *t)
     run *winner = t->runs;
     for (run *r = t->runs; r < t->runs + t->options.threads; r++) {
         winner = r->view.best_cost < winner->view.best_cost ? r : winner;
+        if (r == t->runs || r->stop_reason == AILS_CANCELLED || r->stop_reason == AILS_TIME_LIMIT)
+            result->stop_reason = r->stop_reason;
         result->iterations += r->view.iteration;
         for (int outcome = 0; outcome <= AILS_REJECTED; outcome++)
             result->outcomes[outcome] += r->outcomes[outcome];
     }
-    result->stop_reason = t->runs[0].stop_reason;
     add_statistics(t, result);
+    tell_idle(t);
     if (!ails_save_best(&winner->view, t->plan)) {
-        result->status = AILS_NOT_FOUND;
-        result_add_fault(result, "no feasible plan was found %s, though one may exist",
-                         result->stop_reason == AILS_CANCELLED ? "before the search was stopped"
-                                                               : "within the limit");
+        explain_no_plan(t->runs, result);
     } else if (evaluate_plan(winner, t->plan, result) && result->status != AILS_FEASIBLE) {
         ails_fail(&winner->view, "the best plan fails its final check (%s); run it checked",
                   result->faults[0]);
@@ -64,12 +108,15 @@ static void solve(team *t)
 {
     run *first = t->runs;
     ails_error reason;
+    for (int i = 0; i < t->setup->warnings.count; i++)
+        tell(t, t->setup->warnings.items[i]);
     if (prove_impossible(first, &reason)) {
         t->result->status = AILS_IMPOSSIBLE;
         result_add_fault(t->result, "%s", reason.message);
     } else if (t->instance->customer_count == 0) {
         evaluate_plan(first, t->plan, t->result);
-    } else if (!find_neighbors(t->instance, t->setup->neighbors, &t->neighbors)) {
+    } else if (!find_neighbors(t->instance, (int)t->setup->keys[KEY_NEIGHBORS].number,
+                               &t->neighbors)) {
         ails_fail(&first->view, "out of memory");
     } else {
         team_search(t);
@@ -82,8 +129,8 @@ static void solve(team *t)
 static ails_result *take_result(team *t, ails_error *error)
 {
     for (const run *r = t->runs; r < t->runs + t->options.threads; r++) {
-        if (r->failed) {
-            ails_error_set(error, NULL, 0, "%s", r->error.message);
+        if (r->own.failed) {
+            ails_error_set(error, NULL, 0, "%s", r->own.error.message);
             return NULL;
         }
     }

@@ -39,6 +39,7 @@ bool team_create(team *t, const ails_instance *instance, const search_setup *set
     ails_run seeder = {.random_state = t->options.seed};
     for (int i = 0; i < t->options.threads; i++) {
         t->runs[i].team = t;
+        t->runs[i].own.any_failed = &t->failed;
         t->runs[i].view = (ails_run){.instance = instance,
                                      .random_state = ails_random_bits(&seeder),
                                      .thread = i,
@@ -75,17 +76,35 @@ static void end_meeting_if_complete(team *t)
     pthread_cond_broadcast(&t->all_arrived);
 }
 
+/* Waits, with the lock held, for a meeting to end or a thread to leave. The first thread wakes
+ * meanwhile to tell the caller how the others are doing. */
+static void await_others(run *r)
+{
+    team *t = r->team;
+    if (r->view.thread > 0) {
+        pthread_cond_wait(&t->all_arrived, &t->lock);
+        return;
+    }
+    double wake = read_clock(CLOCK_REALTIME) + 0.02;
+    struct timespec time = {(time_t)wake, (long)(1e9 * (wake - floor(wake)))};
+    if (pthread_cond_timedwait(&t->all_arrived, &t->lock, &time) == 0 || r->own.failed)
+        return;
+    pthread_mutex_unlock(&t->lock);
+    report_progress(r, now());
+    pthread_mutex_lock(&t->lock);
+}
+
 void ails_meet(ails_run *view, const void *mine, const void **all)
 {
     team *t = run_of(view)->team;
     pthread_mutex_lock(&t->lock);
     uint64_t meeting = t->meeting;
-    const use *caller = run_of(view)->current;
+    const use *caller = (const use *)run_of(view)->own.current;
     t->offers[view->thread] = (struct offer){mine, caller};
     t->waiting++;
     end_meeting_if_complete(t);
     while (t->meeting == meeting)
-        pthread_cond_wait(&t->all_arrived, &t->lock);
+        await_others(run_of(view));
     for (int i = 0; all && i < view->thread_count; i++) {
         const struct offer *offer = &t->last_offers[i];
         all[i] = offer->from && offer->from->view.index == caller->view.index ? offer->data : NULL;
@@ -98,6 +117,7 @@ static void leave(team *t)
     pthread_mutex_lock(&t->lock);
     t->present--;
     end_meeting_if_complete(t);
+    pthread_cond_broadcast(&t->all_arrived);
     pthread_mutex_unlock(&t->lock);
 }
 
@@ -106,6 +126,7 @@ static void *work(void *argument)
     run *r = argument;
     if ((r->view.thread == 0 || start_problem(r)) && start_search(r))
         search(r);
+    post_progress(r, r->team->options.progress != NULL);
     leave(r->team);
     return NULL;
 }
@@ -122,6 +143,10 @@ void team_search(team *t)
         }
     }
     work(&t->runs[0]);
+    pthread_mutex_lock(&t->lock);
+    while (t->present > 0)
+        await_others(t->runs);
+    pthread_mutex_unlock(&t->lock);
     for (int i = 1; i < t->options.threads; i++)
         if (t->runs[i].launched)
             pthread_join(t->runs[i].thread, NULL);

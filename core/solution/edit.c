@@ -213,7 +213,7 @@ static void compact(solution *s, route *r)
 void ails_remove(ails_solution *view, const int *customers, int count)
 {
     solution *s = solution_of(view);
-    int route_count = 0;
+    view->ruined_count = 0;
     for (int i = 0; i < count && is_customer(s, customers[i]); i++) {
         int customer = customers[i];
         route *r = s->route_of[customer];
@@ -225,7 +225,7 @@ void ails_remove(ails_solution *view, const int *customers, int count)
         if (r->cut == 0) {
             if (!route_touch(s, r))
                 break;
-            s->nodes[route_count++] = r->view.index;
+            s->ruined[view->ruined_count++] = r;
             r->cut = p;
         }
         r->cut = p < r->cut ? p : r->cut;
@@ -233,8 +233,8 @@ void ails_remove(ails_solution *view, const int *customers, int count)
         s->former_next[customer] = r->stops[p + 1].node;
         unassign(s, customer);
     }
-    for (int i = 0; i < route_count; i++)
-        compact(s, s->all[s->nodes[i]]);
+    for (int i = 0; i < view->ruined_count; i++)
+        compact(s, s->ruined[i]);
 }
 
 void ails_set_former_neighbors(ails_solution *view, int customer, int previous, int next)

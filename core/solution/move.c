@@ -45,10 +45,12 @@ ails_change ails_price_move(const ails_solution *view, const ails_move *move)
         return (ails_change){INFINITY, 0};
     ails_change before = {0};
     ails_change after = {0};
+    double load = 0;
     for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++) {
         if (r->route) {
             before.cost += r->route->cost;
             before.violation += r->route->violation;
+            load += r->route->load;
         }
         if (r->segment_count == 0)
             continue;
@@ -60,7 +62,8 @@ ails_change ails_price_move(const ails_solution *view, const ails_move *move)
     }
     /* The same violation, summed in another order, must not pass for a gain at a high price. */
     double violation = after.violation - before.violation;
-    if (fabs(violation) < 1e-9 * before.violation)
+    if (before.violation > 0 && after.violation > 0 &&
+        fabs(violation) < AILS_VIOLATION_ROUNDING * before.violation + AILS_ROUTE_ROUNDING * load)
         violation = 0;
     return (ails_change){after.cost - before.cost, violation};
 }

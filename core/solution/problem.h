@@ -3,6 +3,8 @@
 #ifndef AILS_CORE_PROBLEM_H
 #define AILS_CORE_PROBLEM_H
 
+#include "services.h"
+
 #include <ails/plugin.h>
 
 /* A constraint that is awake. */

@@ -1,19 +1,24 @@
 /* Whole solutions: the reference, the best one, plans, and the focus on some routes. */
 #include "solution.h"
 
-void solution_commit(solution *s)
+static void note_changes(solution *s)
 {
-    ails_close_empty_routes(&s->view);
-    frame *f = &s->frames[0];
+    const frame *f = &s->frames[0];
     for (int i = 0; i < f->count; i++) {
         route *r = f->routes[i];
         if (!r->differs_from_best)
             s->since_best[s->since_best_count++] = r;
         r->differs_from_best = true;
     }
+}
+
+void solution_commit(solution *s)
+{
+    ails_close_empty_routes(&s->view);
+    note_changes(s);
     if (++s->commits_since_sum > s->allocated || s->peak_cost > 16 * s->view.cost)
         solution_sum(s);
-    frame_begin(s, f);
+    frame_begin(s, &s->frames[0]);
 }
 
 static void copy_customers(const route *r, int *customers)
@@ -24,6 +29,7 @@ static void copy_customers(const route *r, int *customers)
 
 void solution_mark_best(solution *s)
 {
+    note_changes(s);
     for (; s->since_best_count > 0; s->since_best_count--) {
         route *r = s->since_best[s->since_best_count - 1];
         if (r->view.size > r->best_room) {
@@ -36,6 +42,8 @@ void solution_mark_best(solution *s)
         r->best_type = r->view.type;
         r->differs_from_best = false;
     }
+    /* What has not been committed may still be undone. */
+    note_changes(s);
 }
 
 bool solution_save_best(const solution *s, ails_plan *plan)
@@ -103,6 +111,7 @@ void ails_load(ails_solution *view, const ails_plan *plan)
 {
     solution *s = solution_of(view);
     bool ok = clear(s);
+    view->ruined_count = 0;
     for (int r = 0; ok && plan && r < plan->route_count; r++)
         ok = load_route(s, plan->type[r], plan->customers + plan->first[r],
                         plan->first[r + 1] - plan->first[r]);

@@ -68,6 +68,7 @@ typedef struct solution {
     int allocated;
     route **slots; /* the open routes, then the closed ones */
     int slot_count;
+    route **ruined;
     route **frozen;
     int frozen_count;
     int focus_depth;
@@ -151,7 +152,7 @@ double rebuild_excess(const solution *s, const ails_rebuild *rebuild);
 
 /* snapshot.c */
 void solution_commit(solution *s);
-void solution_mark_best(solution *s); /* just after a commit */
+void solution_mark_best(solution *s);
 bool solution_save_best(const solution *s, ails_plan *plan);
 void solution_focus(solution *s, const ails_route *const *routes, int count, const int *idle);
 void solution_unfocus(solution *s);
@@ -159,8 +160,5 @@ void solution_unfocus(solution *s);
 /* verify.c */
 bool verify_move(solution *s, const ails_move *move);
 bool verify_solution(solution *s);
-
-/* As ails_fail, for a component other than the one that is running. The search provides it. */
-bool blame(ails_run *run, const ails_use *use, const char *fault);
 
 #endif

@@ -15,9 +15,10 @@ bool grow_array(const solution *s, void *pointer_to_array, size_t count, size_t 
     return true;
 }
 
-/* A price at which the smallest overload that matters outweighs the dearest route. */
-static double prohibitive_price(const problem *p)
+/* Sets a price at which the smallest overload that matters outweighs the dearest route. */
+static void set_scales(solution *s)
 {
+    const problem *p = s->problem;
     const ails_instance *instance = p->instance;
     double reach = 0;
     double smallest = INFINITY;
@@ -30,7 +31,8 @@ static double prohibitive_price(const problem *p)
     for (int t = 0; t < instance->type_count; t++)
         dearest =
             fmax(dearest, problem_route_cost(p, t, 2 * reach, instance->types[t]->capacity, 1));
-    return 1e4 * (dearest > 0 ? dearest : 1) / fmin(smallest, 1);
+    s->view.dearest_route = dearest > 0 ? dearest : 1;
+    s->view.price = s->prohibitive_price = 1e4 * s->view.dearest_route / fmin(smallest, 1);
 }
 
 static void publish(solution *s)
@@ -40,6 +42,7 @@ static void publish(solution *s)
     view->route_of = (const ails_route *const *)s->route_of;
     view->routes = (const ails_route *const *)s->slots;
     view->changed = (const ails_route *const *)s->frames[0].routes;
+    view->ruined = (const ails_route *const *)s->ruined;
     view->position = s->position;
     view->former_previous = s->former_previous;
     view->former_next = s->former_next;
@@ -54,7 +57,7 @@ static void publish(solution *s)
     view->vehicles = p->vehicles;
     view->linear = !p->model->route_cost;
     view->constraint_count = p->rule_count;
-    view->price = s->prohibitive_price = prohibitive_price(p);
+    set_scales(s);
     view->clock = 1;
 }
 
@@ -74,6 +77,7 @@ bool solution_create(solution *s, ails_run *run, problem *p)
                            &s->all,
                            &s->slots,
                            &s->frozen,
+                           &s->ruined,
                            &s->since_best,
                            &s->frames[0].routes,
                            &s->frames[1].routes,

@@ -80,6 +80,7 @@ void frame_begin(solution *s, frame *f)
     f->violating_routes = s->view.violating_routes;
     f->complete = s->view.unassigned_count == 0;
     f->reweighted = false;
+    s->view.ruined_count = f == s->frames ? 0 : s->view.ruined_count;
     s->view.changed_count = s->frames[0].count;
 }
 

@@ -58,7 +58,7 @@ bool verify_move(solution *s, const ails_move *move)
 
 static bool near(double a, double b, double scale)
 {
-    return fabs(a - b) <= 1e-7 * (1 + scale);
+    return fabs(a - b) <= AILS_SUM_TOLERANCE * (1 + scale);
 }
 
 /* Adds up the route's excesses, joined stop by stop. They must agree with the cached joins. */

@@ -50,6 +50,9 @@ typedef struct ails_listed {
     const ails_component *component; /* `parameters` is never NULL here */
     const char *file;                /* the plugin that holds it */
     const char *const *values;       /* by parameter: its effective value, or its default */
+    /* In a listing of uses, by parameter: the list that a group stands for, else NULL. The `index`
+     * of each member is its place among the listing's items. */
+    const ails_group *const *groups;
 } ails_listed;
 
 /* It owns all that it points to. Grows. */
@@ -58,6 +61,11 @@ typedef struct ails_listing {
     int count;
     const char *const *problems; /* for each file on the path that could not be loaded, the cause */
     int problem_count;
+
+    /* Only in a listing of uses. */
+    const ails_listed *search;   /* the section [search], as if it were a component */
+    const char *const *warnings; /* of settings that have no effect: "FILE:LINE: cause" */
+    int warning_count;
 } ails_listing;
 
 /* Every component on the search path, by kind and name. NULL on failure. */
@@ -73,6 +81,9 @@ AILS_API void ails_listing_free(ails_listing *listing);
 
 /* A kind as INI sections spell it, such as "cost-model". NULL past the last kind. */
 AILS_API const char *ails_kind_name(ails_kind kind);
+
+/* A role as `ails plugins` spells it, such as "perturb". NULL past the last role. */
+AILS_API const char *ails_role_name(ails_role role);
 
 /* The key that lists components of a kind, such as "search.neighborhoods". */
 AILS_API const char *ails_kind_key(ails_kind kind);

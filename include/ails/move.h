@@ -105,10 +105,12 @@ typedef struct ails_candidate {
 
 /* What a scan looks for. The lowest score wins. */
 typedef enum ails_goal {
-    AILS_IMPROVE, /* a lower ails_value; the score is its change */
+    /* A lower ails_value, by more than rounding; the score is its change. Until violation has a
+     * price, no move may add to it. */
+    AILS_IMPROVE,
     /* Less violation. Moves that also cut the cost score that change; the others score the added
-     * cost per unit of violation removed. Without constraints, an overloaded route is paired only
-     * with routes that have room. */
+     * cost per unit of violation removed. Pairs of routes that cannot lose any are left out of the
+     * candidates: two feasible ones and, without constraints, two without room. */
     AILS_REPAIR
 } ails_goal;
 
@@ -127,7 +129,9 @@ typedef struct ails_scan {
     const ails_candidate *candidates;
     int candidate_count;
     /* Between routes: the depots (position 0) that the customer might follow, empty routes first.
-     */
+     * Those of other routes are there only if the customer's own depot is as near as its farthest
+     * candidate, or the scope is AILS_ANYWHERE. Of more than 64 routes, only the last 64 changed
+     * lend theirs. */
     const ails_candidate *depots;
     int depot_count;
 
@@ -137,7 +141,35 @@ typedef struct ails_scan {
 
     const ails_move *best; /* NULL until a move is good enough; lasts until the scan begins anew */
     double score;
+
+    ails_goal goal;
 } ails_scan;
+
+/* A move's score, by the scan's goal. It must be within the scan's violation_limit. */
+AILS_INLINE double ails_score(const ails_scan *scan, double cost_change, double violation_change)
+{
+    if (scan->goal == AILS_REPAIR)
+        return cost_change > 0 ? cost_change / -violation_change : cost_change;
+    return cost_change + scan->solution->price * violation_change;
+}
+
+/* Only a move whose change in cost is below base - slope × its change in violation passes. Fixed.
+ */
+typedef struct ails_screen {
+    double base, slope;
+} ails_screen;
+
+/* The screen that passes the moves which score below `score`. A neighborhood that ranks its
+ * candidates itself, and offers only the best, tightens its own screen with it. */
+AILS_INLINE ails_screen ails_screen_below(const ails_scan *scan, double score)
+{
+    ails_screen screen = {score, scan->solution->price};
+    if (scan->goal == AILS_REPAIR) {
+        screen.base = score < 0 ? score : 0;
+        screen.slope = score < 0 ? 0 : score;
+    }
+    return screen;
+}
 
 /* The least change in violation if `load` passes from route a to route b. */
 AILS_INLINE double ails_violation_change(const ails_route *a, const ails_route *b, double load)

@@ -49,7 +49,9 @@ typedef struct ails_neighborhood {
 typedef struct ails_acceptance {
     size_t size;
     /* Runs after the stages, on a solution with every customer assigned. Both numbers are
-     * ails_value; the solution is infeasible only if violation has been given a price. */
+     * ails_value; the solution is infeasible only if violation has been given a price. Without
+     * one, if the candidate or the reference is infeasible, the criterion is not asked: the
+     * candidate is accepted if its violation is no greater. A new best is always accepted. */
     bool (*accept)(void *state, ails_run *run, double candidate, double reference);
     /* Optional. Runs before the stages, and returns a value above which `accept` will say no, so
      * that stages can give up early. */
@@ -111,6 +113,25 @@ typedef struct ails_constraint {
     void (*describe)(void *state, int type, const int *nodes, int count, double *values);
 } ails_constraint;
 
+/* What a stage is for. */
+typedef enum ails_role {
+    AILS_NO_ROLE,
+    AILS_CONSTRUCT, /* puts unassigned customers on routes */
+    AILS_PERTURB,   /* changes the solution, for better or worse */
+    AILS_DESCEND,   /* lowers its value or its violation; spelt "improve" */
+    AILS_ADAPT,     /* changes weights or prices, not the solution */
+    AILS_RECOMBINE, /* makes a solution from parts of earlier ones */
+    AILS_CONTROL    /* decides when other stages run, and on what */
+} ails_role;
+
+/* What a stage does to those around it. From these the core tells which settings have no effect. */
+enum {
+    AILS_TAKES_BUDGET = 1 << 0,    /* it iterates up to run->until, and then ends the iteration */
+    AILS_ALWAYS_PERTURBS = 1 << 1, /* it leaves run->perturbed set */
+    AILS_STANDS_DOWN = 1 << 2,     /* it does not perturb once run->perturbed is set */
+    AILS_REPAIRS = 1 << 3          /* it has failed if it leaves the solution infeasible */
+};
+
 /* One step on the working solution. */
 typedef struct ails_stage {
     size_t size;
@@ -118,6 +139,9 @@ typedef struct ails_stage {
      * routes overloaded. A start stage builds on what is there: nothing, or the user's own plan. An
      * iteration that ends with a customer unassigned is rejected. */
     ails_step (*run)(void *state, ails_run *run);
+    /* Optional. A stage with a role has an AILS_GROUP parameter for each list that it calls. */
+    ails_role role;
+    unsigned traits;
 } ails_stage;
 
 /* ---- Components ---- */
@@ -195,11 +219,21 @@ typedef struct ails_component {
     /* Runs at the end if `start` was reached, even if that failed. */
     void (*finish)(void *state);
     /* Runs after every iteration that was not abandoned, whether or not the component took part,
-     * while the solution is still the candidate. It must not change the solution. */
+     * while the solution is still the candidate. It must not change the solution.
+     *
+     * That solution is often not a whole plan: an insertion that gave up leaves customers
+     * unassigned, and under ails_focus most routes are frozen. In the preset `default` one or the
+     * other holds in most iterations. To keep a history of plans, set `observes_complete`. */
     void (*observe)(void *state, ails_run *run, ails_outcome outcome);
     /* A figure to follow in traces, such as "omega", and its present value. */
     const char *gauge_name;
     double (*gauge)(const void *state);
+
+    /* `observe` runs only if every customer is on a route that is not frozen. */
+    bool observes_complete;
+    /* The names of its AILS_GROUP parameters whose weights mean nothing, as for stages that run in
+     * order; ended by NULL. */
+    const char *const *unweighted;
 } ails_component;
 
 /* The one symbol that a plugin exports, as `ails_plugin_entry`. Grows. */

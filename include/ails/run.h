@@ -117,6 +117,12 @@ AILS_API void ails_shuffle(ails_run *run, int *items, int count);
 /* Zeroed memory that lasts until the run ends. NULL, with the run failed, if there is none. */
 AILS_API void *ails_allocate(ails_run *run, size_t count, size_t size);
 
+/* Room for every customer's number. */
+AILS_INLINE int *ails_allocate_customers(ails_run *run)
+{
+    return (int *)ails_allocate(run, (size_t)run->instance->customer_count, sizeof(int));
+}
+
 /* A set of customers, for one callback at a time: every callback begins with it empty. ails_mark
  * adds a customer, and returns false if it was there already. */
 AILS_API bool ails_mark(ails_run *run, int customer);
@@ -136,6 +142,13 @@ AILS_API double ails_seconds_left(const ails_run *run);
 /* Whether `progress` follows the clock, so that the run need not be repeatable. */
 AILS_API bool ails_timed(const ails_run *run);
 
+/* A parameter that goes geometrically from `first` to `last` over the phase; it stays at `first` if
+ * `last` is 0. */
+AILS_INLINE double ails_scheduled(const ails_run *run, double first, double last)
+{
+    return first > 0 && last > 0 ? first * pow(last / first, run->phase) : first;
+}
+
 /* ---- For stages: calling the other kinds ---- */
 
 typedef enum ails_step {
@@ -150,6 +163,12 @@ typedef enum ails_step {
 /* The [search] list of a kind; may be empty. */
 AILS_API ails_group *ails_search_group(ails_run *run, ails_kind kind);
 
+/* For `start`: false, with the run failed, if the list of the parameter `key` is empty. */
+AILS_INLINE bool ails_require(ails_run *run, const ails_group *group, const char *key)
+{
+    return group->count > 0 || ails_fail(run, "it needs at least one entry in the list '%s'", key);
+}
+
 /* Draws by weight. The group must not be empty. */
 AILS_API ails_use *ails_pick(ails_run *run, const ails_group *group);
 
@@ -161,8 +180,19 @@ AILS_API int ails_call_degree(ails_run *run, ails_use *degree, const ails_use *r
 AILS_API int ails_call_removal(ails_run *run, ails_use *removal, int degree, int *customers);
 AILS_API void ails_call_insertion(ails_run *run, ails_use *insertion, int *customers, int count,
                                   double limit);
-/* Runs stages in order, until one returns something other than AILS_CONTINUE. */
+/* Runs stages in order, until one returns something other than AILS_CONTINUE. Once the run must
+ * stop and has a plan, it returns AILS_REJECT in place of calling any. */
 AILS_API ails_step ails_call_stages(ails_run *run, ails_use *const *stages, int count);
+
+/* Gives an insertion all unassigned customers, in random order. `scratch` has room for n. */
+AILS_INLINE void ails_insert_unassigned(ails_run *run, ails_use *insertion, int *scratch)
+{
+    int count = run->solution->unassigned_count;
+    for (int i = 0; i < count; i++)
+        scratch[i] = run->solution->unassigned[i];
+    ails_shuffle(run, scratch, count);
+    ails_call_insertion(run, insertion, scratch, count, INFINITY);
+}
 
 typedef enum ails_scope {
     AILS_BETWEEN,  /* moves between the customer's route and another */

@@ -8,6 +8,7 @@
 
 #include <ails/instance.h>
 #include <ails/plan.h>
+#include <ails/tolerance.h>
 
 /* One visit of a route. Fixed. */
 typedef struct ails_stop {
@@ -57,8 +58,9 @@ typedef struct ails_solution {
     const ails_route *const *routes; /* the open routes, in no particular order */
     int route_count;                 /* m */
     int route_limit;
-    const ails_route *const
-        *changed; /* routes changed in this iteration; closed ones have size 0 */
+    /* The routes changed in this iteration, in the order of their first change. Closed ones have
+     * size 0. */
+    const ails_route *const *changed;
     int changed_count;
     const int *unassigned;
     int unassigned_count;
@@ -80,6 +82,14 @@ typedef struct ails_solution {
     bool priced;
     int constraint_count; /* those that this instance has data for; capacity is not one */
     uint64_t clock;       /* rises with every change */
+
+    /* The routes that the last ails_remove of this iteration took customers from; some may have
+     * been closed since. */
+    const ails_route *const *ruined;
+    int ruined_count;
+    /* A scale for costs, never 0: the dearest vehicle, full, to the farthest customer and back.
+     * While violation has no price, any violation that matters costs far more. */
+    double dearest_route;
 } ails_solution;
 
 /* ---- Reading ---- */
@@ -98,6 +108,18 @@ AILS_INLINE bool ails_feasible(const ails_solution *solution)
 AILS_INLINE double ails_overload(double load, double capacity)
 {
     return (load > capacity ? load : capacity) - capacity;
+}
+
+/* Whether it could take a further load. */
+AILS_INLINE bool ails_has_room(const ails_route *route)
+{
+    return route->load < route->capacity * (1 - AILS_ROUTE_ROUNDING);
+}
+
+/* A route's part in ails_value. */
+AILS_INLINE double ails_route_value(const ails_solution *solution, const ails_route *route)
+{
+    return route->cost + solution->price * route->violation;
 }
 
 /* The cost model's own function. Call ails_route_cost instead, which is faster. */

@@ -65,9 +65,11 @@ typedef struct ails_statistics {
     int64_t calls;
     double seconds; /* sampled, and including the components that it called */
     /* For a neighborhood, moves applied. Otherwise, iterations in which it took part that gave a
-     * better reference or a new best. */
+     * better reference or a new best. A stage takes part by changing the solution. */
     int64_t successes;
     int64_t new_bests;
+    /* The user named or tuned it, yet it got no call, or stood down in every one. */
+    bool idle;
 } ails_statistics;
 
 /* It owns all that it points to. Grows. */

@@ -1,6 +1,6 @@
 /* Simulated annealing. Temperatures are in units of what a typical leg costs, so they do not depend
  * on the units of distance or cost. */
-#include "common/schedule.h"
+#include <ails/plugin.h>
 
 typedef struct state {
     double hot, cold;
@@ -40,7 +40,7 @@ static void cool(state *s, ails_run *run)
     }
     double unit = driving > 0 ? run->typical_leg * driving / distance
                               : 0.01 * solution->cost / run->instance->customer_count;
-    s->temperature = unit * scheduled(run, s->hot, s->cold);
+    s->temperature = unit * ails_scheduled(run, s->hot, s->cold);
     s->phase = run->phase;
     s->uses = 100 + solution->route_count;
 }

@@ -1,6 +1,7 @@
 /* The paper's threshold: b̄ = f̲ + η (f̄ − f̲), between the recent best f̲ and the mean f̄. */
 #include "common/moving-mean.h"
-#include "common/schedule.h"
+
+#include <ails/plugin.h>
 
 typedef struct state {
     double eta, eta_end;
@@ -75,7 +76,7 @@ static bool accept(void *opaque, ails_run *run, double candidate, double referen
     s->values[s->seen++ % (2 * (int64_t)s->window)] = candidate;
     add_to_mean(&s->mean, candidate, s->window);
     double best = recent_best(s);
-    s->threshold = best + scheduled(run, s->eta, s->eta_end) * (s->mean.value - best);
+    s->threshold = best + ails_scheduled(run, s->eta, s->eta_end) * (s->mean.value - best);
     return candidate <= s->threshold;
 }
 

@@ -32,14 +32,14 @@ static inline bool try_place(search *s, const ails_route *route, int after)
     if (solution->constraint_count > 0 && cost < s->cost)
         excess = ails_insertion_excess(solution, route, after, s->customer, route->type) +
                  ails_reorder_violation(route);
-    if (excess > 1e-9)
+    if (excess > AILS_VIOLATION_ROUNDING)
         cost += solution->price * excess;
     if (cost < s->cost) {
         s->cost = cost;
         s->route = route;
         s->after = after;
     }
-    return excess <= 1e-9;
+    return excess <= AILS_VIOLATION_ROUNDING;
 }
 
 /* The depot is one vertex with two places on every route. Among many routes, a few stand in. */

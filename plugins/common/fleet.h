@@ -31,14 +31,6 @@ static inline int next_largest_type(const ails_solution *solution, int previous)
     return next;
 }
 
-static inline double total_demand(const ails_instance *instance)
-{
-    double demand = 0;
-    for (int c = 0; c < instance->customer_count; c++)
-        demand += instance->demand[c];
-    return demand;
-}
-
 /* For a state with a member `fewest_routes`, which is the next function's `covering`. */
 #define FEWEST_ROUTES_PARAMETER                                                                    \
     {                                                                                              \
@@ -49,19 +41,40 @@ static inline double total_demand(const ails_instance *instance)
             "the demand"                                                                           \
     }
 
-/* The fewest routes. If `covering`, the fewest vehicles that cover the demand, largest first;
- * otherwise the paper's floor of the demand over the largest capacity. */
+/* The vehicles of a type that are idle or on a route that is not frozen. */
+static inline double vehicles_at_hand(const ails_solution *solution, int type)
+{
+    double count = solution->idle[type];
+    for (int i = 0; i < solution->route_count; i++)
+        count += solution->routes[i]->type == type;
+    return count;
+}
+
+static inline bool is_focused(const ails_solution *solution)
+{
+    return solution->customer_count < solution->instance->customer_count;
+}
+
+/* The fewest routes for the customers that are not frozen. If `covering`, the fewest vehicles that
+ * cover their demand, largest first; otherwise the paper's floor of the demand over the largest
+ * capacity. */
 static inline int fewest_routes(const ails_solution *solution, bool covering)
 {
-    double demand = total_demand(solution->instance);
+    double demand = 0;
+    for (int i = 0; i < solution->route_count; i++)
+        demand += solution->routes[i]->load;
+    for (int i = 0; i < solution->unassigned_count; i++)
+        demand += solution->instance->demand[solution->unassigned[i]];
     int type = next_largest_type(solution, -1);
-    double routes = covering ? 0 : floor(demand / solution->capacity[type] + 1e-9);
+    double routes =
+        covering ? 0 : floor(demand / solution->capacity[type] + AILS_VIOLATION_ROUNDING);
     for (; covering && type >= 0 && demand > 0; type = next_largest_type(solution, type)) {
-        double taken = fmin(ceil(demand / solution->capacity[type]), solution->vehicles[type]);
+        double taken =
+            fmin(ceil(demand / solution->capacity[type]), vehicles_at_hand(solution, type));
         routes += taken;
         demand -= taken * solution->capacity[type];
     }
-    return (int)fmax(1, fmin(routes, solution->instance->customer_count));
+    return (int)fmax(1, fmin(routes, solution->customer_count));
 }
 
 /* A limited fleet's idle vehicles, counting no more of a type than there are customers. */

@@ -40,7 +40,7 @@ typedef double half_lanes __attribute__((vector_size(16)));
              (table)[(c)[2].stop[at].node], (table)[(c)[3].stop[at].node]})
 #define PASSING(best, change, violation)                                                           \
     ((lane_mask)((violation) <= (best).limit) &                                                    \
-     (lane_mask)((change) < (best).base - (best).slope * (violation)))
+     (lane_mask)((change) < (best).screen.base - (best).screen.slope * (violation)))
 
 AILS_INLINE bool any_lane(const lane_mask *mask)
 {
@@ -54,19 +54,21 @@ AILS_INLINE bool any_lane(const lane_mask *mask)
 }
 
 /* The best move so far, and the screen that it sets for the others. */
-typedef struct favorite {
-    double limit, base, slope;
+typedef struct incumbent {
+    const ails_scan *scan;
+    double limit; /* on the change in violation */
+    ails_screen screen;
     const ails_candidate *candidate; /* NULL at first */
     int variant;
     double change;
-} favorite;
+} incumbent;
 
-AILS_INLINE favorite no_favorite(const ails_scan *scan)
+AILS_INLINE incumbent no_incumbent(const ails_scan *scan)
 {
-    return (favorite){scan->violation_limit, scan->base, scan->slope};
+    return (incumbent){scan, scan->violation_limit, {scan->base, scan->slope}};
 }
 
-AILS_INLINE void consider(favorite *best, const ails_candidate *c, int variant,
+AILS_INLINE void consider(incumbent *best, const ails_candidate *c, int variant,
                           const lanes *changes, const lanes *violations)
 {
     lane_mask passing = PASSING(*best, *changes, *violations);
@@ -75,13 +77,9 @@ AILS_INLINE void consider(favorite *best, const ails_candidate *c, int variant,
     for (int lane = 0; lane < LANES; lane++) {
         double change = (*changes)[lane];
         double violation = (*violations)[lane];
-        if (!passing[lane] || change >= best->base - best->slope * violation)
+        if (!passing[lane] || change >= best->screen.base - best->screen.slope * violation)
             continue;
-        if (best->limit >= 0)
-            best->base = change + best->slope * violation;
-        else
-            *best = (favorite){best->limit, change < 0 ? change : 0,
-                               change < 0 ? 0 : change / -violation};
+        best->screen = ails_screen_below(best->scan, ails_score(best->scan, change, violation));
         best->candidate = c + lane;
         best->variant = variant;
         best->change = change;

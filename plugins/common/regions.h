@@ -20,7 +20,7 @@ typedef struct placed_route {
 typedef struct report {
     ails_plan *plan;
     double value;
-    uint64_t dice;
+    uint64_t seed;
 } report;
 
 typedef struct regions {
@@ -29,7 +29,7 @@ typedef struct regions {
     report own;
     const void **reports;
     ails_plan *joined;
-    uint64_t dice; /* the same in all threads after a meeting */
+    uint64_t seed; /* the same in all threads after a meeting */
     placed_route *placed;
     const ails_route **routes;
     int *idle;
@@ -58,7 +58,7 @@ static inline void regions_finish(regions *r)
  * whether all threads are still there. */
 static inline bool load_best_report(regions *r, ails_run *run)
 {
-    r->own.dice = ails_random_bits(run);
+    r->own.seed = ails_random_bits(run);
     ails_meet(run, &r->own, r->reports);
     const report *best = NULL;
     bool everyone = true;
@@ -69,7 +69,7 @@ static inline bool load_best_report(regions *r, ails_run *run)
     }
     if (best && best->value < INFINITY) {
         ails_load(run->solution, best->plan);
-        r->dice = best->dice;
+        r->seed = best->seed;
     }
     ails_meet(run, NULL, NULL);
     return everyone;
@@ -101,9 +101,9 @@ static inline void take_region(regions *r, ails_run *run)
 {
     const ails_solution *solution = run->solution;
     const ails_instance *instance = run->instance;
-    ails_run dice = {.random_state = r->dice};
-    int from = ails_random_below(&dice, instance->customer_count);
-    int to = ails_random_below(&dice, instance->customer_count);
+    ails_run shared = {.random_state = r->seed};
+    int from = ails_random_below(&shared, instance->customer_count);
+    int to = ails_random_below(&shared, instance->customer_count);
     for (int i = 0; i < solution->route_count; i++) {
         const ails_route *route = solution->routes[i];
         double sum = 0;
@@ -124,7 +124,8 @@ static inline void take_region(regions *r, ails_run *run)
         owner += full || solution->route_count - i <= run->thread_count - owner;
     }
     for (int t = 0; t < instance->type_count; t++) {
-        int turn = (run->thread + ails_random_below(&dice, run->thread_count)) % run->thread_count;
+        int turn =
+            (run->thread + ails_random_below(&shared, run->thread_count)) % run->thread_count;
         r->idle[t] =
             solution->idle[t] / run->thread_count + (turn < solution->idle[t] % run->thread_count);
     }
@@ -135,7 +136,7 @@ static inline void take_region(regions *r, ails_run *run)
 static inline bool join_regions(regions *r, ails_run *run)
 {
     bool whole = ails_save(run->solution, r->own.plan);
-    r->own.dice = ails_random_bits(run);
+    r->own.seed = ails_random_bits(run);
     ails_meet(run, &r->own, r->reports);
     ails_plan_clear(r->joined);
     for (int i = 0; i < run->thread_count && whole; i++) {
@@ -146,7 +147,7 @@ static inline bool join_regions(regions *r, ails_run *run)
             whole = ails_plan_add_route(r->joined, plan->type[k], plan->customers + plan->first[k],
                                         plan->first[k + 1] - plan->first[k]) ||
                     ails_fail(run, "out of memory");
-            r->dice = other->dice;
+            r->seed = other->seed;
         }
     }
     ails_meet(run, NULL, NULL);

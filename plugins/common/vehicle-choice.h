@@ -17,11 +17,6 @@ AILS_INLINE double value_by_totals(const ails_solution *solution, const ails_rou
            solution->price * ails_overload(route->load, solution->capacity[type]);
 }
 
-static inline double route_value(const ails_solution *solution, const ails_route *route)
-{
-    return route->cost + solution->price * route->violation;
-}
-
 static inline double move_value(const ails_solution *solution, const ails_move *move)
 {
     ails_change change = ails_price_move(solution, move);
@@ -37,8 +32,8 @@ static inline void add_whole(ails_move *move, const ails_route *route, int type)
 static inline void take_best_vehicle(ails_solution *solution, const ails_route *route)
 {
     const ails_instance *instance = solution->instance;
-    double present = route_value(solution, route);
-    double best = present * (1 - 1e-12);
+    double present = ails_route_value(solution, route);
+    double best = present * (1 - AILS_ROUTE_ROUNDING);
     int choice = route->type;
     for (int t = 0; t < instance->type_count; t++) {
         if (solution->idle[t] == 0 || t == route->type)

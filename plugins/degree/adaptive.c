@@ -1,7 +1,8 @@
 /* The paper's control of ω: every γ uses, ω ← min(n, max(1, ω dβ / d)), where d is the mean
  * distance between the reference and the solutions that ω led to. */
 #include "common/moving-mean.h"
-#include "common/schedule.h"
+
+#include <ails/plugin.h>
 
 enum {
     NEW,
@@ -104,7 +105,7 @@ static void observe(void *opaque, ails_run *run, ails_outcome outcome)
                 s->gamma);
     if (++c->uses < s->gamma)
         return;
-    double omega = c->omega * scheduled(run, s->distance, s->distance_end) / c->distance.value;
+    double omega = c->omega * ails_scheduled(run, s->distance, s->distance_end) / c->distance.value;
     c->omega = fmin(run->instance->customer_count, fmax(1, omega));
     c->uses = 0;
     if (!s->moving_mean)

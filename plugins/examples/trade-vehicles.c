@@ -1,5 +1,5 @@
-/* A stage: two routes trade their vehicles, if that pays. Use it by adding `trade-vehicles` to
- * `stages`. */
+/* A stage: two routes trade their vehicles, if that pays. Use it with
+ * `after = trade-vehicles`. */
 #include <ails/plugin.h>
 
 static ails_step trade(void *state, ails_run *run)
@@ -21,7 +21,7 @@ static ails_step trade(void *state, ails_run *run)
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = trade};
+static const ails_stage stage = {.size = sizeof stage, .run = trade, .role = AILS_DESCEND};
 
 static const ails_component component = {
     .size = sizeof component,

@@ -99,79 +99,80 @@ static bool start(void *opaque, ails_run *run)
 }
 
 /* A long route is tried only at its ends here; the neighbors stand for the rest. */
-AILS_INLINE void try_route(const state *s, hunt *h, const ails_route *route, terms t, pricing how)
+AILS_INLINE void try_route(const state *s, place_search *best, const ails_route *route,
+                           vehicle_option t, pricing how)
 {
-    if (hopeless(h, route, t.base, how))
+    if (hopeless(best, route, t.base, how))
         return;
     if (route->size <= s->whole) {
-        try_whole_route(h, route, t, how);
+        try_whole_route(best, route, t, how);
         return;
     }
-    try_place(h, route, 0, t, how);
-    try_place(h, route, route->size, t, how);
-    int former = h->solution->former_previous[h->customer];
-    if (former >= 0 && former < h->solution->instance->customer_count &&
-        h->solution->route_of[former] == route)
-        try_place(h, route, h->solution->position[former], t, how);
+    try_place(best, route, 0, t, how);
+    try_place(best, route, route->size, t, how);
+    int former = best->solution->former_previous[best->customer];
+    if (former >= 0 && former < best->solution->instance->customer_count &&
+        best->solution->route_of[former] == route)
+        try_place(best, route, best->solution->position[former], t, how);
 }
 
-AILS_INLINE void try_changed_routes(const state *s, hunt *h, pricing how)
+AILS_INLINE void try_changed_routes(const state *s, place_search *best, pricing how)
 {
     for (int i = 0; i < s->changed_count; i++) {
         const ails_route *route = s->changed[i];
-        terms t = own_terms(h, route, how);
-        if (s->retype && route->load + h->demand > route->capacity)
-            t = with_larger_vehicle(h, route, t);
-        try_route(s, h, route, t, how);
+        vehicle_option t = own_vehicle(best, route, how);
+        if (s->retype && route->load + best->demand > route->capacity)
+            t = with_larger_vehicle(best, route, t);
+        try_route(s, best, route, t, how);
         if (how == GENERAL)
             s->seen[route->index] = s->turn;
     }
 }
 
 /* Under constraints, the best place on a neighbor's route is often not beside it. */
-AILS_INLINE void try_neighbors(const state *s, hunt *h, pricing how)
+AILS_INLINE void try_neighbors(const state *s, place_search *best, pricing how)
 {
-    const int *neighbors = ails_neighbors(s->run, h->customer);
+    const int *neighbors = ails_neighbors(s->run, best->customer);
     for (int k = 0; k < s->neighbor_count; k++) {
-        const ails_route *route = h->solution->route_of[neighbors[k]];
+        const ails_route *route = best->solution->route_of[neighbors[k]];
         if (!route)
             continue;
         if (how != GENERAL || route->size > s->whole) {
-            try_beside(h, route, neighbors[k], how);
+            try_beside(best, route, neighbors[k], how);
         } else if (s->seen[route->index] != s->turn) {
             s->seen[route->index] = s->turn;
-            try_route(s, h, route, own_terms(h, route, how), how);
+            try_route(s, best, route, own_vehicle(best, route, how), how);
         }
     }
 }
 
-static void try_all_routes(hunt *h)
+static void try_all_routes(place_search *best)
 {
-    for (int i = 0; i < h->solution->route_count; i++) {
-        const ails_route *route = h->solution->routes[i];
-        terms t = own_terms(h, route, GENERAL);
-        if (!hopeless(h, route, t.base, GENERAL))
-            try_whole_route(h, route, t, GENERAL);
+    for (int i = 0; i < best->solution->route_count; i++) {
+        const ails_route *route = best->solution->routes[i];
+        vehicle_option t = own_vehicle(best, route, GENERAL);
+        if (!hopeless(best, route, t.base, GENERAL))
+            try_whole_route(best, route, t, GENERAL);
     }
 }
 
-AILS_INLINE void find_place(state *s, hunt *h, pricing how)
+AILS_INLINE void find_place(state *s, place_search *best, pricing how)
 {
-    const ails_solution *solution = h->solution;
+    const ails_solution *solution = best->solution;
     s->turn++;
-    try_changed_routes(s, h, how);
-    try_neighbors(s, h, how);
+    try_changed_routes(s, best, how);
+    try_neighbors(s, best, how);
     for (int i = 0; i < s->sample_count; i++) {
         const ails_route *route = s->sample[i];
-        if (route->load + h->demand <= route->capacity &&
+        if (route->load + best->demand <= route->capacity &&
             (how != GENERAL || s->seen[route->index] != s->turn))
-            try_route(s, h, route, own_terms(h, route, how), how);
+            try_route(s, best, route, own_vehicle(best, route, how), how);
     }
-    if (s->least_alone[h->customer] < h->value)
-        try_new_route(h);
+    if (s->least_alone[best->customer] < best->value)
+        try_new_route(best);
     /* Until violation has a price, a far route is better than one that cannot take the customer. */
-    if (h->value == INFINITY || (!solution->priced && h->value > 1e-4 * solution->price))
-        try_all_routes(h);
+    if (best->value == INFINITY || (!solution->priced && best->value > solution->dearest_route))
+        try_all_routes(best);
 }
 
 static int by_key(const void *a, const void *b)
@@ -224,11 +225,13 @@ static void list_routes(state *s, const int *customers, int count)
     const ails_solution *solution = s->run->solution;
     s->turn++;
     s->changed_count = s->sample_count = 0;
-    /* Of many changed routes, the newest are those that lost these customers. */
-    for (int i = solution->changed_count - 1;
-         i >= 0 && i >= solution->changed_count - LOOKED_AT && s->changed_count < LISTED; i--) {
-        const ails_route *route = solution->changed[i];
-        if (route->open && route->stamp + (uint64_t)count + 4 > solution->clock) {
+    /* Customers that come from no removal try the routes that were built last. */
+    bool removed = solution->ruined_count > 0;
+    const ails_route *const *routes = removed ? solution->ruined : solution->changed;
+    int last = (removed ? solution->ruined_count : solution->changed_count) - 1;
+    for (int i = last; i >= 0 && i > last - LOOKED_AT && s->changed_count < LISTED; i--) {
+        const ails_route *route = routes[i];
+        if (route->open) {
             s->changed[s->changed_count++] = route;
             s->seen[route->index] = s->turn;
         }
@@ -257,25 +260,25 @@ AILS_INLINE void insert_all(state *s, const int *customers, int count, double li
 {
     ails_solution *solution = s->run->solution;
     const ails_instance *instance = solution->instance;
-    hunt h = {s->run, solution, (uint64_t)(int64_t)(s->blink * 4294967296.0)};
+    place_search best = {s->run, solution, (uint64_t)(int64_t)(s->blink * 4294967296.0)};
     for (int i = 0; i < count; i++) {
-        h.customer = customers[i];
-        h.demand = instance->demand[h.customer];
-        h.row = how == BY_MATRIX
-                    ? instance->matrix + (size_t)h.customer * (size_t)instance->node_count
-                    : NULL;
-        h.value = INFINITY;
-        find_place(s, &h, how);
-        if (h.value == INFINITY || ails_value(solution) + h.value > limit)
+        best.customer = customers[i];
+        best.demand = instance->demand[best.customer];
+        best.row = how == BY_MATRIX
+                       ? instance->matrix + (size_t)best.customer * (size_t)instance->node_count
+                       : NULL;
+        best.value = INFINITY;
+        find_place(s, &best, how);
+        if (best.value == INFINITY || ails_value(solution) + best.value > limit)
             return;
-        if (!h.route) {
-            h.route = ails_open_route(solution, h.type);
-            if (h.route && s->changed_count < LISTED)
-                s->changed[s->changed_count++] = h.route;
-        } else if (h.type != h.route->type) {
-            ails_set_type(solution, h.route, h.type);
+        if (!best.route) {
+            best.route = ails_open_route(solution, best.type);
+            if (best.route && s->changed_count < LISTED)
+                s->changed[s->changed_count++] = best.route;
+        } else if (best.type != best.route->type) {
+            ails_set_type(solution, best.route, best.type);
         }
-        ails_insert(solution, h.customer, h.route, h.after);
+        ails_insert(solution, best.customer, best.route, best.after);
     }
     fit_vehicles(s);
 }

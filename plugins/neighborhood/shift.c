@@ -44,7 +44,7 @@ enum {
     INWARD
 };
 
-AILS_INLINE void consider_sides(favorite *best, const ails_candidate *c, int variant,
+AILS_INLINE void consider_sides(incumbent *best, const ails_candidate *c, int variant,
                                 const lanes changes[2], const lanes *violation)
 {
     lane_mask first = changes[0] < changes[1];
@@ -57,7 +57,7 @@ AILS_INLINE double saving(const ails_instance *instance, const ails_candidate *c
     return c->route->size > 1 ? c->route->rate * shortcut(instance, c->stop) : -c->route->cost;
 }
 
-AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
+AILS_INLINE incumbent price_in_lanes(const ails_scan *scan)
 {
     const ails_instance *instance = scan->instance;
     const ails_route *a = scan->route;
@@ -66,7 +66,7 @@ AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
     double demand = instance->demand[u->node];
     double leaving = saving(instance, &(ails_candidate){a, u});
     double left = ails_overload(a->load - demand, a->capacity);
-    favorite best = no_favorite(scan);
+    incumbent best = no_incumbent(scan);
     for (const ails_candidate *c = scan->candidates; c < scan->candidates + scan->candidate_count;
          c += LANES) {
         lanes over = OF_ROUTE(c, load) - OF_ROUTE(c, capacity);
@@ -99,7 +99,7 @@ AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
     return best;
 }
 
-WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan)
+WITH_AVX2 static incumbent price_with_avx2(const ails_scan *scan)
 {
     return price_in_lanes(scan);
 }
@@ -137,7 +137,7 @@ static void between(void *opaque, ails_scan *scan)
         return;
     }
     if (scan->candidate_count > 0) {
-        favorite best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
+        incumbent best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
         if (best.candidate)
             try_beside(scan, best.variant == OUTWARD ? &own : best.candidate,
                        best.variant == OUTWARD ? best.candidate : &own);

@@ -34,7 +34,7 @@ static void try_candidate(ails_scan *scan, const ails_candidate *other)
         offer_between(scan, other, change);
 }
 
-AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
+AILS_INLINE incumbent price_in_lanes(const ails_scan *scan)
 {
     const ails_instance *instance = scan->instance;
     const ails_route *a = scan->route;
@@ -42,7 +42,7 @@ AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
     const double *before = matrix_row(instance, u[-1].node);
     const double *own = matrix_row(instance, u->node);
     const double *after = matrix_row(instance, u[1].node);
-    favorite best = no_favorite(scan);
+    incumbent best = no_incumbent(scan);
     for (const ails_candidate *c = scan->candidates; c < scan->candidates + scan->candidate_count;
          c += LANES) {
         lanes load = instance->demand[u->node] - BY_NODE(c, 0, instance->demand);
@@ -58,7 +58,7 @@ AILS_INLINE favorite price_in_lanes(const ails_scan *scan)
     return best;
 }
 
-WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan)
+WITH_AVX2 static incumbent price_with_avx2(const ails_scan *scan)
 {
     return price_in_lanes(scan);
 }
@@ -67,7 +67,7 @@ static void between(void *opaque, ails_scan *scan)
 {
     const lane_state *s = opaque;
     if (s->usable && scan->candidate_count > 0) {
-        favorite best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
+        incumbent best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
         if (best.candidate)
             offer_between(scan, best.candidate, best.change);
     }

@@ -97,7 +97,7 @@ typedef struct vehicles {
     lanes load, violation, cost;
 } vehicles;
 
-AILS_INLINE void price_cut(favorite *best, const ails_candidate *c, int variant, const vehicles *v,
+AILS_INLINE void price_cut(incumbent *best, const ails_candidate *c, int variant, const vehicles *v,
                            const lanes new_routes[3])
 {
     lanes load = new_routes[0];
@@ -109,14 +109,14 @@ AILS_INLINE void price_cut(favorite *best, const ails_candidate *c, int variant,
     consider(best, c, variant, &change, &violation);
 }
 
-AILS_INLINE favorite price_in_lanes(const ails_scan *scan, bool traded)
+AILS_INLINE incumbent price_in_lanes(const ails_scan *scan, bool traded)
 {
     const ails_route *a = scan->route;
     const ails_stop *u = scan->stop;
     const double *before = matrix_row(scan->instance, u[-1].node);
     const double *own = matrix_row(scan->instance, u->node);
     const double *after = matrix_row(scan->instance, u[1].node);
-    favorite best = no_favorite(scan);
+    incumbent best = no_incumbent(scan);
     vehicles v = {0};
     v.capacity[traded] = (lanes){0} + a->capacity;
     v.fixed_cost[traded] = (lanes){0} + a->fixed_cost;
@@ -157,7 +157,7 @@ AILS_INLINE favorite price_in_lanes(const ails_scan *scan, bool traded)
     return best;
 }
 
-WITH_AVX2 static favorite price_with_avx2(const ails_scan *scan, bool traded)
+WITH_AVX2 static incumbent price_with_avx2(const ails_scan *scan, bool traded)
 {
     return traded ? price_in_lanes(scan, true) : price_in_lanes(scan, false);
 }
@@ -168,7 +168,7 @@ static void between(void *opaque, ails_scan *scan)
     for (int traded = 0; traded <= s->trade_vehicles; traded++) {
         if (s->lanes.usable && scan->candidate_count > 0) {
             /* Priced again, since lanes take a route of no length for an empty one. */
-            favorite best =
+            incumbent best =
                 s->lanes.avx2 ? price_with_avx2(scan, traded) : price_in_lanes(scan, traded);
             if (best.candidate)
                 try_cut(scan, cut_of(scan, best.candidate, best.variant), traded, true);

@@ -9,6 +9,7 @@ typedef struct record {
 } record;
 
 typedef struct adaptation {
+    ails_group *removal, *insertion; /* those of [search] */
     int segment;
     double reaction, floor;
     double scores[AILS_REJECTED + 1]; /* by outcome */
@@ -16,16 +17,22 @@ typedef struct adaptation {
     int observed;                     /* in this segment */
 } adaptation;
 
-static const ails_kind adapted[] = {AILS_REMOVAL, AILS_INSERTION};
-enum {
-    ADAPTED = sizeof adapted / sizeof *adapted
-};
-
 static bool start(void *state, ails_run *run)
 {
     adaptation *self = state;
+    self->removal = ails_search_group(run, AILS_REMOVAL);
+    self->insertion = ails_search_group(run, AILS_INSERTION);
     self->records = ails_allocate(run, (size_t)run->use_count, sizeof *self->records);
     return self->records != NULL;
+}
+
+static void reward(adaptation *self, const ails_run *run, const ails_group *group, double score)
+{
+    for (int i = 0; i < group->count; i++)
+        if (ails_was_used(run, group->uses[i])) {
+            self->records[group->uses[i]->index].score += score;
+            self->records[group->uses[i]->index].calls++;
+        }
 }
 
 static void observe(void *state, ails_run *run, ails_outcome outcome)
@@ -33,15 +40,9 @@ static void observe(void *state, ails_run *run, ails_outcome outcome)
     adaptation *self = state;
     /* Putting everything back earns nothing. */
     double change = fabs(ails_value(run->solution) - run->reference_value);
-    double score = change > 1e-10 * run->reference_value ? self->scores[outcome] : 0;
-    for (int kind = 0; kind < ADAPTED; kind++) {
-        const ails_group *group = ails_search_group(run, adapted[kind]);
-        for (int i = 0; i < group->count; i++)
-            if (ails_was_used(run, group->uses[i])) {
-                self->records[group->uses[i]->index].score += score;
-                self->records[group->uses[i]->index].calls++;
-            }
-    }
+    double score = change > AILS_LEAST_GAIN * run->reference_value ? self->scores[outcome] : 0;
+    reward(self, run, self->removal, score);
+    reward(self, run, self->insertion, score);
     self->observed++;
 }
 
@@ -59,16 +60,17 @@ static void reweigh(adaptation *self, ails_group *group)
 
 static ails_step end_segment(void *state, ails_run *run)
 {
+    (void)run;
     adaptation *self = state;
     if (self->observed >= self->segment) {
         self->observed = 0;
-        for (int kind = 0; kind < ADAPTED; kind++)
-            reweigh(self, ails_search_group(run, adapted[kind]));
+        reweigh(self, self->removal);
+        reweigh(self, self->insertion);
     }
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = end_segment};
+static const ails_stage stage = {.size = sizeof stage, .run = end_segment, .role = AILS_ADAPT};
 
 static const ails_parameter parameters[] = {
     {.name = "segment",

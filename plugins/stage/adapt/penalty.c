@@ -106,7 +106,9 @@ static ails_step adapt(void *opaque, ails_run *run)
     ails_set_price(solution, s->prices[0]);
     for (int k = 1; k <= solution->constraint_count; k++)
         ails_set_excess_weight(solution, k - 1, s->prices[k] / s->prices[0]);
-    if (solution->unassigned_count == 0)
+    /* This values the reference at the new prices. If stages before it have changed the solution,
+     * one comparison at slightly different prices does less harm than adopting their work. */
+    if (solution->unassigned_count == 0 && solution->changed_count == 0)
         ails_adopt(run);
     return AILS_CONTINUE;
 }
@@ -117,11 +119,11 @@ static double gauge(const void *opaque)
     return s->prices[0];
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = adapt};
+static const ails_stage stage = {.size = sizeof stage, .run = adapt, .role = AILS_ADAPT};
 static const ails_component component = {
     .size = sizeof component,
     .name = "penalty",
-    .help = "Allows violations at a price that adapts. It adopts the solution, so put it first.",
+    .help = "Allows violations at a price that adapts. It is best put first in an iteration.",
     .supports = AILS_ALL_FEATURES,
     .stage = &stage,
     .state_size = sizeof(state),

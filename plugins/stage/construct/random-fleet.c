@@ -56,7 +56,7 @@ static ails_step seed_routes(void *state, ails_run *run)
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = seed_routes};
+static const ails_stage stage = {.size = sizeof stage, .run = seed_routes, .role = AILS_CONSTRUCT};
 
 static const ails_parameter parameters[] = {
     {.name = "spare",

@@ -1,13 +1,11 @@
 /* The paper's construction: the fewest routes, each begun with a random customer; the other
  * customers are inserted in random order. */
 #include "common/fleet.h"
-#include "common/unassigned.h"
 
 typedef struct state {
     ails_group *insertion;
     int fewest_routes;
 
-    int routes;
     int64_t attempts;
     int *scratch;
 } state;
@@ -25,9 +23,8 @@ static const ails_parameter parameters[] = {
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    s->scratch = allocate_customers(run);
-    s->routes = fewest_routes(run->solution, s->fewest_routes);
-    return s->scratch && require(run, s->insertion, "insertion");
+    s->scratch = ails_allocate_customers(run);
+    return s->scratch && ails_require(run, s->insertion, "insertion");
 }
 
 /* The fewest routes need the largest vehicles. After a failure, chance has its turn. */
@@ -46,7 +43,8 @@ static ails_step construct(void *opaque, ails_run *run)
 {
     state *s = opaque;
     ails_solution *solution = run->solution;
-    while (solution->route_count < s->routes && solution->unassigned_count > 0) {
+    int routes = fewest_routes(solution, s->fewest_routes);
+    while (solution->route_count < routes && solution->unassigned_count > 0) {
         const ails_route *route = open_route(s, run);
         if (!route)
             break;
@@ -54,11 +52,11 @@ static ails_step construct(void *opaque, ails_run *run)
         ails_insert(solution, solution->unassigned[draw], route, 0);
     }
     s->attempts++;
-    insert_unassigned(run, ails_pick(run, s->insertion), s->scratch, INFINITY);
+    ails_insert_unassigned(run, ails_pick(run, s->insertion), s->scratch);
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = construct};
+static const ails_stage stage = {.size = sizeof stage, .run = construct, .role = AILS_CONSTRUCT};
 static const ails_component component = {
     .size = sizeof component,
     .name = "random-insertion",

@@ -1,10 +1,10 @@
 /* Clarke and Wright's savings, for a mixed fleet. The types take turns, the cheapest per unit of
  * capacity first: each joins the customers that are left into routes, and keeps the best of them.
  */
-#include "common/fleet.h"
-#include "common/unassigned.h"
+#include <ails/plugin.h>
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct state {
     int neighbors;
@@ -54,6 +54,12 @@ static const ails_parameter parameters[] = {
              "towards the depot"},
     {0}};
 
+enum {
+    RADIX_BITS = 11,
+    RADIX = 1 << RADIX_BITS,
+    IN_HASTE = 3 /* the neighbors that a customer tries once the run must stop */
+};
+
 typedef struct saving {
     float amount;
     int from, to;
@@ -73,22 +79,55 @@ typedef struct ranked {
 
 typedef struct work {
     ails_run *run;
-    saving *savings;
+    saving *savings, *spare; /* the second is room for sorting */
     size_t saving_count;
     double shape, radial; /* Paessens's (1988) λ, and his μ over λ */
-    int depot;            /* for which the savings hold */
+    bool listed;
     chain *chains;
     bool *taking_part;
+    int *awaited; /* by customer: a later turn that was last seen to have a nearer depot */
     ranked *routes, *types;
 } work;
 
-static int by_amount(const void *a, const void *b)
+static int by_target(const void *a, const void *b)
 {
-    const saving *x = a;
-    const saving *y = b;
-    if (x->amount != y->amount)
-        return x->amount < y->amount ? 1 : -1;
-    return x->from != y->from ? x->from - y->from : x->to - y->to;
+    return ((const saving *)a)->to - ((const saving *)b)->to;
+}
+
+/* The bits of a float that is not negative rise with it. */
+static unsigned digit_of(const saving *s, int shift)
+{
+    uint32_t bits;
+    memcpy(&bits, &s->amount, sizeof bits);
+    return ~bits >> shift & (RADIX - 1);
+}
+
+/* The largest first, by a radix sort: there may be millions. False if the run must stop first. */
+static bool sort_savings(work *w, bool may_stop)
+{
+    for (int shift = 0; shift < 32; shift += RADIX_BITS) {
+        size_t starts[RADIX + 1] = {0};
+        for (size_t i = 0; i < w->saving_count; i++)
+            starts[digit_of(&w->savings[i], shift) + 1]++;
+        for (int digit = 0; digit < RADIX; digit++)
+            starts[digit + 1] += starts[digit];
+        for (size_t i = 0; i < w->saving_count; i++)
+            w->spare[starts[digit_of(&w->savings[i], shift)]++] = w->savings[i];
+        saving *sorted = w->spare;
+        w->spare = w->savings;
+        w->savings = sorted;
+        if (may_stop && ails_should_stop(w->run))
+            return false;
+    }
+    for (size_t first = 0, end; first < w->saving_count; first = end) {
+        const saving *s = w->savings;
+        for (end = first + 1; end < w->saving_count && s[end].amount == s[first].amount &&
+                              s[end].from == s[first].from;)
+            end++;
+        if (end - first > 1)
+            qsort(w->savings + first, end - first, sizeof *w->savings, by_target);
+    }
+    return true;
 }
 
 static int by_key(const void *a, const void *b)
@@ -98,13 +137,18 @@ static int by_key(const void *a, const void *b)
     return x->key != y->key ? (x->key > y->key) - (x->key < y->key) : x->index - y->index;
 }
 
-static void list_savings(work *w, int neighbors, int depot)
+/* With one depot the list serves every turn; with several, only the customers of this one. False if
+ * the run must stop first, unless the list is short. */
+static bool list_savings(work *w, int neighbors, int depot)
 {
     const ails_instance *instance = w->run->instance;
     w->saving_count = 0;
-    w->depot = depot;
     for (int from = 0; from < instance->customer_count; from++) {
-        for (int k = 0; k < neighbors && !w->run->solution->route_of[from]; k++) {
+        if (instance->depot_count > 1 ? !w->taking_part[from] : !!w->run->solution->route_of[from])
+            continue;
+        if (neighbors > IN_HASTE && ails_should_stop(w->run))
+            return false;
+        for (int k = 0; k < neighbors; k++) {
             int to = ails_neighbors(w->run, from)[k];
             double leg = ails_distance(instance, from, to);
             /* Where direction does not matter, a pair of mutual neighbors is listed once. */
@@ -114,11 +158,11 @@ static void list_savings(work *w, int neighbors, int depot)
             double back = ails_distance(instance, from, depot);
             double out = ails_distance(instance, depot, to);
             double amount = back + out - w->shape * (leg - w->radial * fabs(back - out));
-            w->savings[w->saving_count++] =
-                (saving){(float)fmax(-1e30, fmin(amount, 1e30)), from, to};
+            if (amount >= 0)
+                w->savings[w->saving_count++] = (saving){(float)fmin(amount, 1e30), from, to};
         }
     }
-    qsort(w->savings, w->saving_count, sizeof *w->savings, by_amount);
+    return sort_savings(w, neighbors > IN_HASTE);
 }
 
 static void join(work *w, const saving *s, double capacity)
@@ -129,7 +173,7 @@ static void join(work *w, const saving *s, double capacity)
     int a_side = a->link[1] < 0 ? 1 : any_way && a->link[0] < 0 ? 0 : -1;
     int b_side = b->link[0] < 0 ? 0 : any_way && b->link[1] < 0 ? 1 : -1;
     if (a_side < 0 || b_side < 0 || a->far_end == s->to || a->load + b->load > capacity ||
-        !w->taking_part[s->from] || !w->taking_part[s->to] || s->amount < 0)
+        !w->taking_part[s->from] || !w->taking_part[s->to])
         return;
     a->link[a_side] = s->to;
     b->link[b_side] = s->from;
@@ -139,6 +183,14 @@ static void join(work *w, const saving *s, double capacity)
         chain *end = &w->chains[ends[i]];
         *end = (chain){{end->link[0], end->link[1]}, ends[1 - i], whole.load, whole.largest};
     }
+}
+
+static double total_demand(const ails_instance *instance)
+{
+    double demand = 0;
+    for (int c = 0; c < instance->customer_count; c++)
+        demand += instance->demand[c];
+    return demand;
 }
 
 static double round_trip(const ails_instance *instance, int type, int customer)
@@ -154,13 +206,20 @@ static bool takes_part(const work *w, int turn, int customer)
     const ails_instance *instance = w->run->instance;
     double demand = instance->demand[customer];
     int type = w->types[turn].index;
-    for (int later = turn + 1; instance->depot_count > 1 && later < instance->type_count; later++) {
+    if (demand > solution->capacity[type] || instance->depot_count == 1)
+        return demand <= solution->capacity[type];
+    double trip = round_trip(instance, type, customer);
+    int *awaited = &w->awaited[customer];
+    if (*awaited > turn && round_trip(instance, w->types[*awaited].index, customer) < trip)
+        return false;
+    for (int later = turn + 1; later < instance->type_count; later++) {
         int other = w->types[later].index;
-        if (demand <= solution->capacity[other] &&
-            round_trip(instance, other, customer) < round_trip(instance, type, customer))
+        if (demand <= solution->capacity[other] && round_trip(instance, other, customer) < trip) {
+            *awaited = later;
             return false;
+        }
     }
-    return demand <= solution->capacity[type];
+    return true;
 }
 
 /* Those that no later type could serve come first, then the fullest. */
@@ -204,14 +263,18 @@ static void take_turn(work *w, int turn, int neighbors)
     const ails_solution *solution = w->run->solution;
     const ails_instance *instance = w->run->instance;
     int type = w->types[turn].index;
-    if (instance->types[type]->start != w->depot)
-        list_savings(w, neighbors, instance->types[type]->start);
+    if (solution->idle[type] == 0)
+        return;
     for (int c = 0; c < instance->customer_count; c++) {
         w->taking_part[c] = false;
         w->chains[c] = (chain){{-1, -1}, c, instance->demand[c], instance->demand[c]};
     }
     for (int i = 0; i < solution->unassigned_count; i++)
         w->taking_part[solution->unassigned[i]] = takes_part(w, turn, solution->unassigned[i]);
+    int depot = instance->types[type]->start;
+    if ((!w->listed || instance->depot_count > 1) && !list_savings(w, neighbors, depot))
+        list_savings(w, neighbors < IN_HASTE ? neighbors : IN_HASTE, depot);
+    w->listed = true;
     for (size_t i = 0; i < w->saving_count; i++)
         join(w, &w->savings[i], solution->capacity[type]);
     int count = rank_routes(w, turn);
@@ -255,14 +318,15 @@ static ails_step construct(void *opaque, ails_run *run)
     size_t n = (size_t)run->instance->customer_count;
     int neighbors = s->neighbors < run->neighbor_count ? s->neighbors : run->neighbor_count;
     work w = {.run = run,
-              .depot = -1,
               .shape = s->calls ? 1 + (s->shape - 1) * ails_random_unit(run) : s->shape,
               .savings = calloc(n * (size_t)neighbors + 1, sizeof(saving)),
+              .spare = calloc(n * (size_t)neighbors + 1, sizeof(saving)),
               .chains = calloc(n, sizeof(chain)),
               .taking_part = calloc(n, sizeof(bool)),
+              .awaited = calloc(n, sizeof(int)),
               .routes = calloc(n, sizeof(ranked)),
               .types = calloc((size_t)run->instance->type_count, sizeof(ranked))};
-    if (w.savings && w.chains && w.taking_part && w.routes && w.types) {
+    if (w.savings && w.spare && w.chains && w.taking_part && w.awaited && w.routes && w.types) {
         rank_types(&w, s->calls++ ? s->noise : 0);
         draw_out(&w, s->long_route);
         for (int turn = 0; turn < run->instance->type_count && run->solution->unassigned_count > 0;
@@ -272,22 +336,24 @@ static ails_step construct(void *opaque, ails_run *run)
         ails_fail(run, "out of memory");
     }
     free(w.savings);
+    free(w.spare);
     free(w.chains);
     free(w.taking_part);
+    free(w.awaited);
     free(w.routes);
     free(w.types);
-    insert_unassigned(run, ails_pick(run, s->insertion), s->scratch, INFINITY);
+    ails_insert_unassigned(run, ails_pick(run, s->insertion), s->scratch);
     return AILS_CONTINUE;
 }
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    s->scratch = allocate_customers(run);
-    return s->scratch && require(run, s->insertion, "insertion");
+    s->scratch = ails_allocate_customers(run);
+    return s->scratch && ails_require(run, s->insertion, "insertion");
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = construct};
+static const ails_stage stage = {.size = sizeof stage, .run = construct, .role = AILS_CONSTRUCT};
 static const ails_component component = {
     .size = sizeof component,
     .name = "savings",

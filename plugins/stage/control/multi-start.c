@@ -1,6 +1,6 @@
 /* Begins again from nothing when the reference has not improved for n + βv iterations, v being the
  * number of routes (Penna, Subramanian and Ochi 2013). The core keeps the best of all starts. */
-#include "common/unassigned.h"
+#include <ails/plugin.h>
 
 typedef struct starts {
     ails_group *stages;
@@ -11,7 +11,7 @@ typedef struct starts {
 static bool start(void *state, ails_run *run)
 {
     const starts *self = state;
-    return require(run, self->stages, "stages");
+    return ails_require(run, self->stages, "stages");
 }
 
 static ails_step restart_if_stalled(void *state, ails_run *run)
@@ -44,7 +44,8 @@ static double gauge(const void *state)
     return (double)((const starts *)state)->count;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = restart_if_stalled};
+static const ails_stage stage = {
+    .size = sizeof stage, .run = restart_if_stalled, .role = AILS_CONTROL};
 
 static const ails_parameter parameters[] = {
     {.name = "stages",
@@ -76,6 +77,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(starts),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"stages", NULL},
     .start = start,
     .observe = observe,
     .gauge_name = "restarts",

@@ -1,5 +1,5 @@
 /* Runs one stage of several, so that a setup can choose among perturbations. */
-#include "common/unassigned.h"
+#include <ails/plugin.h>
 
 /* A stage that changes nothing is drawn again, this often at most. */
 enum {
@@ -13,7 +13,7 @@ typedef struct choice {
 static bool start(void *state, ails_run *run)
 {
     const choice *self = state;
-    return require(run, self->stages, "stages");
+    return ails_require(run, self->stages, "stages");
 }
 
 static ails_step run_one(void *state, ails_run *run)
@@ -29,7 +29,7 @@ static ails_step run_one(void *state, ails_run *run)
     return step;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = run_one};
+static const ails_stage stage = {.size = sizeof stage, .run = run_one, .role = AILS_CONTROL};
 
 static const ails_parameter parameters[] = {
     {.name = "stages",

@@ -1,10 +1,10 @@
 /* Divides a budget among stages. With the stage `search`, it lets a setup go through several
  * searches, each of its own kind. */
-#include "common/unassigned.h"
+#include <ails/plugin.h>
 
 typedef struct state {
     ails_group *stages, *otherwise;
-    double round_length, growth, power;
+    double needs, round_length, growth, power;
     int most_rounds;
 
     const void **offers;
@@ -47,34 +47,48 @@ static const ails_parameter parameters[] = {
      .min = 1,
      .max = 10000,
      .help = "the most rounds"},
+    {.name = "needs",
+     .type = AILS_REAL,
+     .offset = offsetof(state, needs),
+     .initial = "0",
+     .min = 0,
+     .max = 1e12,
+     .help = "the fewest iterations a customer that make the parts worth running; 0 for enough for "
+             "two rounds"},
     {.name = "otherwise",
      .type = AILS_GROUP,
      .offset = offsetof(state, otherwise),
      .initial = "",
      .kind = AILS_STAGE,
-     .help = "the parts to run in their place if the budget is not worth two rounds"},
+     .help = "the parts to run in their place if the budget is less than they need"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
     s->offers = ails_allocate(run, (size_t)run->thread_count, sizeof *s->offers);
-    return s->offers && require(run, s->stages, "stages");
+    return s->offers && ails_require(run, s->stages, "stages");
 }
 
-/* As many rounds as the budget is worth, going by the pace so far. Threads follow the first. */
-static int count_rounds(state *s, ails_run *run, double window)
+/* The iterations that a share of the budget is worth, going by the pace so far; 0 if that is not
+ * known yet. Threads follow the first. */
+static double expect_iterations(state *s, ails_run *run, double share)
 {
-    if (s->round_length == 0 || run->progress == 0)
-        return 1;
-    double n = run->instance->customer_count;
-    double iterations = window * (double)run->iteration / run->progress;
-    double worth = pow(iterations / (s->round_length * n * pow(n / 100, s->growth)), s->power);
-    int own = (int)fmin(worth + 0.5, 10000);
+    if ((s->round_length == 0 && s->needs == 0) || run->progress == 0)
+        return 0;
+    double own = share * (double)run->iteration / run->progress;
     ails_meet(run, &own, s->offers);
-    int agreed = s->offers[0] ? *(const int *)s->offers[0] : own;
+    double agreed = s->offers[0] ? *(const double *)s->offers[0] : own;
     ails_meet(run, NULL, NULL);
     return agreed;
+}
+
+static int count_rounds(const state *s, double n, double iterations)
+{
+    if (s->round_length == 0)
+        return 1;
+    double worth = pow(iterations / (s->round_length * n * pow(n / 100, s->growth)), s->power);
+    return (int)fmin(worth + 0.5, 10000);
 }
 
 static ails_step divide(void *opaque, ails_run *run)
@@ -86,8 +100,10 @@ static ails_step divide(void *opaque, ails_run *run)
     /* A run that stops on stalling can outlast its budget; the last stage then goes on. */
     if (run->progress >= 1)
         return ails_call_stages(run, group->uses + group->count - 1, 1);
-    int rounds = count_rounds(s, run, end - run->progress);
-    if (rounds < 2 && s->otherwise->count > 0)
+    double n = run->instance->customer_count;
+    double iterations = expect_iterations(s, run, end - run->progress);
+    int rounds = count_rounds(s, n, iterations);
+    if ((s->needs > 0 ? iterations < s->needs * n : rounds < 2) && s->otherwise->count > 0)
         group = s->otherwise;
     rounds = rounds < 1 ? 1 : rounds < s->most_rounds ? rounds : s->most_rounds;
     double left = 0;
@@ -106,7 +122,8 @@ static ails_step divide(void *opaque, ails_run *run)
     return AILS_ADOPT;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = divide};
+static const ails_stage stage = {
+    .size = sizeof stage, .run = divide, .role = AILS_CONTROL, .traits = AILS_TAKES_BUDGET};
 static const ails_component component = {
     .size = sizeof component,
     .name = "parts",

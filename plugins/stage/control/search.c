@@ -1,7 +1,6 @@
 /* A search within the search, with stages and an acceptance criterion of its own. It lasts for the
  * share of the budget that `parts` gives it, over which the phase runs its course. */
 #include "common/regions.h"
-#include "common/unassigned.h"
 
 typedef struct state {
     int from;
@@ -82,7 +81,7 @@ static bool start(void *opaque, ails_run *run)
     state *s = opaque;
     s->plan = ails_plan_new();
     return (s->plan || ails_fail(run, "out of memory")) && regions_start(&s->regions, run) &&
-           require(run, s->stages, "stages");
+           ails_require(run, s->stages, "stages");
 }
 
 static void finish(void *opaque)
@@ -136,7 +135,8 @@ static ails_step search(void *opaque, ails_run *run)
     return AILS_ADOPT;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = search};
+static const ails_stage stage = {
+    .size = sizeof stage, .run = search, .role = AILS_CONTROL, .traits = AILS_TAKES_BUDGET};
 static const ails_component component = {
     .size = sizeof component,
     .name = "search",
@@ -146,6 +146,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"start", "stages", "acceptance", NULL},
     .start = start,
     .finish = finish,
 };

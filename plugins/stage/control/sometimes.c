@@ -1,5 +1,5 @@
 /* Runs other stages now and then. */
-#include "common/unassigned.h"
+#include <ails/plugin.h>
 
 typedef struct state {
     int period;
@@ -37,7 +37,7 @@ static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
     s->wait = s->period;
-    return require(run, s->stages, "stages");
+    return ails_require(run, s->stages, "stages");
 }
 
 static ails_step step(void *opaque, ails_run *run)
@@ -52,7 +52,7 @@ static ails_step step(void *opaque, ails_run *run)
     return result;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = step};
+static const ails_stage stage = {.size = sizeof stage, .run = step, .role = AILS_CONTROL};
 static const ails_component component = {
     .size = sizeof component,
     .name = "sometimes",
@@ -61,6 +61,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"stages", NULL},
     .start = start,
 };
 AILS_PLUGIN(&component);

@@ -2,7 +2,6 @@
  * Annealing a whole plan again loses in one area what it gains in another; here the gains add up.
  */
 #include "common/regions.h"
-#include "common/unassigned.h"
 
 typedef struct state {
     ails_group *stages;
@@ -49,7 +48,7 @@ static bool start(void *opaque, ails_run *run)
     state *s = opaque;
     s->routes =
         ails_allocate(run, (size_t)run->instance->customer_count, sizeof(const ails_route *));
-    return s->routes && regions_start(&s->regions, run) && require(run, s->stages, "stages");
+    return s->routes && regions_start(&s->regions, run) && ails_require(run, s->stages, "stages");
 }
 
 static void finish(void *opaque)
@@ -112,7 +111,10 @@ static ails_step solve_subproblems(void *opaque, ails_run *run)
     return AILS_ADOPT;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = solve_subproblems};
+static const ails_stage stage = {.size = sizeof stage,
+                                 .run = solve_subproblems,
+                                 .role = AILS_CONTROL,
+                                 .traits = AILS_TAKES_BUDGET};
 static const ails_component component = {
     .size = sizeof component,
     .name = "subproblems",
@@ -122,6 +124,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"stages", NULL},
     .start = start,
     .finish = finish,
 };

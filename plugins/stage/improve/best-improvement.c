@@ -9,7 +9,7 @@ enum {
     /* After a move, at once only those with a new neighbor. The others keep their place in the
      * queue, and are scanned when it comes up, or when the queue runs out. */
     LAZILY,
-    TOUCHED_ONLY /* never any but those with a new neighbor */
+    NEW_EDGES /* only those with a new neighbor; this choice has two names */
 };
 
 typedef struct state {
@@ -28,9 +28,9 @@ static const ails_parameter parameters[] = {
      .type = AILS_CHOICE,
      .offset = offsetof(state, scan),
      .initial = "lazily",
-     .choices = "at-once, lazily, never",
-     .help = "when the customers of a changed route are scanned again, if their neighbors are the "
-             "same"},
+     .choices = "at-once, lazily, never, new-edges",
+     .help = "which customers of a changed route are scanned: all at once; all, but first those on "
+             "new edges; or those on new edges only, of which `never` is the older name"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -102,12 +102,12 @@ static ails_step improve(void *opaque, ails_run *run)
     do {
         for (int i = 0; i < solution->changed_count; i++)
             scan_route(s, solution->changed[i], s->scan == LAZILY ? AILS_EARLIER : AILS_BETWEEN,
-                       s->scan == TOUCHED_ONLY ? 0 : solution->changed[i]->stamp);
+                       s->scan >= NEW_EDGES ? 0 : solution->changed[i]->stamp);
     } while (descend(s) && !ails_should_stop(run));
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = improve};
+static const ails_stage stage = {.size = sizeof stage, .run = improve, .role = AILS_DESCEND};
 static const ails_component component = {
     .size = sizeof component,
     .name = "best-improvement",
@@ -116,6 +116,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"neighborhoods", NULL},
     .start = start,
     .finish = finish,
 };

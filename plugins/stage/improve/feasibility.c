@@ -1,16 +1,21 @@
 /* The paper's feasibility procedure: moves that cut the violation, the cheapest per unit first.
- * When none is left it opens a route and goes on; without a vehicle for that, it gives up. */
+ * When none is left it opens a route and goes on; without a vehicle for that, it gives up.
+ * Where a first plan is overdue, it cuts routes into pieces instead. */
 #include "common/fleet.h"
 #include "common/move-queue.h"
 #include "common/polish.h"
+#include "common/shed.h"
 
 typedef struct state {
     ails_group *neighborhoods;
     bool abandon;
+    double patience;
 
     ails_run *run;
     move_queue queue; /* the best move of each scanned route */
     surroundings *polished;
+    double last_effort; /* at which this call runs out of patience */
+    int *scratch;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -20,6 +25,13 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, abandon),
      .initial = "true",
      .help = "draw the iteration again if the repair fails"},
+    {.name = "patience",
+     .type = AILS_REAL,
+     .offset = offsetof(state, patience),
+     .initial = "5e6",
+     .max = 1e18,
+     .help = "with an unlimited type and no feasible plan yet, the moves to scan before it simply "
+             "cuts routes into pieces"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -27,12 +39,18 @@ static bool start(void *opaque, ails_run *run)
     state *s = opaque;
     s->run = run;
     s->polished = allocate_surroundings(run);
-    return s->polished != NULL;
+    s->scratch = ails_allocate_customers(run);
+    return s->polished && s->scratch;
 }
 
 static void finish(void *opaque)
 {
     free_queue(&((state *)opaque)->queue);
+}
+
+static bool must_end(const state *s)
+{
+    return (double)s->run->effort > s->last_effort || ails_should_stop(s->run);
 }
 
 static void scan_route(state *s, const ails_route *route)
@@ -58,15 +76,14 @@ static void scan_violating_routes(state *s)
     bool all = among_changed < solution->violating_routes;
     const ails_route *const *routes = all ? solution->routes : solution->changed;
     for (int i = 0; i < (all ? solution->route_count : solution->changed_count); i++)
-        if (routes[i]->violation > 0)
+        if (routes[i]->violation > 0 && !must_end(s))
             scan_route(s, routes[i]);
 }
 
 /* Such a route neither needs help nor can give any. */
 static bool is_just_full(const ails_run *run, const ails_route *route)
 {
-    return run->solution->constraint_count == 0 &&
-           route->load == run->instance->types[route->type]->capacity;
+    return run->solution->constraint_count == 0 && route->violation == 0 && !ails_has_room(route);
 }
 
 static void apply_and_rescan(state *s, const waiting_move *waiting)
@@ -86,7 +103,7 @@ static bool descend(state *s)
 {
     const ails_solution *solution = s->run->solution;
     bool applied = false;
-    while (s->queue.count > 0 && solution->violating_routes > 0 && !ails_should_stop(s->run)) {
+    while (s->queue.count > 0 && solution->violating_routes > 0 && !must_end(s)) {
         const waiting_move *waiting = pop_best(&s->queue);
         const ails_route *scanned = solution->route_of[waiting->source];
         if (scanned->stamp > waiting->clock)
@@ -106,7 +123,7 @@ static bool descend(state *s)
 static bool repair(state *s)
 {
     bool helped = false;
-    while (s->run->solution->violating_routes > 0 && !ails_should_stop(s->run)) {
+    while (s->run->solution->violating_routes > 0 && !must_end(s)) {
         scan_violating_routes(s);
         if (!descend(s))
             break;
@@ -145,14 +162,21 @@ static ails_step make_feasible(void *opaque, ails_run *run)
 {
     state *s = opaque;
     ails_solution *solution = run->solution;
+    bool first_plan = run->best_cost == INFINITY;
+    s->last_effort =
+        first_plan && !fleet_is_limited(solution) ? (double)run->effort + s->patience : INFINITY;
     repair(s);
     for (bool going = true; going && solution->violating_routes > 0;)
-        going = !ails_should_stop(run) && repair_with_new_route(s);
+        going = !must_end(s) && repair_with_new_route(s);
     ails_close_empty_routes(solution);
+    /* Repair's moves add one route at a time, of a random type; that can fail where this cannot. */
+    if (solution->violating_routes > 0 && first_plan && (s->last_effort < INFINITY || must_end(s)))
+        shed_violation(solution, s->scratch);
     return solution->violating_routes > 0 && s->abandon ? AILS_ABANDON : AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = make_feasible};
+static const ails_stage stage = {
+    .size = sizeof stage, .run = make_feasible, .role = AILS_DESCEND, .traits = AILS_REPAIRS};
 static const ails_component component = {
     .size = sizeof component,
     .name = "feasibility",
@@ -161,6 +185,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"neighborhoods", NULL},
     .start = start,
     .finish = finish,
 };

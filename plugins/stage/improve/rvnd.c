@@ -127,7 +127,8 @@ static bool apply_best(descent *self, ails_run *run, int neighborhood)
 /* Most descents only undo the perturbation, and need not prove the reference optimal again. */
 static bool back_at_reference(const ails_run *run)
 {
-    return fabs(ails_value(run->solution) - run->reference_value) < 1e-12 * run->reference_value &&
+    return fabs(ails_value(run->solution) - run->reference_value) <
+               AILS_ROUTE_ROUNDING * run->reference_value &&
            ails_compare_with_reference(run->solution, NULL).new_edges == 0;
 }
 
@@ -155,7 +156,7 @@ static ails_step descend(void *state, ails_run *run)
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = descend};
+static const ails_stage stage = {.size = sizeof stage, .run = descend, .role = AILS_DESCEND};
 
 static const ails_parameter parameters[] = {
     {.name = "between",
@@ -181,6 +182,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(descent),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"between", "within", NULL},
     .start = start,
 };
 

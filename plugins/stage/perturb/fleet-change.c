@@ -1,14 +1,13 @@
 /* The paper's perturbation of the fleet: with probability α each, other vehicle types, and one
  * route more or less. The customers of a dropped route are left for remove-insert. */
 #include "common/fleet.h"
-#include "common/unassigned.h"
 
 typedef struct state {
     double alpha;
     bool idle_vehicles, types_alone;
     int fewest_routes;
 
-    int fewest;
+    int fewest; /* for the whole instance */
     int *scratch;
 } state;
 
@@ -36,7 +35,7 @@ static const ails_parameter parameters[] = {
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    s->scratch = allocate_customers(run);
+    s->scratch = ails_allocate_customers(run);
     s->fewest = fewest_routes(run->solution, s->fewest_routes);
     return s->scratch != NULL;
 }
@@ -79,11 +78,15 @@ static void change_types(const state *s, ails_run *run)
 static void change_route_count(const state *s, ails_run *run)
 {
     ails_solution *solution = run->solution;
-    bool may_drop = solution->route_count > s->fewest;
+    int fewest = is_focused(solution) ? fewest_routes(solution, s->fewest_routes) : s->fewest;
+    bool may_drop = solution->route_count > fewest;
     bool may_add =
         solution->route_count < solution->customer_count && all_idle_vehicles(solution) > 0;
     if (may_drop && (!may_add || ails_random_below(run, 2))) {
-        empty_route(solution, random_route(run), s->scratch);
+        const ails_route *dropped = random_route(run);
+        for (int p = 1; p <= dropped->size; p++)
+            s->scratch[p - 1] = dropped->stops[p].node;
+        ails_remove(solution, s->scratch, dropped->size);
         ails_close_empty_routes(solution);
     } else if (may_add) {
         open_drawn_route(run);
@@ -102,7 +105,7 @@ static ails_step change_fleet(void *opaque, ails_run *run)
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = change_fleet};
+static const ails_stage stage = {.size = sizeof stage, .run = change_fleet, .role = AILS_PERTURB};
 static const ails_component component = {
     .size = sizeof component,
     .name = "fleet-change",

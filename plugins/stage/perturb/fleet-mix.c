@@ -1,7 +1,6 @@
 /* Bold moves on the mix of vehicles. Such a move seldom pays at once, so other stages mend the
  * routes around it before the acceptance criterion sees the result. */
 #include "common/tail-exchange.h"
-#include "common/unassigned.h"
 #include "common/vehicle-choice.h"
 
 typedef struct state {
@@ -47,7 +46,7 @@ enum {
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    s->centers = allocate_customers(run);
+    s->centers = ails_allocate_customers(run);
     return s->centers != NULL;
 }
 
@@ -241,7 +240,7 @@ static ails_step change_mix(void *opaque, ails_run *run)
     return ails_call_stages(run, s->after->uses, s->after->count);
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = change_mix};
+static const ails_stage stage = {.size = sizeof stage, .run = change_mix, .role = AILS_PERTURB};
 static const ails_component component = {
     .size = sizeof component,
     .name = "fleet-mix",
@@ -251,6 +250,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .unweighted = (const char *const[]){"after", NULL},
     .start = start,
 };
 AILS_PLUGIN(&component);

@@ -69,7 +69,8 @@ static ails_step perturb(void *state, ails_run *run)
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = perturb};
+static const ails_stage stage = {
+    .size = sizeof stage, .run = perturb, .role = AILS_PERTURB, .traits = AILS_STANDS_DOWN};
 
 static const ails_parameter parameters[] = {
     {.name = "move",

@@ -1,5 +1,5 @@
 /* The perturbation: a removal chooses ω customers, and an insertion puts them elsewhere. */
-#include "common/unassigned.h"
+#include <ails/plugin.h>
 
 typedef struct state {
     ails_group *removal, *insertion, *degree;
@@ -49,15 +49,15 @@ enum {
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    s->customers = allocate_customers(run);
+    s->customers = ails_allocate_customers(run);
     if (s->order == ONE_BY_ONE) {
-        s->previous = allocate_customers(run);
-        s->next = allocate_customers(run);
+        s->previous = ails_allocate_customers(run);
+        s->next = ails_allocate_customers(run);
         if (!s->previous || !s->next)
             return false;
     }
-    return s->customers && require(run, s->removal, "removal") &&
-           require(run, s->insertion, "insertion") && require(run, s->degree, "degree");
+    return s->customers && ails_require(run, s->removal, "removal") &&
+           ails_require(run, s->insertion, "insertion") && ails_require(run, s->degree, "degree");
 }
 
 /* A customer's former neighbors are those that it had before the first one moved. */
@@ -84,7 +84,7 @@ static ails_step perturb(void *opaque, ails_run *run)
     ails_use *insertion = ails_pick(run, s->insertion);
     int degree = ails_call_degree(run, ails_pick(run, s->degree), removal);
     if (run->solution->unassigned_count > 0)
-        insert_unassigned(run, insertion, s->customers, INFINITY);
+        ails_insert_unassigned(run, insertion, s->customers);
     if (run->perturbed)
         return AILS_CONTINUE;
 
@@ -101,7 +101,10 @@ static ails_step perturb(void *opaque, ails_run *run)
     return run->solution->unassigned_count > 0 ? AILS_REJECT : AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = perturb};
+static const ails_stage stage = {.size = sizeof stage,
+                                 .run = perturb,
+                                 .role = AILS_PERTURB,
+                                 .traits = AILS_ALWAYS_PERTURBS | AILS_STANDS_DOWN};
 static const ails_component component = {
     .size = sizeof component,
     .name = "remove-insert",

@@ -1,6 +1,6 @@
 /* Split, a perturbation of Penna, Subramanian and Ochi (2013): the customers of a random route go,
  * in their order, to idle vehicles that are smaller, each drawn at random and filled up. */
-#include "common/unassigned.h"
+#include "common/shed.h"
 
 typedef struct split {
     int *customers;
@@ -9,17 +9,8 @@ typedef struct split {
 static bool start(void *state, ails_run *run)
 {
     split *self = state;
-    self->customers = allocate_customers(run);
+    self->customers = ails_allocate_customers(run);
     return self->customers != NULL;
-}
-
-/* Whether `customer` can end `route`, or a new one if that is NULL, without breaking a rule. */
-static bool fits(const ails_solution *solution, const ails_route *route, int type, int customer)
-{
-    double load = solution->instance->demand[customer] + (route ? route->load : 0);
-    return load <= solution->capacity[type] &&
-           (solution->constraint_count == 0 ||
-            ails_insertion_excess(solution, route, route ? route->size : 0, customer, type) == 0);
 }
 
 /* An idle type with less than `capacity` that can serve the customer, or -1. */
@@ -29,7 +20,7 @@ static int draw_smaller_type(ails_run *run, double capacity, int customer)
     int drawn = -1, seen = 0;
     for (int type = 0; type < run->instance->type_count; type++)
         if (solution->idle[type] > 0 && solution->capacity[type] < capacity &&
-            fits(solution, NULL, type, customer) && ails_random_below(run, ++seen) == 0)
+            fits_at_end(solution, NULL, type, customer) && ails_random_below(run, ++seen) == 0)
             drawn = type;
     return drawn;
 }
@@ -48,7 +39,7 @@ static ails_step perturb(void *state, ails_run *run)
     /* A customer for whom there is no smaller vehicle stays. */
     const ails_route *part = NULL;
     for (const int *customer = self->customers; customer < self->customers + count; customer++) {
-        if (!part || !fits(solution, part, part->type, *customer)) {
+        if (!part || !fits_at_end(solution, part, part->type, *customer)) {
             int type = draw_smaller_type(run, solution->capacity[whole->type], *customer);
             const ails_route *opened = type < 0 ? NULL : ails_open_route(solution, type);
             if (!opened)
@@ -62,7 +53,8 @@ static ails_step perturb(void *state, ails_run *run)
     return AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = perturb};
+static const ails_stage stage = {
+    .size = sizeof stage, .run = perturb, .role = AILS_PERTURB, .traits = AILS_STANDS_DOWN};
 
 static const ails_component component = {
     .size = sizeof component,

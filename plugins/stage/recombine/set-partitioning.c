@@ -221,7 +221,7 @@ static ails_step recombine(void *opaque, ails_run *run)
     return count > 0 && load_columns(s, run, count) ? AILS_ADOPT : AILS_CONTINUE;
 }
 
-static const ails_stage stage = {.size = sizeof stage, .run = recombine};
+static const ails_stage stage = {.size = sizeof stage, .run = recombine, .role = AILS_RECOMBINE};
 static const ails_component component = {
     .size = sizeof component,
     .name = "set-partitioning",

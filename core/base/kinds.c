@@ -1,3 +1,4 @@
+/* The names of the kinds of component, and of the roles of stages. */
 #include <ails/config.h>
 
 static const struct {
@@ -26,4 +27,11 @@ const char *ails_kind_name(ails_kind kind)
 const char *ails_kind_key(ails_kind kind)
 {
     return is_kind(kind) ? kinds[kind].key : NULL;
+}
+
+const char *ails_role_name(ails_role role)
+{
+    static const char *const names[] = {"other", "construct", "perturb", "improve",
+                                        "adapt", "recombine", "control"};
+    return (size_t)role < sizeof names / sizeof *names ? names[role] : NULL;
 }

@@ -1,0 +1,11 @@
+/* A configuration as a tree: what runs inside what. */
+#ifndef AILS_CLI_TREE_H
+#define AILS_CLI_TREE_H
+
+#include <ails/config.h>
+#include <stdio.h>
+
+/* Takes a listing of uses. False if memory runs out. */
+bool print_tree(FILE *stream, const ails_listing *used);
+
+#endif

@@ -1,0 +1,216 @@
+/* Finds the settings that have no effect, as far as the configuration shows. */
+#include "resolver.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+/* A preset's own settings are nobody's slip. */
+static bool is_users(const setting *given)
+{
+    return given && !given->shipped;
+}
+
+AILS_PRINTF(3, 4) static void warn(resolver *work, const setting *given, const char *format, ...)
+{
+    if (!is_users(given))
+        return;
+    ails_error warning;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning.message, sizeof warning.message, format, arguments);
+    va_end(arguments);
+    blame_setting(given, &warning);
+    list_append(work->memory, &work->setup->warnings,
+                keep_text(work->memory, NULL, "%s", warning.message), NULL);
+}
+
+/* Whether a list names the label, even one that a later setting replaced. Only lists from `origin`
+ * count, unless that is NULL. */
+static bool is_mentioned(resolver *work, const char *label, const char *origin)
+{
+    for (const setting *given = work->config->settings.first; given; given = given->next) {
+        if (!given->key || (origin && given->origin != origin))
+            continue;
+        char *rest = normal_name(work->memory, given->value, strlen(given->value), NULL);
+        while (rest) {
+            char *item = strsep(&rest, ",");
+            if (strcmp(trim_blanks(strsep(&item, "*")), label) == 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* The file that all others extend. It lists constraints in case they are needed, not by choice. */
+static const char *base_of(const resolver *work)
+{
+    return work->config->settings.first->origin;
+}
+
+/* A file may tune a component that it lists and a later source drops. An assignment to one that is
+ * not in use, or an alias that nothing names, is a slip that would spoil an experiment. */
+static bool check_unused(resolver *work, const setting *given, ails_kind kind, const char *label)
+{
+    if (given->line > 0 && (given->key || is_mentioned(work, label, given->origin)))
+        return true;
+    ails_error cause;
+    ails_error_set(&cause, NULL, 0,
+                   "this has no effect, since no list names the %s \"%s\"; `ails config --tree` "
+                   "shows those in use",
+                   ails_kind_name(kind), label);
+    bool stray = strchr(label, ':') && !given->former && !is_mentioned(work, label, NULL);
+    if (given->line == 0 || stray)
+        return ails_error_set(work->error, given->origin, given->line, "%s", cause.message);
+    warn(work, given, "%s", cause.message);
+    return true;
+}
+
+static bool check_tuning(resolver *work)
+{
+    for (const setting *given = work->config->settings.first; given; given = given->next) {
+        const char *label = NULL;
+        int kind = section_kind(given->section, &label);
+        setup_use *use = find_section(work->setup, given->section);
+        if (kind < 0 || is_left_out(work, kind))
+            continue;
+        if (!use && !check_unused(work, given, (ails_kind)kind, label))
+            return false;
+        if (!use || !given->key)
+            continue;
+        use->chosen |=
+            is_users(given) && (kind != AILS_CONSTRAINT || given->origin != base_of(work));
+        if (!find_parameter(use->component, given->key))
+            warn(work, given, "this has no effect, since [%s] is now [%s], which has no \"%s\"",
+                 given->former, given->section, given->key);
+    }
+    return true;
+}
+
+static void check_weights(resolver *work, const setup_value *value)
+{
+    for (int item = 0; item < value->list.count; item++)
+        if (value->list.weights[item] != 1)
+            warn(work, value->given,
+                 "the weight of \"%s\" has no effect, since all of \"%s\" run%s",
+                 value->list.uses[item]->label, value->given ? value->given->key : "",
+                 value->list.uses[item]->kind == AILS_STAGE
+                     ? " in order; the stages `sometimes` and `one-of` run others now and then"
+                     : "");
+}
+
+/* For stages that run in order. */
+static void check_order(resolver *work, const setup_value *value)
+{
+    const char *perturber = NULL;
+    for (int item = 0; item < value->list.count; item++) {
+        const ails_stage *stage = member_of(&value->list, item)->component->stage;
+        const char *label = value->list.uses[item]->label;
+        if (stage->traits & AILS_TAKES_BUDGET && item > 0 &&
+            value == &work->setup->keys[KEY_STAGES])
+            warn(work, value->given,
+                 "\"%s\" runs only once, since \"%s\" takes the whole budget; list it in "
+                 "search.before to run it in every iteration",
+                 value->list.uses[item - 1]->label, label);
+        if (stage->traits & AILS_TAKES_BUDGET && item + 1 < value->list.count)
+            warn(work, value->given,
+                 "\"%s\" never runs, since \"%s\" takes the whole budget; list it in search.after "
+                 "to run it in every iteration",
+                 value->list.uses[item + 1]->label, label);
+        if (stage->traits & AILS_STANDS_DOWN && perturber)
+            warn(work, value->given,
+                 "\"%s\" has no effect, since it stands down once \"%s\" has perturbed the "
+                 "solution; put it in the stage `also` to run both, or both in `one-of`",
+                 label, perturber);
+        else if (stage->role == AILS_PERTURB || stage->role == AILS_NO_ROLE)
+            perturber = stage->traits & AILS_ALWAYS_PERTURBS ? label : NULL;
+    }
+}
+
+static void check_lists(resolver *work, const setup_use *use)
+{
+    for (int at = 0; use->component->parameters[at].name; at++) {
+        const ails_parameter *parameter = &use->component->parameters[at];
+        const setup_value *value = &use->values[at];
+        for (int item = 0; item < value->list.count && is_users(value->given); item++) {
+            setup_use *member = (setup_use *)value->list.uses[item];
+            member->chosen |= parameter->kind != AILS_CONSTRAINT ||
+                              !is_mentioned(work, member->view.label, base_of(work));
+        }
+        if (!is_among(use->component->unweighted, parameter->name))
+            continue;
+        check_weights(work, value);
+        if (parameter->kind == AILS_STAGE)
+            check_order(work, value);
+    }
+}
+
+/* Counts the parameters that draw on a list, and of those the ones that heed its weights. Only
+ * uses of `component` count, unless that is NULL. */
+static int count_draws(const search_setup *setup, const setup_value *list,
+                       const ails_component *component, int *weighted)
+{
+    int count = 0;
+    for (const setup_use *use = setup->uses; use < setup->uses + setup->use_count; use++)
+        for (int at = 0; use->component->parameters[at].name; at++)
+            if (setup_list(setup, use, at) == list && (!component || use->component == component)) {
+                count++;
+                *weighted +=
+                    !is_among(use->component->unweighted, use->component->parameters[at].name);
+            }
+    return count;
+}
+
+/* A stage with an older list of its own is worth a word, unless another use of it follows the new
+ * one, or it only builds the first solution. */
+static void check_own_lists(resolver *work, const setup_use *use, ails_kind kind)
+{
+    const setup_value *shared = &work->setup->keys[key_of_kind(kind)];
+    if (!use->component->stage || use->component->stage->role == AILS_CONSTRUCT ||
+        count_draws(work->setup, shared, use->component, &(int){0}) > 0)
+        return;
+    for (int at = 0; use->component->parameters[at].name; at++) {
+        const ails_parameter *parameter = &use->component->parameters[at];
+        const setting *own = use->values[at].given;
+        if (parameter->type == AILS_GROUP && parameter->kind == kind &&
+            (!own || (own->order < shared->given->order && own->origin != shared->given->origin)))
+            warn(work, shared->given,
+                 "this has no effect on \"%s\", which keeps its own list; set %s.%s, to nothing if "
+                 "it is to follow this one",
+                 use->view.label, use->section, parameter->name);
+    }
+}
+
+static void check_operators(resolver *work, ails_kind kind)
+{
+    const search_setup *setup = work->setup;
+    const setup_value *shared = &setup->keys[key_of_kind(kind)];
+    if (!shared->given || shared->list.count == 0)
+        return;
+    for (const setup_use *use = setup->uses; use < setup->uses + setup->use_count; use++)
+        check_own_lists(work, use, kind);
+    /* A stage that declares no role may draw on the list without declaring that either. */
+    for (const setup_use *use = setup->uses; use < setup->uses + setup->use_count; use++)
+        if (use->component->stage && use->component->stage->role == AILS_NO_ROLE)
+            return;
+    int weighted = 0;
+    if (count_draws(setup, shared, NULL, &weighted) == 0)
+        warn(work, shared->given,
+             "this has no effect, since no stage draws on %s; `ails config --tree` shows what each "
+             "draws on",
+             ails_kind_key(kind));
+    else if (weighted == 0)
+        check_weights(work, shared);
+}
+
+bool check_effects(resolver *work)
+{
+    static const ails_kind operators[] = {AILS_REMOVAL, AILS_INSERTION, AILS_NEIGHBORHOOD,
+                                          AILS_DEGREE};
+    const search_setup *setup = work->setup;
+    for (const setup_use *use = setup->sections; use < setup->uses + setup->use_count; use++)
+        check_lists(work, use);
+    for (size_t index = 0; index < sizeof operators / sizeof *operators; index++)
+        check_operators(work, operators[index]);
+    return check_tuning(work);
+}
