@@ -8,6 +8,11 @@ solve() {
         --set neighborhood.two-opt-star.trade-vehicles=true "$@"
 }
 
+if ! grep -qw avx2 /proc/cpuinfo; then
+    skip "AVX2 and portable code agree" "this processor has no AVX2, so both runs would be portable"
+    tap_done
+fi
+
 for variant in hvrpfd fsmf fsmd; do
     solve --variant $variant
     contains "$variant has a solution" "$out" "Cost"

@@ -9,11 +9,12 @@ enum {
     SAMPLES = 6
 };
 
-/* An iteration of `default` is far cheaper than one with a descent. */
+/* An iteration of `default` is far cheaper than one with a descent. With so many, it goes
+ * through rounds, subproblems and set partitioning, which is asserted. */
 static int iterations(const char *preset, bool optimal)
 {
     if (strcmp(preset, "default") == 0)
-        return 10000;
+        return 12000;
     return optimal ? 1000 : 100;
 }
 
@@ -31,10 +32,12 @@ static void test(const char *preset, aim wanted, int model, unsigned with, const
         if (isfinite(optimum)) {
             ails_config *config =
                 trial_config_for(problem, preset, iterations(preset, wanted == OPTIMAL));
-            double cost = trial_verdict(
-                problem, trial_solve(problem->instance, config, (ails_options){.seed = seed}));
+            ails_result *result =
+                trial_solve(problem->instance, config, (ails_options){.seed = seed});
+            bool as_meant = strcmp(preset, "default") != 0 || trial_took_main_path(result);
+            double cost = trial_verdict(problem, result);
             tried++;
-            if (wanted == OPTIMAL ? fabs(cost - optimum) < 1e-6 : isfinite(cost))
+            if (as_meant && (wanted == OPTIMAL ? fabs(cost - optimum) < 1e-6 : isfinite(cost)))
                 met++;
             else
                 tap_note("sample %d: %.4f, but the optimum is %.4f", (int)seed, cost, optimum);

@@ -3,6 +3,7 @@
 #include "../support/trial.h"
 
 #include <glob.h>
+#include <string.h>
 
 enum {
     CUSTOMERS = 14,
@@ -30,21 +31,29 @@ enum {
 /* `setting` may be NULL. */
 static void test(const char *preset, const char *setting, const char *name)
 {
-    int feasible = 0;
+    int feasible = 0, on_main_path = 0;
+    bool is_default = strstr(preset, "default");
     for (int i = 0; i < CASES; i++) {
         sample *problem =
             sample_new((uint64_t)i + 1, CUSTOMERS, cases[i].with, &sample_models[cases[i].model]);
-        ails_config *config = trial_config_for(problem, preset, ITERATIONS);
+        ails_config *config =
+            trial_config_for(problem, preset, is_default ? 20 * ITERATIONS : ITERATIONS);
+        if (is_default)
+            trial_shorten_default(config);
         if (setting)
             trial_set(config, "%s", setting);
         ails_options options = {.seed = 1, .checked = true};
-        if (isfinite(trial_verdict(problem, trial_solve(problem->instance, config, options))))
+        ails_result *result = trial_solve(problem->instance, config, options);
+        on_main_path += is_default && trial_took_main_path(result);
+        if (isfinite(trial_verdict(problem, result)))
             feasible++;
         else
             tap_note("no feasible plan in case %d", i);
         sample_free(problem);
     }
     tap_equal(feasible, CASES, "%s gives feasible plans, checked, on every feature", name);
+    if (is_default)
+        tap_equal(on_main_path, CASES, "through rounds, subproblems and set partitioning");
 }
 
 int main(void)

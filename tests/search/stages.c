@@ -170,10 +170,95 @@ static void test_long_routes(void)
     ails_instance_free(instance);
 }
 
+/* ---- fleet-change ---- */
+
+typedef struct drops {
+    int focused, dropped;
+} drops;
+
+static ails_step count_drop(void *context, ails_run *run)
+{
+    drops *seen = context;
+    seen->focused += run->solution->customer_count < GRID;
+    seen->dropped += run->solution->customer_count < GRID && run->solution->unassigned_count > 0;
+    return AILS_REJECT;
+}
+
+static void test_drop_under_focus(void)
+{
+    /* Twelve routes of three, where eight would do; a subproblem has three, where two would. */
+    ails_instance *instance = grid(SIDE, 4.5, 1);
+    ails_plan *initial = ails_plan_new();
+    for (int c = 0; c < GRID; c += 3)
+        ails_plan_add_route(initial, 0, (int[]){c, c + 1, c + 2}, 3);
+    drops seen = {0};
+    probe hook = {.run = count_drop, .context = &seen};
+    ails_config *config = with_stages(&hook, "subproblems");
+    trial_set(config, "search.start=feasibility");
+    trial_set(config, "stage.subproblems.stages=search");
+    trial_set(config, "stage.subproblems.customers=1");
+    trial_set(config, "stage.subproblems.least-routes=3");
+    trial_set(config, "stage.search.stages=fleet-change, probe");
+    ails_result_free(trial_solve(instance, config, (ails_options){.initial = initial}));
+    tap_ok(seen.focused == 100 && seen.dropped > 0, "fleet-change drops a route in a subproblem");
+    ails_plan_free(initial);
+    ails_instance_free(instance);
+}
+
+/* ---- The budget ---- */
+
+static ails_step note_progress(void *context, ails_run *run)
+{
+    /* The last reading before half of the time is gone. */
+    if (ails_seconds_left(run) > 0.25 || (ails_timed(run) && *(double *)context < 0.1))
+        *(double *)context = run->progress;
+    return AILS_CONTINUE;
+}
+
+static void test_both_limits(void)
+{
+    ails_instance *instance = grid(2, 2, 1);
+    double progress = 0;
+    probe hook = {.run = note_progress, .context = &progress};
+    ails_config *config = with_stages(&hook, "probe");
+    trial_set(config, "stop.max-iterations=1e15");
+    trial_set(config, "stop.time-limit=0.5");
+    ails_result_free(trial_solve(instance, config, (ails_options){0}));
+    tap_ok(progress >= 0.1, "progress follows the clock if the iteration limit is out of reach");
+    ails_instance_free(instance);
+}
+
+/* ---- Observers ---- */
+
+static void count_incomplete(void *context, ails_run *run, ails_outcome outcome)
+{
+    (void)outcome;
+    ((int *)context)[run->solution->unassigned_count > 0 || run->solution->customer_count < GRID]++;
+}
+
+static void test_complete_observer(void)
+{
+    ails_instance *instance = grid(SIDE, 4, 1);
+    int all[2] = {0}, whole[2] = {0};
+    probe hooks[] = {{NULL, count_incomplete, all}, {NULL, count_incomplete, whole}};
+    ails_config *config = trial_config("default", 2000);
+    trial_shorten_default(config);
+    trial_attach(config, &hooks[0]);
+    trial_set(config, "stage.whole-probe.address=%p", (void *)&hooks[1]);
+    trial_set(config, "search.before=probe, whole-probe");
+    ails_result_free(trial_solve(instance, config, (ails_options){0}));
+    tap_ok(all[0] > 0 && all[1] > all[0], "most of what default shows an observer is incomplete");
+    tap_ok(whole[0] == all[0] && whole[1] == 0, "one that asks sees just the complete solutions");
+    ails_instance_free(instance);
+}
+
 int main(void)
 {
     test_former_neighbors();
     test_reopening();
     test_long_routes();
+    test_drop_under_focus();
+    test_both_limits();
+    test_complete_observer();
     return tap_done();
 }

@@ -69,7 +69,7 @@ bool oracle_allows(const sample *problem, int type, const int *customers, int co
     unsigned with = problem->with;
     double capacity = problem->types[type].capacity;
     double aboard = total(problem->demand, customers, count);
-    if (aboard > capacity)
+    if (aboard > capacity || isinf(route_distance(problem, type, customers, count)))
         return false;
     for (int i = 0; i < count; i++) {
         aboard += problem->pickup[customers[i]] - problem->demand[customers[i]];

@@ -36,12 +36,51 @@ static void draw_places(sample *problem, uint64_t *state)
         problem->window[place][0] = between(state, 0, 250);
         problem->window[place][1] = problem->window[place][0] + between(state, 70, 160);
     }
+}
+
+static bool by_chance(uint64_t *state)
+{
+    return sample_draw(state, 4) == 0;
+}
+
+static void degenerate_places(sample *problem, uint64_t *state)
+{
+    bool one_spot = sample_draw(state, 10) == 0;
+    for (int place = 0; place < problem->places; place++) {
+        int twin = one_spot ? 0 : by_chance(state) ? sample_draw(state, place + 1) : place;
+        problem->x[place] = problem->x[twin];
+        problem->y[place] = problem->y[twin];
+        double *amounts[] = {problem->demand, problem->volume, problem->pickup, problem->service};
+        for (size_t i = 0; i < sizeof amounts / sizeof *amounts; i++)
+            amounts[i][place] *= !by_chance(state);
+        if (place < problem->customers && by_chance(state))
+            problem->window[place][0] = problem->window[place][1];
+    }
+}
+
+static void degenerate_fleet(sample *problem, uint64_t *state)
+{
+    for (int type = 0; type < SAMPLE_TYPES; type++) {
+        ails_vehicle_spec *vehicle = &problem->types[type];
+        bool own = by_chance(state);
+        vehicle->fixed_cost *= !own && !by_chance(state);
+        vehicle->rate *= !own && !by_chance(state);
+        vehicle->capacity *= sample_draw(state, 6) > 0;
+        vehicle->count *= sample_draw(state, 8) > 0;
+        problem->max_volume[type] *= sample_draw(state, 8) > 0;
+    }
+}
+
+static void draw_roads(sample *problem, uint64_t *state)
+{
     /* One-way roads need not obey the triangle inequality. */
     for (int from = 0; from < problem->places; from++)
         for (int to = 0; to < problem->places; to++) {
             double stretch = problem->with & WITH_ONE_WAY_ROADS ? between(state, 10, 16) / 10 : 1;
             problem->distance[from][to] = stretch * hypot(problem->x[from] - problem->x[to],
                                                           problem->y[from] - problem->y[to]);
+            if (problem->with & WITH_MISSING_ROADS && from != to && sample_draw(state, 6) == 0)
+                problem->distance[from][to] = INFINITY;
         }
 }
 
@@ -99,7 +138,7 @@ static void add_rules(const sample *problem, ails_builder *builder)
 static ails_instance *build(const sample *problem)
 {
     ails_builder *builder = ails_builder_new();
-    bool roads = problem->with & WITH_ONE_WAY_ROADS;
+    bool roads = problem->with & (WITH_ONE_WAY_ROADS | WITH_MISSING_ROADS);
     for (int place = 0; place < problem->places; place++) {
         if (place < problem->customers)
             ails_add_customer(builder, NULL, problem->demand[place]);
@@ -137,7 +176,12 @@ sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_mod
     problem->places = customers + (with & WITH_TWO_DEPOTS ? 2 : 1);
     uint64_t state = seed * UINT64_C(0x9e3779b97f4a7c15);
     draw_places(problem, &state);
+    if (with & WITH_DEGENERATE_VALUES)
+        degenerate_places(problem, &state);
+    draw_roads(problem, &state);
     draw_fleet(problem, &state);
+    if (with & WITH_DEGENERATE_VALUES)
+        degenerate_fleet(problem, &state);
     problem->instance = build(problem);
     return problem;
 }

@@ -3,6 +3,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 ails_config *trial_config(const char *preset, int iterations)
 {
@@ -55,6 +56,34 @@ ails_result *trial_solve(const ails_instance *instance, ails_config *config, ail
         tap_bail("%s", error.message);
     ails_config_free(config);
     return result;
+}
+
+int64_t trial_calls(const ails_result *result, const char *stage)
+{
+    for (int i = 0; i < result->statistics_count; i++)
+        if (result->statistics[i]->kind == AILS_STAGE &&
+            strcmp(result->statistics[i]->label, stage) == 0)
+            return result->statistics[i]->calls;
+    tap_bail("the stage %s is not in use", stage);
+}
+
+bool trial_took_main_path(const ails_result *result)
+{
+    static const char *const stages[] = {"parts:rounds", "search:fresh", "search:warm",
+                                         "subproblems",  "search:part",  "set-partitioning"};
+    bool all = true;
+    for (size_t i = 0; i < sizeof stages / sizeof *stages; i++)
+        all &= trial_calls(result, stages[i]) > 0;
+    return all;
+}
+
+void trial_shorten_default(ails_config *config)
+{
+    trial_set(config, "stage.parts:main.needs=0.001");
+    trial_set(config, "stage.parts:rounds.needs=0.001");
+    trial_set(config, "stage.subproblems.customers=6");
+    trial_set(config, "stage.subproblems.least-routes=2");
+    trial_set(config, "stage.subproblems.length=10");
 }
 
 double trial_verdict(const sample *problem, ails_result *result)

@@ -23,6 +23,16 @@ void trial_attach(ails_config *config, const probe *target);
 /* Frees the configuration. `options.size` need not be set. */
 ails_result *trial_solve(const ails_instance *instance, ails_config *config, ails_options options);
 
+/* How often the run called a stage, which must be in use. */
+int64_t trial_calls(const ails_result *result, const char *stage);
+
+/* Whether `default` went the way of a long run, through rounds, subproblems and set partitioning.
+ */
+bool trial_took_main_path(const ails_result *result);
+
+/* Makes `default` take that way in a short run too. */
+void trial_shorten_default(ails_config *config);
+
 /* The oracle's cost of the result, which it frees. INFINITY if the result has no plan; NAN, with a
  * note, if its plan breaks a rule or costs other than it says. */
 double trial_verdict(const sample *problem, ails_result *result);

@@ -53,4 +53,17 @@ static const ails_component component = {
     .observe = observe,
 };
 
-AILS_PLUGIN(&component);
+static const ails_component whole = {
+    .size = sizeof whole,
+    .name = "whole-probe",
+    .help = "The same, observing only complete solutions.",
+    .supports = AILS_ALL_FEATURES,
+    .stage = &stage,
+    .state_size = sizeof(relay),
+    .parameters = parameters,
+    .start = start,
+    .observe = observe,
+    .observes_complete = true,
+};
+
+AILS_PLUGIN(&component, &whole);

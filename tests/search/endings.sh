@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Runs end, with a plan if one is easy to find and with the cause if not. `timeout` is a watchdog.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+
+# stops COUNT: with narrow windows, and vans for all.
+stops() {
+    awk -v n="$1" 'BEGIN { print "id,x,y,demand,earliest,latest\ndepot,50,50,0,0,2000"
+        for (i = 1; i <= n; i++) { t = 100 + i * 613 % 1500
+            print i "," i * 37 % 101 "," i * 59 % 103 "," 1 + i % 9 "," t "," t + 30 } }' >stops.csv
+    printf 'name,capacity,fixed_cost,rate\nvan,200,10,1\n' >fleet.csv
+}
+
+stops 1500
+for preset in $(ails config --presets); do
+    exits "$preset has a plan even with no time at all, if the fleet is unlimited" 0 "Cost" \
+        timeout 100 ails solve stops.csv --fleet fleet.csv -c "$preset" --time-limit 0
+done
+run ails solve stops.csv --fleet fleet.csv -c ails --max-iterations 0 \
+    --set search.start=random-insertion,feasibility --set stage.feasibility.patience=0 --checked -o cut.sol
+exits "repair that is out of patience cuts routes into feasible pieces" 0 "Cost" \
+    ails check stops.csv cut.sol --fleet fleet.csv
+
+for preset in ails default; do
+    exits "$preset names the stage that kept failing" 1 'the stage "feasibility' \
+        ails solve "$SOURCE_DIR/tests/io/cases/cannot-pack.vrp" -c "$preset" --max-iterations 50
+done
+
+# 2^100 calls in an iteration.
+{
+    printf 'extends = ails\n[search]\nstages = sequence:0\n[stage.sequence:100]\nstages = adaptive-weights\n'
+    for i in {0..99}; do
+        printf '[stage.sequence:%d]\nstages = sequence:%d, sequence:%d\n' "$i" $((i + 1)) $((i + 1))
+    done
+} >deep.ini
+stops 20
+for key in stages start; do
+    run timeout 100 ails solve stops.csv --fleet fleet.csv -c deep.ini --time-limit 0.2 \
+        --set "search.$key=sequence:0"
+    contains "nested stages in $key end at the time limit" "$err" "Stopped at the time limit"
+done
+
+tap_done
