@@ -11,6 +11,7 @@ library += base/names.c
 library += base/numbers.c
 library += base/table.c
 
+library += model/amounts.c
 library += model/assemble.c
 library += model/builder.c
 library += model/generator.c

@@ -11,6 +11,7 @@ plugin += acceptance/improving.la
 plugin += acceptance/late-acceptance.la
 plugin += acceptance/threshold.la
 plugin += constraint/extra-load.la
+plugin += constraint/roads.la
 plugin += constraint/route-length.la
 plugin += constraint/site-access.la
 plugin += constraint/time-windows.la
@@ -84,14 +85,22 @@ header += common/runs.h
 header += common/shed.h
 header += common/tail-exchange.h
 header += common/vehicle-choice.h
-header += constraint/data.h
-header += constraint/shortest-way.h
 header += insertion/places.h
 
 # What the readers of formats share.
 noinst_LTLIBRARIES = common/libreading.la
 common_libreading_la_LDFLAGS =
 common_libreading_la_SOURCES = common/words.c common/words.h
+
+# What the constraints share.
+noinst_LTLIBRARIES += common/librules.la
+common_librules_la_LDFLAGS =
+common_librules_la_SOURCES = common/rules.c common/rules.h common/shortest-way.c common/shortest-way.h
+constraint_extra_load_la_LIBADD = common/librules.la
+constraint_roads_la_LIBADD = common/librules.la
+constraint_route_length_la_LIBADD = common/librules.la
+constraint_site_access_la_LIBADD = common/librules.la
+constraint_time_windows_la_LIBADD = common/librules.la
 
 # The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.
 stage_recombine_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)

@@ -81,15 +81,36 @@ static bool assemble_types(ails_builder *builder)
     return true;
 }
 
+/* Long enough that any detour is shorter, and short enough that sums keep their digits. */
+static double mark_missing_roads(ails_builder *builder)
+{
+    size_t size = (size_t)builder->place_count;
+    double longest = 1;
+    bool missing = false;
+    for (size_t from = 0; from < size; from++)
+        for (size_t to = 0; to < size; to++) {
+            double distance = from == to ? 0 : builder->distances[from * size + to];
+            missing |= distance == INFINITY;
+            longest = distance > longest && distance < INFINITY ? distance : longest;
+        }
+    double mark = 10 * ceil(longest);
+    if (missing)
+        builder_add_data(builder, "no_road_distance", "the missing roads", AILS_WHOLE, 1, &mark);
+    return mark;
+}
+
 static bool copy_matrix(ails_builder *builder, double *matrix)
 {
     ails_instance *view = &builder->built->view;
     const place_info *places = builder->built->places;
     size_t size = (size_t)builder->place_count;
+    double no_road = mark_missing_roads(builder);
     for (size_t from = 0; from < size; from++)
         for (size_t to = 0; to < size; to++) {
             double distance = from == to ? 0 : builder->distances[from * size + to];
-            if (!(distance >= 0 && distance <= AILS_MAX_MAGNITUDE))
+            if (distance == INFINITY)
+                distance = no_road;
+            else if (!(distance >= 0 && distance <= AILS_MAX_MAGNITUDE))
                 return builder_fail(builder, "the distance from %s to %s is %s, not from 0 to 1e15",
                                     places[from].label, places[to].label,
                                     ails_format_number(distance).text);
@@ -99,7 +120,7 @@ static bool copy_matrix(ails_builder *builder, double *matrix)
     for (size_t from = 0; from < size && view->symmetric; from++)
         for (size_t to = 0; to < from; to++)
             view->symmetric &= matrix[from * (size + 1) + to] == matrix[to * (size + 1) + from];
-    return true;
+    return !builder->failed;
 }
 
 static void expand_positions(const ails_instance *view, double *matrix)

@@ -22,6 +22,12 @@ typedef struct place_info {
     bool depot, positioned;
 } place_info;
 
+typedef struct shown_unit {
+    const char *quantity, *name;
+    double size;
+    const struct shown_unit *next;
+} shown_unit;
+
 typedef struct model {
     ails_instance view;
     arena memory;
@@ -29,6 +35,7 @@ typedef struct model {
     int *node_place;
     ails_data *data[MAX_NAMED_DATA];
     int data_count;
+    const shown_unit *units;
     int *vehicle_type; /* by vehicle, where the input lists single ones */
     int vehicle_count;
     bool clock; /* times are minutes after midnight */

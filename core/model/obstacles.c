@@ -17,9 +17,9 @@ typedef struct fleet_part {
     double vehicles, capacity;
 } fleet_part;
 
-static ails_numeral amount(double number)
+static ails_numeral amount(const ails_instance *instance, double load)
 {
-    return ails_format_decimals(number, 0, 9);
+    return ails_format_amount(instance, "demand", load);
 }
 
 /* The vehicles that are larger than `size`, and what they carry in all. */
@@ -63,7 +63,8 @@ static bool find_oversized(const ails_instance *instance, double largest, ails_e
     ails_error_set(reason, NULL, 0,
                    "the customer at node %s%s fits no vehicle: its demand is %s, and the largest "
                    "capacity is %s%s",
-                   place->label, name, amount(place->demand).text, amount(largest).text, others);
+                   place->label, name, amount(instance, place->demand).text,
+                   amount(instance, largest).text, others);
     return true;
 }
 
@@ -78,7 +79,8 @@ static bool find_shortfall(const ails_instance *instance, const int *vehicles, a
     ails_error_set(reason, NULL, 0,
                    "the fleet is too small: the total demand is %s and the total capacity is %s, "
                    "so %s is missing",
-                   amount(demand).text, amount(capacity).text, amount(demand - capacity).text);
+                   amount(instance, demand).text, amount(instance, capacity).text,
+                   amount(instance, demand - capacity).text);
     return true;
 }
 
@@ -106,9 +108,9 @@ static void explain_crowding(const ails_instance *instance, const sized_customer
     ails_error_set(reason, NULL, 0,
                    "%d customers (%s%s) need a vehicle with a capacity above %s, and do not fit "
                    "into the %s such vehicle%s: their demand is %s, against a capacity of %s",
-                   count, list, count > SHOWN ? ", ..." : "", amount(size).text,
-                   amount(large.vehicles).text, large.vehicles == 1 ? "" : "s", amount(demand).text,
-                   amount(large.capacity).text);
+                   count, list, count > SHOWN ? ", ..." : "", amount(instance, size).text,
+                   ails_format_number(large.vehicles).text, large.vehicles == 1 ? "" : "s",
+                   amount(instance, demand).text, amount(instance, large.capacity).text);
 }
 
 static int compare_demand(const void *left, const void *right)

@@ -144,9 +144,10 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
         cost[i] = problem_route_cost(p, t.type, distance[i], load[i], size);
         result->cost += cost[i];
         if (load[i] > p->capacity[t.type])
-            result_add_fault(result,
-                             "route %d carries %.10g, but its vehicle (type %d) holds %.10g",
-                             t.number, load[i], t.type + 1, vehicle->capacity);
+            result_add_fault(result, "route %d carries %s, but its vehicle (type %d) holds %s",
+                             t.number, ails_format_amount(p->instance, "demand", load[i]).text,
+                             t.type + 1,
+                             ails_format_amount(p->instance, "demand", vehicle->capacity).text);
         check_rules(p, &t, rows, result);
         rows += (size_t)t.count * columns;
     }

@@ -52,7 +52,10 @@ AILS_API void ails_set_rounded(ails_builder *builder, bool rounded);
 AILS_API void ails_set_truncated(ails_builder *builder, bool truncated);
 
 /* Sets the metric to AILS_MATRIX, with distances[from * places + to]. Call it after adding every
- * place. The diagonal is taken as 0. Positions then serve for plots and as hints. */
+ * place. The diagonal is taken as 0. Positions then serve for plots and as hints.
+ *
+ * INFINITY means that there is no road. Such a leg becomes ten times as long as any other, and the
+ * named data "no_road_distance" holds that length, for the constraint `roads`. */
 AILS_API void ails_set_matrix(ails_builder *builder, const double *distances);
 
 /* Grows. */
@@ -74,6 +77,11 @@ AILS_API int ails_add_vehicle_type(ails_builder *builder, const ails_vehicle_spe
  * every place and type. `columns` is ignored for the shapes that have a column for each node. */
 AILS_API void ails_add_data(ails_builder *builder, const char *name, ails_data_shape shape,
                             int columns, const double *values);
+
+/* Makes ails_format_amount show a quantity in a unit, such as "mi", one of which is `size` in the
+ * instance's numbers. */
+AILS_API void ails_set_unit(ails_builder *builder, const char *quantity, const char *unit,
+                            double size);
 
 /* Frees the builder and returns the instance; NULL, with `error` set, after any fault. */
 AILS_API ails_instance *ails_build(ails_builder *builder, ails_error *error);

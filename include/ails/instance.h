@@ -7,7 +7,7 @@
 #ifndef AILS_INSTANCE_H
 #define AILS_INSTANCE_H
 
-#include <ails/base.h>
+#include <ails/text.h>
 #include <limits.h>
 #include <math.h>
 
@@ -70,6 +70,11 @@ AILS_INLINE double ails_distance(const ails_instance *instance, int from, int to
 
 /* What the input calls a node: its id or name. For messages and output. */
 AILS_API const char *ails_node_label(const ails_instance *instance, int node);
+
+/* An amount in the input's terms, for messages: "1200 kg", or the bare number. `quantity` is
+ * "demand" or a name of data. With clock times, "time" gives "08:30" and "duration" "2:15 h". */
+AILS_API ails_numeral ails_format_amount(const ails_instance *instance, const char *quantity,
+                                         double amount);
 
 /* What the rows of named data stand for. */
 typedef enum ails_data_shape {

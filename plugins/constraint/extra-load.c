@@ -1,5 +1,5 @@
 /* A second measure of load: volume, beside the demand's weight. A summary is the sum. */
-#include "data.h"
+#include "../common/rules.h"
 
 typedef struct volumes {
     double tolerance;
@@ -52,14 +52,19 @@ static double excess(void *state, const void *summary, int type)
     return beyond(*(const double *)summary, self->room[type], self->tolerance);
 }
 
+static ails_numeral shown(const volumes *self, double volume)
+{
+    return ails_format_amount(self->instance, "volume", volume);
+}
+
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)
 {
     const volumes *self = state;
     double sum = 0;
     for (int i = 0; i < count; i++)
         sum += self->volume[nodes[i]];
-    (void)snprintf(text, room, "carries a volume of %.10g, but the vehicle holds %.10g", sum,
-                   self->room[type]);
+    (void)snprintf(text, room, "carries a volume of %s, but the vehicle holds %s",
+                   shown(self, sum).text, shown(self, self->room[type]).text);
 }
 
 static bool rules_out(void *state, int customer, int type, char *text, size_t room)
@@ -67,8 +72,8 @@ static bool rules_out(void *state, int customer, int type, char *text, size_t ro
     const volumes *self = state;
     if (excess(state, &self->volume[customer], type) == 0)
         return false;
-    (void)snprintf(text, room, "its volume is %.10g, but the vehicle holds %.10g",
-                   self->volume[customer], self->room[type]);
+    (void)snprintf(text, room, "its volume is %s, but the vehicle holds %s",
+                   shown(self, self->volume[customer]).text, shown(self, self->room[type]).text);
     return true;
 }
 

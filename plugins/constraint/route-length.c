@@ -1,6 +1,6 @@
 /* Limits on a route's distance and on its number of stops. */
-#include "data.h"
-#include "shortest-way.h"
+#include "../common/rules.h"
+#include "../common/shortest-way.h"
 
 typedef struct limits {
     double tolerance;
@@ -71,6 +71,11 @@ static double excess(void *state, const void *summary, int type)
            beyond(route->stops, self->stops[type], 0);
 }
 
+static ails_numeral shown(const limits *self, double distance)
+{
+    return ails_format_amount(self->instance, "vehicles_max_distance", distance);
+}
+
 static void tell(const limits *self, const extent *route, int type, const char *verb, char *text,
                  size_t room)
 {
@@ -79,8 +84,8 @@ static void tell(const limits *self, const extent *route, int type, const char *
         add_line(text, room, "%s a length of %.10g with service times, but the limit is %.10g",
                  verb, route->distance + route->service, self->length[type]);
     if (beyond(route->distance, self->distance[type], self->tolerance) > 0)
-        add_line(text, room, "%s a distance of %.10g, but the limit is %.10g", verb,
-                 route->distance, self->distance[type]);
+        add_line(text, room, "%s a distance of %s, but the limit is %s", verb,
+                 shown(self, route->distance).text, shown(self, self->distance[type]).text);
     if (route->stops > self->stops[type])
         add_line(text, room, "%s %.0f stop%s, but the limit is %.0f", verb, route->stops,
                  route->stops == 1 ? "" : "s", self->stops[type]);

@@ -1,6 +1,8 @@
 /* Which vehicle types may visit which customers. A summary counts, for each type, the visits that
  * are closed to it. */
-#include "data.h"
+#include "../common/rules.h"
+
+#include <string.h>
 
 typedef struct sites {
     const ails_instance *instance;

@@ -2,8 +2,8 @@
  *
  * The summary is that of Vidal, Crainic, Gendreau and Prins (2013): a vehicle that arrives late is
  * set back to the end of the window, and the time that it gains so is the excess. */
-#include "data.h"
-#include "shortest-way.h"
+#include "../common/rules.h"
+#include "../common/shortest-way.h"
 
 /* Stands for an open end of a window; unlike INFINITY, it can be subtracted from itself. */
 static const double FOREVER = 1e30;
@@ -183,6 +183,16 @@ static double excess(void *state, const void *summary, int type)
 
 /* ---- Telling the user ---- */
 
+static ails_numeral moment(const timetable *self, double time)
+{
+    return ails_format_amount(self->instance, "time", time);
+}
+
+static ails_numeral lapse(const timetable *self, double duration)
+{
+    return ails_format_amount(self->instance, "duration", duration);
+}
+
 static schedule schedule_of(timetable *self, const int *nodes, int count)
 {
     schedule route;
@@ -206,13 +216,14 @@ static void explain(void *state, int type, const int *nodes, int count, char *te
         window open = self->windows[nodes[i]];
         now = later(now + leg_time(self, nodes[i - 1], nodes[i]), open.opens);
         if (now > open.closes)
-            add_line(text, room, "reaches %s %s at %.10g, but its window closes at %.10g",
+            add_line(text, room, "reaches %s %s at %s, but its window closes at %s",
                      i + 1 < count ? "customer" : "depot",
-                     ails_node_label(self->instance, nodes[i]), now, open.closes);
+                     ails_node_label(self->instance, nodes[i]), moment(self, now).text,
+                     moment(self, open.closes).text);
     }
     if (beyond(route.duration, self->shift[type], self->tolerance) > 0)
-        add_line(text, room, "lasts %.10g, but the longest shift is %.10g", route.duration,
-                 self->shift[type]);
+        add_line(text, room, "lasts %s, but the longest shift is %s",
+                 lapse(self, route.duration).text, lapse(self, self->shift[type]).text);
 }
 
 static bool rules_out(void *state, int customer, int type, char *text, size_t room)
@@ -230,14 +241,15 @@ static bool rules_out(void *state, int customer, int type, char *text, size_t ro
     double shortest = later(out, open.opens - depot.closes) + back;
     text[0] = '\0';
     if (beyond(served, open.closes, self->tolerance) > 0)
-        add_line(text, room, "its window closes at %.10g, and the earliest arrival is at %.10g",
-                 open.closes, served);
+        add_line(text, room, "its window closes at %s, and the earliest arrival is at %s",
+                 moment(self, open.closes).text, moment(self, served).text);
     else if (beyond(served + back, self->windows[vehicle->end].closes, self->tolerance) > 0)
-        add_line(text, room, "the earliest return is at %.10g, and the depot closes at %.10g",
-                 served + back, self->windows[vehicle->end].closes);
+        add_line(text, room, "the earliest return is at %s, and the depot closes at %s",
+                 moment(self, served + back).text,
+                 moment(self, self->windows[vehicle->end].closes).text);
     else if (beyond(shortest, self->shift[type], self->tolerance) > 0)
-        add_line(text, room, "serving it takes at least %.10g, and the longest shift is %.10g",
-                 shortest, self->shift[type]);
+        add_line(text, room, "serving it takes at least %s, and the longest shift is %s",
+                 lapse(self, shortest).text, lapse(self, self->shift[type]).text);
     return text[0] != '\0';
 }
 

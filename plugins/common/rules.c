@@ -1,23 +1,9 @@
-/* What the shipped constraints share: reading named data, and saying what is wrong. */
-#ifndef AILS_CONSTRAINT_DATA_H
-#define AILS_CONSTRAINT_DATA_H
+#include "rules.h"
 
-#include <ails/plugin.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
-/* The `tolerance` parameter of a state with a member of that name. */
-#define TOLERANCE_PARAMETER(state_type)                                                            \
-    {                                                                                              \
-        .name = "tolerance", .type = AILS_REAL, .offset = offsetof(state_type, tolerance),         \
-        .initial = "1e-6", .max = INFINITY,                                                        \
-        .help = "an excess that a route is forgiven, in the instance's units"                      \
-    }
-
-/* Fails the run, naming where the data begins. Returns false. */
-AILS_PRINTF(3, 4)
-static inline bool refuse(ails_run *run, const ails_data *data, const char *format, ...)
+bool refuse(ails_run *run, const ails_data *data, const char *format, ...)
 {
     char cause[512];
     va_list arguments;
@@ -29,8 +15,7 @@ static inline bool refuse(ails_run *run, const ails_data *data, const char *form
     return ails_fail(run, "%s", error.message);
 }
 
-/* Adds a line to a text, as far as there is room. */
-AILS_PRINTF(3, 4) static inline void add_line(char *text, size_t room, const char *format, ...)
+void add_line(char *text, size_t room, const char *format, ...)
 {
     size_t used = strlen(text);
     if (used > 0 && used + 1 < room)
@@ -41,10 +26,7 @@ AILS_PRINTF(3, 4) static inline void add_line(char *text, size_t room, const cha
     va_end(arguments);
 }
 
-/* One amount for each node or type, as `shape` says; `absent` where the input gives none. A single
- * value for the whole instance holds for every type, or every customer. NULL fails the run. */
-static inline double *read_amounts(ails_run *run, const char *name, ails_data_shape shape,
-                                   double absent)
+double *read_amounts(ails_run *run, const char *name, ails_data_shape shape, double absent)
 {
     const ails_instance *instance = run->instance;
     const ails_data *data = ails_find_data(instance, name);
@@ -72,18 +54,10 @@ static inline double *read_amounts(ails_run *run, const char *name, ails_data_sh
     return amounts;
 }
 
-static inline bool any_finite(const double *limits, int count)
+bool any_finite(const double *limits, int count)
 {
     for (int i = 0; i < count; i++)
         if (isfinite(limits[i]))
             return true;
     return false;
 }
-
-/* By how much `amount` exceeds `limit`; 0 if by no more than `tolerance`. */
-static inline double beyond(double amount, double limit, double tolerance)
-{
-    return amount - limit > tolerance ? amount - limit : 0;
-}
-
-#endif

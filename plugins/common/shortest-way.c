@@ -1,29 +1,6 @@
-/* A bound on how far any route must go to serve a customer. Going there and back is no bound where
- * a way through other customers is shorter, as rounded distances and road matrices allow. */
-#ifndef AILS_CONSTRAINT_SHORTEST_WAY_H
-#define AILS_CONSTRAINT_SHORTEST_WAY_H
+#include "shortest-way.h"
 
-#include <ails/plugin.h>
-
-/* Finding the ways of a depot takes n² steps. With more customers than this the bound is 0. */
-enum {
-    MOST_CUSTOMERS_FOR_WAYS = 5000
-};
-
-/* What a leg takes: a distance or a time, with any service at `from`. */
-typedef double leg_measure(const void *state, int from, int to);
-
-typedef struct ways {
-    const ails_instance *instance;
-    leg_measure *leg;
-    const void *state;
-    bool shortcuts;  /* there may be some */
-    bool *known;     /* by row: two for each depot, outbound first */
-    double *lengths; /* [row * n + customer] */
-    bool *settled;   /* by customer */
-} ways;
-
-static inline bool ways_start(ways *self, ails_run *run, leg_measure *leg, const void *state)
+bool ways_start(ways *self, ails_run *run, leg_measure *leg, const void *state)
 {
     const ails_instance *instance = run->instance;
     *self = (ways){.instance = instance, .leg = leg, .state = state};
@@ -40,7 +17,7 @@ static inline bool ways_start(ways *self, ails_run *run, leg_measure *leg, const
 }
 
 /* Dijkstra's algorithm, from the depot or towards it. */
-static inline void find_ways(ways *self, int depot, bool outbound, double *lengths)
+static void find_ways(ways *self, int depot, bool outbound, double *lengths)
 {
     int count = self->instance->customer_count;
     for (int customer = 0; customer < count; customer++) {
@@ -64,9 +41,7 @@ static inline void find_ways(ways *self, int depot, bool outbound, double *lengt
     }
 }
 
-/* The least that it takes, by way of any customers, from a depot to a customer, or from a customer
- * to a route's end. Ask only after the direct legs have proved too long. */
-static inline double shortest_way(ways *self, int from, int to)
+double shortest_way(ways *self, int from, int to)
 {
     int count = self->instance->customer_count;
     if (!self->shortcuts || to == self->instance->node_count - 1)
@@ -81,5 +56,3 @@ static inline double shortest_way(ways *self, int from, int to)
     self->known[row] = true;
     return lengths[outbound ? to : from];
 }
-
-#endif

@@ -1,0 +1,34 @@
+/* What the shipped constraints share: reading named data, and saying what is wrong. */
+#ifndef AILS_COMMON_RULES_H
+#define AILS_COMMON_RULES_H
+
+#include <ails/plugin.h>
+#include <ails/text.h>
+
+/* The `tolerance` parameter of a state with a member of that name. */
+#define TOLERANCE_PARAMETER(state_type)                                                            \
+    {                                                                                              \
+        .name = "tolerance", .type = AILS_REAL, .offset = offsetof(state_type, tolerance),         \
+        .initial = "1e-6", .max = INFINITY,                                                        \
+        .help = "an excess that a route is forgiven, in the instance's units"                      \
+    }
+
+/* Fails the run, naming where the data begins. Returns false. */
+bool refuse(ails_run *run, const ails_data *data, const char *format, ...) AILS_PRINTF(3, 4);
+
+/* Adds a line to a text, as far as there is room. */
+void add_line(char *text, size_t room, const char *format, ...) AILS_PRINTF(3, 4);
+
+/* One amount for each node or type, as `shape` says; `absent` where the input gives none. A single
+ * value for the whole instance holds for every type, or every customer. NULL fails the run. */
+double *read_amounts(ails_run *run, const char *name, ails_data_shape shape, double absent);
+
+bool any_finite(const double *limits, int count);
+
+/* By how much `amount` exceeds `limit`; 0 if by no more than `tolerance`. */
+static inline double beyond(double amount, double limit, double tolerance)
+{
+    return amount - limit > tolerance ? amount - limit : 0;
+}
+
+#endif
