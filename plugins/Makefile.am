@@ -91,6 +91,7 @@ header += insertion/places.h
 noinst_LTLIBRARIES = common/libreading.la
 common_libreading_la_LDFLAGS =
 common_libreading_la_SOURCES = common/words.c common/words.h
+common_libreading_la_SOURCES += common/clock.c common/clock.h common/units.c common/units.h
 
 # What the constraints share.
 noinst_LTLIBRARIES += common/librules.la
