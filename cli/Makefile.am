@@ -2,8 +2,10 @@
 # "cli/study/study.h".
 command =
 
+command += arguments.c
 command += check.c
 command += cli.h
+command += compare.c
 command += config.c
 command += generate.c
 command += help.c
@@ -37,7 +39,6 @@ command += report/tables.c report/tables.h
 command += report/terminal.c
 command += report/verdict.c report/verdict.h
 
-command += study/compare.c
 command += study/files.c study/files.h
 command += study/fingerprint.c study/fingerprint.h
 command += study/instances.c

@@ -1,7 +1,6 @@
 #include "parser.h"
 
 #include <ails/text.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -134,48 +133,4 @@ void cli_arguments_free(cli_arguments *arguments)
 {
     free(arguments->operands);
     free(arguments->given);
-}
-
-static const cli_given *last_given(const cli_arguments *arguments, const char *name)
-{
-    for (int index = arguments->given_count - 1; index >= 0; index--)
-        if (strcmp(arguments->given[index].option->name, name) == 0)
-            return &arguments->given[index];
-    return NULL;
-}
-
-bool cli_has(const cli_arguments *arguments, const char *name)
-{
-    return last_given(arguments, name) != NULL;
-}
-
-const char *cli_text(const cli_arguments *arguments, const char *name)
-{
-    const cli_given *given = last_given(arguments, name);
-    return given ? given->text : NULL;
-}
-
-double cli_number(const cli_arguments *arguments, const char *name, double fallback)
-{
-    const cli_given *given = last_given(arguments, name);
-    return given ? given->number : fallback;
-}
-
-const char *cli_text_at(const cli_arguments *arguments, const char *name, int index)
-{
-    for (int at = 0; at < arguments->given_count; at++)
-        if (strcmp(arguments->given[at].option->name, name) == 0 && index-- == 0)
-            return arguments->given[at].text;
-    return NULL;
-}
-
-int cli_fail(const char *format, ...)
-{
-    va_list values;
-    va_start(values, format);
-    fputs("ails: ", stderr);
-    vfprintf(stderr, format, values);
-    fputc('\n', stderr);
-    va_end(values);
-    return CLI_BAD_INPUT;
 }

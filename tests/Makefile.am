@@ -18,6 +18,7 @@ script += config/settings.sh
 script += config/dialects.sh
 script += config/effects.sh
 module += config/probe.so
+script += layout/layers.sh
 script += host/loading.sh
 data += host/malformed.c
 script += plugin/faults.sh

@@ -33,6 +33,16 @@ bool file_exists(const char *path)
     return access(path, F_OK) == 0;
 }
 
+const char *file_title(pool *memory, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    char *name = pool_readable(memory, slash ? slash + 1 : path);
+    char *dot = strrchr(name, '.');
+    if (dot && dot != name)
+        *dot = '\0';
+    return name;
+}
+
 bool make_parents(pool *memory, const char *path, ails_error *error)
 {
     char *part = pool_text(memory, "%s", path);

@@ -14,6 +14,9 @@ bool save_file(const char *path, file_writer *writer, const void *content, ails_
 
 bool file_exists(const char *path);
 
+/* The name of a file without its folder and ending. */
+const char *file_title(pool *memory, const char *path);
+
 /* Makes the folder that holds `path`, and those above it. */
 bool make_parents(pool *memory, const char *path, ails_error *error);
 

@@ -2,6 +2,7 @@
 #include "request.h"
 
 #include "cli/plan_files.h"
+#include "files.h"
 #include "fingerprint.h"
 
 #include <string.h>

@@ -10,16 +10,6 @@ enum {
     DEFAULT_SEEDS = 5
 };
 
-const char *file_title(pool *memory, const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    char *name = pool_readable(memory, slash ? slash + 1 : path);
-    char *dot = strrchr(name, '.');
-    if (dot && dot != name)
-        *dot = '\0';
-    return name;
-}
-
 static void read_budget(study_request *request)
 {
     json_t *budget = pool_json(request->wanted.memory, json_object());

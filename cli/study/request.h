@@ -53,7 +53,4 @@ bool request_read_instances(study_request *request, ails_error *error);
 bool request_read_setups(study_request *request, ails_error *error);
 const char *request_fingerprint(const study_request *request, int instance, ails_error *error);
 
-/* The name of a file without its folder and ending. */
-const char *file_title(pool *memory, const char *path);
-
 #endif

@@ -1,6 +1,7 @@
 /* The setups that a command line asks for: each -c, with every combination of swept values. */
 #include "request.h"
 
+#include "files.h"
 #include "fingerprint.h"
 
 #include <dlfcn.h>

@@ -1,10 +1,10 @@
 /* `ails compare` */
-#include "cli/report/report.h"
-#include "files.h"
-#include "manifest.h"
-#include "record.h"
-#include "runner.h"
-#include "slurm.h"
+#include "report/report.h"
+#include "study/files.h"
+#include "study/manifest.h"
+#include "study/record.h"
+#include "study/runner.h"
+#include "study/slurm.h"
 
 #include <sched.h>
 #include <signal.h>
