@@ -51,7 +51,9 @@ command += study/record.c study/record.h
 command += study/request.c study/request.h
 command += study/runner.c study/runner.h
 command += study/setups.c
+command += study/shard.c study/shard.h
 command += study/slurm.c study/slurm.h
+command += study/space.c study/space.h
 command += study/study.c study/study.h
 command += study/worker.c study/worker.h
 

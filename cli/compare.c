@@ -8,27 +8,6 @@
 
 #include <sched.h>
 #include <signal.h>
-#include <stdlib.h>
-
-typedef struct shard {
-    int index, count;
-} shard;
-
-static bool read_shard(const cli_arguments *arguments, shard *part, ails_error *error)
-{
-    *part = (shard){0, 1};
-    const char *text = cli_text(arguments, "shard");
-    if (!text)
-        return true;
-    if (cli_has(arguments, "slurm"))
-        return ails_error_set(error, NULL, 0, "--slurm makes its own shards; leave out --shard");
-    char *end;
-    long number = strtol(text, &end, 10), count = *end == '/' ? strtol(end + 1, &end, 10) : 0;
-    if (*end || number < 1 || number > count || count > MAX_STUDY_RUNS)
-        return ails_error_set(error, NULL, 0, "--shard %s: expected K/N, with K from 1 to N", text);
-    *part = (shard){(int)number - 1, (int)count};
-    return true;
-}
 
 /* A scheduler that runs shards has its own idea of how many fit on a machine. */
 static int job_count(const study_request *request)
@@ -72,18 +51,17 @@ static int run_queued(const study_request *request, const run_queue *queue)
     return CLI_BAD_INPUT;
 }
 
-static int run_study(study_request *request, shard part)
+static int run_study(study_request *request, study_shard part)
 {
     ails_error error;
     study whole = {.memory = request->wanted.memory};
+    run_queue queue;
     if (!manifest_extend(request->folder, &request->wanted, &whole, &error) ||
-        !save_configurations(request, &error))
+        !save_configurations(request, &error) || !shard_queue(request, part, &queue, &error))
         return cli_fail("%s", error.message);
 
-    run_queue queue = runner_queue(request, part.index, part.count);
     if (queue.count > 0 && cli_has(request->arguments, "slurm"))
-        return slurm_submit(request, queue.count, &error) ? CLI_SUCCESS
-                                                          : cli_fail("%s", error.message);
+        return slurm_submit(request, &queue, &error) ? CLI_SUCCESS : cli_fail("%s", error.message);
     int status = run_queued(request, &queue);
     if (status != CLI_SUCCESS)
         return status;
@@ -102,8 +80,8 @@ static int compare(const cli_arguments *arguments)
     /* So that a limit on file size is a failed write, not a crashed run. */
     signal(SIGXFSZ, SIG_IGN);
     ails_error error;
-    shard part;
-    if (!read_shard(arguments, &part, &error))
+    study_shard part;
+    if (!shard_read(arguments, &part, &error))
         return cli_fail("%s", error.message);
     study_request request;
     int status = request_read(&request, arguments, &error) ? run_study(&request, part)
@@ -124,6 +102,7 @@ static const cli_option options[] = {
      INFINITY},
     {"retry-failed", 0, NULL, "make the failed runs again"},
     {"shard", 0, "K/N", "make only the Kth of N parts of the study"},
+    {"remaining", 0, "FILE", "shards share out only the unfinished runs, which they list here"},
     {"slurm", 0, NULL, "submit the study as a Slurm job array"},
     {"slurm-tasks", 0, "N", "the most tasks in the array; 1000 by default", CLI_INTEGER, 1,
      MAX_STUDY_RUNS},

@@ -66,10 +66,11 @@ script += study/lists.sh
 script += study/manual.sh
 script += study/report.sh
 script += study/runner.sh
+script += study/shards.sh
 script += study/slurm.sh
 script += study/stored.sh
-module += study/mishap.so
-data += study/common.sh study/format-1 study/invent.py study/with-slurm.sh
+module += study/awkward.so study/mishap.so
+data += study/common.sh study/format-1 study/invent.py study/irace-check.R study/with-slurm.sh
 
 data += io/cases
 program += io/model

@@ -28,6 +28,16 @@ bool save_file(const char *path, file_writer *writer, const void *content, ails_
     return ails_output_close(output, error);
 }
 
+json_t *load_json(pool *memory, const char *path, ails_error *error)
+{
+    json_error_t fault;
+    json_t *root = json_load_file(path, 0, &fault);
+    if (root)
+        return pool_json(memory, root);
+    ails_error_set(error, path, fault.line > 0 ? fault.line : 0, "%s", fault.text);
+    return NULL;
+}
+
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;

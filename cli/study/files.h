@@ -12,6 +12,9 @@ file_writer write_string, write_json;
 /* The file is whole afterwards, or as it was. */
 bool save_file(const char *path, file_writer *writer, const void *content, ails_error *error);
 
+/* The pool owns it. NULL, with `error` set, on failure. */
+json_t *load_json(pool *memory, const char *path, ails_error *error);
+
 bool file_exists(const char *path);
 
 /* The name of a file without its folder and ending. */

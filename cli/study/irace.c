@@ -1,9 +1,7 @@
 /* `ails irace`: the files that irace needs to tune a setup's parameters. */
-#include "files.h"
 #include "request.h"
+#include "space.h"
 
-#include <ails/text.h>
-#include <ctype.h>
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -12,74 +10,8 @@ typedef struct scenario {
     const study_request *request;
     pool *memory;
     const char *program;
+    parameter_space space;
 } scenario;
-
-/* A declared range is what is legal, and often reaches far beyond what is sensible. */
-static void write_range(FILE *stream, const ails_parameter *parameter, const char *value)
-{
-    double present = 0;
-    ails_parse_number(value, &present);
-    double low = parameter->min, high = parameter->max;
-    double reach = present == 0 ? 1 : 3 * fabs(present);
-    if (high - low > 10 * reach) {
-        low = fmax(low, present > 0 ? present / 4 : present - reach);
-        high = fmin(high, present + reach);
-    }
-    if (parameter->type == AILS_INTEGER)
-        fprintf(stream, "i (%.0f, %.0f)", floor(low), high);
-    else
-        fprintf(stream, "r (%s, %s)", ails_format_decimals(low, 0, 12).text,
-                ails_format_decimals(high, 0, 12).text);
-}
-
-static void write_choices(FILE *stream, const char *choices)
-{
-    const char *opening = "c (";
-    for (; *(choices += strspn(choices, ", ")); opening = ", ") {
-        int length = (int)strcspn(choices, ", ");
-        fprintf(stream, "%s\"%.*s\"", opening, length, choices);
-        choices += length;
-    }
-    fputc(')', stream);
-}
-
-static void write_parameter(FILE *stream, pool *memory, const ails_listed *item, int index)
-{
-    const ails_parameter *parameter = &item->component->parameters[index];
-    bool numeric = parameter->type == AILS_REAL || parameter->type == AILS_INTEGER;
-    if (numeric ? parameter->min >= parameter->max
-                : parameter->type != AILS_BOOLEAN && parameter->type != AILS_CHOICE)
-        return;
-    const char *key =
-        pool_text(memory, "%s.%s.%s", ails_kind_name(item->kind), item->label, parameter->name);
-    fprintf(stream, "\n# %s (now %s)\n",
-            pool_readable(memory, parameter->help ? parameter->help : parameter->name),
-            item->values[index]);
-    for (const char *at = key; *at; at++)
-        fputc(isalnum((unsigned char)*at) ? *at : '_', stream);
-    fprintf(stream, " \"--set %s=\" ", key);
-    if (numeric)
-        write_range(stream, parameter, item->values[index]);
-    else
-        write_choices(stream, parameter->type == AILS_CHOICE ? parameter->choices : "true, false");
-    fputc('\n', stream);
-}
-
-static void write_parameters(FILE *stream, const void *content)
-{
-    const scenario *tuning = content;
-    const ails_listing *used = tuning->request->configs[0].used;
-    fputs("# From the components' declarations. Narrow the ranges, and delete what should stay.\n",
-          stream);
-    for (int each = 0; each < used->count; each++) {
-        const ails_listed *item = used->items[each];
-        /* These define the problem, so tuning them would only make it cheaper. */
-        if (item->kind == AILS_COST_MODEL || item->kind == AILS_CONSTRAINT)
-            continue;
-        for (int index = 0; item->component->parameters[index].name; index++)
-            write_parameter(stream, tuning->memory, item, index);
-    }
-}
 
 static void write_path(FILE *stream, pool *memory, const char *option, const char *path)
 {
@@ -102,7 +34,7 @@ static void write_instance_case(FILE *stream, const scenario *tuning, int index)
 {
     const study_instance *instance = &tuning->request->wanted.instances[index];
     const list_entry *source = &tuning->request->sources.entries[index];
-    fprintf(stream, "%s) set -- \"$@\"", instance->folder);
+    fprintf(stream, "    %s) set -- \"$@\"", instance->folder);
     write_path(stream, tuning->memory, "", source->path);
     write_path(stream, tuning->memory, " --fleet", source->fleet);
     write_path(stream, tuning->memory, " --matrix", source->matrix);
@@ -116,53 +48,73 @@ static void write_instance_case(FILE *stream, const scenario *tuning, int index)
     fputs(" ;;\n", stream);
 }
 
+/* irace reads both streams, so no notice may reach it. A run that is refused although its setup is
+ * valid, and its instance runs without the parameters, has met values that a component refuses. */
+static const char runner_ending[] =
+    "output=$(solve \"$@\" 2>&1)\n"
+    "status=$?\n"
+    "if [ $status = 2 ] && call config \"$@\" >/dev/null 2>&1; then\n"
+    "    solve --max-iterations 1 >/dev/null 2>&1\n"
+    "    [ $? -gt 1 ] || status=1\n"
+    "fi\n"
+    "case $status in\n"
+    "0) printf '%s\\n' \"$output\" | sed -n 's/^Cost:* *//p' ;;\n"
+    "1) echo Inf ;;\n"
+    "*) printf '%s\\n' \"$output\" >&2; exit 1 ;;\n"
+    "esac\n";
+
 static void write_runner(FILE *stream, const void *content)
 {
     const scenario *tuning = content;
-    const cli_arguments *arguments = tuning->request->arguments;
     fputs(
         "#!/bin/sh\n"
         "# irace calls this with CONFIGURATION INSTANCE-NUMBER SEED INSTANCE and the parameters.\n"
-        "# It prints the cost, or Inf to reject a configuration that finds no solution.\n"
-        "seed=$3\ninstance=${4##*/}\nshift 4\ncase $instance in\n",
+        "# It prints the cost, or Inf to reject a configuration that finds no solution or whose\n"
+        "# values a component refuses.\n"
+        "seed=$3\ninstance=${4##*/}\nshift 4\n"
+        "call() {\n    command=$1\n    shift\n   ",
         stream);
+    write_shell_word(stream, tuning->program);
+    fputs(" \"$command\" -c \"$(dirname \"$0\")/setup.ini\"", stream);
+    const char *text;
+    for (int index = 0; (text = cli_text_at(tuning->request->arguments, "plugin-dir", index));
+         index++)
+        write_path(stream, tuning->memory, " --plugin-dir", text);
+    fputs(" \"$@\"\n}\nsolve() {\n    case $instance in\n", stream);
     for (int index = 0; index < tuning->request->wanted.instance_count; index++)
         write_instance_case(stream, tuning, index);
-    fputs("esac\nsolution=$(", stream);
-    write_shell_word(stream, tuning->program);
-    fprintf(stream, " solve -c \"$(dirname \"$0\")/setup.ini\" --threads %d",
-            tuning->request->threads);
-    const char *text;
-    for (int index = 0; (text = cli_text_at(arguments, "plugin-dir", index)); index++)
-        write_path(stream, tuning->memory, " --plugin-dir", text);
-    fputs(" --quiet --seed \"$seed\" \"$@\")\n"
-          "case $? in\n"
-          "0) printf '%s\\n' \"$solution\" | sed -n 's/^Cost:* *//p' ;;\n"
-          "1) echo Inf ;;\n"
-          "*) exit 1 ;;\n"
-          "esac\n",
-          stream);
+    fprintf(stream, "    esac\n    call solve --threads %d --quiet --seed \"$seed\" \"$@\"\n}\n%s",
+            tuning->request->threads, runner_ending);
 }
 
-static const char scenario_text[] = "parameterFile = \"parameters.txt\"\n"
-                                    "targetRunner = \"./target-runner\"\n"
-                                    "trainInstancesDir = \"\"\n"
-                                    "trainInstancesFile = \"instances.txt\"\n"
-                                    "maxExperiments = 2000\n"
-                                    "digits = 6\n";
+static void write_scenario(FILE *stream, const void *content)
+{
+    fputs("parameterFile = \"parameters.txt\"\n"
+          "targetRunner = \"./target-runner\"\n"
+          "trainInstancesDir = \"\"\n"
+          "trainInstancesFile = \"instances.txt\"\n"
+          "maxExperiments = 2000\n",
+          stream);
+    space_write_repair(stream, &((const scenario *)content)->space);
+}
 
 static bool export_scenario(const study_request *request, ails_error *error)
 {
     if (request->wanted.setup_count > 1)
         return ails_error_set(error, NULL, 0, "irace tunes one setup; give -c once");
     pool *memory = request->wanted.memory;
-    scenario tuning = {.request = request, .memory = memory, .program = own_program(memory, error)};
+    scenario tuning = {.request = request,
+                       .memory = memory,
+                       .program = own_program(memory, error),
+                       .space = space_of(memory, request->configs[0].used)};
+    if (tuning.space.free_count == 0)
+        return ails_error_set(error, NULL, 0, "the setup's components have no parameter to tune");
     const struct {
         const char *name;
         file_writer *writer;
         const void *content;
-    } files[] = {{"scenario.txt", write_string, scenario_text},
-                 {"parameters.txt", write_parameters, &tuning},
+    } files[] = {{"scenario.txt", write_scenario, &tuning},
+                 {"parameters.txt", space_write_parameters, &tuning.space},
                  {"instances.txt", write_instances, &tuning},
                  {"setup.ini", write_string, request->configs[0].text},
                  {"target-runner", write_runner, &tuning}};

@@ -75,11 +75,9 @@ bool manifest_read(const char *folder, study *whole, ails_error *error)
     const char *path = manifest_path(whole->memory, folder);
     if (!file_exists(path))
         return ails_error_set(error, folder, 0, "not a study folder: it has no study.json");
-    json_error_t fault;
-    json_t *root = json_load_file(path, 0, &fault);
+    json_t *root = load_json(whole->memory, path, error);
     if (!root)
-        return ails_error_set(error, path, fault.line > 0 ? fault.line : 0, "%s", fault.text);
-    pool_json(whole->memory, root);
+        return false;
 
     json_int_t format = json_integer_value(json_object_get(root, "format"));
     if (format > STUDY_FORMAT)

@@ -31,33 +31,6 @@ typedef struct runner {
     study_meter meter;
 } runner;
 
-/* Seeds go outermost, so that half a study is already a fair comparison. The setups take turns to
- * go first, so that no shard, and so no machine, gets the runs of one setup alone. */
-run_queue runner_queue(const study_request *request, int shard, int shard_count)
-{
-    const study *wanted = &request->wanted;
-    bool retry = cli_has(request->arguments, "retry-failed");
-    run_queue queue = {0};
-    for (int number = shard; number < study_size(wanted); number += shard_count) {
-        int round = number / wanted->setup_count;
-        study_run place = record_place(
-            request->folder, wanted, (number + round) % wanted->setup_count,
-            round % wanted->instance_count, wanted->seeds[round / wanted->instance_count]);
-        study_run recorded = place;
-        bool existed = record_exists(wanted->memory, &place);
-        if (existed && record_read(wanted->memory, &recorded) &&
-            !(retry && recorded.status == RUN_FAILED)) {
-            queue.finished++;
-            continue;
-        }
-        if (existed)
-            record_remove(wanted->memory, &place);
-        queue.runs = pool_grow(wanted->memory, queue.runs, queue.count, sizeof place);
-        queue.runs[queue.count++] = place;
-    }
-    return queue;
-}
-
 static double work_of(const study *wanted, const study_run *run)
 {
     return json_object_get(wanted->budget, "time-limit")

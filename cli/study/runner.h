@@ -2,16 +2,7 @@
 #ifndef AILS_STUDY_RUNNER_H
 #define AILS_STUDY_RUNNER_H
 
-#include "request.h"
-
-typedef struct run_queue {
-    study_run *runs;
-    int count;
-    int finished; /* those left out because the folder has them */
-} run_queue;
-
-/* The unfinished runs of shard `shard`, counted from 0, among `shard_count`. */
-run_queue runner_queue(const study_request *request, int shard, int shard_count);
+#include "shard.h"
 
 /* False, with `error` set, if the study had to stop. If a signal asked for that, `interruption` is
  * its number. Finished runs are kept either way. */

@@ -13,6 +13,7 @@
 typedef struct slurm_job {
     const study_request *request;
     const char *program, *working_folder;
+    const char *remaining; /* the file of the blocks that the tasks share out */
     int tasks;
 } slurm_job;
 
@@ -56,7 +57,7 @@ static int within_limit(int tasks, const char *settings, const char *name, int m
     return limit < tasks ? (int)limit : tasks;
 }
 
-static bool count_tasks(slurm_job *job, int run_count, ails_error *error)
+static bool count_tasks(slurm_job *job, int block_count, ails_error *error)
 {
     const char *settings =
         ask_slurm(job->request->wanted.memory,
@@ -65,7 +66,7 @@ static bool count_tasks(slurm_job *job, int run_count, ails_error *error)
         return false;
     int most = (int)cli_number(job->request->arguments, "slurm-tasks", 1000);
     /* Indices must stay below MaxArraySize, and ours begin at 1. */
-    job->tasks = within_limit(run_count < most ? run_count : most, settings, "MaxArraySize", 1);
+    job->tasks = within_limit(block_count < most ? block_count : most, settings, "MaxArraySize", 1);
     job->tasks = within_limit(job->tasks, settings, "max_array_tasks", 0);
     return job->tasks > 0 || ails_error_set(error, NULL, 0, "this cluster allows no job arrays");
 }
@@ -79,7 +80,8 @@ static void write_script(FILE *stream, const void *content)
     write_shell_word(stream, job->working_folder);
     fputs(" || exit\nexec", stream);
     write_shell_word(stream, job->program);
-    fprintf(stream, " compare --shard \"$SLURM_ARRAY_TASK_ID/%d\"", job->tasks);
+    fprintf(stream, " compare --shard \"$SLURM_ARRAY_TASK_ID/%d\" --remaining", job->tasks);
+    write_shell_word(stream, job->remaining);
     for (const cli_given *given = arguments->given;
          given < arguments->given + arguments->given_count; given++) {
         const char *name = given->option->name;
@@ -125,25 +127,39 @@ static const char *submit(const slurm_job *job, const char *folder, const char *
     return ask_slurm(memory, words, error);
 }
 
-bool slurm_submit(const study_request *request, int run_count, ails_error *error)
+/* Each submission has its own, since tasks of an earlier one may still be waiting. */
+static const char *unused_list(pool *memory, const char *folder)
+{
+    for (int number = 1;; number++) {
+        const char *path = pool_text(memory, "%s/remaining-%d.json", folder, number);
+        if (!file_exists(path))
+            return path;
+    }
+}
+
+bool slurm_submit(const study_request *request, const run_queue *queue, ails_error *error)
 {
     pool *memory = request->wanted.memory;
     slurm_job job = {.request = request};
     const char *folder = absolute_path(memory, request->folder, error);
     if (!folder || !(job.program = own_program(memory, error)) ||
-        !(job.working_folder = absolute_path(memory, ".", error)) ||
-        !count_tasks(&job, run_count, error))
+        !(job.working_folder = absolute_path(memory, ".", error)))
         return false;
     if (strchr(folder, '\\'))
         return ails_error_set(error, folder, 0,
                               "Slurm cannot keep logs in a path with a backslash");
     folder = pool_text(memory, "%s/slurm", folder);
     const char *script = pool_text(memory, "%s/job.sh", folder), *id;
-    if (!make_parents(memory, script, error) || !save_file(script, write_script, &job, error) ||
+    job.remaining = unused_list(memory, folder);
+    int blocks = make_parents(memory, script, error)
+                     ? shard_save_remaining(&request->wanted, queue, job.remaining, error)
+                     : -1;
+    if (blocks < 0 || !count_tasks(&job, blocks, error) ||
+        !save_file(script, write_script, &job, error) ||
         !(id = submit(&job, folder, script, error)))
         return false;
     printf("Submitted %d runs as Slurm job %.*s, an array of %d tasks. The last task to end writes "
            "the report; `ails report` shows the runs so far.\n",
-           run_count, (int)strcspn(id, ";\n"), id, job.tasks);
+           queue->count, (int)strcspn(id, ";\n"), id, job.tasks);
     return true;
 }

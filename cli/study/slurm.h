@@ -2,8 +2,9 @@
 #ifndef AILS_STUDY_SLURM_H
 #define AILS_STUDY_SLURM_H
 
-#include "request.h"
+#include "shard.h"
 
-bool slurm_submit(const study_request *request, int run_count, ails_error *error);
+/* The queue is that of the whole study. */
+bool slurm_submit(const study_request *request, const run_queue *queue, ails_error *error);
 
 #endif

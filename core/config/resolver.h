@@ -22,9 +22,6 @@ typedef struct resolver {
 /* The use or core section that a heading names, or NULL. */
 setup_use *find_section(const search_setup *setup, const char *section);
 
-/* NULL if the component has none of that name. */
-const ails_parameter *find_parameter(const ails_component *component, const char *name);
-
 /* The kind that a section such as "removal.NAME" begins with, or -1. */
 int section_kind(const char *section, const char **label);
 

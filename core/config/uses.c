@@ -12,14 +12,6 @@ setup_use *find_section(const search_setup *setup, const char *section)
     return NULL;
 }
 
-const ails_parameter *find_parameter(const ails_component *component, const char *name)
-{
-    for (const ails_parameter *parameter = component->parameters; parameter->name; parameter++)
-        if (strcmp(parameter->name, name) == 0)
-            return parameter;
-    return NULL;
-}
-
 int section_kind(const char *section, const char **label)
 {
     size_t length = strcspn(section, ".");

@@ -112,6 +112,14 @@ static const char *parameter_fault(const ails_component *component, const ails_p
     return NULL;
 }
 
+const ails_parameter *find_parameter(const ails_component *component, const char *name)
+{
+    for (const ails_parameter *parameter = component->parameters; parameter->name; parameter++)
+        if (strcmp(parameter->name, name) == 0)
+            return parameter;
+    return NULL;
+}
+
 static bool adopt_parameters(hosted *copy, ails_error *error)
 {
     static const ails_parameter none[] = {{0}};
@@ -124,6 +132,14 @@ static bool adopt_parameters(hosted *copy, ails_error *error)
             return ails_error_set(error, copy->file, 0, "parameter \"%s\" of \"%s\" %s",
                                   parameter->name, component->name, fault);
         copy->parameter_count++;
+    }
+    for (const ails_ordering *pair = component->orderings; pair && pair->lesser; pair++) {
+        const ails_parameter *one = find_parameter(component, pair->lesser);
+        const ails_parameter *other = find_parameter(component, pair->greater ? pair->greater : "");
+        if (!one || !other || one->type > AILS_INTEGER || one->type != other->type)
+            return ails_error_set(error, copy->file, 0,
+                                  "an ordering of \"%s\" needs two of its reals, or two integers",
+                                  component->name);
     }
     return true;
 }

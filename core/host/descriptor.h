@@ -28,6 +28,9 @@ bool adopt_descriptor(hosted *copy, const ails_component *declared, const char *
 /* Whether a name is in a list that is ended by NULL, or is NULL. */
 bool is_among(const char *const *names, const char *name);
 
+/* NULL if it has none of that name. */
+const ails_parameter *find_parameter(const ails_component *component, const char *name);
+
 /* Whether it is made of lower-case letters, digits and hyphens, as names and aliases are. */
 bool is_plain_name(const char *name);
 

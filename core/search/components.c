@@ -53,6 +53,15 @@ static bool start_use(run *r, use *u)
     for (int i = 0; u->state && component->parameters && component->parameters[i].name; i++)
         store_parameter(r, &component->parameters[i], &values[i],
                         (char *)u->state + component->parameters[i].offset);
+    for (const ails_ordering *pair = component->orderings; pair && pair->lesser; pair++) {
+        const setup_value *lesser =
+            &values[find_parameter(component, pair->lesser) - component->parameters];
+        const setup_value *greater =
+            &values[find_parameter(component, pair->greater) - component->parameters];
+        if (lesser->number > greater->number)
+            ails_fail(&r->view, "%s (%s) exceeds %s (%s)", pair->lesser, lesser->text,
+                      pair->greater, greater->text);
+    }
     u->started = !r->own.failed;
     if (u->started && component->start && !component->start(u->state, &r->view))
         ails_fail(&r->view, "it did not start");

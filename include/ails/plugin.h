@@ -170,6 +170,12 @@ typedef struct ails_parameter {
     ails_kind kind;
 } ails_parameter;
 
+/* Two parameters, both reals or both integers, of which the first must not exceed the second. The
+ * core refuses a run in which it does, and `ails irace` draws none such. Fixed. */
+typedef struct ails_ordering {
+    const char *lesser, *greater;
+} ails_ordering;
+
 /* What an instance or a setup may demand of a component. */
 enum {
     AILS_ASYMMETRIC = 1 << 0,
@@ -234,6 +240,7 @@ typedef struct ails_component {
     /* The names of its AILS_GROUP parameters whose weights mean nothing, as for stages that run in
      * order; ended by NULL. */
     const char *const *unweighted;
+    const ails_ordering *orderings; /* ended by one without names */
 } ails_component;
 
 /* The one symbol that a plugin exports, as `ails_plugin_entry`. Grows. */

@@ -6,13 +6,6 @@ typedef struct range {
     bool reverse;
 } range;
 
-static bool start(void *state, ails_run *run)
-{
-    const range *self = state;
-    return self->shortest <= self->longest ||
-           ails_fail(run, "shortest (%d) exceeds longest (%d)", self->shortest, self->longest);
-}
-
 static void between(void *state, ails_scan *scan)
 {
     const range *self = state;
@@ -95,6 +88,8 @@ static const ails_parameter parameters[] = {
     {0},
 };
 
+static const ails_ordering orderings[] = {{"shortest", "longest"}, {0}};
+
 static const ails_component component = {
     .size = sizeof component,
     .name = "or-opt",
@@ -103,7 +98,7 @@ static const ails_component component = {
     .neighborhood = &neighborhood,
     .state_size = sizeof(range),
     .parameters = parameters,
-    .start = start,
+    .orderings = orderings,
 };
 
 AILS_PLUGIN(&component);

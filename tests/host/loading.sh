@@ -46,6 +46,8 @@ build bad/random.so -DVTABLE_SIZE=0
 refused "a vtable without its size" "lacks the callback .choose."
 build bad/random.so -DSTATE_SIZE=0
 refused "a parameter outside the state" "is state_size set?"
+build bad/random.so -DLESSER='"absent"'
+refused "an ordering of no parameter" "needs two of its reals"
 head -c 5000 one/random.so >bad/random.so
 refused "a file cut short" "cut short"
 echo text >bad/random.so

@@ -19,6 +19,9 @@
 #ifndef COMPONENT_SIZE
 #define COMPONENT_SIZE sizeof(ails_component)
 #endif
+#ifndef LESSER
+#define LESSER NULL
+#endif
 #ifndef DRAW
 #define DRAW ails_random_customer
 #else
@@ -34,9 +37,14 @@ static int choose(void *state, ails_run *run, int degree, int *customers)
 
 static const ails_removal removal = {VTABLE_SIZE, choose};
 static const ails_parameter parameters[] = {{"stand-in", AILS_INTEGER, 0, INITIAL, 0, 9}, {0}};
-static const ails_component component = {
-    COMPONENT_SIZE,          NAME, "A stand-in.", .removal = &removal, .state_size = STATE_SIZE,
-    .parameters = parameters};
+static const ails_ordering orderings[] = {{LESSER, "stand-in"}, {0}};
+static const ails_component component = {COMPONENT_SIZE,
+                                         NAME,
+                                         "A stand-in.",
+                                         .removal = &removal,
+                                         .state_size = STATE_SIZE,
+                                         .parameters = parameters,
+                                         .orderings = orderings};
 static const ails_component *const components[] = {&component, NULL};
 
 AILS_API const ails_plugin ails_plugin_entry;

@@ -15,13 +15,6 @@ typedef struct exchanges {
     int least, most;
 } exchanges;
 
-static bool start(void *state, ails_run *run)
-{
-    const exchanges *self = state;
-    return self->least <= self->most ||
-           ails_fail(run, "least (%d) exceeds most (%d)", self->least, self->most);
-}
-
 /* Adds the route of `leaving` to the move, with `guest` in its place or at a random one. */
 static void describe(const exchanges *self, ails_run *run, ails_move *move, int leaving, int guest)
 {
@@ -96,6 +89,8 @@ static const ails_parameter parameters[] = {
     {0},
 };
 
+static const ails_ordering orderings[] = {{"least", "most"}, {0}};
+
 static const ails_component component = {
     .size = sizeof component,
     .name = "random-exchanges",
@@ -104,7 +99,7 @@ static const ails_component component = {
     .stage = &stage,
     .state_size = sizeof(exchanges),
     .parameters = parameters,
-    .start = start,
+    .orderings = orderings,
 };
 
 AILS_PLUGIN(&component);
