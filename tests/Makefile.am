@@ -34,6 +34,7 @@ script += docs/pages.sh
 data += install/installed.sh
 
 support += support/sample.c support/sample.h support/oracle.c
+support += support/inside.c support/inside.h
 support += support/trial.c support/trial.h support/probe.h
 module += search/plugins/probe.so
 program += search/differential
@@ -48,6 +49,11 @@ program += search/presets
 program += search/stages
 program += search/threads
 program += common/clock
+program += common/descent
+program += common/moves
+program += common/moving-mean
+program += common/threads
+program += common/vehicles
 common_clock_LDADD = $(top_builddir)/plugins/common/libreading.la $(LDADD)
 program += common/units
 common_units_LDADD = $(top_builddir)/plugins/common/libreading.la $(LDADD)
@@ -96,7 +102,7 @@ program += fuzz/solution
 program += fuzz/tables
 
 AM_DEFAULT_SOURCE_EXT = .c
-AM_CPPFLAGS = -I$(top_srcdir)/include $(JANSSON_CFLAGS) \
+AM_CPPFLAGS = -I$(top_srcdir)/include -I$(top_srcdir)/plugins $(JANSSON_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'
 LDADD = libsupport.a $(JANSSON_LIBS)
 LIBS = $(top_builddir)/core/libails.la -lm

@@ -116,9 +116,10 @@ static void write_makefile(FILE *stream, const project *made)
 
 static void write_ini(FILE *stream, const project *made)
 {
-    const char *key = ails_kind_key(made->kind), *dot = strchr(key, '.');
+    const char *key = key_to_join(made->kind, false), *dot = strchr(key, '.');
     fprintf(stream,
-            "# The preset \"" PLAIN_PRESET "\" with the %s in this folder.\n"
+            "# The preset \"" PLAIN_PRESET
+            "\" with the %s in this folder. It may extend any other.\n"
             "extends    = " PLAIN_PRESET "\n"
             "plugin-dir = .\n"
             "\n"
@@ -156,7 +157,7 @@ static bool create(project *made, const ails_config *config, ails_error *error)
 {
     if (!check_name(made, config, error) || !find_example(made, error))
         return false;
-    made->list = list_with(config, made->kind, made->name, false);
+    made->list = list_with(config, key_to_join(made->kind, false), made->kind, made->name, false);
     return made->list ? write_files(made, error) : ails_error_set(error, NULL, 0, "out of memory");
 }
 

@@ -4,10 +4,18 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-char *list_with(const ails_config *config, ails_kind kind, const char *name, bool at_front)
+const char *key_to_join(ails_kind kind, bool at_front)
+{
+    if (kind != AILS_STAGE)
+        return ails_kind_key(kind);
+    return at_front ? "search.before" : "search.after";
+}
+
+char *list_with(const ails_config *config, const char *key, ails_kind kind, const char *name,
+                bool at_front)
 {
     bool joins = kind == AILS_NEIGHBORHOOD || kind == AILS_CONSTRAINT || kind == AILS_STAGE;
-    const char *others = joins ? ails_config_get(config, ails_kind_key(kind)) : NULL;
+    const char *others = joins ? ails_config_get(config, key) : NULL;
     char *list;
     int length = !others || !*others ? asprintf(&list, "%s", name)
                                      : asprintf(&list, "%s, %s", at_front ? name : others,

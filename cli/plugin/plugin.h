@@ -7,10 +7,14 @@
 /* The preset that a new component is tried in: every kind has a list of its own there. */
 #define PLAIN_PRESET "ails"
 
-/* What the list of a kind should become for `name` to run, given the present one in `config`. Where
+/* The list that lets a component run in any preset: for a stage, [search] before or after. */
+const char *key_to_join(ails_kind kind, bool at_front);
+
+/* What the list `key` should become for `name` to run, given the present one in `config`. Where
  * components work together it joins them, at the front or the back; otherwise it replaces them. The
  * caller frees the text. NULL when memory runs out. */
-char *list_with(const ails_config *config, ails_kind kind, const char *name, bool at_front);
+char *list_with(const ails_config *config, const char *key, ails_kind kind, const char *name,
+                bool at_front);
 
 /* A path or a setting; the room is that of the longest path. */
 typedef struct short_text {

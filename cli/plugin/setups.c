@@ -79,11 +79,22 @@ static bool enlist(ails_config *config, const ails_listed *subject, bool at_fron
         return true;
     if (subject->kind == AILS_STAGE && !fill_stage_groups(config, subject, error))
         return false;
-    char *list = list_with(config, subject->kind, subject->label, at_front);
-    bool done = list ? set_key(config, ails_kind_key(subject->kind), list, error)
-                     : ails_error_set(error, NULL, 0, "out of memory");
+    bool controls = subject->kind == AILS_STAGE && subject->component->stage->role == AILS_CONTROL;
+    const char *key = controls ? ails_kind_key(AILS_STAGE) : key_to_join(subject->kind, at_front);
+    char *list = list_with(config, key, subject->kind, subject->label, at_front);
+    bool done =
+        list ? set_key(config, key, list, error) : ails_error_set(error, NULL, 0, "out of memory");
     free(list);
     return done;
+}
+
+/* Makes the preset "default" search only small subproblems, which a short run would not reach. */
+static bool freeze_routes(ails_config *config, ails_error *error)
+{
+    return set_key(config, "search.stages", "subproblems", error) &&
+           set_key(config, "stage.subproblems.customers", "4", error) &&
+           set_key(config, "stage.subproblems.least-routes", "2", error) &&
+           set_key(config, "stage.subproblems.length", "1", error);
 }
 
 static bool set_cost_model(ails_config *config, const ails_listed *model, ails_error *error)
@@ -101,6 +112,7 @@ ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *
     ails_config_clear_stop(config);
     short_text iterations = format_short("%.0f", cli_number(arguments, "iterations", ITERATIONS));
     if (set_key(config, "stop.max-iterations", iterations.text, error) &&
+        (!setup->frozen || freeze_routes(config, error)) &&
         set_cost_model(config, setup->cost_model, error) &&
         enlist(config, subject, setup->at_front, error) && ails_config_check(config, error))
         return config;

@@ -8,6 +8,7 @@ typedef struct test_setup {
     const char *preset;            /* NULL for the user's -c */
     const ails_listed *cost_model; /* NULL for the configuration's own */
     bool at_front;                 /* of the list that the component joins */
+    bool frozen;                   /* most routes are, under the preset "default" */
 } test_setup;
 
 /* The components on the search path, and the examples, which bring a cost model that is not linear.

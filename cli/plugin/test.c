@@ -101,8 +101,9 @@ static bool run_trial(session *work, const test_setup *setup, const char *instan
     verdict result = try_solving(&work->trial);
     const char *cost_model = ails_config_get(config, ails_kind_key(AILS_COST_MODEL));
     short_text title =
-        format_short("%s: %s, %s, -c %s", subject_title(work).text, instance_title, cost_model,
-                     setup->preset ? setup->preset : cli_text(work->arguments, "config"));
+        format_short("%s: %s, %s, -c %s%s", subject_title(work).text, instance_title, cost_model,
+                     setup->preset ? setup->preset : cli_text(work->arguments, "config"),
+                     setup->frozen ? " with frozen routes" : "");
     bool passed = report(work, title.text, &result);
     if (!passed && result.end != TRIAL_REFUSED)
         print_repetition(work, result.end);
@@ -113,7 +114,7 @@ static bool run_trial(session *work, const test_setup *setup, const char *instan
 static bool run_specimen(session *work, test_setup setup)
 {
     const specimen *kind = work->trial.specimen;
-    if (!kind->every_cost_model || work->trial.subject->kind == AILS_COST_MODEL ||
+    if (!kind->every_cost_model || setup.frozen || work->trial.subject->kind == AILS_COST_MODEL ||
         cli_has(work->arguments, "variant"))
         return run_trial(work, &setup, kind->title);
     for (int index = 0; index < work->available->count; index++) {
@@ -124,13 +125,13 @@ static bool run_specimen(session *work, test_setup setup)
     return true;
 }
 
-static bool run_instances(session *work, const char *preset)
+static bool run_instances(session *work, const char *preset, bool frozen)
 {
     trial *test = &work->trial;
     test->specimen = NULL;
     for (int index = 0; (test->instance_file = cli_text_at(work->arguments, "instance", index));
          index++)
-        if (!run_trial(work, &(test_setup){preset}, test->instance_file))
+        if (!run_trial(work, &(test_setup){preset, .frozen = frozen}, test->instance_file))
             return false;
     if (cli_has(work->arguments, "instance"))
         return true;
@@ -140,7 +141,9 @@ static bool run_instances(session *work, const char *preset)
     bool passed = true;
     for (int index = 0; passed && specimens[index].title; index++) {
         test->specimen = &specimens[index];
-        passed = run_specimen(work, (test_setup){preset, NULL, index % 2});
+        /* A subproblem of a tiny instance would be all of it. */
+        if (!frozen || test->specimen->customers > 12)
+            passed = run_specimen(work, (test_setup){preset, NULL, index % 2, frozen});
     }
     if (passed || work->status == CLI_BAD_INPUT)
         unlink(file.text);
@@ -153,10 +156,11 @@ static void test_component(session *work, const ails_listed *subject)
 {
     work->trial.subject = subject;
     work->exercised = false;
-    /* The default preset adds prices on violation and frozen routes. */
-    bool passed = cli_has(work->arguments, "config")
-                      ? run_instances(work, NULL)
-                      : run_instances(work, PLAIN_PRESET) && run_instances(work, "default");
+    /* The default preset adds prices on violation. */
+    bool passed = cli_has(work->arguments, "config") ? run_instances(work, NULL, false)
+                                                     : run_instances(work, PLAIN_PRESET, false) &&
+                                                           run_instances(work, "default", false) &&
+                                                           run_instances(work, "default", true);
     if (!passed)
         return;
     verdict result = {work->exercised ? TRIAL_PASSED : TRIAL_FAILED,

@@ -1,4 +1,5 @@
 /* The setups that a command line asks for: each -c, with every combination of swept values. */
+#include "cli/plan_files.h"
 #include "request.h"
 
 #include "files.h"
@@ -92,11 +93,14 @@ static bool add_config(study_request *request, const char *source, study_setup *
         pool_grow(memory, request->configs, request->config_count, sizeof *request->configs);
     request_config *added = &request->configs[request->config_count++];
     char *text = NULL;
+    bool is_first_variant = json_object_size(setup->settings) == 0;
     if (!(added->config = cli_config(request->arguments, source, error)) ||
         !apply_changes(memory, added->config, setup->swept, variant, error) ||
         !(added->used = ails_list_used(added->config, error)) ||
         !(text = ails_config_text(added->config, error)))
         return blame_variant(request, variant, error);
+    for (int index = 0; index < added->used->warning_count && is_first_variant; index++)
+        print_notice(NULL, added->used->warnings[index]);
     added->text = pool_text(memory, "%s", text);
     free(text);
     json_object_set_new(setup->settings, variant, parse_settings(memory, added->text));

@@ -3,10 +3,6 @@
 
 #include <stdlib.h>
 
-struct ails_canceller {
-    atomic_bool cancelled;
-};
-
 ails_canceller *ails_canceller_new(void)
 {
     return calloc(1, sizeof(ails_canceller));
@@ -41,7 +37,7 @@ bool interrupted(run *r, double time)
         report_progress(r, time);
     if (r->stop_reason != AILS_NOT_SEARCHED)
         return true;
-    if (t->options.canceller && atomic_load(&t->options.canceller->cancelled))
+    if (is_cancelled(t->options.canceller))
         r->stop_reason = AILS_CANCELLED;
     else if (time >= t->deadline)
         r->stop_reason = AILS_TIME_LIMIT;

@@ -84,7 +84,8 @@ static bool verify_choice(run *r, const int *customers, int count)
         if (!ails_mark(&r->view, customer))
             return ails_fail(&r->view, "customer %d is named twice", customer);
         if (!r->solution.route_of[customer])
-            return ails_fail(&r->view, "customer %d is on no route", customer);
+            return ails_fail(&r->view, "customer %d is on no route, or on one that is frozen",
+                             customer);
     }
     return true;
 }

@@ -1,5 +1,5 @@
 /* Neighbor lists: from the matrix where there is one, otherwise from a k-d tree. */
-#include "neighbors.h"
+#include "search.h"
 
 #include <stdlib.h>
 
@@ -21,6 +21,7 @@ typedef struct shortlist {
     double *keys;
     int count, room;
     double bound; /* a customer must be nearer than this to get in */
+    const ails_canceller *canceller;
 } shortlist;
 
 static inline void consider(shortlist *list, int customer, double key)
@@ -47,7 +48,7 @@ static void begin(shortlist *list, const neighbor_lists *result, int customer)
 
 static void search_matrix(const ails_instance *instance, neighbor_lists *result, shortlist *list)
 {
-    for (int c = 0; c < instance->customer_count; c++) {
+    for (int c = 0; c < instance->customer_count && !is_cancelled(list->canceller); c++) {
         begin(list, result, c);
         for (int other = 0; other < instance->customer_count; other++) {
             double there = ails_distance(instance, c, other);
@@ -162,7 +163,7 @@ static bool search_tree(const ails_instance *instance, neighbor_lists *result, s
     for (int c = 0; c < n; c++)
         points[c] = locate(instance, c);
     build_tree(points, n);
-    for (int i = 0; i < n; i++) {
+    for (int i = 0; i < n && !is_cancelled(list->canceller); i++) {
         begin(list, result, points[i].customer);
         query(points, n, points + i, list);
     }
@@ -191,7 +192,8 @@ static double typical_leg(const ails_instance *instance, const neighbor_lists *r
     return sum > 0 ? sum / legs : 1;
 }
 
-bool find_neighbors(const ails_instance *instance, int wanted, neighbor_lists *result)
+bool find_neighbors(const ails_instance *instance, int wanted, const ails_canceller *canceller,
+                    neighbor_lists *result)
 {
     int n = instance->customer_count;
     /* Removals read further down a list than moves do. */
@@ -200,14 +202,15 @@ bool find_neighbors(const ails_instance *instance, int wanted, neighbor_lists *r
     result->length = length < n ? length : n - 1;
     result->lists = calloc((size_t)n * (size_t)result->length + 1, sizeof *result->lists);
     shortlist list = {.keys = calloc((size_t)result->length + 1, sizeof(double)),
-                      .room = result->length};
+                      .room = result->length,
+                      .canceller = canceller};
     bool ok = result->lists && list.keys;
     if (ok && result->length > 0 && instance->matrix)
         search_matrix(instance, result, &list);
     else if (ok && result->length > 0)
         ok = search_tree(instance, result, &list);
     free(list.keys);
-    if (ok)
+    if (ok && !is_cancelled(canceller))
         result->typical_leg = typical_leg(instance, result);
     return ok;
 }

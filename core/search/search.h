@@ -4,7 +4,6 @@
 
 #include "base/memory.h"
 #include "config/setup.h"
-#include "neighbors.h"
 #include "solution/solution.h"
 
 #include <ails/solve.h>
@@ -16,6 +15,17 @@ enum {
     NOTICE_LIMIT = 16,
     THREAD_LIMIT = 1024
 };
+
+struct ails_canceller {
+    atomic_bool cancelled;
+};
+
+/* Each customer's nearest customers. */
+typedef struct neighbor_lists {
+    int *lists;
+    int length;
+    double typical_leg;
+} neighbor_lists;
 
 typedef struct use {
     ails_use view;
@@ -125,6 +135,11 @@ static inline run *run_of(const ails_run *view)
     return (run *)view;
 }
 
+static inline bool is_cancelled(const ails_canceller *canceller)
+{
+    return canceller && atomic_load(&canceller->cancelled);
+}
+
 static inline double read_clock(clockid_t clock)
 {
     struct timespec time;
@@ -151,6 +166,11 @@ static inline const ails_use *enter(run *r, use *u)
     r->mark++;
     return caller;
 }
+
+/* neighbors.c. Lists of at least `wanted`, where there are that many; unfinished if the solve is
+ * cancelled. False if memory runs out. The caller frees `lists`. */
+bool find_neighbors(const ails_instance *instance, int wanted, const ails_canceller *canceller,
+                    neighbor_lists *result);
 
 /* components.c. What returns false has failed the run. */
 bool start_problem(run *r);

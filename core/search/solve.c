@@ -107,6 +107,9 @@ static void conclude(team *t)
 static void solve(team *t)
 {
     run *first = t->runs;
+    /* A small instance gets its first plan even if the solve is cancelled at once. */
+    const ails_canceller *canceller =
+        t->instance->customer_count > 5000 ? t->options.canceller : NULL;
     ails_error reason;
     for (int i = 0; i < t->setup->warnings.count; i++)
         tell(t, t->setup->warnings.items[i]);
@@ -115,9 +118,12 @@ static void solve(team *t)
         result_add_fault(t->result, "%s", reason.message);
     } else if (t->instance->customer_count == 0) {
         evaluate_plan(first, t->plan, t->result);
-    } else if (!find_neighbors(t->instance, (int)t->setup->keys[KEY_NEIGHBORS].number,
+    } else if (!find_neighbors(t->instance, (int)t->setup->keys[KEY_NEIGHBORS].number, canceller,
                                &t->neighbors)) {
         ails_fail(&first->view, "out of memory");
+    } else if (canceller && t->neighbors.typical_leg == 0) {
+        t->result->stop_reason = AILS_CANCELLED;
+        explain_no_plan(first, t->result);
     } else {
         team_search(t);
         report_end(t);

@@ -9,7 +9,7 @@ ulimit -c 0
 run ails plugin test "$BUILD_DIR/tests/plugin/faulty.so"
 report=$out
 equal "a faulty plugin fails" "$status" 1
-equal "each component fails once" "$(grep -c '^not ok' <<<"$report")" 8
+equal "each component fails once" "$(grep -c '^not ok' <<<"$report")" 9
 equal "the plan counts the tests" "$(tail -n 1 <<<"$report")" "1..$(grep -c '^\(not \)\?ok' <<<"$report")"
 
 # caught KIND NAME CAUSE [WHAT THE REPETITION PRINTS]
@@ -25,6 +25,7 @@ caught neighborhood dropping "is lost" "neighborhood 'dropping'"
 caught insertion forgetful "it lost" "insertion 'forgetful'"
 caught removal stuttering "named twice" "removal 'stuttering'"
 caught removal overreaching "out of range" "removal 'overreaching'"
+caught removal trespassing "is frozen" "removal 'trespassing'"
 caught removal wayward "does not repeat" "does not repeat"
 caught stage quitting "called exit"
 caught stage crashing "crashed"

@@ -53,6 +53,15 @@ static int overreaching(void *state, ails_run *run, int degree, int *customers)
 }
 FAULTY(overreaching, removal, choose);
 
+/* It draws from all n customers, frozen ones among them. */
+static int trespassing(void *state, ails_run *run, int degree, int *customers)
+{
+    (void)state, (void)degree;
+    customers[0] = ails_random_below(run, run->instance->customer_count);
+    return 1;
+}
+FAULTY(trespassing, removal, choose);
+
 static int wayward(void *state, ails_run *run, int degree, int *customers)
 {
     (void)state, (void)degree;
@@ -78,4 +87,5 @@ static ails_step quitting(void *state, ails_run *run)
 FAULTY(quitting, stage, run);
 
 AILS_PLUGIN(&boastful_component, &dropping_component, &forgetful_component, &stuttering_component,
-            &overreaching_component, &wayward_component, &crashing_component, &quitting_component);
+            &overreaching_component, &trespassing_component, &wayward_component,
+            &crashing_component, &quitting_component);

@@ -11,6 +11,12 @@ for kind in $(ails plugins | grep '^[a-z]'); do
     exits "its INI file uses it" 0 " my-$kind" ails config -c "my-$kind/my-$kind.ini"
     exits "and solves" 0 "Cost" ails solve "$SOURCE_DIR/docs/examples/demo.vrp" --checked \
         -c "my-$kind/my-$kind.ini" --max-iterations 20
+    sed 's/^extends.*/extends = default/' "my-$kind/my-$kind.ini" >"my-$kind/default.ini"
+    run ails solve "$SOURCE_DIR/docs/examples/demo.vrp" -c "my-$kind/default.ini" \
+        --max-iterations 300 --stats
+    equal "on top of default too" "$status" 0
+    [[ $kind == @(cost-model|constraint|format) ]] ||
+        ok "where it is called" grep -qE "^ *$kind +my-$kind +[1-9]" <<<"$err"
 done
 
 echo "/* my work */" >>my-removal/my-removal.c
