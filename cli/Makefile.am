@@ -19,6 +19,7 @@ command += summary.c summary.h
 command += tree.c tree.h
 command += watch.c watch.h
 
+command += plugin/format_trials.c plugin/format_trials.h
 command += plugin/new.c
 command += plugin/plugin.c plugin/plugin.h
 command += plugin/setups.c plugin/setups.h

@@ -25,12 +25,13 @@ static void print_stated_cost(FILE *stream, double stated, const ails_result *re
         fputs("; was it found with another --variant or --round?\n", stream);
 }
 
-static bool report(const cli_arguments *arguments, const ails_instance *instance,
-                   const ails_result *result, double stated, ails_error *error)
+static bool report(const cli_arguments *arguments, const ails_config *config,
+                   const ails_instance *instance, const ails_result *result, double stated,
+                   ails_error *error)
 {
     if (cli_has(arguments, "json")) {
         print_stated_cost(stderr, stated, result);
-        return save_result("-", ails_write_json, instance, result, error);
+        return save_result("-", "json", config, instance, result, error);
     }
     ails_output *output = ails_output_open("-", error);
     if (!output)
@@ -54,14 +55,14 @@ static int run(const cli_arguments *arguments)
     double stated = NAN;
     ails_config *config = cli_config(arguments, NULL, &error);
     bool ready = config && check_files(arguments, config, "-", &error);
-    ails_instance *instance = ready ? load_instance(arguments, &error) : NULL;
+    ails_instance *instance = ready ? load_instance(arguments, config, &error) : NULL;
     ails_plan *plan =
         instance ? ails_read_solution(arguments->operands[1], instance, &stated, &error) : NULL;
     ails_result *result = plan ? ails_check(instance, config, plan, &error) : NULL;
     int status = CLI_BAD_INPUT;
-    if (!result || !report(arguments, instance, result, stated, &error))
+    if (!result || !report(arguments, config, instance, result, stated, &error))
         cli_fail("%s", error.message);
-    else if (save_views(arguments, instance, result))
+    else if (save_views(arguments, config, instance, result))
         status = result->status == AILS_FEASIBLE ? CLI_SUCCESS : CLI_FAILURE;
     ails_result_free(result);
     ails_plan_free(plan);

@@ -1,13 +1,6 @@
 /* `ails generate` */
 #include "plan_files.h"
 
-static bool write_instance(FILE *stream, const ails_instance *instance, const ails_result *result,
-                           ails_error *error)
-{
-    (void)result;
-    return ails_write_instance(stream, instance, error);
-}
-
 static int run(const cli_arguments *arguments)
 {
     if (!cli_has(arguments, "customers"))
@@ -17,10 +10,12 @@ static int run(const cli_arguments *arguments)
                                 .customers = (int)cli_number(arguments, "customers", 0),
                                 .types = (int)cli_number(arguments, "types", 0),
                                 .seed = (uint64_t)cli_number(arguments, "seed", 1)};
+    const char *format = cli_text(arguments, "format");
     ails_error error;
     ails_instance *instance =
         check_files(arguments, NULL, path, &error) ? ails_generate(&generator, &error) : NULL;
-    bool saved = instance && save_result(path, write_instance, instance, NULL, &error);
+    bool saved =
+        instance && save_result(path, format ? format : "vrplib", NULL, instance, NULL, &error);
     ails_instance_free(instance);
     return saved ? CLI_SUCCESS : cli_fail("%s", error.message);
 }
@@ -29,6 +24,7 @@ static const cli_option options[] = {
     {"customers", 0, "N", "how many customers", CLI_INTEGER, 0, AILS_MAX_CUSTOMERS},
     {"types", 0, "H", "how many vehicle types; 3 unless given", CLI_INTEGER, 1, AILS_MAX_TYPES},
     {"seed", 0, "N", "for the random numbers; 1 unless given", CLI_INTEGER, 0, 9007199254740991.0},
+    {"format", 0, "vrplib|pyvrp", "pyvrp has a row for each vehicle, as Python's vrplib reads it"},
     {"output", 'o', "FILE", "write here, not to standard output"},
     {0},
 };

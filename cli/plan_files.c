@@ -129,58 +129,44 @@ bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails
     return parse_rounding(cli_text(arguments, "round"), "--round", rounding, error);
 }
 
-ails_instance *load_instance(const cli_arguments *arguments, ails_error *error)
+ails_instance *load_instance(const cli_arguments *arguments, const ails_config *config,
+                             ails_error *error)
 {
     ails_read_options options = {.size = sizeof options,
                                  .fleet = cli_text(arguments, "fleet"),
                                  .matrix = cli_text(arguments, "matrix"),
                                  .durations = cli_text(arguments, "durations"),
                                  .speed = cli_number(arguments, "speed", 0),
-                                 .notice = print_notice};
+                                 .notice = print_notice,
+                                 .config = config};
     if (!read_rounding(arguments, &options.rounding, error))
         return NULL;
     return ails_read_instance(arguments->operands[0], &options, error);
 }
 
-bool write_solution(FILE *stream, const ails_instance *instance, const ails_result *result,
-                    ails_error *error)
-{
-    return ails_write_solution(stream, instance, result->plan, result->cost, error);
-}
-
-bool write_trace(FILE *stream, const ails_instance *instance, const ails_result *result,
-                 ails_error *error)
-{
-    (void)instance;
-    (void)error;
-    ails_write_trace(stream, result);
-    return true;
-}
-
-bool save_result(const char *path, result_writer *write, const ails_instance *instance,
-                 const ails_result *result, ails_error *error)
+bool save_result(const char *path, const char *format, const ails_config *config,
+                 const ails_instance *instance, const ails_result *result, ails_error *error)
 {
     ails_output *output = ails_output_open(path, error);
     if (!output)
         return false;
-    if (write(output->stream, instance, result, error))
+    if (ails_write(output->stream, format, config, instance, result, error))
         return ails_output_close(output, error);
     ails_output_discard(output);
     return false;
 }
 
-bool save_views(const cli_arguments *arguments, const ails_instance *instance,
-                const ails_result *result)
+bool save_views(const cli_arguments *arguments, const ails_config *config,
+                const ails_instance *instance, const ails_result *result)
 {
     static const struct {
-        const char *option;
-        result_writer *write;
-    } views[] = {{"sheet", ails_write_route_sheet}, {"plot", ails_write_svg}};
+        const char *option, *format;
+    } views[] = {{"sheet", "route-sheet"}, {"plot", "svg"}};
     bool saved = true;
     for (size_t i = 0; i < sizeof views / sizeof *views && result->plan; i++) {
         const char *path = cli_text(arguments, views[i].option);
         ails_error error;
-        if (path && !save_result(path, views[i].write, instance, result, &error)) {
+        if (path && !save_result(path, views[i].format, config, instance, result, &error)) {
             cli_fail("%s", error.message);
             saved = false;
         }

@@ -19,11 +19,6 @@
     {"plot", 0, "FILE.svg", "draw the routes"}
 /* clang-format on */
 
-typedef bool result_writer(FILE *stream, const ails_instance *instance, const ails_result *result,
-                           ails_error *error);
-
-result_writer write_solution, write_trace;
-
 /* Whether every file to write can be written, and is neither an input nor another output. It also
  * makes a closed pipe or a file size limit an error, where it would be a fatal signal. `config` may
  * be NULL. */
@@ -39,15 +34,17 @@ bool parse_rounding(const char *word, const char *what, ails_rounding *rounding,
 /* Leaves `rounding` alone without --round. */
 bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails_error *error);
 
-/* The first operand. */
-ails_instance *load_instance(const cli_arguments *arguments, ails_error *error);
+/* The first operand. `config` is for its plugin folders, here and below. */
+ails_instance *load_instance(const cli_arguments *arguments, const ails_config *config,
+                             ails_error *error);
 
-bool save_result(const char *path, result_writer *write, const ails_instance *instance,
-                 const ails_result *result, ails_error *error);
+/* As ails_write, to a file that is whole or absent. */
+bool save_result(const char *path, const char *format, const ails_config *config,
+                 const ails_instance *instance, const ails_result *result, ails_error *error);
 
 /* Writes --sheet and --plot, if there is a plan. False after printing the cause of a failure. */
-bool save_views(const cli_arguments *arguments, const ails_instance *instance,
-                const ails_result *result);
+bool save_views(const cli_arguments *arguments, const ails_config *config,
+                const ails_instance *instance, const ails_result *result);
 
 /* For the library's notices; `context` is not used. */
 void print_notice(void *context, const char *message);

@@ -37,7 +37,7 @@ static void print_abilities(const ails_component *component, const char *before)
                claims[index + 1] ? "" : ".\n");
     if (component->stage && component->stage->role != AILS_NO_ROLE)
         printf("%sRole: %s.\n", before, ails_role_name(component->stage->role));
-    unsigned lacking = AILS_ALL_FEATURES & ~component->supports;
+    unsigned lacking = component->format ? 0 : AILS_ALL_FEATURES & ~component->supports;
     if (lacking)
         printf("%sDoes not support: ", before);
     for (int feature = 0; lacking; feature++, lacking >>= 1)
@@ -144,8 +144,9 @@ static int print_listing(const ails_listing *listing, const char *word, bool mar
             continue;
         bool new_kind = !previous || previous->kind != item->kind;
         if (markdown && new_kind)
-            printf("\n## %s\n\nListed in `%s`.\n", ails_kind_name(item->kind),
-                   ails_kind_key(item->kind));
+            printf(item->kind == AILS_FORMAT ? "\n## %s\n\nListed nowhere.%s\n"
+                                             : "\n## %s\n\nListed in `%s`.\n",
+                   ails_kind_name(item->kind), ails_kind_key(item->kind));
         else if (!markdown && new_kind)
             printf("%s%s%s", previous ? "\n" : "", named ? "" : ails_kind_name(item->kind),
                    named ? "" : "\n");

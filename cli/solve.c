@@ -27,10 +27,11 @@ static bool has_stop_option(const cli_arguments *arguments)
 static bool save_solution(const char *path, const watch *state, const ails_result *result)
 {
     ails_error error;
-    if (save_result(path, state->write, state->instance, result, &error))
+    if (save_result(path, state->format, state->config, state->instance, result, &error))
         return true;
     cli_fail("%s", error.message);
-    if (strcmp(path, "-") != 0 && save_result("-", state->write, state->instance, result, &error))
+    if (strcmp(path, "-") != 0 &&
+        save_result("-", state->format, state->config, state->instance, result, &error))
         cli_fail("the solution went to standard output instead");
     return false;
 }
@@ -40,10 +41,10 @@ static int deliver(const cli_arguments *arguments, const watch *state, const ail
     bool saved = true;
     if (result->plan || cli_has(arguments, "json"))
         saved = save_solution(output_path(arguments), state, result);
-    saved &= save_views(arguments, state->instance, result);
+    saved &= save_views(arguments, state->config, state->instance, result);
     ails_error error;
     const char *trace = cli_text(arguments, "trace");
-    if (trace && !save_result(trace, write_trace, state->instance, result, &error)) {
+    if (trace && !save_result(trace, "trace", state->config, state->instance, result, &error)) {
         cli_fail("%s", error.message);
         saved = false;
     }
@@ -80,7 +81,7 @@ static int search(const cli_arguments *arguments, const ails_config *config,
     watch state = {.instance = instance,
                    .config = config,
                    .path = replaceable ? output_path(arguments) : NULL,
-                   .write = cli_has(arguments, "json") ? ails_write_json : write_solution,
+                   .format = cli_has(arguments, "json") ? "json" : "solution",
                    .live = !quiet && isatty(STDERR_FILENO)};
     ails_options options = {.size = sizeof options,
                             .seed = (uint64_t)cli_number(arguments, "seed", 1),
@@ -103,7 +104,7 @@ static int run(const cli_arguments *arguments)
     ails_instance *instance = NULL;
     if (config && ails_config_check(config, &error) &&
         check_files(arguments, config, output_path(arguments), &error))
-        instance = load_instance(arguments, &error);
+        instance = load_instance(arguments, config, &error);
     int status =
         instance ? search(arguments, config, instance, began) : cli_fail("%s", error.message);
     ails_instance_free(instance);
@@ -130,10 +131,9 @@ const cli_command solve_command = {
     .min_operands = 1,
     .max_operands = 1,
     .summary = "Find routes for an instance",
-    .details =
-        "INSTANCE is VRPLIB, a CSV table of stops, or in the format of Solomon, Taillard or\n"
-        "Prins; - is standard input. Ctrl-C stops the search and gives the best plan so far.\n"
-        "Exit status: 0 a feasible plan, 1 none exists or none was found, 2 bad input.\n",
+    .details = "INSTANCE is VRPLIB, a CSV table of stops, or in another of `ails plugins format`;\n"
+               "- is standard input. Ctrl-C stops the search and gives the best plan so far.\n"
+               "Exit status: 0 a feasible plan, 1 none exists or none was found, 2 bad input.\n",
     .examples = "ails solve demo.vrp\n"
                 "ails solve demo.vrp --time-limit 60 -o demo.sol --plot demo.svg\n"
                 "ails solve stops.csv --fleet fleet.csv --sheet routes.csv\n"

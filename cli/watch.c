@@ -65,7 +65,8 @@ static void on_notice(void *context, const char *message)
 static bool save_best(const watch *state, ails_error *error)
 {
     ails_result *result = ails_check(state->instance, state->config, state->best, error);
-    bool saved = result && save_result(state->path, state->write, state->instance, result, error);
+    bool saved = result && save_result(state->path, state->format, state->config, state->instance,
+                                       result, error);
     ails_result_free(result);
     return saved;
 }

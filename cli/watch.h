@@ -8,7 +8,7 @@ typedef struct watch {
     const ails_instance *instance;
     const ails_config *config;
     const char *path; /* where to keep the best plan; NULL for nowhere */
-    result_writer *write;
+    const char *format;
     bool live; /* draw the progress line */
 
     /* The rest starts as zero. */

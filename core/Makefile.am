@@ -9,39 +9,16 @@ library += base/kinds.c
 library += base/memory.c base/memory.h
 library += base/names.c
 library += base/numbers.c
+library += base/output.c
 library += base/table.c
 
 library += model/amounts.c
 library += model/assemble.c
 library += model/builder.c
-library += model/generator.c
 library += model/instance.c
 library += model/model.h
 library += model/obstacles.c model/obstacles.h
 library += model/plan.c
-
-library += io/classic.c
-library += io/csv.h
-library += io/csv_columns.c
-library += io/csv_fleet.c
-library += io/csv_matrix.c
-library += io/csv_stops.c
-library += io/map.c io/map.h
-library += io/output.c
-library += io/read_solution.c
-library += io/reader.c io/reader.h
-library += io/rows.c
-library += io/vrplib.c io/vrplib.h
-library += io/vrplib_entries.c
-library += io/vrplib_fleet.c
-library += io/vrplib_matrix.c
-library += io/words.c io/words.h
-library += io/write_csv.c
-library += io/write_instance.c
-library += io/write_json.c
-library += io/write_solution.c
-library += io/write_svg.c
-library += io/writer.h
 
 library += solution/edit.c
 library += solution/move.c
@@ -56,11 +33,13 @@ library += solution/verify.c
 
 library += host/descriptor.c host/descriptor.h
 library += host/folders.c
+library += host/formats.c host/formats.h
 library += host/host.c host/host.h
 library += host/library.c host/library.h
 
 library += config/effective.c
 library += config/effects.c
+library += config/formats.c
 library += config/ini.c
 library += config/keys.c config/keys.h
 library += config/listing.c
@@ -87,14 +66,14 @@ library += search/search.h
 library += search/solve.c
 library += search/team.c
 
-AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) $(JANSSON_CFLAGS) \
+AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) \
 	-DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \
 	-DINSTALLED_HEADERS='"$(includedir)"' -DINSTALLED_LIBRARY='"$(libdir)"' \
 	-DINSTALLED_EXAMPLES='"$(examplesourcedir)"'
 
 lib_LTLIBRARIES = libails.la
 libails_la_SOURCES = $(library)
-libails_la_LIBADD = $(INIH_LIBS) $(JANSSON_LIBS) $(CSV_LIBS)
+libails_la_LIBADD = $(INIH_LIBS) $(CSV_LIBS)
 libails_la_LDFLAGS = -version-info 2:0:1 -no-undefined
 
 # The library looks for this folder beside itself. It is never installed, so only the build tree's

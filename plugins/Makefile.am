@@ -23,6 +23,19 @@ plugin += cost-model/hvrpfd.la
 plugin += degree/adaptive.la
 plugin += degree/fixed.la
 plugin += degree/uniform.la
+plugin += format/cordeau.la
+plugin += format/csv.la
+plugin += format/generator.la
+plugin += format/json.la
+plugin += format/prins.la
+plugin += format/pyvrp.la
+plugin += format/route-sheet.la
+plugin += format/solomon.la
+plugin += format/solution.la
+plugin += format/svg.la
+plugin += format/taillard.la
+plugin += format/trace.la
+plugin += format/vrplib.la
 plugin += insertion/blink.la
 plugin += insertion/by-cost.la
 plugin += insertion/by-distance.la
@@ -72,8 +85,10 @@ example += examples/pickup-delivery.la
 example += examples/record-to-record.la
 example += examples/shrinking-degree.la
 example += examples/similar-demand.la
+example += examples/stop-list.la
 example += examples/trade-vehicles.la
 
+header += common/csv-cells.h
 header += common/elsewhere.h
 header += common/fleet.h
 header += common/lanes.h
@@ -87,11 +102,13 @@ header += common/tail-exchange.h
 header += common/vehicle-choice.h
 header += insertion/places.h
 
-# What the readers of formats share.
+# What the formats share.
 noinst_LTLIBRARIES = common/libreading.la
 common_libreading_la_LDFLAGS =
 common_libreading_la_SOURCES = common/words.c common/words.h
 common_libreading_la_SOURCES += common/clock.c common/clock.h common/units.c common/units.h
+common_libreading_la_SOURCES += common/plan-view.c common/plan-view.h common/reader.c common/reader.h
+common_libreading_la_SOURCES += common/row-queue.c common/row-queue.h common/rows.c common/rows.h
 
 # What the constraints share.
 noinst_LTLIBRARIES += common/librules.la
@@ -102,6 +119,26 @@ constraint_roads_la_LIBADD = common/librules.la
 constraint_route_length_la_LIBADD = common/librules.la
 constraint_site_access_la_LIBADD = common/librules.la
 constraint_time_windows_la_LIBADD = common/librules.la
+
+format_cordeau_la_LIBADD = common/libreading.la
+format_csv_la_LIBADD = common/libreading.la
+format_csv_la_SOURCES = ../core/io/csv.c ../core/io/csv.h ../core/io/csv_columns.c \
+	../core/io/csv_fleet.c ../core/io/csv_matrix.c ../core/io/csv_stops.c
+format_json_la_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
+format_json_la_LIBADD = common/libreading.la $(JANSSON_LIBS)
+format_json_la_SOURCES = format/json/json.c format/json/json.h format/json/read.c \
+	format/json/stops.c
+format_prins_la_LIBADD = common/libreading.la
+format_pyvrp_la_SOURCES = format/pyvrp.c format/vrplib/write.c
+format_route_sheet_la_LIBADD = common/libreading.la
+format_solomon_la_LIBADD = common/libreading.la
+format_solution_la_LIBADD = common/libreading.la
+format_svg_la_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
+format_taillard_la_LIBADD = common/libreading.la
+format_vrplib_la_LIBADD = common/libreading.la
+format_vrplib_la_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/vrplib/entries.c \
+	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c \
+	format/vrplib/write.c format/vrplib/write.h
 
 # The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.
 stage_recombine_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)

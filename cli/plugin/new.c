@@ -2,7 +2,7 @@
  * INI file. */
 #include "plugin.h"
 
-#include <ails/io.h>
+#include <ails/format.h>
 #include <ails/text.h>
 #include <dirent.h>
 #include <errno.h>
@@ -15,18 +15,19 @@ typedef struct project {
     ails_kind kind;
     const char *name;
     short_text example_name;
-    char *example; /* its source */
-    char *list;    /* the INI list that uses the new component */
+    char *example;      /* its source */
+    char *list;         /* the INI list that uses the new component */
+    const char *sample; /* a format's */
 } project;
 
 static bool parse_kind(const char *word, ails_kind *kind, ails_error *error)
 {
-    const char *names[AILS_STAGE + 1];
-    for (*kind = 0; *kind <= AILS_STAGE; ++*kind)
+    const char *names[AILS_FORMAT + 1];
+    for (*kind = 0; *kind <= AILS_FORMAT; ++*kind)
         if (strcmp(names[*kind] = ails_kind_name(*kind), word) == 0)
             return true;
     return ails_error_set(error, NULL, 0, "unknown kind \"%s\"; did you mean \"%s\"?", word,
-                          ails_nearest_name(word, names, AILS_STAGE + 1));
+                          ails_nearest_name(word, names, AILS_FORMAT + 1));
 }
 
 static bool check_name(const project *made, const ails_config *config, ails_error *error)
@@ -83,12 +84,36 @@ static bool find_example(project *made, ails_error *error)
     return made->example != NULL;
 }
 
-static void write_source(FILE *stream, const project *made)
+/* The code of a plugin stays loaded, and the sample with it. */
+static bool find_sample(project *made, ails_error *error)
 {
-    const char *rest = made->example, *old_name = made->example_name.text;
+    short_text file = format_short("%s/examples/%s.so", library_folder(AILS_PLUGIN_FOLDER).text,
+                                   made->example_name.text);
+    ails_listing *listing = ails_list_file(file.text, error);
+    if (!listing)
+        return false;
+    const ails_format *format = listing->items[0]->component->format;
+    made->sample = format ? format->sample : NULL;
+    ails_listing_free(listing);
+    return made->sample || ails_error_set(error, file.text, 0, "has no sample");
+}
+
+static void write_renamed(FILE *stream, const project *made, const char *rest)
+{
+    const char *old_name = made->example_name.text;
     for (const char *at; (at = strstr(rest, old_name)); rest = at + strlen(old_name))
         fprintf(stream, "%.*s%s", (int)(at - rest), rest, made->name);
     fputs(rest, stream);
+}
+
+static void write_source(FILE *stream, const project *made)
+{
+    write_renamed(stream, made, made->example);
+}
+
+static void write_sample(FILE *stream, const project *made)
+{
+    write_renamed(stream, made, made->sample);
 }
 
 static void write_makefile(FILE *stream, const project *made)
@@ -116,6 +141,13 @@ static void write_makefile(FILE *stream, const project *made)
 
 static void write_ini(FILE *stream, const project *made)
 {
+    if (made->kind == AILS_FORMAT) {
+        fputs("# The preset \"default\", able to read the format in this folder.\n"
+              "extends    = default\n"
+              "plugin-dir = .\n",
+              stream);
+        return;
+    }
     const char *key = key_to_join(made->kind, false), *dot = strchr(key, '.');
     fprintf(stream,
             "# The preset \"" PLAIN_PRESET
@@ -136,10 +168,12 @@ static bool write_files(const project *made, ails_error *error)
         void (*write)(FILE *stream, const project *made);
     } files[] = {{format_short("%s/%s.c", name, name), write_source},
                  {format_short("%s/%s.ini", name, name), write_ini},
-                 {format_short("%s/Makefile", name), write_makefile}};
+                 {format_short("%s/Makefile", name), write_makefile},
+                 {format_short("%s/sample.txt", name), write_sample}};
+    size_t count = sizeof files / sizeof *files - !made->sample;
     if (mkdir(name, 0777) != 0)
         return ails_error_set(error, name, 0, "cannot make the folder: %s", strerror(errno));
-    for (size_t index = 0; index < sizeof files / sizeof *files; index++) {
+    for (size_t index = 0; index < count; index++) {
         ails_output *output = ails_output_open(files[index].path.text, error);
         if (output)
             files[index].write(output->stream, made);
@@ -155,7 +189,8 @@ static bool write_files(const project *made, ails_error *error)
 
 static bool create(project *made, const ails_config *config, ails_error *error)
 {
-    if (!check_name(made, config, error) || !find_example(made, error))
+    if (!check_name(made, config, error) || !find_example(made, error) ||
+        (made->kind == AILS_FORMAT && !find_sample(made, error)))
         return false;
     made->list = list_with(config, key_to_join(made->kind, false), made->kind, made->name, false);
     return made->list ? write_files(made, error) : ails_error_set(error, NULL, 0, "out of memory");
@@ -177,7 +212,11 @@ static int run(const cli_arguments *arguments)
     printf("Wrote a working %s to %s/%s.c. Put your idea there, then:\n\n",
            ails_kind_name(made.kind), name, name);
     printf("  make -C %s\n  ails plugin test %s/%s.so\n", name, name, name);
-    printf("  ails compare -c " PLAIN_PRESET " -c %s/%s.ini INSTANCE... -o study\n", name, name);
+    if (made.kind == AILS_FORMAT)
+        printf("  ails solve %s/sample.txt --plugin-dir %s\n", name, name);
+    else
+        printf("  ails compare -c " PLAIN_PRESET " -c %s/%s.ini INSTANCE... -o study\n", name,
+               name);
     return CLI_SUCCESS;
 }
 
@@ -190,7 +229,7 @@ const cli_command plugin_new_command = {
     .details =
         "Writes the folder NAME, with a small working plugin, a Makefile and an INI file that\n"
         "uses it. KIND is removal, insertion, neighborhood, acceptance, cost-model, degree,\n"
-        "constraint or stage.\n",
+        "constraint, stage or format.\n",
     .examples = "ails plugin new removal my-removal && make -C my-removal\n",
     .run = run,
 };

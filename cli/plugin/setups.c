@@ -75,7 +75,7 @@ static bool fill_stage_groups(ails_config *config, const ails_listed *subject, a
 static bool enlist(ails_config *config, const ails_listed *subject, bool at_front,
                    ails_error *error)
 {
-    if (is_in_use(config, subject))
+    if (subject->kind == AILS_FORMAT || is_in_use(config, subject))
         return true;
     if (subject->kind == AILS_STAGE && !fill_stage_groups(config, subject, error))
         return false;

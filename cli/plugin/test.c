@@ -1,4 +1,5 @@
 /* ails plugin test: runs each component of a file through its trials, and reports in TAP. */
+#include "format_trials.h"
 #include "setups.h"
 #include "trial.h"
 
@@ -151,16 +152,55 @@ static bool run_instances(session *work, const char *preset, bool frozen)
     return passed;
 }
 
+static bool run_presets(session *work)
+{
+    if (cli_has(work->arguments, "config"))
+        return run_instances(work, NULL, false);
+    /* The default preset adds prices on violation. */
+    return run_instances(work, PLAIN_PRESET, false) && run_instances(work, "default", false) &&
+           run_instances(work, "default", true);
+}
+
+static bool run_format_trial(session *work, trial_body *body, const char *title)
+{
+    verdict result = in_child(body, &work->trial);
+    return report(work, format_short("%s: %s", subject_title(work).text, title).text, &result);
+}
+
+static bool run_format_trials(session *work)
+{
+    trial *test = &work->trial;
+    ails_error error;
+    ails_config *config =
+        config_for_test(work->arguments, test->subject, &(test_setup){PLAIN_PRESET}, &error);
+    if (!config)
+        return refuse(work, &error);
+    test->config = config;
+    test->available = work->available;
+    bool passed = true;
+    for (int index = 0;
+         passed && (test->instance_file = cli_text_at(work->arguments, "instance", index)); index++)
+        passed = run_format_trial(work, read_format_file,
+                                  format_short("reads %s", test->instance_file).text);
+    short_text file = evidence_file(work, "txt");
+    test->instance_file = file.text;
+    for (const format_trial *next = format_trials; passed && next->title; next++)
+        passed = run_format_trial(work, next->body, next->title);
+    if (passed)
+        unlink(file.text);
+    else if (access(file.text, F_OK) == 0)
+        printf("# the file is kept as %s\n", file.text);
+    test->instance_file = NULL;
+    ails_config_free(config);
+    return passed;
+}
+
 /* It stops at a component's first failure, which is on the smallest instance that shows one. */
 static void test_component(session *work, const ails_listed *subject)
 {
     work->trial.subject = subject;
     work->exercised = false;
-    /* The default preset adds prices on violation. */
-    bool passed = cli_has(work->arguments, "config") ? run_instances(work, NULL, false)
-                                                     : run_instances(work, PLAIN_PRESET, false) &&
-                                                           run_instances(work, "default", false) &&
-                                                           run_instances(work, "default", true);
+    bool passed = subject->kind == AILS_FORMAT ? run_format_trials(work) : run_presets(work);
     if (!passed)
         return;
     verdict result = {work->exercised ? TRIAL_PASSED : TRIAL_FAILED,

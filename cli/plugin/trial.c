@@ -8,8 +8,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-typedef trial_end trial_body(const trial *test, ails_error *reason);
-
 static trial_end load(const trial *test, ails_error *reason)
 {
     ails_listing *listing = ails_list_file(test->plugin, reason);
@@ -47,7 +45,7 @@ static ails_instance *prepare_instance(const trial *test, bool *has_data, ails_e
     return instance;
 }
 
-static bool same_plan(const ails_plan *a, const ails_plan *b)
+bool same_plan(const ails_plan *a, const ails_plan *b)
 {
     if (!a || !b || a->route_count != b->route_count || a->route_count == 0)
         return a && b ? a->route_count == b->route_count : a == b;
@@ -142,7 +140,7 @@ static void explain_death(int status, unsigned seconds, ails_error *reason)
                        WEXITSTATUS(status));
 }
 
-static verdict in_child(trial_body *body, const trial *test)
+verdict in_child(trial_body *body, const trial *test)
 {
     verdict result = {TRIAL_FAILED};
     mailbox *box =

@@ -5,9 +5,12 @@
 #include "plugin.h"
 #include "specimen.h"
 
+#include <ails/plan.h>
+
 typedef struct trial {
     const char *plugin; /* the file */
     const ails_listed *subject;
+    const ails_listing *available;
     const ails_config *config;
     const specimen *specimen;  /* NULL to read the instance from its file */
     const char *instance_file; /* where a specimen is written, before it is solved */
@@ -28,6 +31,13 @@ typedef struct verdict {
     trial_end end;
     ails_error reason;
 } verdict;
+
+typedef trial_end trial_body(const trial *test, ails_error *reason);
+
+verdict in_child(trial_body *body, const trial *test);
+
+/* Either may be NULL. */
+bool same_plan(const ails_plan *a, const ails_plan *b);
 
 /* Loads the plugin and reads its descriptors. It needs only `plugin` and `seconds`. */
 verdict try_loading(const trial *test);

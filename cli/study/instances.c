@@ -37,7 +37,8 @@ static ails_read_options read_options(const study_request *request, int instance
                                .rounding = rounding_of(source),
                                .fleet = source->fleet,
                                .matrix = source->matrix,
-                               .durations = source->durations};
+                               .durations = source->durations,
+                               .config = request->formats};
 }
 
 ails_instance *request_load(const study_request *request, int instance, ails_error *error)
@@ -150,7 +151,8 @@ static bool gather_sources(study_request *request, ails_error *error)
 bool request_read_instances(study_request *request, ails_error *error)
 {
     if (!read_rounding(request->arguments, &(ails_rounding){0}, error) ||
-        !gather_sources(request, error))
+        !gather_sources(request, error) ||
+        !(request->formats = cli_config(request->arguments, NULL, error)))
         return false;
     add_variant(request, "");
     for (int index = 0; index < request->sources.count; index++) {

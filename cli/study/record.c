@@ -250,11 +250,11 @@ static bool save_locked(const char *folder, const study *whole, const study_run 
     if (!make_parents(memory, run->stem, error))
         return false;
     if (result && result->plan &&
-        !save_result(pool_text(memory, "%s.sol", run->stem), write_solution, instance, result,
+        !save_result(pool_text(memory, "%s.sol", run->stem), "solution", NULL, instance, result,
                      error))
         return false;
-    if (result &&
-        !save_result(pool_text(memory, "%s.csv", run->stem), write_trace, instance, result, error))
+    if (result && !save_result(pool_text(memory, "%s.csv", run->stem), "trace", NULL, instance,
+                               result, error))
         return false;
     return save_file(record_path(memory, run), write_record, describe(memory, run), error) &&
            append_row(folder, whole, run, error);

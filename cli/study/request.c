@@ -54,6 +54,7 @@ void request_free(study_request *request)
         ails_listing_free(request->configs[index].used);
         ails_config_free(request->configs[index].config);
     }
+    ails_config_free(request->formats);
     pool_free(request->wanted.memory);
 }
 

@@ -20,6 +20,7 @@ typedef struct study_request {
     const char *folder;
     study wanted;
     instance_list sources; /* by instance */
+    ails_config *formats;  /* has the plugin folders of all setups, so that all read alike */
     int threads;
     const char **variants; /* the first is "" */
     int variant_count;

@@ -12,6 +12,7 @@ static const struct {
     [AILS_DEGREE] = {"degree", "search.degree"},
     [AILS_CONSTRAINT] = {"constraint", "problem.constraints"},
     [AILS_STAGE] = {"stage", "search.stages"},
+    [AILS_FORMAT] = {"format", ""},
 };
 
 static bool is_kind(ails_kind kind)

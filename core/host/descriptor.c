@@ -43,6 +43,7 @@ static int adopt_vtables(hosted *copy)
     ADOPT(degree, AILS_DEGREE)
     ADOPT(constraint, AILS_CONSTRAINT)
     ADOPT(stage, AILS_STAGE)
+    ADOPT(format, AILS_FORMAT)
 #undef ADOPT
     return count;
 }
@@ -81,6 +82,11 @@ static const char *missing_callback(const hosted *copy)
         return component->degree->degree ? NULL : "degree";
     case AILS_CONSTRAINT:
         return missing_constraint_callback(component->constraint);
+    case AILS_FORMAT: {
+        const ails_format *format = component->format;
+        bool others = !format->recognize && (format->read_plan || format->write);
+        return format->read || others ? NULL : "read";
+    }
     default:
         return component->stage->run ? NULL : "run";
     }
@@ -93,6 +99,8 @@ static const char *parameter_fault(const ails_component *component, const ails_p
         [AILS_BOOLEAN] = sizeof(bool),      [AILS_CHOICE] = sizeof(int),
         [AILS_TEXT] = sizeof(const char *), [AILS_GROUP] = sizeof(ails_group *),
     };
+    if (component->format)
+        return "cannot be set, since a format has no state";
     if (!is_plain_name(parameter->name))
         return "needs a name of lower-case letters, digits and hyphens";
     if ((size_t)parameter->type >= sizeof sizes / sizeof *sizes)
@@ -104,7 +112,8 @@ static const char *parameter_fault(const ails_component *component, const ails_p
         return "has no default";
     if (parameter->type == AILS_CHOICE && !(parameter->choices && *parameter->choices))
         return "has no choices";
-    if (parameter->type == AILS_GROUP && !ails_kind_name(parameter->kind))
+    if (parameter->type == AILS_GROUP &&
+        (!ails_kind_name(parameter->kind) || !*ails_kind_key(parameter->kind)))
         return "is a group of an unknown kind";
     for (const ails_parameter *other = component->parameters; other < parameter; other++)
         if (strcmp(other->name, parameter->name) == 0)

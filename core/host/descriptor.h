@@ -2,7 +2,7 @@
 #ifndef AILS_CORE_DESCRIPTOR_H
 #define AILS_CORE_DESCRIPTOR_H
 
-#include <ails/plugin.h>
+#include <ails/format.h>
 
 typedef struct hosted {
     ails_component component; /* its vtable is the one below; `parameters` is never NULL */
@@ -15,6 +15,7 @@ typedef struct hosted {
         ails_degree degree;
         ails_constraint constraint;
         ails_stage stage;
+        ails_format format;
     } vtable;
     ails_kind kind;
     int parameter_count;

@@ -10,13 +10,16 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A search for one component. Without a name it finds nothing, and so loads everything. */
+/* A search for one component. Without a name or judge it finds nothing, and loads everything. */
 typedef struct lookup {
     plugin_host *host;
     ails_kind kind;
     const char *name;
     const hosted *found;
     ails_error *error;
+    const char *const *likely;
+    host_judge *judge;
+    void *context;
 } lookup;
 
 static bool add_to_path(plugin_host *host, const char *entry, size_t length, ails_error *error)
@@ -27,7 +30,7 @@ static bool add_to_path(plugin_host *host, const char *entry, size_t length, ail
 
 static bool fill_path(plugin_host *host, const string_list *first, ails_error *error)
 {
-    for (int index = 0; index < first->count; index++)
+    for (int index = 0; first && index < first->count; index++)
         if (!add_to_path(host, first->items[index], strlen(first->items[index]), error))
             return false;
     /* An empty entry is skipped, where PATH would take it for the working folder. */
@@ -122,12 +125,19 @@ const plugin_file *host_load(plugin_host *host, const char *path, ails_error *er
  * after the component. */
 static bool try_file(lookup *search, const char *path, bool meant)
 {
+    const plugin_file *newest = search->host->files;
     const plugin_file *file = path ? host_load(search->host, path, search->error) : NULL;
     if (!file)
         return false;
     if (file->problem && meant && search->name)
         return ails_error_set(search->error, NULL, 0, "%s", file->problem);
     search->found = find_in_file(file, search->kind, search->name);
+    bool offered = search->judge && search->host->files != newest;
+    for (int index = 0; offered && index < file->count && !search->found; index++) {
+        const hosted *next = &file->components[index];
+        if (next->kind == search->kind && search->judge(search->context, next))
+            search->found = next;
+    }
     return true;
 }
 
@@ -146,7 +156,7 @@ static int by_bytes(const struct dirent **a, const struct dirent **b)
 static bool scan_folder(lookup *search, const char *folder)
 {
     struct dirent **entries;
-    int count = scandir(folder, &entries, is_plugin_name, by_bytes);
+    int count = search->found ? -1 : scandir(folder, &entries, is_plugin_name, by_bytes);
     if (count < 0)
         return true;
     bool fine = true;
@@ -162,11 +172,11 @@ static bool scan_folder(lookup *search, const char *folder)
     return fine;
 }
 
-static bool try_own_file(lookup *search, const char *folder)
+static bool try_own_file(lookup *search, const char *folder, const char *name)
 {
-    if (!search->name || search->found)
+    if (!name || search->found)
         return true;
-    char *path = keep_text(&search->host->memory, search->error, "%s/%s.so", folder, search->name);
+    char *path = keep_text(&search->host->memory, search->error, "%s/%s.so", folder, name);
     return path && (access(path, F_OK) != 0 || try_file(search, path, true));
 }
 
@@ -179,10 +189,14 @@ static char *kind_folder(lookup *search, const char *folder, ails_kind kind)
 static bool search_folder(lookup *search, const char *folder)
 {
     const char *own = kind_folder(search, folder, search->kind);
-    if (!own || !try_own_file(search, own) || !try_own_file(search, folder) ||
-        !scan_folder(search, own) || !scan_folder(search, folder))
+    for (const char *const *name = search->likely; own && name && *name; name++)
+        if (!try_own_file(search, own, *name))
+            return false;
+    if (!own || !try_own_file(search, own, search->name) ||
+        !try_own_file(search, folder, search->name) || !scan_folder(search, own) ||
+        !scan_folder(search, folder))
         return false;
-    for (ails_kind kind = 0; ails_kind_name(kind) && !search->found; kind++) {
+    for (ails_kind kind = 0; ails_kind_name(kind) && !search->found && !search->judge; kind++) {
         const char *other = kind_folder(search, folder, kind);
         if (!other || !scan_folder(search, other))
             return false;
@@ -206,6 +220,12 @@ static bool search_path(lookup *search)
 bool host_load_all(plugin_host *host, ails_error *error)
 {
     return search_path(&(lookup){.host = host, .error = error});
+}
+
+bool host_offer(plugin_host *host, ails_kind kind, const char *const *likely, host_judge *judge,
+                void *context, ails_error *error)
+{
+    return search_path(&(lookup){host, kind, NULL, NULL, error, likely, judge, context});
 }
 
 /* A search that found nothing has tried every file. */

@@ -2,7 +2,7 @@
 #ifndef AILS_CORE_CSV_H
 #define AILS_CORE_CSV_H
 
-#include "io/reader.h"
+#include "../../plugins/common/rows.h"
 
 #include <ails/table.h>
 
@@ -42,6 +42,16 @@ typedef struct csv_input {
     stop_key *keys; /* sorted */
     int *row_place;
 } csv_input;
+
+bool is_csv(span text);
+bool read_csv(reader *input);
+
+/* For a fault that names its own file and line. */
+static inline bool fail_with(reader *input, const ails_error *fault)
+{
+    ails_set_origin(input->builder, NULL, 0);
+    return ails_builder_fail(input->builder, "%s", fault->message);
+}
 
 /* The roles' names as one list. */
 const char *join_roles(const column_role *roles, char *list);

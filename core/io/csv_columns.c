@@ -1,5 +1,5 @@
 /* Gives the columns of a table their roles, and reads their values. */
-#include "io/csv.h"
+#include "csv.h"
 
 #include <string.h>
 
@@ -36,10 +36,10 @@ const char *join_roles(const column_role *roles, char *list)
 
 long enter_row(const sheet *from, int row_index)
 {
-    ails_builder *builder = from->input->builder;
-    builder->file = from->table->file;
-    builder->line = ails_table_line(from->table, row_index);
-    return builder->line;
+    long line = ails_table_line(from->table, row_index);
+    from->input->file = from->table->file;
+    at_line(from->input, line);
+    return line;
 }
 
 const char *role_cell(const sheet *from, int row_index, int role)
@@ -91,14 +91,13 @@ static bool check_spelling(const sheet *from, int column)
 
 bool open_sheet(sheet *opened, const char *path, const span *text)
 {
-    ails_builder *builder = opened->input->builder;
+    ails_error fault;
     char names[HEADINGS_ROOM];
     join_roles(opened->roles, names);
-    opened->table = text ? ails_parse_table(path, text->begin, names, &builder->error)
-                         : ails_read_table(path, names, &builder->error);
-    builder->failed = !opened->table;
+    opened->table = text ? ails_parse_table(path, text->begin, names, &fault)
+                         : ails_read_table(path, names, &fault);
     if (!opened->table)
-        return false;
+        return fail_with(opened->input, &fault);
     if (opened->table->column_count > MAX_COLUMNS)
         return fail_at(opened->input, enter_row(opened, AILS_HEADER), "the limit is %d columns",
                        MAX_COLUMNS);
@@ -132,21 +131,18 @@ bool cell_value(const sheet *from, int row_index, int column, bool time, double 
         double unit = time ? unit_of_time(ails_table_cell(from->table, AILS_HEADER, column)) : 0;
         if (unit > 0) {
             *number *= unit;
-            builder->built->clock = true;
+            ails_set_clock(builder);
         }
         return true;
     }
     span cell = whole_span(ails_table_cell(from->table, row_index, column));
     if (time && read_clock(cell, number)) {
-        builder->built->clock = true;
+        ails_set_clock(builder);
         return true;
     }
     if (read_special(cell, number))
         return true;
-    if (!builder->failed)
-        builder->error = fault;
-    builder->failed = true;
-    return false;
+    return fail_with(from->input, &fault);
 }
 
 bool role_number(const sheet *from, int row_index, int role, double blank, double *number)
@@ -179,7 +175,7 @@ static bool add_values(const sheet *from, int column, const char *name, int coun
 static bool check_window_cells(const sheet *from, int row_index, int role, const double *window)
 {
     long line = enter_row(from, row_index);
-    for (int i = 0; i < 2 && from->input->builder->built->clock; i++) {
+    for (int i = 0; i < 2 && from->input->draft->clock; i++) {
         const char *cell = role_cell(from, row_index, role + i);
         if (window[i] > 0 && window[i] <= 24 && !strchr(cell, ':') &&
             !unit_of_time(role_heading(from, role + i)))
@@ -244,7 +240,8 @@ bool add_time_ranges(const sheet *from, int role)
             return false;
         any |= *cell != '\0';
     }
-    from->input->builder->built->clock |= any;
+    if (any)
+        ails_set_clock(from->input->builder);
     return windows && (!any || add_values(from, from->columns[role], "time_window", 2, windows));
 }
 

@@ -1,5 +1,5 @@
 /* The table of vehicle types. */
-#include "io/csv.h"
+#include "csv.h"
 
 #include <string.h>
 
@@ -52,7 +52,7 @@ bool open_fleet(csv_input *csv)
 {
     sheet *fleet = &csv->fleet;
     *fleet = (sheet){csv->input, .roles = roles};
-    if (!open_sheet(fleet, csv->input->options.fleet, NULL))
+    if (!open_sheet(fleet, csv->input->options->fleet, NULL))
         return false;
     if (fleet->columns[CAPACITY] < 0) {
         fleet->columns[CAPACITY] = fleet->columns[VOLUME];
@@ -91,20 +91,20 @@ bool mark_fleet_depots(csv_input *csv, bool *depot_rows)
 
 static bool read_depot(csv_input *csv, int type, int *place)
 {
-    const model *built = csv->input->builder->built;
+    const ails_instance *draft = csv->input->draft;
     int row_index;
     if (!find_depot_row(csv, type, &row_index))
         return false;
     *place = row_index < 0 ? -1 : csv->row_place[row_index];
     long line = enter_row(&csv->fleet, type);
     if (*place < 0)
-        return built->view.depot_count == 1 ||
+        return draft->depot_count == 1 ||
                fail_at(csv->input, line,
                        "there are %d depots, so a column \"depot\" must say where "
                        "this type starts",
-                       built->view.depot_count);
-    return built->places[*place].depot ||
-           fail_at(csv->input, line, "stop %s is not a depot", built->places[*place].label);
+                       draft->depot_count);
+    return ails_place_at(draft, *place)->depot ||
+           fail_at(csv->input, line, "stop %s is not a depot", ails_place_at(draft, *place)->label);
 }
 
 static bool read_flag(const sheet *fleet, int type, int role, bool *flag)
@@ -125,14 +125,15 @@ static bool read_speed(const sheet *fleet, int type)
     double speed;
     if (!role_number(fleet, type, SPEED, NAN, &speed))
         return false;
-    if (isnan(speed) || input->options.speed != 0)
+    if (isnan(speed) || input->options->speed != 0)
         return true;
     if (speed <= 0 || (input->speed > 0 && speed != input->speed))
         return fail_at(input, enter_row(fleet, type),
                        "all vehicle types must have one speed, above 0");
     input->speed = speed;
     plain_name heading = to_plain_name(whole_span(role_heading(fleet, SPEED)));
-    input->builder->built->clock |= strchr(heading.text, 'h') != NULL; /* as in km/h or mph */
+    if (strchr(heading.text, 'h'))
+        ails_set_clock(input->builder); /* as in km/h or mph */
     return true;
 }
 

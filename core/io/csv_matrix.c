@@ -1,6 +1,6 @@
 /* A table of distances or durations between the stops: bare, in the order of their rows, or with
  * their ids above it and perhaps to its left, in any order. */
-#include "io/csv.h"
+#include "csv.h"
 
 typedef struct matrix_table {
     csv_input *csv;
@@ -24,7 +24,6 @@ static bool match_ids(matrix_table *matrix, bool across, int first, int end, int
 {
     const ails_table *table = matrix->cells.table;
     reader *input = matrix->csv->input;
-    const place_info *places = input->builder->built->places;
     const char *kind = across ? "column" : "row";
     for (int place = 0; place < matrix->size; place++)
         position_of[place] = -1;
@@ -36,13 +35,14 @@ static bool match_ids(matrix_table *matrix, bool across, int first, int end, int
         int place = matrix->csv->row_place[stop];
         if (position_of[place] >= 0)
             return fail_at(input, enter_row(&matrix->cells, row_index), "stop %s has a second %s",
-                           places[place].label, kind);
+                           ails_place_at(input->draft, (int)place)->label, kind);
         position_of[place] = i;
     }
     for (int place = 0; place < matrix->size; place++)
         if (position_of[place] < 0)
             return fail_at(input, enter_row(&matrix->cells, matrix->first_row - 1),
-                           "the matrix has no %s for stop %s", kind, places[place].label);
+                           "the matrix has no %s for stop %s", kind,
+                           ails_place_at(input->draft, (int)place)->label);
     return true;
 }
 
@@ -80,13 +80,13 @@ static bool find_layout(matrix_table *matrix)
 static const double *read_cells(matrix_table *matrix, bool time)
 {
     reader *input = matrix->csv->input;
-    const place_info *places = input->builder->built->places;
     size_t size = (size_t)matrix->size;
     /* Before allocating: a table of short rows holds far less than its width suggests. */
     for (size_t from = 0; from < size; from++)
         if (filled_width(matrix->cells.table, matrix->row_of[from]) < matrix->size - 1) {
             fail_at(input, enter_row(&matrix->cells, matrix->row_of[from]),
-                    "the row of stop %s is too short for %zu stops", places[from].label, size);
+                    "the row of stop %s is too short for %zu stops",
+                    ails_place_at(input->draft, (int)from)->label, size);
             return NULL;
         }
     double *values = scratch(input, size * size, sizeof *values);
@@ -98,7 +98,9 @@ static const double *read_cells(matrix_table *matrix, bool time)
                 return NULL;
             if (!(*value >= 0 && *value <= AILS_MAX_MAGNITUDE)) {
                 fail_at(input, enter_row(&matrix->cells, matrix->row_of[from]),
-                        "the entry from %s to %s is %s", places[from].label, places[to].label,
+                        "the entry from %s to %s is %s",
+                        ails_place_at(input->draft, (int)from)->label,
+                        ails_place_at(input->draft, (int)to)->label,
                         isnan(*value) ? "missing" : "not from 0 to 1e15");
                 return NULL;
             }
@@ -109,9 +111,9 @@ static const double *read_cells(matrix_table *matrix, bool time)
 const double *read_csv_matrix(csv_input *csv, const char *path, bool time)
 {
     reader *input = csv->input;
-    ails_builder *builder = input->builder;
-    matrix_table matrix = {csv, {input}, builder->place_count};
-    builder->file = input_name(path);
+    ails_error fault;
+    matrix_table matrix = {csv, {input}, csv->stops.table->row_count};
+    input->file = path;
     if (matrix.size > AILS_MAX_MATRIX_PLACES) {
         fail_at(input, 0, "the limit for a matrix is %d stops", AILS_MAX_MATRIX_PLACES);
         return NULL;
@@ -120,11 +122,12 @@ const double *read_csv_matrix(csv_input *csv, const char *path, bool time)
     matrix.column_of = scratch(input, (size_t)matrix.size, sizeof(int));
     if (!matrix.row_of || !matrix.column_of)
         return NULL;
-    matrix.cells.table = ails_read_table(path, NULL, &builder->error);
-    builder->failed = !matrix.cells.table;
+    matrix.cells.table = ails_read_table(path, NULL, &fault);
+    if (!matrix.cells.table)
+        fail_with(input, &fault);
     const double *values =
         matrix.cells.table && find_layout(&matrix) ? read_cells(&matrix, time) : NULL;
-    builder->file = input_name(path);
+    input->file = path;
     ails_table_free(matrix.cells.table);
     return values;
 }

@@ -1,5 +1,5 @@
 /* The table of stops. */
-#include "io/csv.h"
+#include "csv.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -90,7 +90,7 @@ static bool check_columns(const csv_input *csv)
         return fail_at(csv->input, line, "give x and y, or latitude and longitude, but not both");
     bool pair =
         (column[X] >= 0 && column[Y] >= 0) || (column[LONGITUDE] >= 0 && column[LATITUDE] >= 0);
-    if (!pair && (plane || globe || !csv->input->options.matrix))
+    if (!pair && (plane || globe || !csv->input->options->matrix))
         return fail_at(csv->input, line,
                        "the stops need columns x and y, or latitude and longitude, "
                        "or else a matrix of distances (--matrix)");
@@ -281,9 +281,9 @@ static bool add_position(csv_input *csv, int place)
         !role_number(stops, stops->order[place], first + 1, NAN, &y))
         return false;
     if (globe && (fabs(y) > 90 || fabs(x) > 180))
-        return builder_fail(csv->input->builder,
-                            "latitudes run from -90 to 90 and longitudes from "
-                            "-180 to 180; are the two swapped, or a decimal mark lost?");
+        return ails_builder_fail(csv->input->builder,
+                                 "latitudes run from -90 to 90 and longitudes from "
+                                 "-180 to 180; are the two swapped, or a decimal mark lost?");
     ails_set_position(csv->input->builder, place, x, y);
     return true;
 }
@@ -307,29 +307,27 @@ static bool add_stops(csv_input *csv)
         if (!add_node(csv->input, enter_row(stops, i), 0, ids[place], demands[i], depot[i]) ||
             !add_position(csv, place))
             return false;
-        place_info *added = &builder->built->places[place];
-        if (lowest >= 0)
-            added->visit = numeric_id(ids[place]) - lowest;
-        if (stops->columns[NAME] >= 0)
-            added->name = builder_keep(builder, role_cell(stops, i, NAME));
+        ails_describe_place(builder, place,
+                            stops->columns[NAME] >= 0 ? role_cell(stops, i, NAME) : NULL,
+                            lowest >= 0 ? numeric_id(ids[place]) - lowest : -1);
     }
     if (stops->columns[LATITUDE] >= 0)
         ails_set_metric(builder, AILS_GREAT_CIRCLE);
-    return builder_close_places(builder);
+    return depot && ails_builder_ok(builder);
 }
 
 /* Opens a stop to every type with this name, ignoring case and spacing. */
 static bool allow(csv_input *csv, span name, double *allowed)
 {
-    const ails_builder *builder = csv->input->builder;
+    const ails_instance *draft = csv->input->draft;
     bool found = false;
     for (int exact = 1; exact >= 0 && !found; exact--)
-        for (int t = 0; t < builder->built->view.type_count; t++) {
-            span type = whole_span(builder->types[t].name);
+        for (int t = 0; t < draft->type_count; t++) {
+            span type = whole_span(draft->types[t]->name);
             if (exact ? span_length(type) == span_length(name) &&
                             memcmp(type.begin, name.begin, span_length(name)) == 0
                       : is_listed(to_plain_name(type).text, to_plain_name(name).text)) {
-                allowed[(size_t)t * (size_t)builder->place_count] = 1;
+                allowed[(size_t)t * (size_t)csv->stops.table->row_count] = 1;
                 found = true;
             }
         }
@@ -339,20 +337,20 @@ static bool allow(csv_input *csv, span name, double *allowed)
 static bool add_access(csv_input *csv)
 {
     const sheet *stops = &csv->stops;
-    const ails_builder *builder = csv->input->builder;
+    const ails_instance *draft = csv->input->draft;
     if (stops->columns[ACCESS] < 0)
         return true;
     double *table = new_access_table(csv->input, enter_row(stops, AILS_HEADER));
     bool any = false;
-    for (int place = 0; table && place < builder->place_count; place++) {
+    for (int place = 0; table && place < csv->stops.table->row_count; place++) {
         const char *at = role_cell(stops, stops->order[place], ACCESS);
         if (*at && allow(csv, whole_span(at), table + place)) {
             any = true;
             continue;
         }
         bool all = !*at || is_listed("all|any", to_plain_name(whole_span(at)).text);
-        for (int t = 0; all && t < builder->built->view.type_count; t++)
-            table[(size_t)t * (size_t)builder->place_count + (size_t)place] = 1;
+        for (int t = 0; all && t < draft->type_count; t++)
+            table[(size_t)t * (size_t)csv->stops.table->row_count + (size_t)place] = 1;
         for (any |= !all; !all && *at; at += strspn(at, "|,;+/ ")) {
             span name = trim((span){at, at + strcspn(at, "|,;+/")});
             if (!allow(csv, name, table + place))
@@ -368,19 +366,18 @@ static bool add_access(csv_input *csv)
 
 static bool add_matrices(csv_input *csv)
 {
-    const ails_read_options *options = &csv->input->options;
+    const ails_read_options *options = csv->input->options;
     ails_builder *builder = csv->input->builder;
     if (options->matrix) {
-        builder->distances = read_csv_matrix(csv, options->matrix, false);
-        ails_set_metric(builder, AILS_MATRIX);
+        ails_set_matrix(builder, read_csv_matrix(csv, options->matrix, false));
     }
-    const double *minutes = options->durations && !builder->failed
+    const double *minutes = options->durations && ails_builder_ok(builder)
                                 ? read_csv_matrix(csv, options->durations, true)
                                 : NULL;
     if (minutes)
         add_data(csv->input, 0, "duration", "the matrix of durations", AILS_PER_NODE_PAIR, 0,
                  minutes);
-    return !builder->failed;
+    return ails_builder_ok(builder);
 }
 
 static bool read_tables(csv_input *csv)
@@ -393,7 +390,7 @@ static bool read_tables(csv_input *csv)
         stops->columns[DEMAND] = stops->columns[VOLUME];
         stops->columns[VOLUME] = -1;
     }
-    if (!csv->input->options.fleet)
+    if (!csv->input->options->fleet)
         return fail_at(csv->input, 0, "a table of stops needs a table of vehicles (--fleet)");
     return open_fleet(csv) && index_stops(csv) && add_stops(csv) && add_fleet(csv) &&
            add_role_data(stops, SERVICE, 1, "service_time", true) &&
@@ -405,8 +402,9 @@ static bool read_tables(csv_input *csv)
 bool read_csv(reader *input)
 {
     csv_input csv = {input, .stops = {input, .roles = roles}};
+    const char *file = input->file;
     bool good = read_tables(&csv);
-    input->builder->file = input->file;
+    input->file = file;
     ails_table_free(csv.stops.table);
     ails_table_free(csv.fleet.table);
     return good;

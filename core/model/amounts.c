@@ -1,21 +1,20 @@
 /* Amounts in the user's units, for messages. */
 #include "model/model.h"
 
-#include <ails/text.h>
 #include <string.h>
 
 void ails_set_unit(ails_builder *builder, const char *quantity, const char *unit, double size)
 {
-    if (!builder || builder->failed)
+    if (!ails_builder_ok(builder))
         return;
     if (!(size > 0))
-        builder_fail(builder, "the size of the unit %s must be above 0", unit);
+        ails_builder_fail(builder, "the size of the unit %s must be above 0", unit);
     model *built = builder->built;
-    shown_unit *added = builder_allocate(builder, &built->memory, 1, sizeof *added);
+    shown_unit *added = builder_keep(builder, 1, sizeof *added);
     if (!added)
         return;
-    *added = (shown_unit){builder_keep(builder, quantity), builder_keep(builder, unit), size,
-                          built->units};
+    *added = (shown_unit){builder_keep_name(builder, quantity), builder_keep_name(builder, unit),
+                          size, built->units};
     built->units = added;
 }
 
@@ -37,7 +36,7 @@ static ails_numeral format_clock(double minutes, bool moment)
 ails_numeral ails_format_amount(const ails_instance *instance, const char *quantity, double amount)
 {
     bool moment = strcmp(quantity, "time") == 0;
-    if (model_of(instance)->clock && (moment || strcmp(quantity, "duration") == 0) && amount >= 0 &&
+    if (instance->clock && (moment || strcmp(quantity, "duration") == 0) && amount >= 0 &&
         amount < 1e9)
         return format_clock(amount, moment);
     const shown_unit *unit = model_of(instance)->units;

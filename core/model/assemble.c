@@ -1,47 +1,46 @@
 /* Turns what a builder collected into the arrays of an instance. */
 #include "model/model.h"
 
-#include <ails/text.h>
-
-static void *lasting(ails_builder *builder, size_t count, size_t size)
-{
-    return builder_allocate(builder, &builder->built->memory, count, size);
-}
-
 static bool assemble_demands(ails_builder *builder)
 {
-    ails_instance *view = &builder->built->view;
-    double *demand = lasting(builder, (size_t)view->node_count, sizeof *demand);
+    model *built = builder->built;
+    double *demand = builder_keep(builder, (size_t)built->view.node_count, sizeof *demand);
     if (!demand)
         return false;
-    for (int node = 0; node < view->customer_count; node++)
-        demand[node] = node_info(view, node)->demand;
-    view->demand = demand;
+    for (const place_info *at = built->places; at < built->places + built->place_count; at++) {
+        if (at > built->places && at->view.visit <= at[-1].view.visit)
+            return ails_builder_fail(builder, "the visit number of %s is not above that of %s",
+                                     at->view.label, at[-1].view.label);
+        demand[at->node] = at->view.demand;
+    }
+    built->view.demand = demand;
     return true;
 }
 
 static bool assemble_positions(ails_builder *builder)
 {
-    ails_instance *view = &builder->built->view;
+    model *built = builder->built;
+    ails_instance *view = &built->view;
     bool needed = view->metric != AILS_MATRIX;
-    for (int node = 0; node < builder->place_count; node++)
-        needed |= node_info(view, node)->positioned;
+    for (int place = 0; place < built->place_count; place++)
+        needed |= built->places[place].positioned;
     if (!needed)
         return true;
-    double *x = lasting(builder, (size_t)view->node_count, sizeof *x);
-    double *y = lasting(builder, (size_t)view->node_count, sizeof *y);
+    double *x = builder_keep(builder, (size_t)view->node_count, sizeof *x);
+    double *y = builder_keep(builder, (size_t)view->node_count, sizeof *y);
     if (!x || !y)
         return false;
     for (int node = 0; node < view->node_count; node++) {
         /* "Nowhere" lies on the first depot, so that it never widens a bounding box. */
         const place_info *place =
-            node_info(view, node < builder->place_count ? node : view->customer_count);
+            &built->places[built->node_place[node < built->place_count ? node
+                                                                       : view->customer_count]];
+        x[node] = place->view.x;
+        y[node] = place->view.y;
         if (!place->positioned)
-            return builder_fail(builder, "node %s has no position", place->label);
-        if (view->metric == AILS_GREAT_CIRCLE && (fabs(place->y) > 90 || fabs(place->x) > 360))
-            return builder_fail(builder, "node %s is not on the globe", place->label);
-        x[node] = place->x;
-        y[node] = place->y;
+            return ails_builder_fail(builder, "node %s has no position", place->view.label);
+        if (view->metric == AILS_GREAT_CIRCLE && (fabs(y[node]) > 90 || fabs(x[node]) > 360))
+            return ails_builder_fail(builder, "node %s is not on the globe", place->view.label);
     }
     view->x = x;
     view->y = y;
@@ -52,84 +51,50 @@ static bool assemble_types(ails_builder *builder)
 {
     model *built = builder->built;
     ails_instance *view = &built->view;
-    if (view->type_count == 0)
-        return builder_fail(builder, "there is no vehicle type");
-    ails_vehicle_type *types = lasting(builder, (size_t)view->type_count, sizeof *types);
-    const ails_vehicle_type **list = lasting(builder, (size_t)view->type_count, sizeof(void *));
-    if (!types || !list)
-        return false;
-    view->rounded &= !view->truncated;
     view->planar = view->metric == AILS_EUCLIDEAN && !view->truncated;
     for (int t = 0; t < view->type_count; t++) {
-        const ails_vehicle_spec *spec = &builder->types[t];
-        int depot = spec->depot == -1 ? built->node_place[view->customer_count] : spec->depot;
-        if (depot < 0 || depot >= builder->place_count || !built->places[depot].depot)
-            return builder_fail(builder, "vehicle type %s starts at place %d, which is no depot",
-                                spec->name, depot);
-        int start = built->places[depot].node;
-        types[t] = (ails_vehicle_type){.name = spec->name,
-                                       .capacity = spec->capacity,
-                                       .fixed_cost = spec->fixed_cost,
-                                       .rate = spec->rate,
-                                       .count = spec->count,
-                                       .start = start,
-                                       .end = spec->open ? view->node_count - 1 : start};
-        list[t] = &types[t];
-        view->planar &= !spec->open;
+        ails_vehicle_type *type = built->types[t];
+        int depot = type->start == -1 ? built->node_place[view->customer_count] : type->start;
+        if (depot < 0 || depot >= built->place_count || !built->places[depot].view.depot)
+            return ails_builder_fail(builder,
+                                     "vehicle type %s starts at place %d, which is no depot",
+                                     type->name, depot);
+        bool open = type->end;
+        type->start = built->places[depot].node;
+        type->end = open ? view->node_count - 1 : type->start;
+        view->planar &= !open;
     }
-    view->types = list;
-    return true;
+    return view->type_count > 0 || ails_builder_fail(builder, "there is no vehicle type");
 }
 
-/* Long enough that any detour is shorter, and short enough that sums keep their digits. */
-static double mark_missing_roads(ails_builder *builder)
+/* Also marks the missing roads: by a length so great that any detour is shorter, and so small that
+ * sums keep their digits. */
+static bool check_matrix(ails_builder *builder, double *matrix)
 {
-    size_t size = (size_t)builder->place_count;
+    const ails_instance *view = &builder->built->view;
+    size_t size = (size_t)view->node_count;
+    for (size_t node = 0; node < size; node++)
+        matrix[node * size + node] = 0;
     double longest = 1;
     bool missing = false;
-    for (size_t from = 0; from < size; from++)
-        for (size_t to = 0; to < size; to++) {
-            double distance = from == to ? 0 : builder->distances[from * size + to];
-            missing |= distance == INFINITY;
-            longest = distance > longest && distance < INFINITY ? distance : longest;
-        }
+    for (size_t pair = 0; pair < size * size; pair++)
+        if (matrix[pair] >= 0 && matrix[pair] <= AILS_MAX_MAGNITUDE)
+            longest = matrix[pair] > longest ? matrix[pair] : longest;
+        else if (matrix[pair] == INFINITY)
+            missing = true;
+        else
+            return ails_builder_fail(
+                builder, "the distance from %s to %s is %s, not from 0 to 1e15",
+                ails_node_label(view, (int)(pair / size)),
+                ails_node_label(view, (int)(pair % size)), ails_format_number(matrix[pair]).text);
     double mark = 10 * ceil(longest);
+    for (size_t pair = 0; (missing || view->rounded || view->truncated) && pair < size * size;
+         pair++)
+        matrix[pair] = round_distance(view, matrix[pair] < mark ? matrix[pair] : mark);
     if (missing)
-        builder_add_data(builder, "no_road_distance", "the missing roads", AILS_WHOLE, 1, &mark);
-    return mark;
-}
-
-static bool copy_matrix(ails_builder *builder, double *matrix)
-{
-    ails_instance *view = &builder->built->view;
-    const place_info *places = builder->built->places;
-    size_t size = (size_t)builder->place_count;
-    double no_road = mark_missing_roads(builder);
-    for (size_t from = 0; from < size; from++)
-        for (size_t to = 0; to < size; to++) {
-            double distance = from == to ? 0 : builder->distances[from * size + to];
-            if (distance == INFINITY)
-                distance = no_road;
-            else if (!(distance >= 0 && distance <= AILS_MAX_MAGNITUDE))
-                return builder_fail(builder, "the distance from %s to %s is %s, not from 0 to 1e15",
-                                    places[from].label, places[to].label,
-                                    ails_format_number(distance).text);
-            matrix[(size_t)places[from].node * (size + 1) + (size_t)places[to].node] =
-                round_distance(view, distance);
-        }
-    for (size_t from = 0; from < size && view->symmetric; from++)
-        for (size_t to = 0; to < from; to++)
-            view->symmetric &= matrix[from * (size + 1) + to] == matrix[to * (size + 1) + from];
+        ails_add_spelled_data(builder, "no_road_distance", "the missing roads", AILS_WHOLE, 1,
+                              &mark);
     return !builder->failed;
-}
-
-static void expand_positions(const ails_instance *view, double *matrix)
-{
-    size_t size = (size_t)view->node_count;
-    for (size_t from = 0; from < size; from++)
-        for (size_t to = 0; to < from; to++)
-            matrix[from * size + to] = matrix[to * size + from] =
-                ails_measure(view, (int)from, (int)to);
 }
 
 static bool assemble_distances(ails_builder *builder)
@@ -137,18 +102,23 @@ static bool assemble_distances(ails_builder *builder)
     ails_instance *view = &builder->built->view;
     bool given = view->metric == AILS_MATRIX;
     view->symmetric = true;
-    if (given && !builder->distances)
-        return builder_fail(builder, "the metric is a matrix, but none is given");
+    view->rounded &= !view->truncated;
     if (!given && view->node_count > EXPANDED_NODE_LIMIT)
         return true;
     size_t size = (size_t)view->node_count;
-    double *matrix = lasting(builder, size * size, sizeof *matrix);
+    double *matrix = given ? builder->matrix : builder_keep(builder, size * size, sizeof *matrix);
     if (!matrix)
-        return false;
+        return given && ails_builder_fail(builder, "the metric is a matrix, but none is given");
     view->matrix = matrix;
-    if (given)
-        return copy_matrix(builder, matrix);
-    expand_positions(view, matrix);
+    if (given && !check_matrix(builder, matrix))
+        return false;
+    for (size_t from = 0; from < size && view->symmetric; from++)
+        for (size_t to = 0; to < from; to++)
+            if (given)
+                view->symmetric &= matrix[from * size + to] == matrix[to * size + from];
+            else
+                matrix[from * size + to] = matrix[to * size + from] =
+                    ails_measure(view, (int)from, (int)to);
     return true;
 }
 

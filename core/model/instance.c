@@ -66,7 +66,9 @@ double ails_measure(const ails_instance *instance, int from, int to)
 
 const char *ails_node_label(const ails_instance *instance, int node)
 {
-    return node == instance->node_count - 1 ? "nowhere" : node_info(instance, node)->label;
+    if (node == instance->node_count - 1)
+        return "nowhere";
+    return ails_place_at(instance, ails_node_place(instance, node))->label;
 }
 
 int ails_place_node(const ails_instance *instance, int place)
@@ -74,18 +76,21 @@ int ails_place_node(const ails_instance *instance, int place)
     return model_of(instance)->places[place].node;
 }
 
-static int compare_visit(const void *key, const void *item)
+int ails_node_place(const ails_instance *instance, int node)
 {
-    double visit = *(const double *)key;
-    const place_info *place = item;
-    return (visit > place->visit) - (visit < place->visit);
+    return model_of(instance)->node_place[node];
 }
 
-int node_of_visit(const ails_instance *instance, double visit)
+const ails_place *ails_place_at(const ails_instance *instance, int place)
 {
-    const place_info *place = bsearch(&visit, model_of(instance)->places,
-                                      (size_t)place_count(instance), sizeof *place, compare_visit);
-    return place ? place->node : -1;
+    const model *whole = model_of(instance);
+    return place >= 0 && place < whole->place_count ? &whole->places[place].view : NULL;
+}
+
+const ails_vehicle *ails_vehicle_at(const ails_instance *instance, int index)
+{
+    const model *whole = model_of(instance);
+    return index >= 0 && index < instance->vehicle_count ? &whole->vehicles[index] : NULL;
 }
 
 const ails_data *ails_data_at(const ails_instance *instance, int index)
@@ -110,5 +115,6 @@ void ails_instance_free(ails_instance *instance)
         return;
     arena_free(&whole->memory);
     free(whole->places);
+    free(whole->vehicles);
     free(whole);
 }

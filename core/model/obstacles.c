@@ -1,7 +1,5 @@
 #include "model/obstacles.h"
-#include "model/model.h"
 
-#include <ails/text.h>
 #include <stdlib.h>
 
 /* Sums in another order than a route's may differ in their last digits; a proof must not rest on
@@ -53,7 +51,7 @@ static bool find_oversized(const ails_instance *instance, double largest, ails_e
             first = node;
     if (count == 0)
         return false;
-    const place_info *place = node_info(instance, first);
+    const ails_place *place = ails_place_at(instance, ails_node_place(instance, first));
     char name[128] = "";
     char others[64] = "";
     if (place->name && *place->name)

@@ -78,10 +78,48 @@ AILS_API int ails_add_vehicle_type(ails_builder *builder, const ails_vehicle_spe
 AILS_API void ails_add_data(ails_builder *builder, const char *name, ails_data_shape shape,
                             int columns, const double *values);
 
-/* Makes ails_format_amount show a quantity in a unit, such as "mi", one of which is `size` in the
- * instance's numbers. */
-AILS_API void ails_set_unit(ails_builder *builder, const char *quantity, const char *unit,
+/* ---- What a reader of files needs beyond that ---- */
+
+/* Says where the calls that follow have their values from, for faults and named data. `file` may
+ * be NULL and `line` 0. */
+AILS_API void ails_set_origin(ails_builder *builder, const char *file, long line);
+
+/* Records a fault at the present origin, unless there is one already. Returns false. */
+AILS_API bool ails_builder_fail(ails_builder *builder, const char *format, ...) AILS_PRINTF(2, 3);
+
+/* Whether there has been no fault. */
+AILS_API bool ails_builder_ok(const ails_builder *builder);
+
+/* Zeroed memory that is freed with the builder. NULL, with a fault recorded, if there is none. */
+AILS_API void *ails_builder_allocate(ails_builder *builder, size_t count, size_t size);
+
+/* The instance so far, which lasts as long as the builder. It has the counts of customers, depots,
+ * types and vehicles, the metric, what was set as a flag, and the types less their `start` and
+ * `end`. ails_find_data works on it, and so do ails_place_at and ails_vehicle_at, whose results
+ * last until the next place or vehicle is added. */
+AILS_API const ails_instance *ails_builder_draft(const ails_builder *builder);
+
+/* Gives a place a name beside its label, unless `name` is NULL, and a number for solution files in
+ * place of its own, unless `visit` is -1. Those numbers must rise with the places. */
+AILS_API void ails_describe_place(ails_builder *builder, int place, const char *name, int visit);
+
+/* Lists a single vehicle, and adds 1 to its type's count. List all of a fleet or none, in types
+ * that were added with a count of 0. `name` may be NULL. */
+AILS_API void ails_add_vehicle(ails_builder *builder, int type, const char *name);
+
+/* As ails_add_data, with the name as the input spells it. */
+AILS_API void ails_add_spelled_data(ails_builder *builder, const char *name, const char *spelling,
+                                    ails_data_shape shape, int columns, const double *values);
+
+/* Says that times are minutes after midnight. */
+AILS_API void ails_set_clock(ails_builder *builder);
+
+/* The unit in which ails_format_amount gives a quantity: its name, and how many of the instance's
+ * units it holds. For a demand read in tonnes and kept in kilograms, "t" and 1000. */
+AILS_API void ails_set_unit(ails_builder *builder, const char *quantity, const char *name,
                             double size);
+
+/* ---- The finished instance ---- */
 
 /* Frees the builder and returns the instance; NULL, with `error` set, after any fault. */
 AILS_API ails_instance *ails_build(ails_builder *builder, ails_error *error);

@@ -85,7 +85,8 @@ AILS_API const char *ails_kind_name(ails_kind kind);
 /* A role as `ails plugins` spells it, such as "perturb". NULL past the last role. */
 AILS_API const char *ails_role_name(ails_role role);
 
-/* The key that lists components of a kind, such as "search.neighborhoods". */
+/* The key that lists components of a kind, such as "search.neighborhoods". Empty for formats,
+ * which no key lists. */
 AILS_API const char *ails_kind_key(ails_kind kind);
 
 /* ---- Where the library's own files are ---- */

@@ -51,6 +51,9 @@ typedef struct ails_instance {
     bool planar;      /* x, y and `rounded` give every distance, as ails_distance shows */
     const char *name; /* for output; may be empty */
     bool truncated;   /* distances are cut down to one decimal, and so must driving times be */
+    bool clock;       /* times are minutes after midnight */
+    bool globe;       /* x and y are longitude and latitude, even if a matrix gives the distances */
+    int vehicle_count; /* 0 unless the input lists single vehicles */
 } ails_instance;
 
 /* The distance by the instance's metric. Call ails_distance instead, which is faster. */
@@ -70,6 +73,31 @@ AILS_INLINE double ails_distance(const ails_instance *instance, int from, int to
 
 /* What the input calls a node: its id or name. For messages and output. */
 AILS_API const char *ails_node_label(const ails_instance *instance, int node);
+
+/* A customer or depot as the input gives it. Grows. */
+typedef struct ails_place {
+    const char *label;
+    const char *name; /* where the input has one beside the id; else NULL */
+    double demand;
+    double x, y; /* 0 without coordinates */
+    int visit;   /* its number in solution files, which rises with the place */
+    bool depot;
+} ails_place;
+
+/* Places are in the order of the input, from 0 until NULL. */
+AILS_API const ails_place *ails_place_at(const ails_instance *instance, int place);
+
+/* The place of any node but "nowhere". */
+AILS_API int ails_node_place(const ails_instance *instance, int node);
+
+/* One of a type's vehicles, where the input lists them. Grows. */
+typedef struct ails_vehicle {
+    const char *name; /* or NULL */
+    int type;
+} ails_vehicle;
+
+/* From 0 until NULL. */
+AILS_API const ails_vehicle *ails_vehicle_at(const ails_instance *instance, int index);
 
 /* An amount in the input's terms, for messages: "1200 kg", or the bare number. `quantity` is
  * "demand" or a name of data. With clock times, "time" gives "08:30" and "duration" "2:15 h". */

@@ -1,5 +1,6 @@
 /* Reading and writing instances and solutions; docs/formats.md describes the files. A path of "-"
- * is standard input or output. Nothing here depends on the locale. */
+ * is standard input or output. Nothing here depends on the locale. Each format is a plugin; see
+ * format.h. */
 #ifndef AILS_IO_H
 #define AILS_IO_H
 
@@ -24,6 +25,7 @@ typedef struct ails_read_options {
     /* Is told what the reader assumed or left out. */
     void (*notice)(void *context, const char *message);
     void *context;
+    const ails_config *config; /* its plugin folders are searched for formats first */
 } ails_read_options;
 
 /* Reads any known format, recognised by content. `options` may be NULL. Returns NULL, with `error`
@@ -38,6 +40,12 @@ AILS_API ails_plan *ails_read_solution(const char *path, const ails_instance *in
 
 /* ---- Writers. They return false if they cannot produce the text. Whether it reached the file is
  * for the stream to say, as ails_output_close does. ---- */
+
+/* In any format that has a writer, such as "svg". `config` is for its plugin folders, and may be
+ * NULL; so may `result`, for a format that writes the instance alone. */
+AILS_API bool ails_write(FILE *stream, const char *format, const ails_config *config,
+                         const ails_instance *instance, const ails_result *result,
+                         ails_error *error);
 
 /* As VRPLIB, which ails_read_instance reads back with the same nodes, types and named data. Labels
  * and the names of types are not kept. */

@@ -241,6 +241,9 @@ typedef struct ails_component {
      * order; ended by NULL. */
     const char *const *unweighted;
     const ails_ordering *orderings; /* ended by one without names */
+
+    /* In place of the vtables above; see format.h. */
+    const struct ails_format *format;
 } ails_component;
 
 /* The one symbol that a plugin exports, as `ails_plugin_entry`. Grows. */

@@ -13,7 +13,8 @@ typedef enum ails_kind {
     AILS_COST_MODEL,
     AILS_DEGREE,
     AILS_CONSTRAINT,
-    AILS_STAGE
+    AILS_STAGE,
+    AILS_FORMAT
 } ails_kind;
 
 /* One configured use of a component, with its own parameters and state. Grows. */

@@ -8,6 +8,11 @@ for kind in $(ails plugins | grep '^[a-z]'); do
     exits "new $kind" 0 "make -C my-$kind" ails plugin new "$kind" "my-$kind"
     run make -s -C "my-$kind"
     equal "it builds without a warning" "$status$err" 0
+    if [[ $kind == format ]]; then
+        exits "its INI file reads its sample" 0 "Cost: 75.00" \
+            ails solve my-format/sample.txt -c my-format/my-format.ini --max-iterations 20
+        continue
+    fi
     exits "its INI file uses it" 0 " my-$kind" ails config -c "my-$kind/my-$kind.ini"
     exits "and solves" 0 "Cost" ails solve "$SOURCE_DIR/docs/examples/demo.vrp" --checked \
         -c "my-$kind/my-$kind.ini" --max-iterations 20

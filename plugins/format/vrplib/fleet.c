@@ -1,6 +1,6 @@
 /* The fleet of a VRPLIB file. It comes in units: kinds (CAPACITIES), single vehicles (sections with
  * a row for each), or one unit for all (CAPACITY). Single vehicles that are equal merge. */
-#include "io/vrplib.h"
+#include "vrplib.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -147,10 +147,12 @@ static bool add_unit(fleet *all, int unit, int count, int depot)
         return fail_at(input, line_of(all, OPEN, unit), "VEHICLES_OPEN is 0 or 1");
     for (int i = CAPACITY; i <= RATE; i++) {
         const entry *source = all->columns[i].source;
-        input->builder->line = line_of(all, i, unit);
-        if (source && !builder_check_amount(input->builder, value_of(all, i, unit, 0), "value in",
-                                            source->spelling))
-            return false;
+        double value = value_of(all, i, unit, 0);
+        if (source && !(value >= 0 && value <= AILS_MAX_MAGNITUDE))
+            return fail_at(input, line_of(all, i, unit), "the value in %s is %s", source->spelling,
+                           isnan(value) ? "missing"
+                           : value < 0  ? "negative"
+                                        : "above the limit of 1e15");
     }
     ails_vehicle_spec spec = {.capacity = value_of(all, CAPACITY, unit, 0),
                               .fixed_cost = value_of(all, FIXED_COST, unit, 0),
@@ -160,7 +162,7 @@ static bool add_unit(fleet *all, int unit, int count, int depot)
                               .open = open == 1};
     if (!add_type(input, line_of(all, CAPACITY, unit), spec))
         return false;
-    all->type_unit[input->builder->built->view.type_count - 1] = unit;
+    all->type_unit[input->draft->type_count - 1] = unit;
     return true;
 }
 
@@ -168,23 +170,26 @@ static bool add_unit(fleet *all, int unit, int count, int depot)
 static bool add_at_depot(fleet *all, int unit, int count)
 {
     reader *input = all->file->input;
-    const model *built = input->builder->built;
+    const ails_instance *draft = input->draft;
     if (all->columns[DEPOT].source) {
         long line = line_of(all, DEPOT, unit);
         int place;
         if (!to_place(all->file, line, value_of(all, DEPOT, unit, 0), &place))
             return false;
-        if (!built->places[place].depot)
-            return fail_at(input, line, "node %s is not a depot", built->places[place].label);
+        if (!ails_place_at(draft, place)->depot)
+            return fail_at(input, line, "node %s is not a depot",
+                           ails_place_at(draft, place)->label);
         return add_unit(all, unit, count, place);
     }
-    if (built->view.depot_count > 1 && count != AILS_UNLIMITED)
+    if (draft->depot_count > 1 && count != AILS_UNLIMITED)
         return fail_lacking(all->file, NULL,
                             "there are %d depots, but no VEHICLES_DEPOT_SECTION "
                             "says where each vehicle starts",
-                            built->view.depot_count);
-    for (int i = 0; i < built->view.depot_count; i++)
-        if (!add_unit(all, unit, count, built->node_place[built->view.customer_count + i]))
+                            draft->depot_count);
+    if (draft->depot_count == 1)
+        return add_unit(all, unit, count, -1);
+    for (int place = 0; place < all->file->dimension; place++)
+        if (ails_place_at(draft, place)->depot && !add_unit(all, unit, count, place))
             return false;
     return true;
 }
@@ -243,7 +248,6 @@ static bool same_units(const fleet *all, int one, int other)
 static bool read_vehicles(fleet *all, entry *first_section, entry *vehicles)
 {
     reader *input = all->file->input;
-    model *built = input->builder->built;
     const rows *listed = entry_rows(all->file, first_section);
     double number = listed ? listed->count : 0;
     if (!listed || (vehicles && !entry_number(all->file, vehicles, &number)) ||
@@ -253,25 +257,21 @@ static bool read_vehicles(fleet *all, entry *first_section, entry *vehicles)
     if (listed->count < all->unit_count)
         return fail_lacking(all->file, first_section, "%s has rows for %d of the %d vehicles",
                             first_section->spelling, listed->count, all->unit_count);
-    built->vehicle_type =
-        builder_allocate(input->builder, &built->memory, (size_t)all->unit_count, sizeof(int));
-    if (!built->vehicle_type || !read_columns(all))
+    if (!read_columns(all))
         return false;
-    built->vehicle_count = all->unit_count;
     for (int unit = 0; unit < all->unit_count; unit++) {
         /* From the newest type back, since equal vehicles mostly follow each other. */
-        int type = built->view.type_count - 1;
+        int type = input->draft->type_count - 1;
         while (type >= 0 && !same_units(all, unit, all->type_unit[type]))
             type--;
         if (type < 0) {
             if (!add_at_depot(all, unit, 0))
                 return false;
-            type = built->view.type_count - 1;
+            type = input->draft->type_count - 1;
         }
-        input->builder->types[type].count++;
-        built->vehicle_type[unit] = type;
+        ails_add_vehicle(input->builder, type, NULL);
     }
-    return true;
+    return ails_builder_ok(input->builder);
 }
 
 static bool read_one_unit(fleet *all, entry *vehicles)
@@ -288,16 +288,15 @@ static bool read_one_unit(fleet *all, entry *vehicles)
 static bool add_access(fleet *all)
 {
     reader *input = all->file->input;
-    const model *built = input->builder->built;
     const column *access = &all->columns[ACCESS];
     double *table = new_access_table(input, access->source->line);
     if (!table)
         return false;
-    for (int t = 0; t < built->view.type_count; t++) {
+    for (int t = 0; t < input->draft->type_count; t++) {
         double *allowed = table + (size_t)t * (size_t)all->file->dimension;
         const row *listed = &access->units[all->type_unit[t]];
         for (int place = 0; place < all->file->dimension; place++)
-            allowed[place] = built->places[place].depot;
+            allowed[place] = ails_place_at(input->draft, place)->depot;
         for (int i = 0; i < listed->count; i++)
             allowed[(int)listed->values[i] - all->file->base] = 1;
     }
@@ -308,7 +307,7 @@ static bool add_access(fleet *all)
 static bool add_type_data(fleet *all, const column *data)
 {
     reader *input = all->file->input;
-    size_t types = (size_t)input->builder->built->view.type_count;
+    size_t types = (size_t)input->draft->type_count;
     size_t columns = types ? (size_t)data->units[0].count : 0;
     double *values = scratch(input, types * columns, sizeof *values);
     if (!values)

@@ -1,8 +1,11 @@
 /* A result as JSON. Jansson's constructors pass a lack of memory on as NULL. */
-#include "io/words.h"
-#include "io/writer.h"
+#include "json.h"
+
+#include "../../common/plan-view.h"
 
 #include <jansson.h>
+#include <stdlib.h>
+#include <string.h>
 
 static const char *const status_names[] = {"feasible", "impossible", "not-found", "violated"};
 static const char *const stop_names[] = {NULL, "time-limit", "iteration-limit", "stalled",
@@ -37,23 +40,22 @@ static json_t *append(json_t *array, json_t *value)
 /* A message that was cut to its buffer may end within a letter. */
 static json_t *message(const char *text)
 {
-    span whole = whole_span(text);
-    size_t length = span_length(whole);
-    while (!is_utf8(text, length))
-        length--;
-    return json_stringn(text, length);
+    json_t *string = json_string(text);
+    for (size_t length = strlen(text); !string && length > 0;)
+        string = json_stringn(text, --length);
+    return string;
 }
 
 static json_t *describe_stop(const ails_instance *instance, const ails_result *result, int route,
                              int stop)
 {
     int node = stop_node(instance, result->plan, route, stop);
-    const place_info *place = node_info(instance, node);
+    const ails_place *place = node_info(instance, node);
     json_t *object =
         json_pack("{ss ss* si}", "id", place->label, "name", place->name, "visit", place->visit);
     if (!place->depot)
         object = with(object, "demand", number(place->demand));
-    bool globe = model_of(instance)->globe;
+    bool globe = instance->globe;
     if (instance->x) {
         object = with(object, globe ? "longitude" : "x", number(place->x));
         object = with(object, globe ? "latitude" : "y", number(place->y));
@@ -64,15 +66,16 @@ static json_t *describe_stop(const ails_instance *instance, const ails_result *r
     return object;
 }
 
-static json_t *describe_route(const ails_instance *instance, const ails_result *result, int route)
+static json_t *describe_route(const ails_instance *instance, const ails_result *result, int route,
+                              const char *vehicle)
 {
     const ails_vehicle_type *type = instance->types[result->plan->type[route]];
     int last = stop_count(result->plan, route) - 1;
     json_t *stops = json_array();
     for (int stop = 1; stop < last && stops; stop++)
         stops = append(stops, describe_stop(instance, result, route, stop));
-    json_t *object =
-        json_pack("{si ss}", "type", result->plan->type[route] + 1, "type_name", type->name);
+    json_t *object = json_pack("{si ss ss*}", "type", result->plan->type[route] + 1, "type_name",
+                               type->name, "vehicle", vehicle);
     object = with(object, "load", number(result->route_load[route]));
     object = with(object, "distance", number(result->route_distance[route]));
     object = with(object, "cost", number(result->route_cost[route]));
@@ -103,18 +106,21 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
     json_t *faults = json_array();
     for (int i = 0; i < result->fault_count; i++)
         faults = append(faults, message(result->faults[i]));
-    json_t *routes = json_array();
+    int *vehicles = result->plan ? assign_vehicles(instance, result->plan) : NULL;
+    json_t *routes = result->plan && !vehicles ? NULL : json_array();
     double distance = 0;
-    for (int route = 0; result->plan && route < result->plan->route_count && routes; route++) {
-        routes = append(routes, describe_route(instance, result, route));
+    for (int route = 0; vehicles && route < result->plan->route_count && routes; route++) {
+        routes = append(routes, describe_route(instance, result, route,
+                                               vehicle_name(instance, vehicles[route])));
         distance += result->route_distance[route];
     }
+    free(vehicles);
     json_t *root =
         json_pack("{ss si ss si ss sb sb sb ss? ss}", "format", "ails-solution", "version",
                   JSON_VERSION, "instance", instance->name, "customers", instance->customer_count,
                   "metric", metric_names[instance->metric], "rounded", instance->rounded,
-                  "truncated", instance->truncated, "clock_times", model_of(instance)->clock,
-                  "cost_model", result->cost_model, "status", status_names[result->status]);
+                  "truncated", instance->truncated, "clock_times", instance->clock, "cost_model",
+                  result->cost_model, "status", status_names[result->status]);
     root = with(root, "faults", faults);
     root = with(root, "cost", number(result->plan ? result->cost : NAN));
     root = with(root, "distance", number(result->plan ? distance : NAN));
@@ -127,9 +133,11 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
     return with(root, "routes", routes);
 }
 
-bool ails_write_json(FILE *stream, const ails_instance *instance, const ails_result *result,
-                     ails_error *error)
+static bool write_json(FILE *stream, const ails_instance *instance, const ails_result *result,
+                       ails_error *error)
 {
+    if (!result)
+        return ails_error_set(error, NULL, 0, "there is no result to write");
     json_t *root = describe_result(instance, result);
     bool written =
         root &&
@@ -140,3 +148,18 @@ bool ails_write_json(FILE *stream, const ails_instance *instance, const ails_res
     fputc('\n', stream);
     return true;
 }
+
+static const ails_format format = {
+    .size = sizeof format,
+    .read_plan = read_json_plan,
+    .write = write_json,
+};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "json",
+    .help = "Writes a result as JSON, for --json, and reads its plan back.",
+    .format = &format,
+};
+
+AILS_PLUGIN(&component);

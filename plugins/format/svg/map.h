@@ -1,6 +1,6 @@
 /* Where a plot draws each node. */
-#ifndef AILS_CORE_MAP_H
-#define AILS_CORE_MAP_H
+#ifndef AILS_FORMAT_MAP_H
+#define AILS_FORMAT_MAP_H
 
 #include <ails/instance.h>
 

@@ -1,5 +1,5 @@
 /* Splits a VRPLIB file into its keywords and sections. */
-#include "io/vrplib.h"
+#include "vrplib.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -268,7 +268,7 @@ const rows *entry_rows(vrplib *file, entry *found)
     if (!found->numbers.at &&
         !read_rows(file->input, found->body, found->spelling, &found->numbers))
         return NULL;
-    return file->input->builder->failed ? NULL : &found->numbers;
+    return ails_builder_ok(file->input->builder) ? &found->numbers : NULL;
 }
 
 bool entry_number(vrplib *file, entry *found, double *number)

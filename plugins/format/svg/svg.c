@@ -1,6 +1,6 @@
 /* A plan as a picture: routes coloured by vehicle type, with a legend. */
-#include "io/map.h"
-#include "io/writer.h"
+#include "../../common/plan-view.h"
+#include "map.h"
 
 #include <stdlib.h>
 
@@ -63,7 +63,7 @@ static void write_short(FILE *stream, const char *text, int letters)
 
 static void write_node_title(const picture *plot, int node)
 {
-    const place_info *place = node_info(plot->instance, node);
+    const ails_place *place = node_info(plot->instance, node);
     fputs("<title>", plot->stream);
     ails_write_xml_text(plot->stream, place->label);
     if (place->name && *place->name) {
@@ -265,10 +265,10 @@ static void write_picture(picture *plot, bool *served)
     fputs("</svg>\n", plot->stream);
 }
 
-bool ails_write_svg(FILE *stream, const ails_instance *instance, const ails_result *result,
-                    ails_error *error)
+static bool write_svg(FILE *stream, const ails_instance *instance, const ails_result *result,
+                      ails_error *error)
 {
-    if (!result->plan)
+    if (!result || !result->plan)
         return ails_error_set(error, NULL, 0, "there is no plan to plot");
     picture plot = {stream, instance, result};
     plot.radius = fmin(4, 18 / cbrt(instance->customer_count + 1));
@@ -282,3 +282,17 @@ bool ails_write_svg(FILE *stream, const ails_instance *instance, const ails_resu
     free(served);
     return ready || ails_error_set(error, NULL, 0, "out of memory");
 }
+
+static const ails_format format = {
+    .size = sizeof format,
+    .write = write_svg,
+};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "svg",
+    .help = "Draws a plan, for --plot.",
+    .format = &format,
+};
+
+AILS_PLUGIN(&component);

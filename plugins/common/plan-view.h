@@ -1,16 +1,24 @@
-/* What the writers of results share. */
-#ifndef AILS_CORE_WRITER_H
-#define AILS_CORE_WRITER_H
+/* An instance and its plan, as the formats that write or read plans see them. */
+#ifndef AILS_COMMON_PLAN_VIEW_H
+#define AILS_COMMON_PLAN_VIEW_H
 
-#include "model/model.h"
+#include <ails/format.h>
 
-#include <ails/io.h>
-#include <ails/text.h>
+static inline int place_count(const ails_instance *instance)
+{
+    return instance->node_count - 1;
+}
 
-/* Rises only when a member of the JSON changes its meaning or goes. */
-enum {
-    JSON_VERSION = 1
-};
+static inline bool is_open(const ails_instance *instance, const ails_vehicle_type *type)
+{
+    return type->end == instance->node_count - 1;
+}
+
+/* Not for "nowhere". */
+static inline const ails_place *node_info(const ails_instance *instance, int node)
+{
+    return ails_place_at(instance, ails_node_place(instance, node));
+}
 
 /* A route's stops are its depot, its customers and its end. */
 static inline int stop_count(const ails_plan *plan, int route)
@@ -47,5 +55,16 @@ static inline int routes_of_type(const ails_plan *plan, int type)
         count += plan->type[route] == type;
     return count;
 }
+
+/* The node with this number in solution files, or -1. */
+int node_of_visit(const ails_instance *instance, double visit);
+
+/* The single vehicle that drives each route: the first of its type that is still free. Routes
+ * without one count on from the instance's vehicle_count. The caller frees them. NULL when memory
+ * runs out. */
+int *assign_vehicles(const ails_instance *instance, const ails_plan *plan);
+
+/* The name of such a vehicle, or NULL. */
+const char *vehicle_name(const ails_instance *instance, int vehicle);
 
 #endif

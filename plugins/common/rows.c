@@ -1,5 +1,4 @@
-/* Splits text into lines, words and rows of numbers. */
-#include "io/reader.h"
+#include "rows.h"
 
 #include <string.h>
 
@@ -88,6 +87,55 @@ bool read_special(span word, double *number)
     return true;
 }
 
+/* Makes spaces of what only looks like one, and of a spreadsheet's commas around sections. */
+static void blank_out_separators(char *text)
+{
+    for (char *at = text; (at = strstr(at, "\xc2\xa0"));)
+        at[0] = at[1] = ' ';
+    if (strstr(text, "_SECTION,,") || strstr(text, "_SECTION,\n"))
+        for (char *at = text; (at = strchr(at, ','));)
+            *at = ' ';
+}
+
+static decimal_marks survey_marks(span text)
+{
+    decimal_marks marks = {0};
+    if (!memchr(text.begin, ',', span_length(text)))
+        return marks;
+    cursor at = {text};
+    for (span line, word; next_line(&at, &line);)
+        if (!is_letter(*line.begin))
+            while (next_word(&line, &word))
+                note_decimal_mark(&marks, word);
+    return marks;
+}
+
+reader open_rows(const ails_source *source, ails_builder *builder)
+{
+    reader input = open_reader(source, builder);
+    blank_out_separators(source->text);
+    input.marks = survey_marks(input.text);
+    return input;
+}
+
+void measure_first_rows(span text, int widths[2])
+{
+    cursor at = {text};
+    int found = widths[0] = widths[1] = 0;
+    for (span line, word; found < 2 && next_line(&at, &line);) {
+        char copy[1024]; /* far more than any format's first rows */
+        snprintf(copy, sizeof copy, "%.*s", (int)fmin(sizeof copy, (double)span_length(line)),
+                 line.begin);
+        blank_out_separators(copy);
+        line = whole_span(copy);
+        if (found == 0 && has_text(line))
+            continue;
+        while (next_word(&line, &word))
+            widths[found]++;
+        found += widths[found] > 0;
+    }
+}
+
 static bool read_value(reader *input, span word, const char *context, long line, double *value)
 {
     ails_number_status status = read_number(word, input->marks, value);
@@ -95,7 +143,7 @@ static bool read_value(reader *input, span word, const char *context, long line,
         return true;
     plain_name name = to_plain_name(whole_span(context));
     if ((strstr(name.text, "time") || strstr(name.text, "duration")) && read_clock(word, value)) {
-        input->builder->built->clock = true;
+        ails_set_clock(input->builder);
         return true;
     }
     ails_error cause;

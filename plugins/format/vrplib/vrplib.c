@@ -1,5 +1,7 @@
 /* The nodes, distances and named data of a VRPLIB file. */
-#include "io/vrplib.h"
+#include "vrplib.h"
+
+#include "write.h"
 
 #include <string.h>
 
@@ -113,12 +115,11 @@ static bool read_nodes(vrplib *file, entry *positions)
         if (!add_node(file->input, demands[i] ? demands[i]->line : section->line, file->base + i,
                       NULL, demand_of(demands[i]), depot[i]))
             return false;
-        if (points) {
-            file->input->builder->line = points[i]->line;
-            ails_set_position(file->input->builder, i, points[i]->values[1], points[i]->values[2]);
-        }
+        if (points)
+            ails_set_position(at_line(file->input, points[i]->line), i, points[i]->values[1],
+                              points[i]->values[2]);
     }
-    return builder_close_places(file->input->builder);
+    return ails_builder_ok(file->input->builder);
 }
 
 static bool read_metric(vrplib *file, const entry *matrix, ails_metric *metric)
@@ -163,8 +164,8 @@ static bool read_geometry(vrplib *file)
     ails_builder *builder = file->input->builder;
     ails_set_metric(builder, metric);
     if (explicit)
-        builder->distances = read_vrplib_matrix(file, matrix, format);
-    return !builder->failed;
+        ails_set_matrix(builder, read_vrplib_matrix(file, matrix, format));
+    return ails_builder_ok(builder);
 }
 
 static bool read_node_data(vrplib *file, entry *section, const rows *numbers)
@@ -174,13 +175,13 @@ static bool read_node_data(vrplib *file, entry *section, const rows *numbers)
     int columns = windows ? 2 : numbers->at[0].count - 1;
     const row **nodes = node_rows(file, section, columns + 1,
                                   windows ? "id, opening, closing" : "as in the first row",
-                                  input->builder->built->view.depot_count);
+                                  input->draft->depot_count);
     double *values =
         nodes ? scratch(input, (size_t)file->dimension * (size_t)columns, sizeof *values) : NULL;
     if (!values)
         return false;
     for (int i = 0; i < file->dimension; i++) {
-        if (!nodes[i] && !input->builder->built->places[i].depot)
+        if (!nodes[i] && !ails_place_at(input->draft, i)->depot)
             return fail_lacking(file, section, "%s has no row for node %d", section->spelling,
                                 file->base + i);
         double *target = values + (size_t)i * (size_t)columns;
@@ -238,7 +239,7 @@ static bool read_named_data(vrplib *file, entry *found)
 /* An unknown TYPE passes only with data that a plugin must then claim. */
 static bool check_type(vrplib *file, const entry *type)
 {
-    const ails_instance *view = &file->input->builder->built->view;
+    const ails_instance *view = file->input->draft;
     plain_name name = to_plain_name(type->value);
     if (strstr(name.text, "vrptw") && !ails_find_data(view, "time_window"))
         return fail_lacking(file, NULL, "TYPE is %.*s, but there is no TIME_WINDOW_SECTION",
@@ -253,19 +254,30 @@ static bool check_type(vrplib *file, const entry *type)
                    SHOWN(type->value));
 }
 
-static bool read_rounding(vrplib *file, const entry *rounding)
+static bool has_entry(const vrplib *file, const char *names)
 {
-    ails_instance *view = &file->input->builder->built->view;
-    if (!rounding) {
-        view->rounded = (view->metric == AILS_EUCLIDEAN || view->metric == AILS_MANHATTAN) &&
-                        !file->mixed && !ails_find_data(view, "time_window");
+    for (const entry *at = file->entries; at < file->entries + file->entry_count; at++)
+        if (is_listed(names, at->name.text))
+            return true;
+    return false;
+}
+
+/* A file for another problem lacks demands or capacities, and is named before that is held against
+ * it. */
+static bool check_loads(vrplib *file, const entry *type)
+{
+    bool demands = has_entry(file, "demand"), capacities = has_entry(file, "capacity|capacities");
+    if (demands && capacities)
         return true;
-    }
-    int choice = ails_name_position("none|nearest|dimacs", to_plain_name(rounding->value).text);
-    view->rounded = choice == 1;
-    view->truncated = choice == 2;
-    return choice >= 0 ||
-           fail_at(file->input, rounding->line, "ROUNDING is NONE, NEAREST or DIMACS");
+    if (!type)
+        return demands || capacities || !file->ended ||
+               fail_at(file->input, 0,
+                       "this looks like a TSP file: there is no DEMAND_SECTION and no CAPACITY");
+    plain_name name = to_plain_name(type->value);
+    return file->open || is_listed(plain_types, name.text) || is_listed("sdvrp", name.text) ||
+           fail_at(file->input, type->line,
+                   "TYPE %.*s is not a problem that can be solved here: there is no %s",
+                   SHOWN(type->value), demands ? "CAPACITY" : "DEMAND_SECTION");
 }
 
 static void read_name(vrplib *file, const entry *name)
@@ -276,7 +288,7 @@ static void read_name(vrplib *file, const entry *name)
         ails_set_name(file->input->builder, memcpy(text, name->value.begin, length));
 }
 
-bool read_vrplib(reader *input)
+static bool read_vrplib(reader *input)
 {
     vrplib *file = scratch(input, 1, sizeof *file);
     if (!file)
@@ -290,14 +302,60 @@ bool read_vrplib(reader *input)
     if (name)
         read_name(file, name);
     file->open = type && is_listed(open_types, to_plain_name(type->value).text);
-    if (!read_geometry(file) || !read_vrplib_fleet(file))
+    if (!check_loads(file, type) || !read_geometry(file) || !read_vrplib_fleet(file))
         return false;
     for (entry *at = file->entries; at < file->entries + file->entry_count; at++)
         if (!at->used && !read_named_data(file, at))
             return false;
-    if ((type && !check_type(file, type)) || !read_rounding(file, rounding))
+    if ((type && !check_type(file, type)) || !read_vrplib_rounding(file, rounding))
         return false;
     if (!file->ended)
         notify(input, file->last_line, "there is no EOF line; check that the file is complete");
     return true;
 }
+
+static void read_instance(const ails_source *source, ails_builder *builder)
+{
+    reader input = open_rows(source, builder);
+    if (read_vrplib(&input))
+        add_speed(&input);
+}
+
+static ails_match recognize(const ails_source *source)
+{
+    return is_vrplib(source_text(source)) ? AILS_SURE_MATCH : AILS_NO_MATCH;
+}
+
+static bool write_instance(FILE *stream, const ails_instance *instance, const ails_result *result,
+                           ails_error *error)
+{
+    (void)result;
+    return write_vrplib(stream, instance, BY_KIND, error);
+}
+
+static const ails_format format = {
+    .size = sizeof format,
+    .recognize = recognize,
+    .read = read_instance,
+    .sample = "DIMENSION : 3\n"
+              "CAPACITY : 200\n"
+              "NODE_COORD_SECTION\n"
+              "1 0 0\n"
+              "2 3 4\n"
+              "3 6 8\n"
+              "DEMAND_SECTION\n"
+              "1 0\n"
+              "2 60\n"
+              "3 150\n"
+              "EOF\n",
+    .write = write_instance,
+};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "vrplib",
+    .help = "Reads VRPLIB instances in all their dialects, and writes them with vehicle kinds.",
+    .format = &format,
+};
+
+AILS_PLUGIN(&component);

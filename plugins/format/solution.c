@@ -1,9 +1,7 @@
-/* Reads VRPLIB solutions, and the plan in JSON output. */
-#include "base/memory.h"
-#include "io/reader.h"
-#include "io/writer.h"
+/* VRPLIB solutions: a line for each route, then their types and the cost. */
+#include "../common/plan-view.h"
+#include "../common/rows.h"
 
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,13 +25,22 @@ typedef struct solution_text {
     double cost;
 } solution_text;
 
+/* `items`, of which there are `count`, with room for one more. It doubles at each power of two. */
+static void *extend(solution_text *text, void *items, int count, size_t size)
+{
+    if (count & (count - 1))
+        return items;
+    void *grown = reallocarray(items, count ? 2 * (size_t)count : 1, size);
+    if (!grown)
+        ails_error_set(text->error, text->file, 0, "out of memory");
+    return grown;
+}
+
 static bool add_route(solution_text *text, double number, long line)
 {
-    listed_route *routes = array_extend(text->routes, (size_t)text->route_count, sizeof *routes);
-    if (!routes) {
-        ails_error_set(text->error, text->file, line, "out of memory");
+    listed_route *routes = extend(text, text->routes, text->route_count, sizeof *routes);
+    if (!routes)
         return false;
-    }
     text->routes = routes;
     routes[text->route_count++] = (listed_route){number, text->visit_count, -1, line};
     return true;
@@ -53,9 +60,9 @@ static bool add_visit(solution_text *text, double visit, long line)
                               ails_format_number(visit).text,
                               node < 0 ? "no customer of this instance"
                                        : "a depot; a route lists only its customers");
-    int *visits = array_extend(text->visits, (size_t)text->visit_count, sizeof *visits);
+    int *visits = extend(text, text->visits, text->visit_count, sizeof *visits);
     if (!visits)
-        return ails_error_set(text->error, text->file, line, "out of memory");
+        return false;
     text->visits = visits;
     visits[text->visit_count++] = node;
     return true;
@@ -154,22 +161,22 @@ static bool read_listed_types(solution_text *text)
 
 static bool infer_types(solution_text *text)
 {
-    const model *whole = model_of(text->instance);
+    const ails_instance *instance = text->instance;
     for (int i = 0; i < text->route_count; i++) {
         listed_route *route = &text->routes[i];
         if (text->instance->type_count == 1 || route_length(text, i) == 0)
             route->type = 0;
-        else if (whole->vehicle_count == 0)
+        else if (instance->vehicle_count == 0)
             return ails_error_set(text->error, text->file, route->line,
                                   "the instance has %d vehicle types, but no Types line says which "
                                   "each route uses",
                                   text->instance->type_count);
-        else if (route->number >= 1 && route->number <= whole->vehicle_count)
-            route->type = whole->vehicle_type[(int)route->number - 1];
+        else if (route->number >= 1 && route->number <= instance->vehicle_count)
+            route->type = ails_vehicle_at(instance, (int)route->number - 1)->type;
         else
             return ails_error_set(text->error, text->file, route->line,
                                   "route k is vehicle k, but there are only %d vehicles",
-                                  whole->vehicle_count);
+                                  instance->vehicle_count);
     }
     return true;
 }
@@ -190,47 +197,6 @@ static bool read_lines(solution_text *text, char *at)
     return text->types_line ? read_listed_types(text) : infer_types(text);
 }
 
-static bool read_json_route(solution_text *text, const json_t *route)
-{
-    const json_t *type = json_object_get(route, "type");
-    const json_t *stops = json_object_get(route, "stops");
-    if (!json_is_number(type) || !json_is_array(stops))
-        return ails_error_set(text->error, text->file, 0, "route %d lacks \"type\" or \"stops\"",
-                              text->route_count + 1);
-    if (!add_route(text, 0, 0) ||
-        !set_type(text, text->route_count - 1, json_number_value(type), 0))
-        return false;
-    for (size_t i = 0; i < json_array_size(stops); i++) {
-        const json_t *visit = json_object_get(json_array_get(stops, i), "visit");
-        if (!json_is_number(visit))
-            return ails_error_set(text->error, text->file, 0, "a stop of route %d lacks \"visit\"",
-                                  text->route_count);
-        if (!add_visit(text, json_number_value(visit), 0))
-            return false;
-    }
-    return true;
-}
-
-static bool read_json(solution_text *text, const char *bytes)
-{
-    json_error_t fault;
-    json_t *root = json_loads(bytes, 0, &fault);
-    if (!root)
-        return ails_error_set(text->error, text->file, fault.line, "broken JSON: %s", fault.text);
-    const json_t *routes = json_object_get(root, "routes");
-    bool good = true;
-    if (json_number_value(json_object_get(root, "version")) != JSON_VERSION ||
-        !json_is_array(routes))
-        good = ails_error_set(text->error, text->file, 0,
-                              "this JSON is not a solution of version %d", JSON_VERSION);
-    for (size_t i = 0; good && i < json_array_size(routes); i++)
-        good = read_json_route(text, json_array_get(routes, i));
-    if (json_is_number(json_object_get(root, "cost")))
-        text->cost = json_number_value(json_object_get(root, "cost"));
-    json_decref(root);
-    return good;
-}
-
 static ails_plan *to_plan(const solution_text *text)
 {
     ails_plan *plan = ails_plan_new();
@@ -246,20 +212,80 @@ static ails_plan *to_plan(const solution_text *text)
     return NULL;
 }
 
-ails_plan *ails_read_solution(const char *path, const ails_instance *instance, double *stated_cost,
-                              ails_error *error)
+static ails_plan *read_plan(const ails_source *source, const ails_instance *instance,
+                            double *stated_cost, ails_error *error)
 {
-    char *bytes = ails_read_text(path, NULL, error);
-    if (!bytes)
-        return NULL;
-    solution_text text = {instance, input_name(path), error, .cost = NAN};
-    bool json = bytes[strspn(bytes, " \t\n")] == '{';
-    bool good = json ? read_json(&text, bytes) : read_lines(&text, bytes);
-    ails_plan *plan = good ? to_plan(&text) : NULL;
-    if (stated_cost)
-        *stated_cost = text.cost;
+    solution_text text = {instance, source->file, error, .cost = NAN};
+    ails_plan *plan = read_lines(&text, source->text) ? to_plan(&text) : NULL;
+    *stated_cost = text.cost;
     free(text.routes);
     free(text.visits);
-    free(bytes);
     return plan;
 }
+
+/* ---- Writing ---- */
+
+/* The route on each line, or -1 for an empty one. Where the instance lists single vehicles, line k
+ * is vehicle k, and routes beyond a type's vehicles follow the list. */
+static int *arrange_lines(const ails_instance *instance, const ails_plan *plan, int *line_count)
+{
+    int room = instance->vehicle_count + plan->route_count + 1;
+    int *vehicles = assign_vehicles(instance, plan);
+    int *lines = vehicles ? malloc((size_t)room * sizeof *lines) : NULL;
+    for (int line = 0; lines && line < room; line++)
+        lines[line] = -1;
+    *line_count = 0;
+    for (int route = 0; lines && route < plan->route_count; route++) {
+        lines[vehicles[route]] = route;
+        if (vehicles[route] >= *line_count)
+            *line_count = vehicles[route] + 1;
+    }
+    free(vehicles);
+    return lines;
+}
+
+static bool write_plan(FILE *stream, const ails_instance *instance, const ails_result *result,
+                       ails_error *error)
+{
+    if (!result || !result->plan)
+        return ails_error_set(error, NULL, 0, "there is no plan to write");
+    const ails_plan *plan = result->plan;
+    double cost = result->cost;
+    int line_count;
+    int *lines = arrange_lines(instance, plan, &line_count);
+    if (!lines)
+        return ails_error_set(error, NULL, 0, "out of memory");
+    for (int line = 0; line < line_count; line++) {
+        fprintf(stream, "Route #%d:", line + 1);
+        int route = lines[line];
+        for (int stop = 1; route >= 0 && stop < stop_count(plan, route) - 1; stop++)
+            fprintf(stream, " %d",
+                    node_info(instance, stop_node(instance, plan, route, stop))->visit);
+        fputc('\n', stream);
+    }
+    fputs("Types:", stream);
+    for (int line = 0; line < line_count; line++)
+        fprintf(stream, " %d",
+                1 + (lines[line] < 0 ? ails_vehicle_at(instance, line)->type
+                                     : plan->type[lines[line]]));
+    /* Small costs get more decimals, so that about five digits always show. */
+    int decimals = cost > 0 && cost < 10 ? (int)fmin(12, 4 - floor(log10(cost))) : 2;
+    fprintf(stream, "\nCost: %s\n", ails_format_decimals(cost, 2, decimals).text);
+    free(lines);
+    return true;
+}
+
+static const ails_format format = {
+    .size = sizeof format,
+    .read_plan = read_plan,
+    .write = write_plan,
+};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "solution",
+    .help = "Reads and writes plans as VRPLIB solutions.",
+    .format = &format,
+};
+
+AILS_PLUGIN(&component);

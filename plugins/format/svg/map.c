@@ -1,5 +1,5 @@
-#include "io/map.h"
-#include "model/model.h"
+#include "map.h"
+#include "../../common/plan-view.h"
 
 #include <stdlib.h>
 
@@ -48,7 +48,7 @@ static void copy_positions(const ails_instance *instance, map_point *points)
     const double *east = swapped ? instance->y : instance->x;
     const double *north = swapped ? instance->x : instance->y;
     int depot = instance->customer_count;
-    bool globe = swapped || model_of(instance)->globe;
+    bool globe = swapped || instance->globe;
     for (int node = 0; node < place_count(instance); node++) {
         double x = east[node] - east[depot];
         if (globe)

@@ -1,16 +1,12 @@
 /* A VRPLIB file as a list of keywords and sections, in any order. */
-#ifndef AILS_CORE_VRPLIB_H
-#define AILS_CORE_VRPLIB_H
+#ifndef AILS_FORMAT_VRPLIB_H
+#define AILS_FORMAT_VRPLIB_H
 
-#include "io/reader.h"
+#include "../../common/rows.h"
 
 enum {
     MAX_ENTRIES = 256
 };
-
-/* EDGE_WEIGHT_TYPE's values, in the order of ails_metric. */
-#define METRIC_NAMES                                                                               \
-    "EUC_2D", "EXPLICIT", "CEIL_2D", "MAN_2D", "GEO", "ATT", "GREAT_CIRCLE", "FLOOR_2D"
 
 typedef struct entry {
     plain_name name; /* without "_section" */
@@ -36,6 +32,7 @@ typedef struct vrplib {
     bool mixed; /* the fleet is more than CAPACITY and VEHICLES */
 } vrplib;
 
+bool is_vrplib(span text);
 bool split_entries(vrplib *file);
 
 /* The entry with one of `names`, now counted as used; a section before a keyword. NULL if none. */
@@ -61,5 +58,8 @@ bool read_vrplib_fleet(vrplib *file);
 
 /* The entry as a full matrix by place, from the layout that `format` names; NULL for a full one. */
 const double *read_vrplib_matrix(vrplib *file, entry *found, const entry *format);
+
+/* Comes after the nodes and the fleet. `rounding` is that keyword, or NULL. */
+bool read_vrplib_rounding(vrplib *file, const entry *rounding);
 
 #endif

@@ -1,5 +1,5 @@
 /* TSPLIB's layouts of a matrix. */
-#include "io/vrplib.h"
+#include "vrplib.h"
 
 /* A triangle by columns is the opposite one by rows, so the names pair up: position / 2 is an
  * index to `triangles`. */

@@ -1,7 +1,7 @@
-/* Seeded instances that look like a region's deliveries. */
-#include <ails/builder.h>
-#include <ails/run.h>
-#include <stdio.h>
+/* Seeded instances that look like a region's deliveries. It recognises no file: ails_generate
+ * gives it the numbers of customers and types, and the seed, as text. */
+#include <ails/format.h>
+#include <errno.h>
 #include <stdlib.h>
 
 enum {
@@ -15,7 +15,7 @@ typedef struct town {
 } town;
 
 typedef struct generation {
-    ails_run dice; /* only its random numbers are used */
+    ails_run random; /* only its random numbers are used */
     ails_builder *builder;
     int customers, types;
     double side; /* of the square region */
@@ -24,7 +24,7 @@ typedef struct generation {
 
 static double between(generation *state, double low, double high)
 {
-    return low + (high - low) * ails_random_unit(&state->dice);
+    return low + (high - low) * ails_random_unit(&state->random);
 }
 
 /* Nearly normal, without the library functions whose last digit differs between machines. */
@@ -105,34 +105,53 @@ static void add_fleet(generation *state)
     }
 }
 
-ails_instance *ails_generate(const ails_generator *generator, ails_error *error)
+static bool read_recipe(char *text, unsigned long long numbers[3])
 {
-    if (generator->size != sizeof *generator) {
-        ails_error_set(error, NULL, 0, "the generator's `size` is not one that this library knows");
-        return NULL;
+    errno = 0;
+    for (int i = 0; i < 3; i++) {
+        const char *begin = text;
+        numbers[i] = strtoull(begin, &text, 10);
+        if (text == begin)
+            return false;
     }
-    generation state = {.dice.random_state = generator->seed,
-                        .customers = generator->customers,
-                        .types = generator->types ? generator->types : 3};
-    if (state.customers < 0 || state.customers > AILS_MAX_CUSTOMERS || state.types < 1 ||
-        state.types > AILS_MAX_TYPES) {
-        ails_error_set(error, NULL, 0, "an instance has up to %d customers and 1 to %d types",
-                       AILS_MAX_CUSTOMERS, AILS_MAX_TYPES);
-        return NULL;
+    return errno == 0 && numbers[0] <= AILS_MAX_CUSTOMERS && numbers[1] <= AILS_MAX_TYPES;
+}
+
+static void generate(const ails_source *source, ails_builder *builder)
+{
+    unsigned long long numbers[3];
+    if (!read_recipe(source->text, numbers)) {
+        ails_builder_fail(builder, "an instance has up to %d customers and 1 to %d types",
+                          AILS_MAX_CUSTOMERS, AILS_MAX_TYPES);
+        return;
     }
+    generation state = {.random.random_state = numbers[2],
+                        .builder = builder,
+                        .customers = (int)numbers[0],
+                        .types = numbers[1] ? (int)numbers[1] : 3};
     state.side = fmax(100, round(10 * sqrt(state.customers)));
-    state.demand = calloc((size_t)state.customers + 1, sizeof *state.demand);
-    if (!state.demand) {
-        ails_error_set(error, NULL, 0, "out of memory");
-        return NULL;
-    }
+    state.demand = ails_builder_allocate(builder, (size_t)state.customers, sizeof *state.demand);
+    if (!state.demand)
+        return;
     char name[80];
     snprintf(name, sizeof name, "generated-n%d-h%d-s%llu", state.customers, state.types,
-             (unsigned long long)generator->seed);
-    state.builder = ails_builder_new();
-    ails_set_name(state.builder, name);
+             numbers[2]);
+    ails_set_name(builder, name);
     add_places(&state);
     add_fleet(&state);
-    free(state.demand);
-    return ails_build(state.builder, error);
 }
+
+static const ails_format format = {
+    .size = sizeof format,
+    .read = generate,
+    .sample = "12 2 1\n",
+};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "generator",
+    .help = "Makes the instances of `ails generate`.",
+    .format = &format,
+};
+
+AILS_PLUGIN(&component);

@@ -1,1 +1,0 @@
-#include "../../plugins/common/words.c" // NOLINT(bugprone-suspicious-include)

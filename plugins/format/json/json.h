@@ -1,0 +1,46 @@
+/* Plans as JSON. */
+#ifndef AILS_FORMAT_JSON_H
+#define AILS_FORMAT_JSON_H
+
+#include <ails/format.h>
+#include <jansson.h>
+#include <string.h>
+
+/* Rises only when a member of the JSON changes its meaning or goes. */
+enum {
+    JSON_VERSION = 1
+};
+
+typedef struct saved_plan {
+    const ails_source *source;
+    const ails_instance *instance;
+    const json_t *routes, *fleet;
+    ails_error *error;
+} saved_plan;
+
+ails_plan *read_json_plan(const ails_source *source, const ails_instance *instance,
+                          double *stated_cost, ails_error *error);
+
+/* The node of each stop, route after route. The caller frees them. NULL, with the error set, unless
+ * all are customers. */
+int *match_stops(const saved_plan *saved);
+
+/* The line on which a member first has this text, or 0. Jansson keeps no positions. */
+static inline long line_of_member(const saved_plan *saved, const char *key, const char *text)
+{
+    char member[256];
+    snprintf(member, sizeof member, "\"%s\": \"%s\"", key, text);
+    const char *found = strstr(saved->source->text, member);
+    long line = found != NULL;
+    for (const char *at = saved->source->text; found && at < found; at++)
+        line += *at == '\n';
+    return line;
+}
+
+/* Whether two numbers agree in the 15 digits that are written. */
+static inline bool same_figure(double a, double b)
+{
+    return fabs(a - b) <= 1e-14 * fabs(a);
+}
+
+#endif

@@ -1,0 +1,177 @@
+/* Finds the stops of a saved plan in an instance whose rows may have moved since.
+ *
+ * A stop is found by its id. But ids that only count the rows move with them: so if the ids lead to
+ * other positions or demands than the plan has, while those find every stop, they are trusted. */
+#include "json.h"
+
+#include "../../common/plan-view.h"
+
+#include <stdlib.h>
+
+typedef struct stop {
+    const char *id, *name; /* the id is NULL in a plan that has only visits */
+    double x, y, demand;   /* NAN where the plan has none */
+    double visit;
+    int node;
+} stop;
+
+typedef struct stop_list {
+    stop *at;
+    size_t count;
+} stop_list;
+
+static double number_of(const json_t *object, const char *key, const char *other_key)
+{
+    const json_t *value = json_object_get(object, key);
+    if (!value && other_key)
+        value = json_object_get(object, other_key);
+    return json_is_number(value) ? json_number_value(value) : NAN;
+}
+
+static size_t list_saved(const saved_plan *saved, stop *stops)
+{
+    bool named = ails_place_at(saved->instance, 0)->name != NULL;
+    size_t count = 0;
+    for (size_t route = 0; route < json_array_size(saved->routes); route++) {
+        const json_t *listed = json_object_get(json_array_get(saved->routes, route), "stops");
+        for (size_t i = 0; stops && i < json_array_size(listed); i++) {
+            const json_t *item = json_array_get(listed, i);
+            const char *name = json_string_value(json_object_get(item, "name"));
+            stops[count + i] = (stop){.id = json_string_value(json_object_get(item, "id")),
+                                      .name = named && name ? name : "",
+                                      .x = number_of(item, "x", "longitude"),
+                                      .y = number_of(item, "y", "latitude"),
+                                      .demand = number_of(item, "demand", NULL),
+                                      .visit = number_of(item, "visit", NULL),
+                                      .node = -1};
+        }
+        count += json_array_size(listed);
+    }
+    return count;
+}
+
+static stop stop_at(const ails_instance *instance, int node)
+{
+    const ails_place *place = node_info(instance, node);
+    return (stop){place->label,  place->name ? place->name : "",
+                  place->x,      place->y,
+                  place->demand, place->visit,
+                  node};
+}
+
+static int by_id(const void *left, const void *right)
+{
+    return strcmp(((const stop *)left)->id, ((const stop *)right)->id);
+}
+
+static int by_content(const void *left, const void *right)
+{
+    const stop *a = left, *b = right;
+    const double figures[][2] = {{a->x, b->x}, {a->y, b->y}, {a->demand, b->demand}};
+    for (size_t i = 0; i < sizeof figures / sizeof *figures; i++)
+        if (!same_figure(figures[i][0], figures[i][1]))
+            return figures[i][0] < figures[i][1] ? -1 : 1;
+    return strcmp(a->name, b->name);
+}
+
+/* Leaves -1 for an unknown id. Returns whether every stop is there as it was saved. */
+static bool find_by_id(const ails_instance *instance, stop_list wanted, stop_list known)
+{
+    qsort(known.at, known.count, sizeof(stop), by_id);
+    bool unchanged = true;
+    for (stop *next = wanted.at; next < wanted.at + wanted.count; next++) {
+        /* The visit comes first, as it tells apart places that share an id. */
+        next->node = node_of_visit(instance, next->visit);
+        if (next->id &&
+            (next->node < 0 || strcmp(ails_node_label(instance, next->node), next->id) != 0)) {
+            const stop *found = bsearch(next, known.at, known.count, sizeof(stop), by_id);
+            next->node = found ? found->node : -1;
+        }
+        stop now = next->node < 0 ? *next : stop_at(instance, next->node);
+        unchanged &= next->node >= 0 && by_content(next, &now) == 0;
+    }
+    return unchanged;
+}
+
+/* The first customer with the same content that is still free, which it takes; or -1. */
+static int take_alike(const ails_instance *instance, const stop *wanted, stop_list known)
+{
+    size_t low = 0;
+    for (size_t end = known.count; low < end;) {
+        size_t middle = (low + end) / 2;
+        int order = by_content(&known.at[middle], wanted);
+        if (order < 0 || (order == 0 && known.at[middle].node < 0))
+            low = middle + 1;
+        else
+            end = middle;
+    }
+    for (stop *at = known.at + low; at < known.at + known.count && by_content(at, wanted) == 0;
+         at++) {
+        int node = at->node;
+        at->node = -1;
+        if (node >= 0 && node < instance->customer_count)
+            return node;
+    }
+    return -1;
+}
+
+static bool find_by_content(const ails_instance *instance, stop_list wanted, stop_list known,
+                            int *nodes)
+{
+    qsort(known.at, known.count, sizeof(stop), by_content);
+    for (size_t i = 0; i < wanted.count; i++)
+        if ((nodes[i] = take_alike(instance, &wanted.at[i], known)) < 0)
+            return false;
+    return true;
+}
+
+static bool check_found(const saved_plan *saved, const stop *found)
+{
+    if (found->node >= 0 && found->node < saved->instance->customer_count)
+        return true;
+    const char *file = saved->source->file;
+    const char *fault = found->node < 0 ? "no customer of this instance"
+                                        : "a depot; a route lists only its customers";
+    if (found->id)
+        return ails_error_set(saved->error, file, line_of_member(saved, "id", found->id),
+                              "stop \"%s\" is %s", found->id, fault);
+    if (isnan(found->visit))
+        return ails_error_set(saved->error, file, 0, "a stop lacks \"id\", as text, and \"visit\"");
+    return ails_error_set(saved->error, file, 0, "visit %s is %s",
+                          ails_format_number(found->visit).text, fault);
+}
+
+static bool find_all(const saved_plan *saved, stop_list wanted, stop_list known, int *nodes)
+{
+    const ails_instance *instance = saved->instance;
+    list_saved(saved, wanted.at);
+    for (int node = 0; node < place_count(instance); node++)
+        known.at[node] = stop_at(instance, node);
+    if (!find_by_id(instance, wanted, known) && instance->x &&
+        find_by_content(instance, wanted, known, nodes))
+        return true;
+    for (size_t i = 0; i < wanted.count; i++) {
+        if (!check_found(saved, &wanted.at[i]))
+            return false;
+        nodes[i] = wanted.at[i].node;
+    }
+    return true;
+}
+
+int *match_stops(const saved_plan *saved)
+{
+    stop_list wanted = {.count = list_saved(saved, NULL)};
+    stop_list known = {.count = (size_t)place_count(saved->instance)};
+    wanted.at = calloc(wanted.count + 1, sizeof(stop));
+    known.at = calloc(known.count + 1, sizeof(stop));
+    int *nodes = calloc(wanted.count + 1, sizeof *nodes);
+    bool found = wanted.at && known.at && nodes
+                     ? find_all(saved, wanted, known, nodes)
+                     : ails_error_set(saved->error, saved->source->file, 0, "out of memory");
+    free(wanted.at);
+    free(known.at);
+    if (found)
+        return nodes;
+    free(nodes);
+    return NULL;
+}
