@@ -34,14 +34,17 @@ command += report/grid.c report/grid.h
 command += report/html.c
 command += report/pages.h
 command += report/plots.c report/plots.h
+command += report/remarks.c report/remarks.h
 command += report/report.c report/report.h
 command += report/statistics.c report/statistics.h
 command += report/tables.c report/tables.h
 command += report/terminal.c
 command += report/verdict.c report/verdict.h
 
+command += study/configs.c study/configs.h
 command += study/files.c study/files.h
 command += study/fingerprint.c study/fingerprint.h
+command += study/inherit.c study/inherit.h
 command += study/instances.c
 command += study/irace.c
 command += study/list.c study/list.h

@@ -1,6 +1,7 @@
 /* `ails compare` */
 #include "report/report.h"
 #include "study/files.h"
+#include "study/inherit.h"
 #include "study/manifest.h"
 #include "study/record.h"
 #include "study/runner.h"
@@ -56,7 +57,8 @@ static int run_study(study_request *request, study_shard part)
     ails_error error;
     study whole = {.memory = request->wanted.memory};
     run_queue queue;
-    if (!manifest_extend(request->folder, &request->wanted, &whole, &error) ||
+    if (!inherit_setups(request, &error) ||
+        !manifest_extend(request->folder, &request->wanted, &whole, &error) ||
         !save_configurations(request, &error) || !shard_queue(request, part, &queue, &error))
         return cli_fail("%s", error.message);
 

@@ -70,11 +70,14 @@ script += study/browser.sh
 script += study/irace.sh
 script += study/lists.sh
 script += study/manual.sh
+script += study/remarks.sh
 script += study/report.sh
 script += study/runner.sh
 script += study/shards.sh
 script += study/slurm.sh
 script += study/stored.sh
+script += study/upgrade.sh
+data += study/begun-by-1.0.0
 module += study/awkward.so study/mishap.so
 data += study/common.sh study/format-1 study/invent.py study/irace-check.R study/with-slurm.sh
 

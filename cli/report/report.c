@@ -22,8 +22,10 @@ static bool merge_folder(study *whole, const char *folder, ails_error *error)
         return false;
     for (; setups < whole->setup_count; setups++)
         if (study_find_setup(&part, whole->setups[setups].name) < 0)
-            fprintf(stderr, "ails: %s: a setup differs from its namesake, and is shown as %s\n",
-                    folder, whole->setups[setups].name);
+            fprintf(stderr,
+                    "ails: %s: a setup of ails %s differs from its namesake in settings or code, "
+                    "and is shown as %s\n",
+                    folder, whole->setups[setups].version, whole->setups[setups].name);
     for (const study_instance *added = whole->instances + instances;
          instances > 0 && added < whole->instances + whole->instance_count; added++)
         if (study_find_instance(&part, added->name, added->variant) < 0)

@@ -1,5 +1,7 @@
 #include "verdict.h"
 
+#include "remarks.h"
+
 #include <math.h>
 
 enum {
@@ -200,6 +202,9 @@ verdict verdict_of(const analysis *found)
         if (found->comparisons[index].leader == found->ranking[0])
             say(memory, &result.findings, finding_of(found, &found->comparisons[index]));
     caution_about_runs(found, &result.cautions);
+    const json_t *remarks = remarks_on(whole);
+    for (size_t index = 0; index < json_array_size(remarks); index++)
+        say(memory, &result.cautions, json_string_value(json_array_get(remarks, index)));
     caution_about_design(found, &result.cautions);
     return result;
 }

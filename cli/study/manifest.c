@@ -27,14 +27,17 @@ static bool holds_strings(json_t *object)
 
 static bool read_setup(json_t *item, study *whole)
 {
-    study_setup setup;
-    if (json_unpack(item, "{ss ss ss so so so}", "name", &setup.name, "folder", &setup.folder,
-                    "base", &setup.base, "swept", &setup.swept, "settings", &setup.settings, "code",
-                    &setup.code) != 0)
+    study_setup setup = {.version = whole->version,
+                         .later_code = pool_json(whole->memory, json_object())};
+    if (json_unpack(item, "{ss ss ss so so so s?s s?o}", "name", &setup.name, "folder",
+                    &setup.folder, "base", &setup.base, "swept", &setup.swept, "settings",
+                    &setup.settings, "code", &setup.code, "version", &setup.version, "later_code",
+                    &setup.later_code) != 0)
         return false;
     study_add_setup(whole, &setup);
     return is_folder_name(setup.folder) && holds_strings(setup.swept) &&
-           holds_strings(json_object_get(setup.settings, "")) && holds_strings(setup.code);
+           holds_strings(json_object_get(setup.settings, "")) && holds_strings(setup.code) &&
+           json_is_object(setup.later_code);
 }
 
 static bool read_instance(json_t *item, study *whole)
@@ -102,9 +105,10 @@ static json_t *describe(const study *whole)
     for (int index = 0; index < whole->setup_count; index++) {
         const study_setup *setup = &whole->setups[index];
         json_array_append_new(setups,
-                              json_pack("{ss ss ss sO sO sO}", "name", setup->name, "folder",
+                              json_pack("{ss ss ss sO sO sO ss sO}", "name", setup->name, "folder",
                                         setup->folder, "base", setup->base, "swept", setup->swept,
-                                        "settings", setup->settings, "code", setup->code));
+                                        "settings", setup->settings, "code", setup->code, "version",
+                                        setup->version, "later_code", setup->later_code));
     }
     for (int index = 0; index < whole->instance_count; index++) {
         const study_instance *instance = &whole->instances[index];

@@ -19,8 +19,12 @@ study_run record_place(const char *folder, const study *whole, int setup, int in
     const char *stem =
         pool_text(whole->memory, "%s/runs/%s/%s/%d", folder, whole->setups[setup].folder,
                   whole->instances[instance].folder, seed);
-    return (study_run){
-        .setup = setup, .instance = instance, .seed = seed, .stem = stem, .message = ""};
+    return (study_run){.setup = setup,
+                       .instance = instance,
+                       .seed = seed,
+                       .stem = stem,
+                       .message = "",
+                       .version = whole->setups[setup].version};
 }
 
 static const char *record_path(pool *memory, const study_run *run)
@@ -67,16 +71,25 @@ static bool read_operators(pool *memory, json_t *items, study_run *run)
     return true;
 }
 
+static json_t *kept_texts(pool *memory, const json_t *root, const char *key)
+{
+    json_t *texts = json_object_get(root, key);
+    return json_array_size(texts) > 0 ? pool_json(memory, json_incref(texts)) : NULL;
+}
+
 static bool read_fields(pool *memory, json_t *root, study_run *run)
 {
     const char *status, *message = "";
     json_t *moments = NULL, *operators = NULL;
     run->cost = NAN;
-    if (json_unpack(root, "{ss s?s s?F sF sF s?o s?o}", "status", &status, "message", &message,
+    if (json_unpack(root, "{ss s?s s?F sF sF s?o s?o s?s}", "status", &status, "message", &message,
                     "cost", &run->cost, "seconds", &run->seconds, "iterations", &run->iterations,
-                    "progress", &moments, "operators", &operators) != 0)
+                    "progress", &moments, "operators", &operators, "version", &run->version) != 0)
         return false;
     run->message = pool_readable(memory, message);
+    run->version = pool_readable(memory, run->version);
+    run->idle = kept_texts(memory, root, "idle");
+    run->notices = kept_texts(memory, root, "notices");
     run->status = RUN_FEASIBLE;
     while (run->status < RUN_FAILED && strcmp(status, run_status_name(run->status)) != 0)
         run->status++;
@@ -157,6 +170,7 @@ void record_take_result(pool *memory, study_run *run, const ails_result *result)
     else if (result->fault_count > 0)
         run->message = pool_readable(memory, result->faults[0]);
 
+    run->idle = pool_json(memory, json_array());
     run->operator_count = result->statistics_count;
     run->operators = pool_array(memory, (size_t)run->operator_count, sizeof *run->operators);
     for (int index = 0; index < run->operator_count; index++) {
@@ -164,6 +178,8 @@ void record_take_result(pool *memory, study_run *run, const ails_result *result)
         run->operators[index] = (run_operator){
             pool_text(memory, "%s.%s", ails_kind_name(used->kind), used->label),
             (double)used->calls, used->seconds, (double)used->successes, (double)used->new_bests};
+        if (used->idle)
+            json_array_append_new(run->idle, json_string(run->operators[index].name));
     }
 }
 
@@ -188,11 +204,12 @@ static json_t *describe(pool *memory, const study_run *run)
     }
     bool feasible = run->status == RUN_FEASIBLE;
     return pool_json(
-        memory,
-        json_pack("{ss ss* so* sf sI so so}", "status", run_status_name(run->status), "message",
-                  feasible ? NULL : run->message, "cost", feasible ? json_real(run->cost) : NULL,
-                  "seconds", to_microseconds(run->seconds), "iterations",
-                  (json_int_t)run->iterations, "progress", moments, "operators", operators));
+        memory, json_pack("{ss ss* so* sf sI so so ss sO* sO*}", "status",
+                          run_status_name(run->status), "message", feasible ? NULL : run->message,
+                          "cost", feasible ? json_real(run->cost) : NULL, "seconds",
+                          to_microseconds(run->seconds), "iterations", (json_int_t)run->iterations,
+                          "progress", moments, "operators", operators, "version", ails_version(),
+                          "idle", run->idle, "notices", run->notices));
 }
 
 static void write_record(FILE *stream, const void *content)

@@ -50,16 +50,13 @@ bool request_read(study_request *request, const cli_arguments *arguments, ails_e
 
 void request_free(study_request *request)
 {
-    for (int index = 0; index < request->config_count; index++) {
-        ails_listing_free(request->configs[index].used);
-        ails_config_free(request->configs[index].config);
-    }
+    for (int index = 0; index < request->config_count; index++)
+        config_close(&request->configs[index]);
     ails_config_free(request->formats);
     pool_free(request->wanted.memory);
 }
 
-const request_config *request_config_for(const study_request *request, int setup,
-                                         const char *variant)
+const study_config *request_config_for(const study_request *request, int setup, const char *variant)
 {
     int index = 0;
     while (strcmp(request->variants[index], variant) != 0)
@@ -76,12 +73,12 @@ static bool still_matches(const char *now, const char *before, const char *path,
 bool request_unchanged(const study_request *request, const study_run *run, ails_error *error)
 {
     const study *wanted = &request->wanted;
-    const char *name;
+    json_t *files =
+        request_config_for(request, run->setup, wanted->instances[run->instance].variant)->files;
+    const char *path;
     json_t *before;
-    json_object_foreach(wanted->setups[run->setup].code, name, before)
+    json_object_foreach(files, path, before)
     {
-        const json_t *paths = json_array_get(request->code_files, (size_t)run->setup);
-        const char *path = json_string_value(json_object_get(paths, name));
         if (!still_matches(fingerprint_file(wanted->memory, path, error), json_string_value(before),
                            path, error))
             return false;

@@ -3,17 +3,11 @@
 #define AILS_STUDY_REQUEST_H
 
 #include "cli/cli.h"
+#include "configs.h"
 #include "list.h"
 #include "study.h"
 
 #include <ails/io.h>
-
-/* One setup under one variant. */
-typedef struct request_config {
-    ails_config *config;
-    ails_listing *used; /* keeps its plugins loaded, so that no run pays for loading them */
-    const char *text;   /* the effective configuration */
-} request_config;
 
 typedef struct study_request {
     const cli_arguments *arguments;
@@ -24,9 +18,9 @@ typedef struct study_request {
     int threads;
     const char **variants; /* the first is "" */
     int variant_count;
-    request_config *configs; /* by setup, then variant */
+    study_config *configs; /* by setup, then variant */
     int config_count;
-    json_t *code_files; /* by setup: {name: path}, for the names in its `code` */
+    json_t *known_files; /* {path: fingerprint}, for the code of all of them */
 } study_request;
 
 /* clang-format off */
@@ -40,8 +34,8 @@ typedef struct study_request {
 bool request_read(study_request *request, const cli_arguments *arguments, ails_error *error);
 void request_free(study_request *request);
 
-const request_config *request_config_for(const study_request *request, int setup,
-                                         const char *variant);
+const study_config *request_config_for(const study_request *request, int setup,
+                                       const char *variant);
 
 /* NULL, with `error` set, on failure. */
 ails_instance *request_load(const study_request *request, int instance, ails_error *error);

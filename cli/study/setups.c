@@ -1,12 +1,9 @@
 /* The setups that a command line asks for: each -c, with every combination of swept values. */
-#include "cli/plan_files.h"
 #include "request.h"
 
+#include "cli/plan_files.h"
 #include "files.h"
-#include "fingerprint.h"
 
-#include <dlfcn.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -19,44 +16,6 @@ static char *trimmed(char *text)
     for (char *end = text + strlen(text); end > text && strchr(" \t", end[-1]);)
         *--end = '\0';
     return text;
-}
-
-/* The settings in an effective configuration. Where its plugins lie is not one of them. */
-static json_t *parse_settings(pool *memory, const char *text)
-{
-    json_t *settings = json_object();
-    const char *section = "";
-    for (char *rest = pool_text(memory, "%s", text), *line; (line = strsep(&rest, "\n"));) {
-        if (*line == '[') {
-            section = pool_text(memory, "%.*s", (int)strcspn(line + 1, "]"), line + 1);
-        } else if (*line != ';' && *line != '#' && strchr(line, '=')) {
-            const char *key = trimmed(strsep(&line, "="));
-            if (strcmp(key, "plugin-dir") != 0)
-                json_object_set_new(settings, pool_text(memory, "%s.%s", section, key),
-                                    json_string(pool_readable(memory, trimmed(line))));
-        }
-    }
-    return settings;
-}
-
-static bool add_code(study_request *request, study_setup *setup, const char *name, const char *path,
-                     ails_error *error)
-{
-    const char *fingerprint = fingerprint_file(request->wanted.memory, path, error);
-    if (!fingerprint)
-        return false;
-    json_t *paths = json_array_get(request->code_files, (size_t)request->wanted.setup_count);
-    json_object_set_new(paths, name, json_string_nocheck(path));
-    json_object_set_new(setup->code, name, json_string(fingerprint));
-    return true;
-}
-
-static bool add_library_code(study_request *request, study_setup *setup, ails_error *error)
-{
-    Dl_info library; /* the version string lies within it */
-    if (!dladdr(ails_version(), &library))
-        return ails_error_set(error, NULL, 0, "cannot find the file of libails");
-    return add_code(request, setup, "libails", library.dli_fname, error);
 }
 
 static bool apply_changes(pool *memory, ails_config *config, json_t *swept, const char *variant,
@@ -91,28 +50,13 @@ static bool add_config(study_request *request, const char *source, study_setup *
     pool *memory = request->wanted.memory;
     request->configs =
         pool_grow(memory, request->configs, request->config_count, sizeof *request->configs);
-    request_config *added = &request->configs[request->config_count++];
-    char *text = NULL;
-    bool is_first_variant = json_object_size(setup->settings) == 0;
+    study_config *added = &request->configs[request->config_count++];
     if (!(added->config = cli_config(request->arguments, source, error)) ||
         !apply_changes(memory, added->config, setup->swept, variant, error) ||
-        !(added->used = ails_list_used(added->config, error)) ||
-        !(text = ails_config_text(added->config, error)))
+        !config_examine(memory, added, request->known_files, error))
         return blame_variant(request, variant, error);
-    for (int index = 0; index < added->used->warning_count && is_first_variant; index++)
-        print_notice(NULL, added->used->warnings[index]);
-    added->text = pool_text(memory, "%s", text);
-    free(text);
-    json_object_set_new(setup->settings, variant, parse_settings(memory, added->text));
-
-    for (int index = 0; index < added->used->count; index++) {
-        const ails_listed *item = added->used->items[index];
-        const char *name =
-            pool_text(memory, "%s.%s", ails_kind_name(item->kind), item->component->name);
-        if (!json_object_get(setup->code, name) &&
-            !add_code(request, setup, name, item->file, error))
-            return false;
-    }
+    json_object_set(setup->settings, variant, added->settings);
+    json_object_update_missing(setup->code, added->code);
     return true;
 }
 
@@ -124,7 +68,9 @@ static bool add_setup(study_request *request, const char *source, const char *ba
                          .base = base,
                          .swept = swept,
                          .settings = pool_json(memory, json_object()),
-                         .code = pool_json(memory, json_object())};
+                         .version = ails_version(),
+                         .code = pool_json(memory, json_object()),
+                         .later_code = pool_json(memory, json_object())};
     const char *key;
     json_t *value;
     json_object_foreach(swept, key, value)
@@ -139,12 +85,9 @@ static bool add_setup(study_request *request, const char *source, const char *ba
         return ails_error_set(error, NULL, 0, "a study compares at most %d setups", MAX_SETUPS);
     setup.folder = folder_name(memory, setup.name);
 
-    json_array_append_new(request->code_files, json_object());
     for (int index = 0; index < request->variant_count; index++)
         if (!add_config(request, source, &setup, request->variants[index], error))
             return false;
-    if (!add_library_code(request, &setup, error))
-        return false;
     study_add_setup(&request->wanted, &setup);
     return true;
 }
@@ -183,10 +126,24 @@ static const char *unused_base(pool *memory, json_t *taken, const char *source)
     return base;
 }
 
+/* Each once, however many setups share it. */
+static void print_warnings(const study_request *request)
+{
+    json_t *printed = pool_json(request->wanted.memory, json_object());
+    for (int index = 0; index < request->config_count; index++) {
+        const ails_listing *used = request->configs[index].used;
+        for (int each = 0; each < used->warning_count; each++) {
+            if (!json_object_get(printed, used->warnings[each]))
+                print_notice(NULL, used->warnings[each]);
+            json_object_set_new_nocheck(printed, used->warnings[each], json_true());
+        }
+    }
+}
+
 bool request_read_setups(study_request *request, ails_error *error)
 {
     pool *memory = request->wanted.memory;
-    request->code_files = pool_json(memory, json_array());
+    request->known_files = pool_json(memory, json_object());
     json_t *combinations = pool_json(memory, json_pack("[{}]"));
     const char *text;
     for (int index = 0; (text = cli_text_at(request->arguments, "sweep", index)); index++)
@@ -200,5 +157,6 @@ bool request_read_setups(study_request *request, ails_error *error)
             if (!add_setup(request, text, base, json_array_get(combinations, each), error))
                 return false;
     }
+    print_warnings(request);
     return true;
 }

@@ -99,23 +99,52 @@ static const char *setting_text(const json_t *settings, const char *key)
     return text ? text : "not set";
 }
 
-/* How a setup changed, or NULL. A variant that only one side has met is no change. */
+const char *settings_change(pool *memory, json_t *before, json_t *after)
+{
+    const char *key = differing_key(before, after, true);
+    key = key ? key : differing_key(after, before, true);
+    return key ? pool_text(memory, "%s was %s and is now %s", key, setting_text(before, key),
+                           setting_text(after, key))
+               : NULL;
+}
+
+/* How a setup changed, or NULL. A variant or a release that only one side has met is no change. */
 static const char *setup_change(pool *memory, const study_setup *old, const study_setup *new)
 {
-    const char *key, *variant = differing_key(old->settings, new->settings, false);
-    if (variant) {
-        json_t *before = json_object_get(old->settings, variant);
-        json_t *after = json_object_get(new->settings, variant);
-        if ((key = differing_key(before, after, true)) ||
-            (key = differing_key(after, before, true)))
-            return pool_text(memory, "%s was %s and is now %s", key, setting_text(before, key),
-                             setting_text(after, key));
+    const char *variant = differing_key(old->settings, new->settings, false);
+    const char *change = variant ? settings_change(memory, json_object_get(old->settings, variant),
+                                                   json_object_get(new->settings, variant))
+                                 : NULL;
+    if (change)
+        return change;
+    const char *version, *key = differing_key(old->code, new->code, false);
+    json_t *code;
+    json_object_foreach(old->later_code, version, code)
+    {
+        key = key ? key : differing_key(code, json_object_get(new->later_code, version), false);
     }
-    key = differing_key(old->code, new->code, false);
     return key ? pool_text(memory, "the code of %s is not the same", key) : NULL;
 }
 
 static const char advice[] = "undo the change, or use another folder";
+
+bool refuse_changed_setup(const char *folder, const char *name, const char *change,
+                          ails_error *error)
+{
+    return ails_error_set(error, folder, 0, "setup %s has changed since the study began: %s; %s",
+                          name, change, advice);
+}
+
+static void join_later_code(study_setup *known, const study_setup *setup)
+{
+    json_object_update_missing(known->later_code, setup->later_code);
+    const char *version;
+    json_t *code;
+    json_object_foreach(setup->later_code, version, code)
+    {
+        json_object_update_missing(json_object_get(known->later_code, version), code);
+    }
+}
 
 static int join_setup(study *whole, const study_setup *setup, study_clash clash, const char *where,
                       ails_error *error)
@@ -132,11 +161,11 @@ static int join_setup(study *whole, const study_setup *setup, study_clash clash,
         if (!change) {
             json_object_update_missing(known->settings, setup->settings);
             json_object_update_missing(known->code, setup->code);
+            join_later_code(known, setup);
             return index;
         }
         if (clash == CLASH_REFUSE) {
-            ails_error_set(error, where, 0, "setup %s has changed since the study began: %s; %s",
-                           setup->name, change, advice);
+            refuse_changed_setup(where, setup->name, change, error);
             return -1;
         }
     }

@@ -15,6 +15,8 @@ typedef struct study_setup {
     json_t *swept;      /* {"SECTION.KEY": value} */
     json_t *settings; /* {variant: {"SECTION.KEY": value}}; the variant "" is the setup as given */
     json_t *code;     /* {name: fingerprint}, for the library and each component's plugin */
+    const char *version; /* the release that those two are of */
+    json_t *later_code;  /* {version: code}, for the other releases that went on with it */
 } study_setup;
 
 typedef struct study_instance {
@@ -52,6 +54,10 @@ typedef struct study_run {
     int moment_count;
     run_operator *operators;
     int operator_count;
+    const char *version; /* the release that made it */
+    /* Arrays of texts, or NULL: the operators that the user named or tuned and that got no call,
+     * and what components had to say. */
+    json_t *idle, *notices;
 } study_run;
 
 typedef struct study {
@@ -86,6 +92,13 @@ int study_find_instance(const study *whole, const char *name, const char *varian
 
 int study_add_setup(study *whole, const study_setup *setup);
 int study_add_instance(study *whole, const study_instance *instance);
+
+/* The first difference between two {"SECTION.KEY": value}, in words; NULL if there is none. */
+const char *settings_change(pool *memory, json_t *before, json_t *after);
+
+/* Sets `error`, and returns false. */
+bool refuse_changed_setup(const char *folder, const char *name, const char *change,
+                          ails_error *error);
 
 /* What to do with a setup or instance that has the name of another, but not its content. */
 typedef enum study_clash {

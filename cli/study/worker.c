@@ -4,6 +4,7 @@
 #include "record.h"
 
 #include <signal.h>
+#include <string.h>
 #include <sys/prctl.h>
 #include <unistd.h>
 
@@ -17,18 +18,40 @@ bool worker_record_failure(const study_request *request, study_run *run, const c
            record_save(request->folder, &request->wanted, run, NULL, NULL, error);
 }
 
+/* What the library's callbacks are given. */
+typedef struct run_watch {
+    pool *memory;
+    worker_signs *signs;
+    const ails_listing *used;
+    json_t *notices;
+} run_watch;
+
 static void show_life(void *context, const ails_progress *progress)
 {
-    worker_signs *signs = context;
-    signs->iterations = progress->iterations;
+    const run_watch *kept = context;
+    kept->signs->iterations = progress->iterations;
+}
+
+/* Warnings were printed before the study, and a record has a list of the idle components. */
+static void keep_notice(void *context, const char *message)
+{
+    static const char of_idle[] = "named or tuned";
+    const run_watch *kept = context;
+    for (int index = 0; index < kept->used->warning_count; index++)
+        if (strcmp(message, kept->used->warnings[index]) == 0)
+            return;
+    if (strncmp(message, of_idle, strlen(of_idle)) != 0)
+        json_array_append_new(kept->notices, json_string(pool_readable(kept->memory, message)));
 }
 
 /* The process ends straight afterwards, so nothing is freed. */
 static bool make_run(const study_request *request, study_run run, worker_signs *signs)
 {
     const study *wanted = &request->wanted;
-    const ails_config *config =
-        request_config_for(request, run.setup, wanted->instances[run.instance].variant)->config;
+    const study_config *setup =
+        request_config_for(request, run.setup, wanted->instances[run.instance].variant);
+    run.notices = pool_json(wanted->memory, json_array());
+    run_watch kept = {wanted->memory, signs, setup->used, run.notices};
     double began = watch_seconds();
     ails_error cause;
     ails_instance *instance = request_load(request, run.instance, &cause);
@@ -37,8 +60,9 @@ static bool make_run(const study_request *request, study_run run, worker_signs *
                             .threads = request->threads,
                             .seconds_spent = watch_seconds() - began,
                             .progress = show_life,
-                            .context = signs};
-    ails_result *result = instance ? ails_solve(instance, config, &options, &cause) : NULL;
+                            .notice = keep_notice,
+                            .context = &kept};
+    ails_result *result = instance ? ails_solve(instance, setup->config, &options, &cause) : NULL;
     signs->saving = true;
     if (!result)
         return worker_record_failure(request, &run, cause.message, watch_seconds() - began,

@@ -1,0 +1,32 @@
+/* One setup under one variant: its configuration, and what a study records of that. */
+#ifndef AILS_STUDY_CONFIGS_H
+#define AILS_STUDY_CONFIGS_H
+
+#include "pool.h"
+
+#include <ails/config.h>
+
+typedef struct study_config {
+    ails_config *config;
+    ails_listing *used; /* keeps its plugins loaded, so that no run pays for loading them */
+    const char *text;   /* the effective configuration */
+    json_t *settings;   /* the same as {"SECTION.KEY": value}, without where its plugins lie */
+    json_t *code;       /* {name: fingerprint}, for the library and each component's plugin */
+    json_t *files;      /* {path: fingerprint}, for the same */
+} study_config;
+
+/* Fills in the rest from `config`. `known` is a {path: fingerprint} that saves reading files again.
+ */
+bool config_examine(pool *memory, study_config *examined, json_t *known, ails_error *error);
+
+void config_close(study_config *closed);
+
+/* The configuration that has these settings, and looks for plugins where `like` does. NULL, with
+ * `error` set, on failure. */
+ails_config *config_restore(pool *memory, json_t *settings, const study_config *like,
+                            ails_error *error);
+
+/* A component's name in `code`. */
+const char *config_code_name(pool *memory, const ails_listed *item);
+
+#endif
