@@ -65,11 +65,11 @@ static const char *unused_name(pool *memory, json_t *taken, const char *key)
     return name;
 }
 
+/* The host has checked that there is one. */
 static int index_of(const ails_component *component, const char *name)
 {
     int index = 0;
-    while (component->parameters[index].name &&
-           strcmp(component->parameters[index].name, name) != 0)
+    while (strcmp(component->parameters[index].name, name) != 0)
         index++;
     return index;
 }
@@ -78,6 +78,8 @@ static void add_component(parameter_space *space, const ails_listed *item, json_
 {
     pool *memory = space->memory;
     const ails_component *component = item->component;
+    if (!component->parameters[0].name)
+        return;
     int first = space->count;
     for (const ails_parameter *declared = component->parameters; declared->name; declared++) {
         const char *key =
