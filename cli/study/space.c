@@ -69,7 +69,8 @@ static const char *unused_name(pool *memory, json_t *taken, const char *key)
 static int index_of(const ails_component *component, const char *name)
 {
     int index = 0;
-    while (strcmp(component->parameters[index].name, name) != 0)
+    while (component->parameters[index].name &&
+           strcmp(component->parameters[index].name, name) != 0)
         index++;
     return index;
 }
