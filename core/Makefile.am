@@ -33,7 +33,6 @@ library += solution/verify.c
 
 library += host/descriptor.c host/descriptor.h
 library += host/folders.c
-library += host/formats.c host/formats.h
 library += host/host.c host/host.h
 library += host/library.c host/library.h
 

@@ -9,13 +9,12 @@ void ails_set_unit(ails_builder *builder, const char *quantity, const char *unit
         return;
     if (!(size > 0))
         ails_builder_fail(builder, "the size of the unit %s must be above 0", unit);
-    model *built = builder->built;
     shown_unit *added = builder_keep(builder, 1, sizeof *added);
     if (!added)
         return;
     *added = (shown_unit){builder_keep_name(builder, quantity), builder_keep_name(builder, unit),
-                          size, built->units};
-    built->units = added;
+                          size, builder->units};
+    builder->units = added;
 }
 
 static ails_numeral format_clock(double minutes, bool moment)

@@ -3,27 +3,26 @@
 
 static bool assemble_demands(ails_builder *builder)
 {
-    model *built = builder->built;
-    double *demand = builder_keep(builder, (size_t)built->view.node_count, sizeof *demand);
+    double *demand = builder_keep(builder, (size_t)builder->view.node_count, sizeof *demand);
     if (!demand)
         return false;
-    for (const place_info *at = built->places; at < built->places + built->place_count; at++) {
-        if (at > built->places && at->view.visit <= at[-1].view.visit)
+    for (const place_info *at = builder->places; at < builder->places + builder->place_count;
+         at++) {
+        if (at > builder->places && at->view.visit <= at[-1].view.visit)
             return ails_builder_fail(builder, "the visit number of %s is not above that of %s",
                                      at->view.label, at[-1].view.label);
         demand[at->node] = at->view.demand;
     }
-    built->view.demand = demand;
+    builder->view.demand = demand;
     return true;
 }
 
 static bool assemble_positions(ails_builder *builder)
 {
-    model *built = builder->built;
-    ails_instance *view = &built->view;
+    ails_instance *view = &builder->view;
     bool needed = view->metric != AILS_MATRIX;
-    for (int place = 0; place < built->place_count; place++)
-        needed |= built->places[place].positioned;
+    for (int place = 0; place < builder->place_count; place++)
+        needed |= builder->places[place].positioned;
     if (!needed)
         return true;
     double *x = builder_keep(builder, (size_t)view->node_count, sizeof *x);
@@ -33,8 +32,8 @@ static bool assemble_positions(ails_builder *builder)
     for (int node = 0; node < view->node_count; node++) {
         /* "Nowhere" lies on the first depot, so that it never widens a bounding box. */
         const place_info *place =
-            &built->places[built->node_place[node < built->place_count ? node
-                                                                       : view->customer_count]];
+            &builder->places
+                 [builder->node_place[node < builder->place_count ? node : view->customer_count]];
         x[node] = place->view.x;
         y[node] = place->view.y;
         if (!place->positioned)
@@ -49,18 +48,17 @@ static bool assemble_positions(ails_builder *builder)
 
 static bool assemble_types(ails_builder *builder)
 {
-    model *built = builder->built;
-    ails_instance *view = &built->view;
+    ails_instance *view = &builder->view;
     view->planar = view->metric == AILS_EUCLIDEAN && !view->truncated;
     for (int t = 0; t < view->type_count; t++) {
-        ails_vehicle_type *type = built->types[t];
-        int depot = type->start == -1 ? built->node_place[view->customer_count] : type->start;
-        if (depot < 0 || depot >= built->place_count || !built->places[depot].view.depot)
+        ails_vehicle_type *type = builder->types[t];
+        int depot = type->start == -1 ? builder->node_place[view->customer_count] : type->start;
+        if (depot < 0 || depot >= builder->place_count || !builder->places[depot].view.depot)
             return ails_builder_fail(builder,
                                      "vehicle type %s starts at place %d, which is no depot",
                                      type->name, depot);
         bool open = type->end;
-        type->start = built->places[depot].node;
+        type->start = builder->places[depot].node;
         type->end = open ? view->node_count - 1 : type->start;
         view->planar &= !open;
     }
@@ -71,7 +69,7 @@ static bool assemble_types(ails_builder *builder)
  * sums keep their digits. */
 static bool check_matrix(ails_builder *builder, double *matrix)
 {
-    const ails_instance *view = &builder->built->view;
+    const ails_instance *view = &builder->view;
     size_t size = (size_t)view->node_count;
     for (size_t node = 0; node < size; node++)
         matrix[node * size + node] = 0;
@@ -99,7 +97,7 @@ static bool check_matrix(ails_builder *builder, double *matrix)
 
 static bool assemble_distances(ails_builder *builder)
 {
-    ails_instance *view = &builder->built->view;
+    ails_instance *view = &builder->view;
     bool given = view->metric == AILS_MATRIX;
     view->symmetric = true;
     view->rounded &= !view->truncated;
@@ -128,15 +126,14 @@ ails_instance *ails_build(ails_builder *builder, ails_error *error)
         ails_error_set(error, NULL, 0, "out of memory");
         return NULL;
     }
-    ails_instance *instance = NULL;
     builder->line = 0;
     if (builder_close_places(builder) && assemble_demands(builder) && assemble_positions(builder) &&
         assemble_types(builder) && assemble_distances(builder)) {
-        instance = &builder->built->view;
-        builder->built = NULL;
-    } else if (error) {
-        *error = builder->error;
+        arena_free(&builder->scratch);
+        return &builder->view;
     }
+    if (error)
+        *error = builder->error;
     ails_builder_free(builder);
-    return instance;
+    return NULL;
 }

@@ -38,7 +38,7 @@ void *ails_builder_allocate(ails_builder *builder, size_t count, size_t size)
 
 void *builder_keep(ails_builder *builder, size_t count, size_t size)
 {
-    return check_memory(builder, arena_allocate(&builder->built->memory, count, size));
+    return check_memory(builder, arena_allocate(&builder->memory, count, size));
 }
 
 static const char *keep_copy(ails_builder *builder, const char *text)
@@ -70,15 +70,8 @@ static bool check_amount(ails_builder *builder, double amount, const char *what,
 ails_builder *ails_builder_new(void)
 {
     ails_builder *builder = calloc(1, sizeof *builder);
-    model *built = calloc(1, sizeof *built);
-    if (!builder || !built) {
-        free(builder);
-        free(built);
-        return NULL;
-    }
-    built->view.name = "";
-    built->view.types = (const ails_vehicle_type *const *)built->types;
-    builder->built = built;
+    if (builder)
+        builder->view = (ails_instance){.name = "", .types = (const void *)builder->types};
     return builder;
 }
 
@@ -86,14 +79,21 @@ void ails_builder_free(ails_builder *builder)
 {
     if (!builder)
         return;
-    ails_instance_free((ails_instance *)builder->built);
     arena_free(&builder->scratch);
+    arena_free(&builder->memory);
+    free(builder->places);
+    free(builder->vehicles);
     free(builder);
+}
+
+void ails_instance_free(ails_instance *instance)
+{
+    ails_builder_free((ails_builder *)instance);
 }
 
 const ails_instance *ails_builder_draft(const ails_builder *builder)
 {
-    return builder ? &builder->built->view : NULL;
+    return builder ? &builder->view : NULL;
 }
 
 void ails_set_origin(ails_builder *builder, const char *file, long line)
@@ -108,7 +108,7 @@ void ails_set_origin(ails_builder *builder, const char *file, long line)
 void ails_set_name(ails_builder *builder, const char *name)
 {
     if (ails_builder_ok(builder))
-        builder->built->view.name = builder_keep_name(builder, name ? name : "");
+        builder->view.name = builder_keep_name(builder, name ? name : "");
 }
 
 static const char *keep_or_number(ails_builder *builder, const char *text, int index)
@@ -120,24 +120,23 @@ static int add_place(ails_builder *builder, const char *label, double demand, bo
 {
     if (!ails_builder_ok(builder))
         return -1;
-    model *built = builder->built;
-    int index = builder->built->place_count;
-    int *count = depot ? &built->view.depot_count : &built->view.customer_count;
+    int index = builder->place_count;
+    int *count = depot ? &builder->view.depot_count : &builder->view.customer_count;
     int limit = depot ? AILS_MAX_DEPOTS : AILS_MAX_CUSTOMERS;
-    if (built->node_place)
+    if (builder->node_place)
         ails_builder_fail(builder, "add every place before the matrix and the named data");
     if (*count == limit)
         ails_builder_fail(builder, "the limit is %d %s", limit, depot ? "depots" : "customers");
     label = keep_or_number(builder, label, index);
     check_amount(builder, demand, "demand of customer", label);
-    place_info *places = array_extend(built->places, (size_t)index, sizeof *places);
+    place_info *places = array_extend(builder->places, (size_t)index, sizeof *places);
     if (!check_memory(builder, places))
         return -1;
-    built->places = places;
+    builder->places = places;
     places[index] =
         (place_info){{.label = label, .demand = demand, .visit = index, .depot = depot}};
     ++*count;
-    builder->built->place_count++;
+    builder->place_count++;
     return builder->failed ? -1 : index;
 }
 
@@ -153,8 +152,8 @@ int ails_add_depot(ails_builder *builder, const char *label)
 
 static place_info *find_place(ails_builder *builder, int place, const char *what)
 {
-    if (ails_builder_ok(builder) && place >= 0 && place < builder->built->place_count)
-        return &builder->built->places[place];
+    if (ails_builder_ok(builder) && place >= 0 && place < builder->place_count)
+        return &builder->places[place];
     ails_builder_fail(builder, "%s is given for place %d, which does not exist", what, place);
     return NULL;
 }
@@ -186,61 +185,61 @@ void ails_set_metric(ails_builder *builder, ails_metric metric)
         return;
     if ((unsigned)metric > AILS_EUCLIDEAN_FLOOR)
         ails_builder_fail(builder, "there is no metric %d", (int)metric);
-    builder->built->view.metric = metric;
+    builder->view.metric = metric;
     if (metric != AILS_MATRIX)
-        builder->built->view.globe = metric == AILS_GREAT_CIRCLE;
+        builder->view.globe = metric == AILS_GREAT_CIRCLE;
 }
 
 void ails_set_rounded(ails_builder *builder, bool rounded)
 {
     if (ails_builder_ok(builder))
-        builder->built->view.rounded = rounded;
+        builder->view.rounded = rounded;
 }
 
 void ails_set_truncated(ails_builder *builder, bool truncated)
 {
     if (ails_builder_ok(builder))
-        builder->built->view.truncated = truncated;
+        builder->view.truncated = truncated;
 }
 
 void ails_set_clock(ails_builder *builder)
 {
     if (ails_builder_ok(builder))
-        builder->built->view.clock = true;
+        builder->view.clock = true;
 }
 
 bool builder_close_places(ails_builder *builder)
 {
-    if (!ails_builder_ok(builder) || builder->built->node_place)
+    if (!ails_builder_ok(builder) || builder->node_place)
         return ails_builder_ok(builder);
-    model *built = builder->built;
-    if (built->view.depot_count == 0)
+    if (builder->view.depot_count == 0)
         return ails_builder_fail(builder, "there is no depot");
-    built->node_place = builder_keep(builder, (size_t)builder->built->place_count, sizeof(int));
-    if (!built->node_place)
+    builder->node_place = builder_keep(builder, (size_t)builder->place_count, sizeof(int));
+    if (!builder->node_place)
         return false;
     int next_customer = 0;
-    int next_depot = built->view.customer_count;
-    for (int i = 0; i < builder->built->place_count; i++) {
-        place_info *place = &built->places[i];
+    int next_depot = builder->view.customer_count;
+    for (int i = 0; i < builder->place_count; i++) {
+        place_info *place = &builder->places[i];
         place->node = place->view.depot ? next_depot++ : next_customer++;
-        built->node_place[place->node] = i;
+        builder->node_place[place->node] = i;
     }
-    built->view.node_count = builder->built->place_count + 1;
+    builder->view.node_count = builder->place_count + 1;
     return true;
 }
 
 static bool check_matrix_size(ails_builder *builder)
 {
-    return builder->built->place_count <= AILS_MAX_MATRIX_PLACES ||
+    return builder->place_count <= AILS_MAX_MATRIX_PLACES ||
            ails_builder_fail(builder, "the limit for a matrix is %d places",
                              AILS_MAX_MATRIX_PLACES);
 }
 
-static bool has_data_by_type(const model *built)
+static bool has_data_by_type(const ails_builder *builder)
 {
-    for (int i = 0; i < built->data_count; i++)
-        if (built->data[i]->shape == AILS_PER_TYPE || built->data[i]->shape == AILS_PER_TYPE_NODE)
+    for (int i = 0; i < builder->data_count; i++)
+        if (builder->data[i]->shape == AILS_PER_TYPE ||
+            builder->data[i]->shape == AILS_PER_TYPE_NODE)
             return true;
     return false;
 }
@@ -249,12 +248,12 @@ int ails_add_vehicle_type(ails_builder *builder, const ails_vehicle_spec *spec)
 {
     if (!ails_builder_ok(builder))
         return -1;
-    int index = builder->built->view.type_count;
+    int index = builder->view.type_count;
     if (index == AILS_MAX_TYPES)
         ails_builder_fail(builder, "the limit is %d vehicle types", AILS_MAX_TYPES);
     if (spec->size != sizeof *spec)
         ails_builder_fail(builder, "a vehicle type's `size` is not one that this library knows");
-    if (has_data_by_type(builder->built))
+    if (has_data_by_type(builder))
         ails_builder_fail(builder, "add every vehicle type before the named data");
     ails_vehicle_type *type = builder->failed ? NULL : builder_keep(builder, 1, sizeof *type);
     if (!type)
@@ -270,7 +269,7 @@ int ails_add_vehicle_type(ails_builder *builder, const ails_vehicle_spec *spec)
     check_amount(builder, type->fixed_cost, "fixed cost of vehicle type", type->name);
     check_amount(builder, type->rate, "cost per distance of vehicle type", type->name);
     check_amount(builder, type->count, "count of vehicle type", type->name);
-    builder->built->types[builder->built->view.type_count++] = type;
+    builder->types[builder->view.type_count++] = type;
     return builder->failed ? -1 : index;
 }
 
@@ -278,39 +277,37 @@ void ails_add_vehicle(ails_builder *builder, int type, const char *name)
 {
     if (!ails_builder_ok(builder))
         return;
-    model *built = builder->built;
-    int index = built->view.vehicle_count;
-    if (type < 0 || type >= built->view.type_count || built->types[type]->count > index)
+    int index = builder->view.vehicle_count;
+    if (type < 0 || type >= builder->view.type_count || builder->types[type]->count > index)
         ails_builder_fail(builder,
                           "a single vehicle needs a type that was added with a count of 0");
     if (index == AILS_MAX_CUSTOMERS)
         ails_builder_fail(builder, "the limit is %d single vehicles", AILS_MAX_CUSTOMERS);
     ails_vehicle *vehicles =
-        builder->failed ? NULL : array_extend(built->vehicles, (size_t)index, sizeof *vehicles);
+        builder->failed ? NULL : array_extend(builder->vehicles, (size_t)index, sizeof *vehicles);
     if (!check_memory(builder, vehicles))
         return;
-    built->vehicles = vehicles;
-    vehicles[built->view.vehicle_count++] =
+    builder->vehicles = vehicles;
+    vehicles[builder->view.vehicle_count++] =
         (ails_vehicle){name ? builder_keep_name(builder, name) : NULL, type};
-    built->types[type]->count++;
+    builder->types[type]->count++;
 }
 
 /* Copies data that is laid out by place into the layout by node, and sets its `columns`. */
 static double *place_data(ails_builder *builder, ails_data *data, const double *values)
 {
-    const model *built = builder->built;
     bool node_rows = data->shape == AILS_PER_NODE || data->shape == AILS_PER_NODE_PAIR;
     bool node_columns = data->shape == AILS_PER_TYPE_NODE || data->shape == AILS_PER_NODE_PAIR;
-    int rows = data->shape == AILS_WHOLE ? 1 : built->view.type_count;
+    int rows = data->shape == AILS_WHOLE ? 1 : builder->view.type_count;
     if (node_rows)
-        rows = builder->built->place_count;
-    size_t given = (size_t)(node_columns ? builder->built->place_count : data->columns);
+        rows = builder->place_count;
+    size_t given = (size_t)(node_columns ? builder->place_count : data->columns);
     size_t width = given + node_columns;
     double *placed = builder_keep(builder, (size_t)(rows + node_rows) * width, sizeof *placed);
     for (int row = 0; placed && row < rows; row++) {
-        double *target = placed + (size_t)(node_rows ? built->places[row].node : row) * width;
+        double *target = placed + (size_t)(node_rows ? builder->places[row].node : row) * width;
         for (size_t column = 0; column < given; column++)
-            target[node_columns ? (size_t)built->places[column].node : column] = *values++;
+            target[node_columns ? (size_t)builder->places[column].node : column] = *values++;
     }
     data->columns = (int)width;
     return placed;
@@ -329,9 +326,9 @@ static bool check_data(ails_builder *builder, const char *name, const char *spel
     if (!*name || name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_")])
         return ails_builder_fail(builder, "\"%s\" is no name for data: use letters, digits and _",
                                  spelling);
-    if (ails_find_data(&builder->built->view, name))
+    if (ails_find_data(&builder->view, name))
         return ails_builder_fail(builder, "%s is given twice", spelling);
-    if (builder->built->data_count == MAX_NAMED_DATA)
+    if (builder->data_count == MAX_NAMED_DATA)
         return ails_builder_fail(builder, "the limit is %d kinds of named data", MAX_NAMED_DATA);
     if ((unsigned)shape > AILS_PER_NODE_PAIR)
         return ails_builder_fail(builder, "%s has an unknown shape", spelling);
@@ -345,7 +342,6 @@ void ails_add_spelled_data(ails_builder *builder, const char *name, const char *
 {
     if (!builder_close_places(builder) || !check_data(builder, name, spelling, shape, columns))
         return;
-    model *built = builder->built;
     ails_data *data = builder_keep(builder, 1, sizeof *data);
     if (!data)
         return;
@@ -356,7 +352,7 @@ void ails_add_spelled_data(ails_builder *builder, const char *name, const char *
                         .file = builder->file,
                         .line = builder->line};
     data->values = place_data(builder, data, values);
-    built->data[built->data_count++] = data;
+    builder->data[builder->data_count++] = data;
 }
 
 void ails_add_data(ails_builder *builder, const char *name, ails_data_shape shape, int columns,

@@ -1,7 +1,6 @@
 /* Questions to a finished instance. */
 #include "model/model.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* TSPLIB's DDD.MM, with its own value of pi. */
@@ -83,38 +82,27 @@ int ails_node_place(const ails_instance *instance, int node)
 
 const ails_place *ails_place_at(const ails_instance *instance, int place)
 {
-    const model *whole = model_of(instance);
+    const ails_builder *whole = model_of(instance);
     return place >= 0 && place < whole->place_count ? &whole->places[place].view : NULL;
 }
 
 const ails_vehicle *ails_vehicle_at(const ails_instance *instance, int index)
 {
-    const model *whole = model_of(instance);
+    const ails_builder *whole = model_of(instance);
     return index >= 0 && index < instance->vehicle_count ? &whole->vehicles[index] : NULL;
 }
 
 const ails_data *ails_data_at(const ails_instance *instance, int index)
 {
-    const model *whole = model_of(instance);
+    const ails_builder *whole = model_of(instance);
     return index >= 0 && index < whole->data_count ? whole->data[index] : NULL;
 }
 
 const ails_data *ails_find_data(const ails_instance *instance, const char *name)
 {
-    const model *whole = model_of(instance);
+    const ails_builder *whole = model_of(instance);
     for (int i = 0; i < whole->data_count; i++)
         if (strcmp(whole->data[i]->name, name) == 0)
             return whole->data[i];
     return NULL;
-}
-
-void ails_instance_free(ails_instance *instance)
-{
-    model *whole = (model *)instance;
-    if (!whole)
-        return;
-    arena_free(&whole->memory);
-    free(whole->places);
-    free(whole->vehicles);
-    free(whole);
 }

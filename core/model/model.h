@@ -1,4 +1,4 @@
-/* What an instance and its builder hold beyond the public view. */
+/* What an instance holds beyond the public view. */
 #ifndef AILS_CORE_MODEL_H
 #define AILS_CORE_MODEL_H
 
@@ -24,7 +24,8 @@ typedef struct shown_unit {
     const struct shown_unit *next;
 } shown_unit;
 
-typedef struct model {
+/* A finished instance is its builder, seen through `view`. */
+struct ails_builder {
     ails_instance view;
     arena memory;
     place_info *places;
@@ -36,10 +37,8 @@ typedef struct model {
     ails_data *data[MAX_NAMED_DATA];
     int data_count;
     const shown_unit *units;
-} model;
 
-struct ails_builder {
-    model *built;
+    /* While it is built. */
     arena scratch;
     double *matrix;   /* by node, as it was given */
     const char *file; /* the origin */
@@ -48,9 +47,9 @@ struct ails_builder {
     ails_error error;
 };
 
-static inline const model *model_of(const ails_instance *instance)
+static inline const ails_builder *model_of(const ails_instance *instance)
 {
-    return (const model *)instance;
+    return (const ails_builder *)instance;
 }
 
 static inline double round_distance(const ails_instance *instance, double exact)

@@ -3,59 +3,51 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The view's arrays are its own, and constant only to others. */
 typedef struct stored_plan {
     ails_plan view;
-    int *type, *first, *customers;
-    int route_room, customer_room;
+    int type_room, first_room, customer_room;
 } stored_plan;
 
-static bool resize(int **array, int count)
+/* Makes room for more than `count` in one of the view's arrays. */
+static bool reserve(const int **array, int *room, int count)
 {
-    int *grown = realloc(*array, (size_t)count * sizeof *grown);
-    if (grown)
+    if (count < *room)
+        return true;
+    int *grown = reallocarray((int *)*array, (size_t)count + (size_t)count / 2 + 8, sizeof *grown);
+    if (grown) {
         *array = grown;
+        *room = count + count / 2 + 8;
+    }
     return grown != NULL;
 }
 
-static bool reserve(stored_plan *plan, int routes, int customers)
+static bool reserve_all(stored_plan *plan, int routes, int customers)
 {
-    bool ok = true;
-    if (routes >= plan->route_room) {
-        ok = resize(&plan->type, 2 * routes + 8) && resize(&plan->first, 2 * routes + 8);
-        plan->route_room = ok ? 2 * routes + 8 : plan->route_room;
-    }
-    if (ok && customers >= plan->customer_room) {
-        ok = resize(&plan->customers, customers + customers / 2 + 8);
-        plan->customer_room = ok ? customers + customers / 2 + 8 : plan->customer_room;
-    }
-    plan->view.type = plan->type;
-    plan->view.first = plan->first;
-    plan->view.customers = plan->customers;
-    return ok;
+    return reserve(&plan->view.type, &plan->type_room, routes) &&
+           reserve(&plan->view.first, &plan->first_room, routes) &&
+           reserve(&plan->view.customers, &plan->customer_room, customers);
 }
 
 ails_plan *ails_plan_new(void)
 {
     stored_plan *plan = calloc(1, sizeof *plan);
-    if (!plan)
-        return NULL;
-    if (!reserve(plan, 0, 0) || !plan->first) {
-        ails_plan_free(&plan->view);
+    if (!plan || !reserve_all(plan, 0, 0)) {
+        ails_plan_free((ails_plan *)plan);
         return NULL;
     }
-    plan->first[0] = 0;
+    *(int *)plan->view.first = 0;
     return &plan->view;
 }
 
 void ails_plan_free(ails_plan *plan)
 {
-    stored_plan *stored = (stored_plan *)plan;
-    if (!stored)
+    if (!plan)
         return;
-    free(stored->type);
-    free(stored->first);
-    free(stored->customers);
-    free(stored);
+    free((int *)plan->type);
+    free((int *)plan->first);
+    free((int *)plan->customers);
+    free(plan);
 }
 
 void ails_plan_clear(ails_plan *plan)
@@ -65,16 +57,15 @@ void ails_plan_clear(ails_plan *plan)
 
 bool ails_plan_add_route(ails_plan *plan, int type, const int *customers, int count)
 {
-    stored_plan *stored = (stored_plan *)plan;
     if (count <= 0)
         return true;
     int route = plan->route_count;
     int used = plan->first[route];
-    if (!reserve(stored, route + 1, used + count))
+    if (!reserve_all((stored_plan *)plan, route + 1, used + count))
         return false;
-    memcpy(stored->customers + used, customers, (size_t)count * sizeof *customers);
-    stored->type[route] = type;
-    stored->first[route + 1] = used + count;
+    memcpy((int *)plan->customers + used, customers, (size_t)count * sizeof *customers);
+    ((int *)plan->type)[route] = type;
+    ((int *)plan->first)[route + 1] = used + count;
     plan->route_count++;
     return true;
 }
