@@ -144,8 +144,9 @@ static int print_listing(const ails_listing *listing, const char *word, bool mar
             continue;
         bool new_kind = !previous || previous->kind != item->kind;
         if (markdown && new_kind)
-            printf(item->kind == AILS_FORMAT ? "\n## %s\n\nListed nowhere.%s\n"
-                                             : "\n## %s\n\nListed in `%s`.\n",
+            printf(item->kind == AILS_FORMAT
+                       ? "\n## %s\n\nNo key lists these; see [formats.md](formats.md).%s\n"
+                       : "\n## %s\n\nListed in `%s`.\n",
                    ails_kind_name(item->kind), ails_kind_key(item->kind));
         else if (!markdown && new_kind)
             printf("%s%s%s", previous ? "\n" : "", named ? "" : ails_kind_name(item->kind),

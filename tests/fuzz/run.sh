@@ -9,10 +9,10 @@ targets=("${@:2}")
 if ((${#targets[@]} == 0)); then
     for file in "$source"/tests/fuzz/*.c; do targets+=("$(basename "$file" .c)"); done
 fi
-mkdir -p "$source/build/fuzz/objects"
+mkdir -p "$source"/build/fuzz/{objects,plugins/format}
 cd "$source/build/fuzz"
-# INI files get past their first component only if there are plugins.
-export AILS_PLUGIN_PATH=$source/build/plugins
+# The formats are built here. INI files get past their first component only with the other plugins.
+export AILS_PLUGIN_PATH=$PWD/plugins:$source/build/plugins
 
 flags=(-std=c11 -g -O1 -D_GNU_SOURCE "-I$source"{,/include,/core} "-DSOURCE_DIR=\"$source\""
     "-fsanitize=address,undefined,float-cast-overflow,fuzzer-no-link" -fno-sanitize-recover=all)
@@ -25,22 +25,42 @@ is_stale() {
     [[ ! -e $1 || $(find "${@:2}" -newer "$1") ]]
 }
 
-mapfile -t headers < <(find "$source"/{cli,core,include,tests/fuzz} -name '*.h')
-objects=()
-for file in "$source"/core/*/*.c "$source"/cli/study/{files,list,pool}.c \
-    "$source/tests/fuzz/support/examine.c"; do
-    object=objects/$(basename "$(dirname "$file")")-$(basename "$file" .c).o
-    if is_stale "$object" "$file" "${headers[@]}"; then
-        clang "${flags[@]}" -c "$file" -o "$object"
-    fi
-    objects+=("$object")
+mapfile -t headers < <(find "$source"/{cli,core,include,plugins,tests/fuzz} -name '*.h')
+# compile FILE...: sets `objects`.
+compile() {
+    local file object
+    objects=()
+    for file; do
+        object=${file#"$source/"}
+        object=objects/${object//\//-}.o
+        if is_stale "$object" "$file" "${headers[@]}"; then
+            clang "${flags[@]}" -fPIC -fvisibility=hidden -c "$file" -o "$object"
+        fi
+        objects+=("$object")
+    done
+}
+
+# Each format takes what it needs from an archive, and the library's calls from the target.
+mapfile -t shared < <(grep '^common_libreading_la_SOURCES' "$source/plugins/Makefile.am" |
+    grep -o 'common/[a-z_-]*\.c\b')
+compile "${shared[@]/#/$source/plugins/}" "$source/plugins/format/vrplib/write.c"
+rm -f shared.a && ar cr shared.a "${objects[@]}"
+for format in "$source"/plugins/format/*; do
+    mapfile -t files < <(find "$format" -name '*.c')
+    compile "${files[@]}"
+    clang "${flags[@]}" -shared "${objects[@]}" shared.a -ljansson \
+        -o "plugins/format/$(basename "$format" .c).so"
 done
+
+compile "$source"/core/*/*.c "$source"/cli/study/{files,list,pool}.c \
+    "$source/tests/fuzz/support/examine.c"
 
 declare -A process
 for target in "${targets[@]}"; do
     parts=("$source/tests/fuzz/$target.c" "${objects[@]}")
     if is_stale "$target" "${parts[@]}"; then
-        clang "${flags[@]}" -fsanitize=fuzzer "${parts[@]}" -linih -ljansson -lcsv -o "$target"
+        clang "${flags[@]}" -fsanitize=fuzzer -rdynamic "${parts[@]}" -linih -ljansson -lcsv \
+            -o "$target"
     fi
     mkdir -p "$target.corpus"
 done

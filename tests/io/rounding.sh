@@ -44,6 +44,26 @@ awk 'BEGIN { print "DIMENSION : 1601\nCAPACITY : 1\nNODE_COORD_SECTION\n1 0 0"
 exits "a large instance is cut alike" 0 "Cost: 243520.00" \
     ails solve large.vrp --round dimacs -c sisr --max-iterations 3
 
+# town METRIC SCALE [LINE]...: seven places about SCALE apart.
+town() {
+    printf '%s\n' "CAPACITY : 4" "EDGE_WEIGHT_TYPE : $1" "${@:3}" NODE_COORD_SECTION
+    for i in {1..7}; do awk "BEGIN { print $i, $2 * $i * sin($i) / 3, $2 * $i * cos($i) / 3 }"; done
+    printf '%s\n' DEMAND_SECTION {2..7}" 1" EOF
+}
+
+# warns NAME contains|lacks [OPTION]...: reads the instance from standard input.
+warns() {
+    run ails solve - -c sisr --max-iterations 1 "${@:3}"
+    "$2" "$1" "$status$err" "--round none"
+}
+
+warns "degrees are rounded away, aloud" contains < <(town EUC_2D 0.2)
+warns "so are legs of two or three" contains < <(town EUC_2D 2)
+warns "and legs that are rounded up" contains < <(town CEIL_2D 0.2)
+warns "long legs get no word" lacks < <(town EUC_2D 50)
+warns "nor rounding that the user chose" lacks --round nearest < <(town EUC_2D 0.2)
+warns "or the file" lacks < <(town EUC_2D 0.2 "ROUNDING : NEAREST")
+
 one_stop EUC_2D
 printf '%s\n' instance,round in.vrp,dimacs in.vrp,None in.vrp, >list.csv
 study=(ails compare -c sisr --instances list.csv --seeds 1 --max-iterations 1)

@@ -37,7 +37,7 @@ static bool has_same_fleet(const saved_plan *saved)
             return false;
         taken[t] = true;
     }
-    return true;
+    return json_array_size(saved->fleet) == (size_t)count;
 }
 
 static saved_type describe_type(const saved_plan *saved, const json_t *route)

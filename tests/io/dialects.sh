@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# VRPLIB beyond our own: files for other problems, and what `ails generate` writes for PyVRP.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+
+# other NAME PART LINE...: a file with positions and these lines.
+other() {
+    printf '%s\n' "NAME : other" "${@:3}" "DIMENSION : 2" NODE_COORD_SECTION "1 0 0" "2 3 4" EOF >in
+    exits "$1" 2 "$2" ails solve in
+}
+
+other "a TSP" "in:2: TYPE TSP is not a problem that can be solved here" "TYPE : TSP"
+other "one with a remark" "TYPE TSP (drilling) is not" "TYPE : TSP (drilling)"
+other "one with another metric" "TYPE ATSP is not" "TYPE: ATSP" "EDGE_WEIGHT_TYPE : EUC_3D"
+other "one without a type" "this looks like a TSP file"
+other "shipments" "TYPE PDPTW is not" "TYPE : PDPTW" "CAPACITY : 9"
+other "a CVRP only lacks its demands" "in: there is no DEMAND_SECTION" "TYPE : CVRP" "CAPACITY : 9"
+
+ails generate --customers 30 -o kinds.vrp
+ails generate --customers 30 --format pyvrp -o vehicles.vrp
+# The Python package takes "KEY : VALUE" lines, and then only sections with rows of numbers.
+equal "pyvrp has keywords, then sections" "$(awk '/_SECTION$/ { sections = 1; next }
+    $0 != "EOF" && $0 !~ (sections ? "^[-0-9. ]+$" : "^[A-Z_]+ : ")' vehicles.vrp)" ""
+equal "with a row for each vehicle" \
+    "$(sed -n '/^CAPACITY_SECTION/,/^V/p' vehicles.vrp | grep -c '^[0-9]')" \
+    "$(sed -n 's/^VEHICLES : //p' vehicles.vrp)"
+solve() {
+    ails solve "$1" -c sisr --max-iterations 50 2>&1 | grep -v '^\(Route\|Types\|Stopped\)'
+}
+equal "and is the same instance" "$(solve vehicles.vrp)" "$(solve kinds.vrp)"
+exits "an unknown format" 2 'no plugin writes the format "taillard"' \
+    ails generate --customers 3 --format taillard
+
+tap_done
