@@ -136,10 +136,30 @@ void measure_first_rows(span text, int widths[2])
     }
 }
 
+/* Nearly every word of a large file is a few digits and perhaps a point, and is read here at once.
+ * With up to 15 digits both terms of the quotient are exact, so it rounds correctly. */
+static bool read_short_number(span word, decimal_marks marks, double *value)
+{
+    if (span_length(word) > 15 || !is_digit(*word.begin))
+        return false;
+    int64_t digits = 0, power = 0;
+    for (const char *at = word.begin; at < word.end; at++)
+        if (is_digit(*at)) {
+            digits = 10 * digits + (*at - '0');
+            power *= 10;
+        } else if (*at == '.' && !power && !(marks.seen & AILS_DECIMAL_COMMA)) {
+            power = 1;
+        } else {
+            return false;
+        }
+    *value = power ? (double)digits / (double)power : (double)digits;
+    return true;
+}
+
 static bool read_value(reader *input, span word, const char *context, long line, double *value)
 {
-    ails_number_status status = read_number(word, input->marks, value);
-    if (status == AILS_NUMBER_READ || read_special(word, value))
+    if (read_short_number(word, input->marks, value) ||
+        read_number(word, input->marks, value) == AILS_NUMBER_READ || read_special(word, value))
         return true;
     plain_name name = to_plain_name(whole_span(context));
     if ((strstr(name.text, "time") || strstr(name.text, "duration")) && read_clock(word, value)) {

@@ -43,6 +43,26 @@ static void test_rows(void)
            "the first fault is kept, with its file and line");
 }
 
+static void test_short_numbers(void)
+{
+    char text[] = "0 007 0.3 4.35 1.200 12. 999999999999999 1234567.8901234 9007199254740993 1e3";
+    const double expected[] = {
+        0, 7, 0.3, 4.35, 1.2, 12, 999999999999999.0, 1234567.8901234, 9007199254740993.0, 1e3};
+    reader input = open_text(text);
+    rows all;
+    bool same = read_rows(&input, (cursor){input.text}, "rows", &all) && all.value_count == 10;
+    for (size_t i = 0; same && i < all.value_count; i++)
+        same = all.values[i] == expected[i];
+    tap_ok(same, "numbers are read to the last bit");
+    ails_builder_free(input.builder);
+
+    char commas[] = "2,5 1.200";
+    input = open_text(commas);
+    read_rows(&input, (cursor){input.text}, "rows", &all);
+    tap_ok(fails_with(&input, "in:1: rows: \"1.200\" is ambiguous"),
+           "but a point among decimal commas is refused");
+}
+
 static void test_ids(void)
 {
     char text[] = "8 1 1 5\n7 0 0 0\n8 2 2 5\n";
@@ -125,6 +145,7 @@ static void test_vehicles(void)
 int main(void)
 {
     test_rows();
+    test_short_numbers();
     test_ids();
     test_vehicles();
     return tap_done();

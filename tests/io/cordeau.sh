@@ -18,7 +18,7 @@ edited "rows that end at the demand" 0 "Cost: 30.00" 's/ 1 2 1 2$//'
 edited "the count is for each depot" 1 "the fleet is too small" 's/^0 100/0 70/'
 edited "a duration holds the service" 0 "Cost: 30.00" 's/^0 100/24 100/'
 edited "and binds" 1 "no feasible plan" 's/^0 100/23 100/'
-windows='1s/^2/6/; 4,$s/$/ 0 99/'
+windows="1s/^2/6/; 4,8s/\$/ 0 99/"
 edited "time windows" 0 "Cost: 30.00" "$windows"
 edited "that bind" 1 "its window closes at 9" "$windows; 6s/99/9/"
 edited "a row without its window" 2 "in:4: expected 11 numbers" '1s/^2/6/'

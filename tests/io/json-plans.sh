@@ -18,13 +18,13 @@ edited() {
 }
 
 # Two routes: 20 long for the van, and 20 long at a rate of 2 for the truck.
-to_end='3{h;d};$G'
-swap='2{h;d};$G'
+to_end='3{h;d};5G'
+swap='2{h;d};3G'
 save "id,x,y,demand|Yard,0,0,0|Ash,3,4,5|Elm,-6,8,20|Oak,6,8,5" \
     "name,count,capacity,rate|Van,1,10,1|Truck,1,20,2"
 edited "as it was saved" 0 "Cost 60.00 " '' ''
 edited "the stops are sorted" 0 "Cost 60.00 " "$to_end" ''
-edited "the depot comes last" 0 "Cost 60.00 " "$swap" ''
+edited "the depot comes second" 0 "Cost 60.00 " "$swap" ''
 edited "the fleet is sorted" 0 "Cost 60.00 " '' "$swap"
 edited "and has grown" 0 "Cost 60.00 " '' '1a Bike,1,10,5'
 edited "a type has a new name" 0 "Cost 60.00 " '' 's/Truck/Lorry/'

@@ -144,7 +144,7 @@ static bool check_found(const saved_plan *saved, const stop *found)
 static bool find_all(const saved_plan *saved, stop_list wanted, stop_list known, int *nodes)
 {
     const ails_instance *instance = saved->instance;
-    list_saved(saved, wanted.at);
+    wanted.count = list_saved(saved, wanted.at);
     for (int node = 0; node < place_count(instance); node++)
         known.at[node] = stop_at(instance, node);
     if (!find_by_id(instance, wanted, known) && instance->x &&
