@@ -36,8 +36,9 @@ echo "Cost: 0" >empty.sol
 for folder in paper dlp dialects; do
     wrong=
     for file in "$instances/$folder"/*; do
-        [[ $file == *.sol ]] && continue
+        [[ $file == *.sol || $file == */lc1_2_4.txt ]] && continue # no format has shipments
         run ails check "$file" empty.sol
+        err=$(grep -v 'note: .* is not UTF-8' <<<"$err")
         [[ $status == 1 && -z $err ]] || wrong+=" $err"
     done
     equal "every file in $folder is read" "$wrong" ""

@@ -34,7 +34,8 @@ static size_t list_saved(const saved_plan *saved, stop *stops)
     size_t count = 0;
     for (size_t route = 0; route < json_array_size(saved->routes); route++) {
         const json_t *listed = json_object_get(json_array_get(saved->routes, route), "stops");
-        for (size_t i = 0; stops && i < json_array_size(listed); i++) {
+        size_t length = json_array_size(listed);
+        for (size_t i = 0; stops && i < length; i++) {
             const json_t *item = json_array_get(listed, i);
             const char *name = json_string_value(json_object_get(item, "name"));
             stops[count + i] = (stop){.id = json_string_value(json_object_get(item, "id")),
@@ -45,7 +46,7 @@ static size_t list_saved(const saved_plan *saved, stop *stops)
                                       .visit = number_of(item, "visit", NULL),
                                       .node = -1};
         }
-        count += json_array_size(listed);
+        count += length;
     }
     return count;
 }
