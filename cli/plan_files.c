@@ -141,7 +141,17 @@ ails_instance *load_instance(const cli_arguments *arguments, const ails_config *
                                  .config = config};
     if (!read_rounding(arguments, &options.rounding, error))
         return NULL;
-    return ails_read_instance(arguments->operands[0], &options, error);
+    const char **columns = calloc((size_t)arguments->given_count + 1, sizeof *columns);
+    if (!columns) {
+        ails_error_set(error, NULL, 0, "out of memory");
+        return NULL;
+    }
+    for (int i = 0; i < arguments->given_count; i++)
+        columns[i] = cli_text_at(arguments, "column", i);
+    options.columns = columns;
+    ails_instance *instance = ails_read_instance(arguments->operands[0], &options, error);
+    free(columns);
+    return instance;
 }
 
 bool save_result(const char *path, const char *format, const ails_config *config,

@@ -122,8 +122,11 @@ constraint_time_windows_la_LIBADD = common/librules.la
 
 format_cordeau_la_LIBADD = common/libreading.la
 format_csv_la_LIBADD = common/libreading.la
-format_csv_la_SOURCES = ../core/io/csv.c ../core/io/csv.h ../core/io/csv_columns.c \
-	../core/io/csv_fleet.c ../core/io/csv_matrix.c ../core/io/csv_stops.c
+format_csv_la_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c \
+	format/csv/calendar.c format/csv/cells.c format/csv/fleet.c format/csv/headings.c \
+	format/csv/matrix.c format/csv/others.c format/csv/roles.c format/csv/roles.h \
+	format/csv/scales.c format/csv/sheet.c format/csv/sheet.h format/csv/stops.c \
+	format/csv/totals.c format/csv/types.c format/csv/windows.c format/csv/windows.h
 format_json_la_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
 format_json_la_LIBADD = common/libreading.la $(JANSSON_LIBS)
 format_json_la_SOURCES = format/json/json.c format/json/json.h format/json/read.c \

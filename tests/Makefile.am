@@ -96,8 +96,17 @@ script += io/locale.sh
 script += io/output.sh
 script += io/refusals.sh
 script += io/rounding.sh
-script += io/tables.sh
 script += io/variants.sh
+
+data += tables/common.sh tables/habits
+script += tables/basics.sh
+script += tables/habits.sh
+script += tables/headings.sh
+script += tables/matrices.sh
+script += tables/rows.sh
+script += tables/rules.sh
+script += tables/units.sh
+script += tables/windows.sh
 
 # A fuzz target has no main; it takes the seeded driver's from the support library.
 support += fuzz/fuzz.h fuzz/support/examine.c fuzz/support/mutate.c

@@ -79,14 +79,10 @@ static bool begins_with(const buffer *text, const char *bytes, size_t length)
 /* NULL unless the text is in an encoding of several bytes to a letter. */
 static const char *wide_encoding(const buffer *text)
 {
-    if (begins_with(text, "\xff\xfe\0\0", 4))
-        return "UTF-32LE";
-    if (begins_with(text, "\0\0\xfe\xff", 4))
-        return "UTF-32BE";
-    if (begins_with(text, "\xff\xfe", 2))
-        return "UTF-16LE";
-    if (begins_with(text, "\xfe\xff", 2))
-        return "UTF-16BE";
+    if (begins_with(text, "\xff\xfe\0\0", 4) || begins_with(text, "\0\0\xfe\xff", 4))
+        return *text->bytes ? "UTF-32LE" : "UTF-32BE";
+    if (begins_with(text, "\xff\xfe", 2) || begins_with(text, "\xfe\xff", 2))
+        return *text->bytes == '\xff' ? "UTF-16LE" : "UTF-16BE";
     /* Without a byte-order mark, digits and Latin letters still leave every other byte 0. */
     size_t sample = text->length < 4096 ? text->length : 4096;
     size_t zeros[2] = {0};
@@ -188,13 +184,9 @@ char *ails_read_noted_text(const char *path, size_t *length, ails_error *notice,
 {
     ails_error_set(notice, NULL, 0, "%s", "");
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
-    if (!stream) {
-        ails_error_set(error, path, 0, "cannot read it: %s", strerror(errno));
-        return NULL;
-    }
     buffer text = {0};
-    int failure = read_bytes(stream, &text);
-    if (stream != stdin)
+    int failure = stream ? read_bytes(stream, &text) : errno;
+    if (stream && stream != stdin)
         fclose(stream);
     const char *cause = failure ? strerror(failure) : decode(&text, input_name(path), notice);
     if (failure == EFBIG)

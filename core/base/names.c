@@ -2,9 +2,7 @@
 #include <ails/text.h>
 #include <string.h>
 
-enum {
-    NAME_ROOM = sizeof(ails_plain_name)
-};
+#define NAME_ROOM sizeof(ails_plain_name)
 
 static char lower(char c)
 {
@@ -62,10 +60,9 @@ int ails_edit_distance(const char *left, const char *right)
     int cost[NAME_ROOM + 1][NAME_ROOM + 1];
     for (int i = 0; i <= rows; i++)
         for (int j = 0; j <= columns; j++) {
-            if (i == 0 || j == 0) {
-                cost[i][j] = i + j;
+            cost[i][j] = i + j;
+            if (i == 0 || j == 0)
                 continue;
-            }
             int best = cost[i - 1][j - 1] + (lower(left[i - 1]) != lower(right[j - 1]));
             best = least(best, least(cost[i - 1][j], cost[i][j - 1]) + 1);
             if (i > 1 && j > 1 && lower(left[i - 1]) == lower(right[j - 2]) &&

@@ -1,139 +1,82 @@
 /* Reading and writing numbers without the locale. */
 #include <ails/text.h>
+#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    MAX_DIGITS = 100, /* far more than decide a double */
-    EXACT_DIGITS = 15,
-    EXACT_POWER = 22
+    LONGEST_NUMBER = 500, /* far more characters than decide a double */
+    EXACT_DIGITS = 15
 };
 
-/* What is left of the text. */
-typedef struct span {
-    const char *begin, *end;
-} span;
-
-/* The integer `digits` times ten to the `exponent`. */
-typedef struct decimal {
-    char digits[MAX_DIGITS + 24];
-    int count;
-    long exponent;
-} decimal;
-
-static bool is_digit(char c)
+/* The bytes of the sign that a text begins with, which may be the typographic minus. */
+static size_t sign_length(const char *text, size_t length)
 {
-    return c >= '0' && c <= '9';
+    if (length >= 3 && memcmp(text, "\xe2\x88\x92", 3) == 0)
+        return 3;
+    return length > 0 && (*text == '-' || *text == '+');
 }
 
-static bool take_sign(span *word)
+/* The C library's way, for many digits or an exponent. NAN unless it takes all of the text. */
+static double parse_slowly(const char *text, size_t length, char mark)
 {
-    if (word->end - word->begin >= 3 && memcmp(word->begin, "\xe2\x88\x92", 3) == 0) {
-        word->begin += 3; /* the typographic minus */
-        return true;
+    char plain[LONGEST_NUMBER + 1] = "";
+    for (size_t i = 0; i < length; i++) {
+        if (i == LONGEST_NUMBER || (text[i] != mark && !strchr("0123456789eE+-", text[i])))
+            return NAN;
+        plain[i] = (char)(text[i] == mark ? '.' : text[i]);
     }
-    if (word->begin < word->end && (*word->begin == '-' || *word->begin == '+'))
-        return *word->begin++ == '-';
-    return false;
+    char *end;
+    locale_t standard = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    double value = strtod_l(plain, &end, standard);
+    freelocale(standard);
+    return end == plain + length ? value : NAN;
 }
 
-static bool take_digits(span *word, char mark, decimal *number)
+static bool parse(const char *text, size_t length, char mark, double *result)
 {
-    bool any = false;
-    bool fraction = false;
-    for (; word->begin < word->end; word->begin++) {
-        char c = *word->begin;
-        if (c == mark && !fraction) {
+    size_t at = sign_length(text, length), first = at, digits = 0;
+    double value = 0, divisor = 1;
+    for (bool fraction = false; at < length; at++) {
+        if (text[at] == mark && !fraction) {
             fraction = true;
             continue;
         }
-        if (!is_digit(c))
+        if (text[at] < '0' || text[at] > '9')
             break;
-        any = true;
-        number->exponent -= fraction;
-        if (number->count == MAX_DIGITS)
-            number->exponent++;
-        else if (number->count || c != '0')
-            number->digits[number->count++] = c;
+        value = 10 * value + (text[at] - '0');
+        divisor *= fraction ? 10 : 1;
+        digits++;
     }
-    return any;
-}
-
-static bool take_exponent(span word, decimal *number)
-{
-    if (word.begin == word.end)
-        return true;
-    if (*word.begin != 'e' && *word.begin != 'E')
+    /* While both are exact, one division rounds correctly (Clinger 1990). */
+    value /= divisor;
+    if (digits > EXACT_DIGITS || (digits > 0 && at < length))
+        value = parse_slowly(text + first, length - first, mark);
+    if (digits == 0 || !isfinite(value))
         return false;
-    word.begin++;
-    bool negative = take_sign(&word);
-    if (word.begin == word.end)
-        return false;
-    long exponent = 0;
-    for (; word.begin < word.end; word.begin++) {
-        if (!is_digit(*word.begin))
-            return false;
-        if (exponent < 100000)
-            exponent = 10 * exponent + (*word.begin - '0');
-    }
-    number->exponent += negative ? -exponent : exponent;
-    return true;
-}
-
-static double to_double(decimal *number)
-{
-    if (number->count > EXACT_DIGITS || labs(number->exponent) > EXACT_POWER) {
-        /* Without a decimal mark, strtod reads the same in every locale. */
-        snprintf(number->digits + number->count, sizeof number->digits - (size_t)number->count,
-                 "e%ld", number->exponent);
-        return strtod(number->digits, NULL);
-    }
-    /* Both factors are exact, so one operation rounds correctly (Clinger 1990). */
-    int64_t whole = 0;
-    double power = 1;
-    for (int i = 0; i < number->count; i++)
-        whole = 10 * whole + (number->digits[i] - '0');
-    for (long i = labs(number->exponent); i > 0; i--)
-        power *= 10;
-    return number->exponent < 0 ? (double)whole / power : (double)whole * power;
-}
-
-static bool parse(span word, char mark, double *result)
-{
-    decimal number;
-    number.count = 0;
-    number.exponent = 0;
-    bool negative = take_sign(&word);
-    if (!take_digits(&word, mark, &number) || !take_exponent(word, &number))
-        return false;
-    double value = to_double(&number);
-    if (!isfinite(value))
-        return false;
-    *result = negative && value != 0 ? -value : value;
+    *result = first > 0 && *text != '+' && value != 0 ? -value : value;
     return true;
 }
 
 bool ails_parse_number(const char *text, double *number)
 {
-    return parse((span){text, text + strlen(text)}, '.', number);
+    return parse(text, strlen(text), '.', number);
 }
 
 /* Whether a number has the form 1,200 or 12.500, in which the mark may part thousands. */
-static bool may_be_grouped(span word, char mark)
+static bool may_be_grouped(const char *text, size_t length, char mark)
 {
-    take_sign(&word);
-    ptrdiff_t length = word.end - word.begin;
-    return length >= 5 && length <= 7 && word.end[-4] == mark && *word.begin != '0' &&
-           is_digit(word.end[-3]) && is_digit(word.end[-2]);
+    size_t sign = sign_length(text, length);
+    return length - sign >= 5 && length - sign <= 7 && text[length - 4] == mark &&
+           text[sign] != '0' && !memchr(text, 'e', length) && !memchr(text, 'E', length);
 }
 
 unsigned ails_decimal_mark(const char *text, size_t length)
 {
-    span word = {text, text + length};
     char mark = memchr(text, ',', length) ? ',' : '.';
-    if (!memchr(text, mark, length) || may_be_grouped(word, mark) ||
-        !parse(word, mark, &(double){0}))
+    if (!memchr(text, mark, length) || may_be_grouped(text, length, mark) ||
+        !parse(text, length, mark, &(double){0}))
         return 0;
     return mark == ',' ? AILS_DECIMAL_COMMA : AILS_DECIMAL_POINT;
 }
@@ -141,13 +84,12 @@ unsigned ails_decimal_mark(const char *text, size_t length)
 ails_number_status ails_read_number(const char *text, size_t length, unsigned marks, double *number,
                                     ails_error *cause)
 {
-    span word = {text, text + length};
     int shown = length < 60 ? (int)length : 60;
-    if (!parse(word, '.', number) && !parse(word, ',', number)) {
+    if (!parse(text, length, memchr(text, ',', length) ? ',' : '.', number)) {
         ails_error_set(cause, NULL, 0, "\"%.*s\" is not a number", shown, text);
         return AILS_NOT_A_NUMBER;
     }
-    if (!may_be_grouped(word, marks == AILS_DECIMAL_COMMA ? '.' : ','))
+    if (!may_be_grouped(text, length, marks == AILS_DECIMAL_COMMA ? '.' : ','))
         return AILS_NUMBER_READ;
     ails_error_set(cause, NULL, 0,
                    "\"%.*s\" is ambiguous, as its mark may part decimals or thousands; write it "

@@ -40,20 +40,19 @@ typedef struct layout {
     char delimiter;
 } layout;
 
-/* The bytes of a space or a no-break space at `at`, or 0. */
-static int space_at(const char *at, const char *end)
+static bool is_no_break(const char *at, const char *end)
 {
-    return (unsigned char)*at <= ' ' ? 1 : 2 * (end - at >= 2 && memcmp(at, "\xc2\xa0", 2) == 0);
+    return end - at > 1 && memcmp(at, "\xc2\xa0", 2) == 0;
 }
 
-/* Copies a cell without surrounding space, and returns its length. */
+/* Copies a cell without surrounding spaces, no-break ones included, and returns its length. */
 static size_t copy_cell(char *copy, const char *begin, const char *end)
 {
-    while (begin < end && space_at(begin, end))
-        begin += space_at(begin, end);
+    while (begin < end && ((unsigned char)*begin <= ' ' || is_no_break(begin, end)))
+        begin += *begin == '\xc2' ? 2 : 1;
     while (begin < end &&
-           (space_at(end - 1, end) || (end - begin > 1 && space_at(end - 2, end) == 2)))
-        end -= space_at(end - 1, end) ? 1 : 2;
+           ((unsigned char)end[-1] <= ' ' || (end - begin > 1 && is_no_break(end - 2, end))))
+        end -= end[-1] == '\xa0' ? 2 : 1;
     /* The apostrophe that keeps a spreadsheet from running text as a formula. */
     const char *first = begin;
     while (first < end && *first == '\'')
@@ -63,16 +62,20 @@ static size_t copy_cell(char *copy, const char *begin, const char *end)
     return (size_t)(end - begin);
 }
 
+/* As array_extend; NULL after any fault. */
+static void *extend(table_store *store, void *items, size_t count, size_t size)
+{
+    if (!store->fault && !(items = array_extend(items, count, size)))
+        store->fault = "out of memory";
+    return store->fault ? NULL : items;
+}
+
 static void take_cell(void *bytes, size_t length, void *context)
 {
     table_store *store = context;
-    if (store->fault)
+    uint32_t *cells = extend(store, store->cells, store->cell_count, sizeof *cells);
+    if (!cells)
         return;
-    uint32_t *cells = array_extend(store->cells, store->cell_count, sizeof *cells);
-    if (!cells) {
-        store->fault = "out of memory";
-        return;
-    }
     const char *begin = length ? bytes : "";
     /* Once quotes are read loosely, a cell over several lines may have swallowed whole rows. */
     if (!store->strict && memchr(begin, '\n', length))
@@ -92,17 +95,12 @@ static void take_row(int terminator, void *context)
 {
     (void)terminator;
     table_store *store = context;
-    if (store->fault)
+    table_row *rows = extend(store, store->rows, (size_t)store->stored_rows, sizeof *rows);
+    if (!rows)
         return;
-    if (store->open_row.filled) {
-        table_row *rows = array_extend(store->rows, (size_t)store->stored_rows, sizeof *rows);
-        if (!rows) {
-            store->fault = "out of memory";
-            return;
-        }
-        store->rows = rows;
+    store->rows = rows;
+    if (store->open_row.filled)
         rows[store->stored_rows++] = store->open_row;
-    }
     store->open_row = (table_row){.first = (uint32_t)store->cell_count};
 }
 
@@ -208,8 +206,8 @@ static layout guess_layout(layout text)
     while (end > text.begin && (unsigned char)end[-1] <= ' ')
         end--;
     bool quoted = false;
-    const char *delimiters = "\t;,|";
-    const char *best = delimiters + 3;
+    const char *delimiters = "\t;,";
+    const char *best = delimiters + 2;
     for (const char *at = end; at > text.begin && at[-1] != '\n'; at--) {
         quoted ^= at[-1] == '"';
         const char *found = quoted ? NULL : strchr(delimiters, at[-1]);
@@ -319,8 +317,7 @@ const char *ails_table_cell(const ails_table *table, int row, int column)
 
 int ails_table_column(const ails_table *table, const char *names)
 {
-    int best = -1;
-    int best_position = 0;
+    int best = -1, best_position = 0;
     for (int column = 0; column < table->column_count; column++) {
         int position = heading_position(table, column, names);
         if (position >= 0 && (best < 0 || position < best_position)) {
@@ -341,9 +338,7 @@ bool ails_table_number(const ails_table *table, int row, int column, double *num
         ails_read_number(cell, strlen(cell), table->marks, number, &cause) == AILS_NUMBER_READ)
         return true;
     const char *heading = ails_table_cell(table, AILS_HEADER, column);
-    long line = ails_table_line(table, row);
-    if (*heading)
-        return ails_error_set(error, table->file, line, "column \"%.60s\": %s", heading,
-                              cause.message);
-    return ails_error_set(error, table->file, line, "column %d: %s", column + 1, cause.message);
+    return ails_error_set(error, table->file, ails_table_line(table, row),
+                          *heading ? "column \"%.60s\": %s" : "column %s: %s",
+                          *heading ? heading : ails_format_number(column + 1).text, cause.message);
 }

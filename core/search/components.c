@@ -90,11 +90,14 @@ static bool refuse_unclaimed_data(run *r)
             claimed |= is_among(r->uses[k].component->claims, data->name);
         if (claimed)
             continue;
+        bool column = strncmp(data->spelling, "column ", 7) == 0;
         ails_error fault;
         ails_error_set(&fault, data->file, data->line,
                        "no configured component honours %s; remove it, or add one that claims "
-                       "\"%s\" to [problem] constraints",
-                       data->spelling ? data->spelling : data->name, data->name);
+                       "\"%s\" to [problem] constraints%s",
+                       data->spelling, data->name,
+                       column ? ", or add --column 'HEADING=ROLE' or --column 'HEADING=ignore'"
+                              : "");
         return blame(&r->view, NULL, fault.message);
     }
     return true;

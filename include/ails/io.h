@@ -26,6 +26,9 @@ typedef struct ails_read_options {
     void (*notice)(void *context, const char *message);
     void *context;
     const ails_config *config; /* its plugin folders are searched for formats first */
+    /* What columns of those tables mean, each as "HEADING=ROLE" or "HEADING=ignore"; ended by NULL.
+     */
+    const char *const *columns;
 } ails_read_options;
 
 /* Reads any known format, recognised by content. `options` may be NULL. Returns NULL, with `error`

@@ -1,6 +1,7 @@
 #include "plan-view.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 int node_of_visit(const ails_instance *instance, double visit)
 {
@@ -36,4 +37,14 @@ const char *vehicle_name(const ails_instance *instance, int vehicle)
 {
     const ails_vehicle *listed = ails_vehicle_at(instance, vehicle);
     return listed ? listed->name : NULL;
+}
+
+const char *type_name_for(const ails_instance *instance, int type, const char *vehicle)
+{
+    const char *name = instance->types[type]->name;
+    int first = 0;
+    while (first < instance->vehicle_count && ails_vehicle_at(instance, first)->type != type)
+        first++;
+    const char *eldest = vehicle_name(instance, first);
+    return vehicle && *vehicle && eldest && strcmp(eldest, name) == 0 ? vehicle : name;
 }

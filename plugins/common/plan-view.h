@@ -67,4 +67,8 @@ int *assign_vehicles(const ails_instance *instance, const ails_plan *plan);
 /* The name of such a vehicle, or NULL. */
 const char *vehicle_name(const ails_instance *instance, int vehicle);
 
+/* What to call the type of a route with this vehicle, which may be NULL. A type that only bears the
+ * name of its first vehicle goes by that of each. */
+const char *type_name_for(const ails_instance *instance, int type, const char *vehicle);
+
 #endif

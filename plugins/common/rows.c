@@ -206,7 +206,7 @@ bool check_distances(reader *input, const row *first, int count, size_t diagonal
     for (const row *at = first; at < first + count; at++)
         for (int i = 0; i < at->count; i++, index++) {
             double value = at->values[i];
-            if (!(value >= 0 && value <= AILS_MAX_MAGNITUDE) &&
+            if (!(value >= 0 && value <= AILS_MAX_MAGNITUDE) && value != INFINITY &&
                 !(diagonal_step && index % diagonal_step == 0))
                 return fail_at(input, at->line, "a matrix holds numbers from 0 to 1e15, not %s",
                                ails_format_number(value).text);

@@ -49,7 +49,8 @@ bool read_rows(reader *input, cursor at, const char *context, rows *result);
 /* Fails unless the row has `count` values, which are `what`. */
 bool check_width(reader *input, const row *values, int count, const char *what);
 
-/* Fails on the first value that is not a distance, leaving out a full matrix's diagonal. */
+/* Fails on the first value that is not a distance or "inf", leaving out a full matrix's diagonal.
+ */
 bool check_distances(reader *input, const row *first, int count, size_t diagonal_step);
 
 /* The lowest first value of the rows, if that can be an id; else 1. */

@@ -13,7 +13,7 @@ typedef struct known_unit {
 static const known_unit known_units[] = {
     {MASS, 1e-3, "g|gr|gram|grams|grammes"},
     {MASS, 1, "kg|kgs|kilo|kilos|kilogram|kilograms|kilogrammes"},
-    {MASS, 1000, "t|mt|tonne|tonnes|tonnen|metric_ton|metric_tons|metric_tonnes"},
+    {MASS, 1000, "t|mt|tonnage|tonne|tonnes|tonnen|metric_ton|metric_tons|metric_tonnes"},
     {MASS, 1000, "tons|ton"},
     {MASS, 0.028349523125, "oz|ounces"},
     {MASS, 0.45359237, "lb|lbs|pound|pounds"},
@@ -72,6 +72,11 @@ static const char *const ratios[][2] = {{"kmh|kph|kmph|kmhr", "km_per_h"},
 
 static const char *const signs[][2] = {{"/", " per "}, {"³", "3"},     {"^", ""},
                                        {"€", " eur "}, {"$", " usd "}, {"£", " gbp "}};
+
+/* Units in other alphabets, which have no plain name. */
+static const char *const foreign[][2] = {{"кг|公斤|千克", "kg"}, {"т|吨|噸", "t"},
+                                         {"л|升", "l"},          {"км|公里", "km"},
+                                         {"мин|分钟|分", "min"}, {"ч|小时", "h"}};
 
 /* Words in brackets that say nothing of the unit. */
 static const char remarks[] = "in|x|max|maximum|total|net|gross|approx|est|estimated|avg|average|"
@@ -194,6 +199,17 @@ measure read_measure(const char *text)
 {
     measure found;
     plain_name name = spell_out(whole_span(text));
+    text += strspn(text, "([ ");
+    if (!*name.text && *text && !strchr(")]", *text)) {
+        found = (measure){.of.kind = UNKNOWN_UNIT};
+        size_t length = strcspn(text, ")]");
+        snprintf(found.of.name, sizeof found.of.name, "%.*s", length < NAME_ROOM ? (int)length : 0,
+                 text);
+        for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++)
+            if (is_listed(foreign[i][0], found.of.name))
+                look_up(known_units, foreign[i][1], &found.of);
+        return found;
+    }
     read_ratio(strncmp(name.text, "in_", 3) == 0 ? name.text + 3 : name.text, loose_unit, &found);
     return found;
 }
@@ -241,6 +257,10 @@ heading read_heading(const char *text)
     heading read = {to_plain_name(whole_span(text)), to_plain_name(bare), spell_out(bare)};
     measure bracket = read_measure(bare.end);
     bool worded = take_unit(&read.stem, &read.unit);
+    /* "Demand/t" is how physicists write a unit. */
+    if (strchr(text, '/') && read.unit.of.kind == NO_UNIT &&
+        (read.unit.per.kind == MASS || read.unit.per.kind == VOLUME))
+        read.unit = (measure){read.unit.per};
     /* Each may give a part, as in "cost per km (EUR)". */
     bool remark = worded && bracket.of.kind == UNKNOWN_UNIT && read.unit.of.kind != NO_UNIT;
     if (bracket.of.kind != NO_UNIT && !remark)

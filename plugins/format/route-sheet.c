@@ -38,9 +38,7 @@ static void write_route(FILE *stream, const ails_instance *instance, const ails_
         distance += leg;
         previous = node;
         fprintf(stream, "%d", route + 1);
-        write_text(stream, instance->types[plan->type[route]]->name);
-        if (vehicle)
-            write_text(stream, vehicle);
+        write_text(stream, type_name_for(instance, plan->type[route], vehicle));
         fprintf(stream, ",%d", stop);
         write_text(stream, place->label);
         write_text(stream, place->name ? place->name : "");
@@ -50,6 +48,8 @@ static void write_route(FILE *stream, const ails_instance *instance, const ails_
         write_figure(stream, distance, 3);
         write_columns(stream, instance, result, route, stop);
         write_figure(stream, stop == count - 1 ? result->route_cost[route] : NAN, 3);
+        if (vehicle)
+            write_text(stream, vehicle);
         fputc('\n', stream);
     }
 }
@@ -65,11 +65,10 @@ static bool write_sheet(FILE *stream, const ails_instance *instance, const ails_
     bool named = false;
     for (int vehicle = 0; vehicle < instance->vehicle_count; vehicle++)
         named |= vehicle_name(instance, vehicle) != NULL;
-    fprintf(stream, "route,vehicle_type,%sstop,id,name,demand,load,leg,distance",
-            named ? "vehicle," : "");
+    fputs("route,vehicle_type,stop,id,name,demand,load,leg,distance", stream);
     for (int column = 0; column < result->column_count; column++)
         write_text(stream, result->column_names[column]);
-    fputs(",route_cost\n", stream);
+    fputs(named ? ",route_cost,vehicle\n" : ",route_cost\n", stream);
     for (int route = 0; route < result->plan->route_count; route++) {
         const char *name = vehicle_name(instance, vehicles[route]);
         write_route(stream, instance, result, route, named && !name ? "" : name);

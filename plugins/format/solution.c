@@ -68,13 +68,23 @@ static bool add_visit(solution_text *text, double visit, long line)
     return true;
 }
 
+/* A table with a row for each vehicle has no list of types, so there `Types` counts its rows. */
+static bool counts_vehicles(const ails_instance *instance)
+{
+    return vehicle_name(instance, 0) != NULL;
+}
+
 static bool set_type(solution_text *text, int route, double number, long line)
 {
-    if (!(number >= 1 && number <= text->instance->type_count) || number != floor(number))
+    const ails_instance *instance = text->instance;
+    int count = counts_vehicles(instance) ? instance->vehicle_count : instance->type_count;
+    if (!(number >= 1 && number <= count) || number != floor(number))
         return ails_error_set(text->error, text->file, line,
                               "there is no vehicle type %s: they run from 1 to %d",
-                              ails_format_number(number).text, text->instance->type_count);
-    text->routes[route].type = (int)number - 1;
+                              ails_format_number(number).text, count);
+    int index = (int)number - 1;
+    text->routes[route].type =
+        counts_vehicles(instance) ? ails_vehicle_at(instance, index)->type : index;
     return true;
 }
 
@@ -244,6 +254,19 @@ static int *arrange_lines(const ails_instance *instance, const ails_plan *plan, 
     return lines;
 }
 
+/* From 1. `route` is -1 on an empty line. */
+static int type_number(const ails_instance *instance, const ails_plan *plan, int line, int route)
+{
+    int type = route < 0 ? ails_vehicle_at(instance, line)->type : plan->type[route];
+    if (!counts_vehicles(instance))
+        return type + 1;
+    int vehicle = line < instance->vehicle_count ? line : 0;
+    while (vehicle + 1 < instance->vehicle_count &&
+           ails_vehicle_at(instance, vehicle)->type != type)
+        vehicle++;
+    return vehicle + 1;
+}
+
 static bool write_plan(FILE *stream, const ails_instance *instance, const ails_result *result,
                        ails_error *error)
 {
@@ -265,9 +288,7 @@ static bool write_plan(FILE *stream, const ails_instance *instance, const ails_r
     }
     fputs("Types:", stream);
     for (int line = 0; line < line_count; line++)
-        fprintf(stream, " %d",
-                1 + (lines[line] < 0 ? ails_vehicle_at(instance, line)->type
-                                     : plan->type[lines[line]]));
+        fprintf(stream, " %d", type_number(instance, plan, line, lines[line]));
     /* Small costs get more decimals, so that about five digits always show. */
     int decimals = cost > 0 && cost < 10 ? (int)fmin(12, 4 - floor(log10(cost))) : 2;
     fprintf(stream, "\nCost: %s\n", ails_format_decimals(cost, 2, decimals).text);

@@ -74,8 +74,9 @@ static json_t *describe_route(const ails_instance *instance, const ails_result *
     json_t *stops = json_array();
     for (int stop = 1; stop < last && stops; stop++)
         stops = append(stops, describe_stop(instance, result, route, stop));
-    json_t *object = json_pack("{si ss ss*}", "type", result->plan->type[route] + 1, "type_name",
-                               type->name, "vehicle", vehicle);
+    json_t *object =
+        json_pack("{si ss ss*}", "type", result->plan->type[route] + 1, "type_name",
+                  type_name_for(instance, result->plan->type[route], vehicle), "vehicle", vehicle);
     object = with(object, "load", number(result->route_load[route]));
     object = with(object, "distance", number(result->route_distance[route]));
     object = with(object, "cost", number(result->route_cost[route]));

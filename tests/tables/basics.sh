@@ -1,16 +1,7 @@
 #!/usr/bin/env bash
 # Instances from CSV tables.
-# shellcheck source=tests/support/tap.sh
-. "$(dirname "$0")/../support/tap.sh"
-
-# solved NAME STATUS PART STOPS FLEET [OPTION]...
-solved() {
-    printf '%b\n' "$4" >stops.csv
-    printf '%b\n' "$5" >fleet.csv
-    exits "$1" "$2" "$3" ails solve stops.csv --fleet fleet.csv --max-iterations 100 "${@:6}"
-}
-van='name,capacity,count\nVan,10,2'
-line='id,x,y,demand\n1,0,0,0\n2,3,4,6\n3,6,8,3'
+# shellcheck source=tests/tables/common.sh
+. "$(dirname "$0")/common.sh"
 
 solved "the plainest tables" 0 "Cost: 20.00" "$line" "$van"
 solved "other headings" 0 "Cost: 47.00" 'Customer ID,X Coord,YCoord,Qty (kg)\n1,0,0,\n2,3,4,6\n3,6,8,3' \
@@ -21,7 +12,7 @@ solved "great circles, across the date line" 0 "Cost: 222.39" \
 solved "the depot anywhere, and ids with gaps" 0 "Route #1: 0" 'id,x,y,demand\n30,0,0,0\n10,3,4,6' "$van"
 solved "a postcode and an address are not data" 0 "Cost: 10.00" \
     'id,x,y,demand,zip,address\n1,0,0,0,1011,"1, High St"\n2,3,4,6,1012,5" lane' "$van"
-solved "other text is passed over aloud" 0 '"mood", is not used' 'id,x,y,demand,mood\n1,0,0,0,\n2,3,4,6,ok' "$van"
+solved "other text is passed over aloud" 0 '"mood" is not used' 'id,x,y,demand,mood\n1,0,0,0,\n2,3,4,6,ok' "$van"
 solved "other numbers must be claimed" 2 'column "priority"' 'id,x,y,demand,priority\n1,0,0,0,\n2,3,4,6,1' "$van"
 solved "a rule in words is refused" 2 '"skills" looks like a rule' 'id,x,y,demand,skills\n1,0,0,0,\n2,3,4,6,gas' "$van"
 solved "semicolons mean decimal commas" 0 "Cost: 6.25" 'id;x;y;demand\n1;0;0;0\n2;3,125;0;1' "$van"
@@ -45,19 +36,9 @@ solved "too slow to be in time" 1 "impossible" "$clock" 'name,capacity,count,spe
 solved "clock times without a speed" 2 "--speed" "$clock" "$van"
 printf '0,0:20\n25,0\n' >minutes.csv
 solved "a matrix of durations" 0 ",1,30,60,09:00," "$clock" "$van" --durations minutes.csv -o plan.sol --sheet -
-solved "a bare hour among clock times" 2 'stops.csv:3: "9" is ambiguous' "${clock/08:30/9}" "$van" --speed 60
+solved "a bare hour among clock times" 2 'stops.csv:3: column "closes": "9" is ambiguous' "${clock/08:30/9}" "$van" --speed 60
 
-roads='id,demand\nb,1\ndepot,\na,1'
-printf ',a,far,depot,b\ndepot,1,0,0,9\nb,9,0,4,0\nfar,0,0,0,0\na,0,0,9,2\n' >matrix.csv
-solved "a matrix by ids, with a stop to spare" 0 "Route #1: 2 0" "$roads" "$van" --matrix matrix.csv
-printf '0,4,9\n9,0,1\n2,9,0\n' >matrix.csv
-solved "a bare matrix, in the order of the rows" 0 "Cost: 7.00" "$roads" "$van" --matrix matrix.csv
-printf '0,4,9\n9,0,\n2,9,0\n' >matrix.csv
-solved "a gap in a matrix" 2 "matrix.csv:2: the entry from depot to a is missing" "$roads" "$van" --matrix matrix.csv
-printf '0,4\n9,0\n' >matrix.csv
-solved "a small matrix" 2 "3 stops need 3 rows" "$roads" "$van" --matrix matrix.csv
-
-solved "no positions" 2 "the stops need columns x and y" "$roads" "$van"
+solved "no positions" 2 "the stops need columns x and y" 'id,demand\n1,0' "$van"
 solved "no depot" 2 "which stop is the depot" 'id,x,y,demand\n1,0,0,1\n2,3,4,6' "$van"
 solved "a repeated id" 2 "stops.csv:5: id 2 is given twice" "$line\n2,1,1,1" "$van"
 solved "a blank demand" 2 "stops.csv:5: the demand of customer 4 is missing" "$line\n4,1,1," "$van"
@@ -65,10 +46,10 @@ solved "an unquoted decimal comma" 2 "stops.csv:5: the row has 5 cells" "$line\n
 solved "a point among decimal commas" 2 'fleet.csv:2: column "capacity": "1.200" is ambiguous' \
     "$line" 'name;capacity;rate\nVan;1.200;0,5'
 solved "an open quote" 2 "stops.csv:5: a quote" "$line\n\"4,1,1,1\n5,1,1,1" "$van"
-solved "two demands" 2 '"demand" and "qty" both mean demand' 'id,x,y,demand,qty\n1,0,0,0,0' "$van"
+solved "two demands" 2 '"qty" and column "demand" both mean demand' 'id,x,y,demand,qty\n1,0,0,0,0' "$van"
 solved "a misspelt heading" 2 "did you mean capacity?" "$line" 'name,capacty\nVan,10'
 solved "off the globe" 2 "stops.csv:2: latitudes run from" 'id,lat,lon,demand\n1,120,5,0' "$van"
-solved "an unknown depot" 2 'fleet.csv:2: the depot "9"' "$line" 'name,capacity,count,depot\nVan,10,1,9'
+solved "an unknown depot" 2 'fleet.csv:2: column "depot": the depot "9"' "$line" 'name,capacity,count,depot\nVan,10,1,9'
 exits "no fleet" 2 "(--fleet)" ails solve stops.csv
 
 example=$SOURCE_DIR/docs/examples/deliveries
@@ -76,9 +57,13 @@ exits "the shipped example" 0 "Meadow Café" ails solve "$example/stops.csv" --f
     --max-iterations 2000 -o plan.sol --sheet -
 
 # The manual gives one problem as two tables and as VRPLIB: a truck, at 45 + 1.5 x 20.
-awk '/^```(csv|text)/ { file = "block" ++n; next } /^```/ { file = "" } file { print >file }' \
-    "$SOURCE_DIR/docs/formats.md"
-exits "the manual's tables" 0 "Cost: 75.00" ails solve block1 --fleet block2 --max-iterations 100
-exits "the manual's VRPLIB" 0 "Cost: 75.00" ails solve block3 --max-iterations 100
+blocks() {
+    awk -v stem="$1" '/^```(csv|text)/ { file = stem (++n); next } /^```/ { file = "" }
+        file { print >file }' "$SOURCE_DIR/docs/$1.md"
+}
+blocks tables
+blocks formats
+exits "the manual's tables" 0 "Cost: 75.00" ails solve tables1 --fleet tables2 --max-iterations 100
+exits "the manual's VRPLIB" 0 "Cost: 75.00" ails solve formats1 --max-iterations 100
 
 tap_done

@@ -1,0 +1,77 @@
+/* The format `csv`: the tables that a dispatcher keeps. */
+#include "csv.h"
+
+#include <ails/plugin.h>
+#include <stdlib.h>
+
+static ails_match recognize(const ails_source *source)
+{
+    reader input = {.options = source->options};
+    sheet stops = {&input, "stops", stop_roles};
+    if (count_headings(&stops, source->text) >= 2)
+        return AILS_SURE_MATCH;
+    return source->options->fleet ? AILS_POSSIBLE_MATCH : AILS_NO_MATCH;
+}
+
+static bool open_tables(csv_input *csv)
+{
+    reader *input = csv->input;
+    if (!open_sheet(&csv->stops, input->text.begin))
+        return false;
+    if (!input->options->fleet)
+        return fail_at(input, 0, "a table of stops needs a table of vehicles (--fleet)");
+    char *text = load_text(input, input->options->fleet);
+    bool opened = text && open_sheet(&csv->fleet, text);
+    free(text);
+    if (!opened || !check_choices(&csv->stops, &csv->fleet) || !index_stops(csv) ||
+        !index_fleet(csv))
+        return false;
+    find_roles_by_cells(csv);
+    return open_matrix(csv, &csv->distances, input->options->matrix, HOLDS_DISTANCE) &&
+           open_matrix(csv, &csv->durations, input->options->durations, HOLDS_LAPSE);
+}
+
+static bool read_fleet(csv_input *csv)
+{
+    return read_vehicles(csv) && read_role_data(&csv->fleet) &&
+           read_other_columns(csv, &csv->fleet) && read_access(csv) && add_types(csv);
+}
+
+static bool read_rules_of_stops(csv_input *csv)
+{
+    return read_role_data(&csv->stops) && add_windows(csv) &&
+           read_other_columns(csv, &csv->stops) &&
+           add_column_data(&csv->stops, AILS_PER_NODE, NULL, csv->stops.count);
+}
+
+static void read_instance(const ails_source *source, ails_builder *builder)
+{
+    reader input = open_reader(source, builder);
+    csv_input csv = {&input, {&input, "stops", stop_roles}, {&input, "fleet", fleet_roles}};
+    bool good = open_tables(&csv) && settle_units(&csv) && add_stops(&csv) && read_fleet(&csv) &&
+                read_rules_of_stops(&csv) && add_matrices(&csv);
+    input.file = source->file;
+    if (good)
+        add_speed(&input);
+    at_line(&input, 0); /* the names of the other files go with their tables */
+    ails_table_free(csv.stops.table);
+    ails_table_free(csv.fleet.table);
+    ails_table_free(csv.distances.cells.table);
+    ails_table_free(csv.durations.cells.table);
+}
+
+static const ails_format format = {
+    .size = sizeof format,
+    .recognize = recognize,
+    .read = read_instance,
+    .takes_tables = true,
+};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "csv",
+    .help = "Reads a table of stops, with a table of vehicles and perhaps matrices.",
+    .format = &format,
+};
+
+AILS_PLUGIN(&component);

@@ -1,0 +1,184 @@
+#include "roles.h"
+
+/* clang-format off */
+const column_role stop_roles[] = {
+    [STOP_ID] = {
+        "id|stop_id|customer_id|node_id|location_id|client_id|site_id|cust_no|customer_no|"
+        "customer_number|node|no|nr|number|code|stop_no|stop_number|job_id|client_no",
+        .repeats = true},
+    [STOP_NAME] = {
+        "name|stop_name|customer_name|location_name|client_name|site_name|customer|client|stop|"
+        "location|site|label|company",
+        .repeats = true},
+    [STOP_X] = {
+        "x|x_coord|x_coordinate|coord_x|x_pos|pos_x|easting|location_x|loc_x|position_x|"
+        "x_position|x_location|coordinate_x|stop_x|customer_x",
+        HOLDS_POSITION},
+    [STOP_Y] = {
+        "y|y_coord|y_coordinate|coord_y|y_pos|pos_y|northing|location_y|loc_y|position_y|"
+        "y_position|y_location|coordinate_y|stop_y|customer_y",
+        HOLDS_POSITION},
+    [STOP_LONGITUDE] = {
+        "longitude|lon|lng|long|location_lon|location_lng|location_longitude|stop_lon|gps_lon|"
+        "gps_lng|gps_longitude|customer_longitude|lon_deg|longitude_deg",
+        HOLDS_NUMBER},
+    [STOP_LATITUDE] = {
+        "latitude|lat|location_lat|location_latitude|stop_lat|gps_lat|gps_latitude|"
+        "customer_latitude|lat_deg|latitude_deg",
+        HOLDS_NUMBER},
+    [STOP_DEMAND] = {
+        "demand|demands|quantity|qty|load|weight|amount|units|pallets|kg|order_size|order_weight|"
+        "order_quantity|order_qty|total_weight|gross_weight|customer_demand|delivery_quantity|"
+        "delivery_weight|delivery_amount|mass|tonnes|tonnage|lbs",
+        HOLDS_LOAD, .with_unit = "total|order|delivery|num|no_of|number_of|size"},
+    [STOP_VOLUME] = {
+        "volume|vol|m3|cbm|cube|order_volume|total_volume|delivery_volume|demand_volume|litres|"
+        "liters",
+        HOLDS_LOAD, "volume"},
+    [STOP_KIND] = {"kind|type|role|stop_type|node_type|location_type", .repeats = true},
+    [STOP_IS_DEPOT] = {"is_depot|depot"},
+    [STOP_SERVED_FROM] = {
+        "served_from",
+        .if_stops = "depot|depot_id|depot_name|assigned_depot|home_depot|from_depot|served_by|"
+                    "ship_from|warehouse|hub"},
+    [STOP_OPENS] = {
+        "opens|open|opening|open_time|opening_time|earliest|earliest_time|ready|ready_time|from|"
+        "time_from|start|start_time|tw_start|tw_open|tw_early|tw_from|window_start|window_open|"
+        "window_from|time_window_start|time_window_from|earliest_arrival|earliest_arrival_time|"
+        "earliest_start|earliest_delivery|opens_at|open_from|available_from|not_before|"
+        "deliver_after|deliver_from|delivery_from|delivery_start|delivery_window_start|slot_start",
+        HOLDS_MOMENT, .limit = true},
+    [STOP_CLOSES] = {
+        "closes|close|closing|close_time|closing_time|latest|latest_time|due|due_time|due_date|to|"
+        "until|time_to|end|end_time|tw_end|tw_close|tw_late|tw_to|window_end|window_close|"
+        "window_to|time_window_end|time_window_to|latest_arrival|latest_arrival_time|latest_start|"
+        "latest_delivery|closes_at|open_until|available_until|available_to|not_after|deadline|"
+        "deliver_before|deliver_by|delivery_to|delivery_end|delivery_window_end|slot_end",
+        HOLDS_MOMENT, .limit = true},
+    [STOP_WINDOW] = {
+        "time_window|window|delivery_window|opening_hours|hours", HOLDS_MOMENT, .limit = true},
+    [STOP_DATE] = {"date|delivery_date|service_date|visit_date", .repeats = true},
+    [STOP_ACCESS] = {
+        "allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
+        "vehicle_type|access"},
+    {"service_time|service|service_duration|stop_time|stop_duration|unloading_time|unload_time|"
+     "dwell_time|handling_time|time_on_site|time_at_stop|visit_duration|duration",
+     HOLDS_LAPSE, "service_time", .with_unit = "dwell|unload|unloading|stop|on_site|at_stop"},
+    {0},
+};
+
+const column_role fleet_roles[] = {
+    [FLEET_NAME] = {
+        "name|type|vehicle_type|type_name|vehicle_name|kind|type_id|truck_type|vehicle_class",
+        .repeats = true},
+    [FLEET_PLATE] = {
+        "vehicle|vehicle_id|plate|registration|id|number_plate|licence_plate|license_plate|reg|"
+        "reg_no|registration_number|fleet_number|fleet_no|fleet_id|truck_id|van_id|unit_id",
+        .repeats = true},
+    [FLEET_NUMBER] = {
+        "number|no|nr|vehicle_number|vehicle_no|truck_number|truck_no|van_number|van_no|"
+        "unit_number|unit_no"},
+    [FLEET_COUNT] = {
+        "count|available|quantity|qty|vehicles|vehicles_available|number_of_vehicles|num_vehicles|"
+        "no_of_vehicles|number_available|num_available|max_count|max_vehicles|vehicle_count|"
+        "fleet_size|amount|units",
+        HOLDS_NUMBER, .limit = true},
+    [FLEET_CAPACITY] = {
+        "capacity|cap|payload|max_load|load|max_weight|weight|pallets|max_capacity|"
+        "maximum_capacity|vehicle_capacity|load_capacity|weight_capacity|capacity_weight|"
+        "max_payload|weight_limit|load_limit|tonnage",
+        HOLDS_LOAD, .with_unit = "max", .limit = true},
+    [FLEET_VOLUME] = {
+        "volume|max_volume|volume_capacity|capacity_volume|vol|m3|cbm|cube|load_volume|"
+        "cargo_volume|volume_limit",
+        HOLDS_LOAD, "vehicles_volume", .limit = true},
+    [FLEET_FIXED_COST] = {
+        "fixed_cost|fixed|fixed_costs|cost_per_day|daily_cost|day_rate|daily_rate|rate_per_day|"
+        "cost_per_route|cost_per_vehicle|cost_per_trip|startup_cost|setup_cost|base_cost|"
+        "dispatch_cost|activation_cost|vehicle_cost|fixed_charge",
+        HOLDS_PRICE},
+    [FLEET_RATE] = {
+        "cost_per_distance|rate|variable_cost|variable_costs|variable|per_km|per_mile|km_cost|"
+        "distance_cost|unit_distance_cost|unit_cost|cost_per_unit|cost_per_unit_distance|"
+        "cost_per_distance_unit|cost_coefficient|running_cost|mileage_rate",
+        HOLDS_RATE, .with_unit = "cost|costs|price|charge"},
+    [FLEET_DEPOT] = {
+        "depot|depot_id|start|start_depot|home|base",
+        .if_stops = "depot_name|home_depot|home_base|based_at|garage|yard|warehouse|hub|origin|"
+                    "from|starts_at|start_id|start_location|start_point|location"},
+    [FLEET_OPEN] = {"open|open_route|open_routes|one_way"},
+    [FLEET_RETURNS] = {"returns|return|return_to_depot|returns_to_depot|round_trip"},
+    [FLEET_SPEED] = {
+        "speed|average_speed|avg_speed|driving_speed|kmh|kph|mph",
+        HOLDS_SPEED, .with_unit = "avg|average", .limit = true},
+    {"max_duration|shift|max_shift|shift_length|shift_duration|max_time|max_route_duration|"
+     "max_route_time|max_working_time|working_hours",
+     HOLDS_LAPSE, "vehicles_max_duration", .with_unit = "max|limit", .limit = true},
+    {"max_distance|range|distance_limit|max_range|max_route_distance|max_route_length",
+     HOLDS_DISTANCE, "vehicles_max_distance", .with_unit = "max|limit", .limit = true},
+    {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
+     HOLDS_NUMBER, "vehicles_max_stops", .limit = true},
+    {0},
+};
+/* clang-format on */
+
+static bool is_open_or(dimension given, dimension wanted)
+{
+    return given == wanted || given == NO_UNIT || given == UNKNOWN_UNIT;
+}
+
+bool suits(content holds, const measure *given)
+{
+    dimension of = given->of.kind, per = given->per.kind;
+    bool whole = per == NO_UNIT || per == EACH_ROUTE || per == EACH_STOP;
+    switch (holds) {
+    case HOLDS_LOAD:
+        return whole && of != TIME && of != MONEY;
+    case HOLDS_POSITION:
+    case HOLDS_DISTANCE:
+        return whole && is_open_or(of, LENGTH);
+    case HOLDS_LAPSE:
+    case HOLDS_MOMENT:
+        /* Beside a time, "m" is minutes. */
+        return whole &&
+               (is_open_or(of, TIME) || of == CLOCK_DIGITS || is_listed("m", given->of.name));
+    case HOLDS_PRICE:
+        return whole && per != EACH_STOP && is_open_or(of, MONEY);
+    case HOLDS_RATE:
+        return is_open_or(of, MONEY) && (per == NO_UNIT || per == LENGTH);
+    case HOLDS_SPEED:
+        return is_open_or(of, LENGTH) && (per == NO_UNIT || per == TIME);
+    default:
+        return true;
+    }
+}
+
+/* Whether a unit is so much this role's that it tells what "max" or "cost" means. */
+static bool is_telling(content holds, const measure *given)
+{
+    dimension of = given->of.kind;
+    if (holds == HOLDS_TEXT || holds == HOLDS_NUMBER || !suits(holds, given))
+        return false;
+    if (holds == HOLDS_RATE || holds == HOLDS_SPEED)
+        return given->per.kind != NO_UNIT;
+    if (holds == HOLDS_LOAD)
+        return of == MASS || of == VOLUME || of == COUNTED;
+    return of == (holds == HOLDS_LAPSE || holds == HOLDS_MOMENT ? TIME
+                  : holds == HOLDS_PRICE                        ? MONEY
+                                                                : LENGTH);
+}
+
+const column_role *find_role(const column_role *roles, const heading *name)
+{
+    for (const column_role *role = roles; role->names; role++)
+        if ((is_listed(role->names, name->whole.text) || is_listed(role->names, name->bare.text)) &&
+            (!name->bracketed || suits(role->holds, &name->unit)))
+            return role;
+    for (const column_role *role = roles; role->names; role++)
+        if (is_telling(role->holds, &name->unit) &&
+            (is_listed(role->names, name->stem.text) ||
+             (!*name->stem.text && name->unit.of.kind == MONEY && role->holds == HOLDS_RATE) ||
+             (role->with_unit && is_listed(role->with_unit, name->stem.text))))
+            return role;
+    return NULL;
+}

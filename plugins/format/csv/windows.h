@@ -1,0 +1,22 @@
+/* Time windows: windows.c reads their cells, and calendar.c puts them on one line of time. */
+#ifndef AILS_CSV_WINDOWS_H
+#define AILS_CSV_WINDOWS_H
+
+#include "../../common/clock.h"
+#include "csv.h"
+
+/* One end of a window. Its `time` is `timed` if it is a time of day, and not just a number. */
+typedef struct window_end {
+    moment time;   /* minutes are NAN where the window is open */
+    bool borrowed; /* its date is that of the other end, or of the row */
+} window_end;
+
+typedef struct window {
+    window_end opens, closes;
+} window;
+
+/* Turns dates and times of day into minutes after the first midnight: times[2 * place] and the
+ * next. */
+bool lay_out_windows(const csv_input *csv, window *windows, double *times);
+
+#endif
