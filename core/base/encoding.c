@@ -184,9 +184,13 @@ char *ails_read_noted_text(const char *path, size_t *length, ails_error *notice,
 {
     ails_error_set(notice, NULL, 0, "%s", "");
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
+    if (!stream) {
+        ails_error_set(error, path, 0, "cannot read it: %s", strerror(errno));
+        return NULL;
+    }
     buffer text = {0};
-    int failure = stream ? read_bytes(stream, &text) : errno;
-    if (stream && stream != stdin)
+    int failure = read_bytes(stream, &text);
+    if (stream != stdin)
         fclose(stream);
     const char *cause = failure ? strerror(failure) : decode(&text, input_name(path), notice);
     if (failure == EFBIG)
