@@ -67,7 +67,7 @@ AM_CPPFLAGS = -I$(top_srcdir)/include -I$(top_srcdir) $(JANSSON_CFLAGS) \
 
 noinst_LTLIBRARIES = libcommand.la
 libcommand_la_SOURCES = $(command)
-libcommand_la_LIBADD = $(top_builddir)/core/libails.la $(JANSSON_LIBS) $(CSV_LIBS)
+libcommand_la_LIBADD = $(top_builddir)/core/libails.la $(JANSSON_LIBS)
 
 bin_PROGRAMS = ails
 ails_SOURCES =

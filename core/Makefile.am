@@ -17,7 +17,6 @@ library += model/assemble.c
 library += model/builder.c
 library += model/instance.c
 library += model/model.h
-library += model/obstacles.c model/obstacles.h
 library += model/plan.c
 
 library += solution/edit.c
@@ -31,10 +30,10 @@ library += solution/summaries.c
 library += solution/undo.c
 library += solution/verify.c
 
-library += host/descriptor.c host/descriptor.h
+library += host/descriptor.c
 library += host/folders.c
 library += host/host.c host/host.h
-library += host/library.c host/library.h
+library += host/library.c
 
 library += config/effective.c
 library += config/effects.c
@@ -59,7 +58,7 @@ library += search/evaluate.c
 library += search/loop.c
 library += search/neighbors.c
 library += search/report.c
-library += search/result.c search/result.h
+library += search/result.c
 library += search/scan.c
 library += search/search.h
 library += search/solve.c
@@ -72,7 +71,7 @@ AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) \
 
 lib_LTLIBRARIES = libails.la
 libails_la_SOURCES = $(library)
-libails_la_LIBADD = $(INIH_LIBS) $(CSV_LIBS)
+libails_la_LIBADD = $(INIH_LIBS)
 libails_la_LDFLAGS = -version-info 2:0:1 -no-undefined
 
 # The library looks for this folder beside itself. It is never installed, so only the build tree's

@@ -11,6 +11,7 @@ plugin += acceptance/improving.la
 plugin += acceptance/late-acceptance.la
 plugin += acceptance/threshold.la
 plugin += constraint/extra-load.la
+plugin += constraint/fleet-size.la
 plugin += constraint/roads.la
 plugin += constraint/route-length.la
 plugin += constraint/site-access.la
@@ -121,11 +122,12 @@ constraint_site_access_la_LIBADD = common/librules.la
 constraint_time_windows_la_LIBADD = common/librules.la
 
 format_cordeau_la_LIBADD = common/libreading.la
-format_csv_la_LIBADD = common/libreading.la
+format_csv_la_LIBADD = common/libreading.la $(CSV_LIBS)
 format_csv_la_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c \
 	format/csv/calendar.c format/csv/cells.c format/csv/fleet.c format/csv/headings.c \
 	format/csv/matrix.c format/csv/others.c format/csv/roles.c format/csv/roles.h \
-	format/csv/scales.c format/csv/sheet.c format/csv/sheet.h format/csv/stops.c \
+	format/csv/scales.c format/csv/sheet.c format/csv/sheet.h format/csv/split.c \
+	format/csv/stops.c \
 	format/csv/totals.c format/csv/types.c format/csv/windows.c format/csv/windows.h
 format_json_la_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
 format_json_la_LIBADD = common/libreading.la $(JANSSON_LIBS)

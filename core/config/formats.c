@@ -169,6 +169,17 @@ ails_plan *ails_read_solution(const char *path, const ails_instance *instance, d
     return plan;
 }
 
+ails_table *ails_read_table(const char *path, const char *names, ails_error *error)
+{
+    char *text = ails_read_text(path, NULL, error);
+    inquiry search = {.name = "csv", .job = offsetof(ails_format, read_table)};
+    ails_table *table = text && find_format(NULL, &search, error)
+                            ? search.format.read_table(input_name(path), text, names, error)
+                            : NULL;
+    free(text);
+    return table;
+}
+
 /* The plugin reads the generator's numbers as if they were a file. */
 ails_instance *ails_generate(const ails_generator *generator, ails_error *error)
 {

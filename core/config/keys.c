@@ -3,6 +3,7 @@
 static const ails_parameter problem_keys[] = {
     {"cost-model", AILS_GROUP, .kind = AILS_COST_MODEL},
     {"constraints", AILS_GROUP, .kind = AILS_CONSTRAINT},
+    {"proofs", AILS_GROUP, .initial = "fleet-size", .kind = AILS_CONSTRAINT},
     {0},
 };
 
@@ -29,8 +30,9 @@ static const ails_parameter stop_keys[] = {
     {0},
 };
 
-static const char *const unweighted[] = {"cost-model", "constraints", "start",      "before",
-                                         "stages",     "after",       "acceptance", NULL};
+static const char *const unweighted[] = {"cost-model", "constraints", "proofs",
+                                         "start",      "before",      "stages",
+                                         "after",      "acceptance",  NULL};
 
 const ails_component core_sections[SECTION_COUNT] = {
     {sizeof(ails_component), "problem", "", .parameters = problem_keys, .unweighted = unweighted},

@@ -16,6 +16,7 @@ extern const ails_component core_sections[SECTION_COUNT];
 typedef enum core_key {
     KEY_COST_MODEL,
     KEY_CONSTRAINTS,
+    KEY_PROOFS,
     KEY_START,
     KEY_BEFORE,
     KEY_STAGES,

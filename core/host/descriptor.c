@@ -1,4 +1,5 @@
-#include "descriptor.h"
+/* Checking what a plugin declares, and copying it to this version's sizes. */
+#include "host.h"
 
 #include <ails/config.h>
 #include <string.h>
@@ -51,7 +52,7 @@ static int adopt_vtables(hosted *copy)
 static const char *missing_constraint_callback(const ails_constraint *constraint)
 {
     if (!constraint->summary_size)
-        return "summary_size";
+        return constraint->impossible ? NULL : "summary_size";
     if (!constraint->visit)
         return "visit";
     if (!constraint->join)

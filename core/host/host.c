@@ -1,7 +1,5 @@
 #include "host.h"
 
-#include "library.h"
-
 #include <ails/config.h>
 #include <ails/text.h>
 #include <dirent.h>

@@ -4,7 +4,26 @@
 #define AILS_CORE_HOST_H
 
 #include "base/memory.h"
-#include "descriptor.h"
+
+#include <ails/format.h>
+
+typedef struct hosted {
+    ails_component component; /* its vtable is the one below; `parameters` is never NULL */
+    union {
+        ails_removal removal;
+        ails_insertion insertion;
+        ails_neighborhood neighborhood;
+        ails_acceptance acceptance;
+        ails_cost_model cost_model;
+        ails_degree degree;
+        ails_constraint constraint;
+        ails_stage stage;
+        ails_format format;
+    } vtable;
+    ails_kind kind;
+    int parameter_count;
+    const char *file;
+} hosted;
 
 typedef struct plugin_file {
     const char *path;
@@ -41,5 +60,25 @@ const plugin_file *host_load(plugin_host *host, const char *path, ails_error *er
 
 /* Tries every file on the path. */
 bool host_load_all(plugin_host *host, ails_error *error);
+
+/* ---- descriptor.c and library.c ---- */
+
+/* Fills in a zeroed `copy`, or says what is wrong with the descriptor. */
+bool adopt_descriptor(hosted *copy, const ails_component *declared, const char *file,
+                      ails_error *error);
+
+/* Whether a name is in a list that is ended by NULL, or is NULL. */
+bool is_among(const char *const *names, const char *name);
+
+/* NULL if it has none of that name. */
+const ails_parameter *find_parameter(const ails_component *component, const char *name);
+
+/* Whether it is made of lower-case letters, digits and hyphens, as names and aliases are. */
+bool is_plain_name(const char *name);
+
+/* `path` must hold a slash, or dlopen would search for it. The code stays mapped for the life of
+ * the process, so that nothing that points into it can dangle. NULL, with `error` set, unless the
+ * file is a plugin that this host can run. */
+const ails_plugin *open_plugin(const char *path, ails_error *error);
 
 #endif

@@ -1,4 +1,5 @@
-#include "library.h"
+/* Opening one plugin file. */
+#include "host.h"
 
 #include <dlfcn.h>
 #include <link.h>

@@ -1,5 +1,5 @@
 /* Starting and finishing the components of a run. */
-#include "host/descriptor.h"
+#include "host/host.h"
 #include "search.h"
 
 #include <string.h>
@@ -173,6 +173,7 @@ bool start_problem(run *r)
     r->own.current = NULL;
     for (use *u = r->uses; u < r->uses + r->view.use_count && !r->own.failed; u++)
         if (u->view.kind == AILS_CONSTRAINT && !sleeps(r, u) && start_if_supported(r, u) &&
+            u->component->constraint->summary_size &&
             u->component->constraint->summary_size(u->state) > 0)
             r->problem.rules[r->problem.rule_count++] =
                 (rule){.methods = u->component->constraint, .state = u->state, .use = &u->view};

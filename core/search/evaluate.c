@@ -1,6 +1,4 @@
 /* Judging from scratch, without the working solution: a plan, and whether any plan can exist. */
-#include "model/obstacles.h"
-#include "result.h"
 #include "search.h"
 
 #include <stdio.h>
@@ -59,7 +57,7 @@ static void name_columns(const problem *p, ails_result *result)
 {
     for (int i = 0; i < p->rule_count; i++)
         result->column_count += column_count(&p->rules[i]);
-    const char **names = result_allocate(result, (size_t)result->column_count, sizeof *names);
+    const char **names = result_keep(result, NULL, (size_t)result->column_count, sizeof *names);
     result->column_names = names;
     for (const rule *k = p->rules; names && k < p->rules + p->rule_count; k++)
         for (int i = 0; i < column_count(k); i++)
@@ -115,10 +113,10 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
     size_t routes = (size_t)plan->route_count;
     size_t stops = (size_t)plan->first[routes] + 2 * routes;
     size_t columns = (size_t)result->column_count;
-    double *load = result_allocate(result, routes, sizeof *load);
-    double *distance = result_allocate(result, routes, sizeof *distance);
-    double *cost = result_allocate(result, routes, sizeof *cost);
-    double *rows = result_allocate(result, stops * columns, sizeof *rows);
+    double *load = result_keep(result, NULL, routes, sizeof *load);
+    double *distance = result_keep(result, NULL, routes, sizeof *distance);
+    double *cost = result_keep(result, NULL, routes, sizeof *cost);
+    double *rows = result_keep(result, NULL, stops * columns, sizeof *rows);
     tour t = {.nodes = ails_allocate(&r->view, stops, sizeof(int)),
               .values = ails_allocate(&r->view, stops * columns, sizeof(double)),
               .text = ails_allocate(&r->view, EXPLANATION_ROOM, 1)};
@@ -184,8 +182,12 @@ static bool ruled_out(const problem *p, int customer, ails_error *reason)
 bool prove_impossible(run *r, ails_error *reason)
 {
     const problem *p = &r->problem;
-    if (find_capacity_obstacle(p->instance, p->vehicles, reason))
-        return true;
+    for (const use *u = r->uses; u < r->uses + r->view.use_count; u++) {
+        const ails_constraint *methods = u->component->constraint;
+        if (methods && u->started && methods->impossible &&
+            methods->impossible(u->state, p->instance, p->vehicles, reason))
+            return true;
+    }
     for (int c = 0; p->rule_count > 0 && c < p->instance->customer_count; c++)
         if (ruled_out(p, c, reason))
             return true;

@@ -108,7 +108,7 @@ static bool build_first_solution(run *r)
         if (!given_up && !ails_should_stop(&r->view))
             ails_fail(&r->view, "the start stages leave %d customers unassigned",
                       working->unassigned_count);
-        r->view.iteration++;
+        r->view.iteration += !ails_should_stop(&r->view);
         if (!budget_remains(r))
             return false;
         while (r->solution.focus_depth > 0)

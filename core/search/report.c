@@ -1,6 +1,5 @@
 /* What the caller learns during the search: progress, the trace and notices. Any thread posts; the
  * first, which is the caller's, tells. */
-#include "result.h"
 #include "search.h"
 
 #include <stdarg.h>
@@ -86,7 +85,7 @@ static void trace(run *r, const ails_progress *progress, bool last)
         return;
     t->next_trace_time = 1.05 * progress->seconds;
     t->next_trace_share = progress->share + 0.01;
-    if (!result_add_moment(t->result, progress))
+    if (!result_add_moment(t->result, *progress))
         ails_fail(&r->view, "out of memory");
 }
 

@@ -1,5 +1,4 @@
 /* The entry points: solving an instance, and checking a plan. */
-#include "result.h"
 #include "search.h"
 
 #include <string.h>
@@ -7,16 +6,15 @@
 static void describe_model(const run *r, ails_result *result)
 {
     size_t types = (size_t)r->view.instance->type_count;
-    int *vehicles = result_allocate(result, types, sizeof *vehicles);
-    if (vehicles)
-        result->vehicles = memcpy(vehicles, r->problem.vehicles, types * sizeof *vehicles);
+    result->vehicles = result_keep(result, r->problem.vehicles, types, sizeof(int));
     result->cost_model = result_text(result, r->problem.model_use->label);
 }
 
 static bool was_idle(const team *t, int index)
 {
     const setup_use *u = &t->setup->uses[index];
-    bool idle = u->chosen && u->view.kind != AILS_COST_MODEL;
+    bool idle = u->chosen && u->view.kind != AILS_COST_MODEL &&
+                !(u->component->constraint && u->component->constraint->impossible);
     bool stands_down = u->component->stage && u->component->stage->traits & AILS_STANDS_DOWN;
     for (const run *r = t->runs; r < t->runs + t->options.threads; r++)
         idle &= stands_down ? r->uses[index].last_part < 0 : r->uses[index].statistics.calls == 0;
@@ -60,8 +58,8 @@ static void explain_no_plan(const run *r, ails_result *result)
 static void add_statistics(const team *t, ails_result *result)
 {
     size_t uses = (size_t)t->setup->use_count;
-    ails_statistics *sums = result_allocate(result, uses, sizeof *sums);
-    const ails_statistics **list = result_allocate(result, uses, sizeof(ails_statistics *));
+    ails_statistics *sums = result_keep(result, NULL, uses, sizeof *sums);
+    const ails_statistics **list = result_keep(result, NULL, uses, sizeof(ails_statistics *));
     if (!sums || !list)
         return;
     result->statistics = list;

@@ -1,5 +1,4 @@
 /* The threads of one solve, and their meetings. */
-#include "result.h"
 #include "search.h"
 
 #include <stdlib.h>

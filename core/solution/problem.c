@@ -1,7 +1,5 @@
 #include "problem.h"
 
-#include "model/obstacles.h"
-
 static bool is_price(double value)
 {
     return isfinite(value) && value >= 0;
@@ -29,7 +27,7 @@ bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ail
             model->tariff(state, t, &tariff);
         if (!is_price(tariff.fixed_cost) || !is_price(tariff.rate) || tariff.count < 0)
             return ails_fail(run, "the tariff of type %d is negative or not a number", t + 1);
-        p->capacity[t] = usable_capacity(type->capacity);
+        p->capacity[t] = type->capacity * (1 + AILS_CAPACITY_SLACK);
         p->fixed_cost[t] = tariff.fixed_cost;
         p->rate[t] = tariff.rate;
         p->vehicles[t] = tariff.count;

@@ -15,6 +15,7 @@
 
 #include <ails/io.h>
 #include <ails/plugin.h>
+#include <ails/table.h>
 
 /* A file to read. Grows. */
 typedef struct ails_source {
@@ -53,6 +54,9 @@ typedef struct ails_format {
     /* For ails_write. It must refuse a `result` that is NULL or has no plan, if it needs one. */
     bool (*write)(FILE *stream, const ails_instance *instance, const ails_result *result,
                   ails_error *error);
+    /* For ails_read_table, which asks the format "csv". */
+    ails_table *(*read_table)(const char *file, const char *text, const char *names,
+                              ails_error *error);
 } ails_format;
 
 #endif

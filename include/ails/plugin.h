@@ -111,6 +111,11 @@ typedef struct ails_constraint {
      * ended by NULL, and a callback that fills values[stop * columns + column]. */
     const char *const *columns;
     void (*describe)(void *state, int type, const int *nodes, int count, double *values);
+
+    /* Optional. Runs before the search: true, with the reason, only if the instance has no solution
+     * with so many vehicles of each type. A constraint with this may lack all other callbacks. */
+    bool (*impossible)(void *state, const ails_instance *instance, const int *vehicles,
+                       ails_error *reason);
 } ails_constraint;
 
 /* What a stage is for. */

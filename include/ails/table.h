@@ -18,6 +18,13 @@ typedef struct ails_table {
     int row_count; /* below the header, and not blank */
     int column_count;
     unsigned marks; /* the decimal marks that the table uses, for ails_read_number */
+
+    /* From the format that read it. `width` counts a row's cells in the file, blank ones included;
+     * the others serve the calls below. */
+    const char *(*cell)(const struct ails_table *table, int row, int column);
+    int (*width)(const struct ails_table *table, int row);
+    long (*line)(const struct ails_table *table, int row);
+    void (*release)(struct ails_table *table);
 } ails_table;
 
 /* The header is the row near the top that has the most of `names`. With NULL there is no header,
@@ -25,18 +32,11 @@ typedef struct ails_table {
 AILS_API ails_table *ails_read_table(const char *path, const char *names, ails_error *error);
 AILS_API void ails_table_free(ails_table *table);
 
-/* The same from what ails_read_text returned. `file` is for messages. */
-AILS_API ails_table *ails_parse_table(const char *file, const char *text, const char *names,
-                                      ails_error *error);
-
 /* The column headed by the first of `names` that heads any, or -1. */
 AILS_API int ails_table_column(const ails_table *table, const char *names);
 
 /* Without quotes and surrounding space. Empty if the row has no such column, as for column -1. */
 AILS_API const char *ails_table_cell(const ails_table *table, int row, int column);
-
-/* How many cells the row has in the file, blank ones included. */
-AILS_API int ails_table_width(const ails_table *table, int row);
 
 /* The line of the file on which the row begins. */
 AILS_API long ails_table_line(const ails_table *table, int row);

@@ -48,7 +48,7 @@ rm -f shared.a && ar cr shared.a "${objects[@]}"
 for format in "$source"/plugins/format/*; do
     mapfile -t files < <(find "$format" -name '*.c')
     compile "${files[@]}"
-    clang "${flags[@]}" -shared "${objects[@]}" shared.a -ljansson \
+    clang "${flags[@]}" -shared "${objects[@]}" shared.a -ljansson -lcsv \
         -o "plugins/format/$(basename "$format" .c).so"
 done
 
@@ -59,7 +59,7 @@ declare -A process
 for target in "${targets[@]}"; do
     parts=("$source/tests/fuzz/$target.c" "${objects[@]}")
     if is_stale "$target" "${parts[@]}"; then
-        clang "${flags[@]}" -fsanitize=fuzzer -rdynamic "${parts[@]}" -linih -ljansson -lcsv \
+        clang "${flags[@]}" -fsanitize=fuzzer -rdynamic "${parts[@]}" -linih -ljansson \
             -o "$target"
     fi
     mkdir -p "$target.corpus"

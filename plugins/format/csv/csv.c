@@ -65,6 +65,7 @@ static const ails_format format = {
     .recognize = recognize,
     .read = read_instance,
     .takes_tables = true,
+    .read_table = split_table,
 };
 
 static const ails_component component = {

@@ -5,7 +5,7 @@
 
 enum {
     MAX_COLUMNS = 1000,
-    TITLE_LINES = 30, /* as far down as ails_parse_table looks */
+    TITLE_LINES = 30, /* as far down as split_table looks */
     TITLE_ROOM = 256,
     NAMES_ROOM = 4096
 };

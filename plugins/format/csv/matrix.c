@@ -33,7 +33,7 @@ static bool is_figure(const char *cell)
 static bool is_title(const csv_input *csv, const matrix *self, int row)
 {
     int filled = 0, first = -1;
-    for (int i = 0; i < ails_table_width(self->cells.table, row); i++)
+    for (int i = 0; i < self->cells.table->width(self->cells.table, row); i++)
         if (*text_at(self, row, i) && filled++ == 0)
             first = i;
     const char *text = text_at(self, row, first);
@@ -121,7 +121,7 @@ static bool find_headed_layout(const csv_input *csv, matrix *self, int top)
     if (!both && find_stop(csv, text_at(self, top, 1)) < 0 && is_digit(*text_at(self, top, 0)))
         return refuse_size(csv, self, top);
     /* R writes no cell for the corner. */
-    bool cornerless = ails_table_width(table, top) == table->column_count - 1 &&
+    bool cornerless = table->width(table, top) == table->column_count - 1 &&
                       find_stop(csv, text_at(self, top, 0)) >= 0;
     if (!need_ids(csv, self, left, self->row_of) ||
         !need_ids(csv, self, (side){top, !cornerless, true}, self->column_of))
@@ -175,7 +175,7 @@ static bool find_unit(const csv_input *csv, matrix *self, int top)
 {
     column *body = &self->body;
     for (int row = top; row >= 0 && !is_stated(&body->unit); row--)
-        for (int i = 0; i < (row == top ? 1 : ails_table_width(self->cells.table, row)) &&
+        for (int i = 0; i < (row == top ? 1 : self->cells.table->width(self->cells.table, row)) &&
                         !is_stated(&body->unit);
              i++)
             if (row < top || find_stop(csv, text_at(self, row, i)) < 0)
@@ -247,7 +247,7 @@ static bool is_triangle(const matrix *self, int size)
 static bool check_widths(const csv_input *csv, const matrix *self)
 {
     for (int from = 0; from < csv->stops.count; from++) {
-        int width = ails_table_width(self->cells.table, self->row_of[from]);
+        int width = self->cells.table->width(self->cells.table, self->row_of[from]);
         for (int to = 0; to < csv->stops.count; to++)
             if (to != from && self->column_of[to] >= width)
                 return fail_at(csv->input, enter_row(&self->cells, self->row_of[from]),

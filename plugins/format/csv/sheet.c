@@ -20,7 +20,7 @@ char *load_text(reader *input, const char *path)
 bool parse_sheet(sheet *opened, const char *text, const char *names)
 {
     ails_error error;
-    opened->table = ails_parse_table(opened->input->file, text, names, &error);
+    opened->table = split_table(opened->input->file, text, names, &error);
     if (!opened->table) {
         opened->input->file = NULL;
         return fail_at(opened->input, 0, "%s", error.message);

@@ -117,4 +117,7 @@ typedef struct total_signs {
 /* Makes every row an entry that is no total of others. */
 bool drop_totals(sheet *from, total_signs signs);
 
+/* As ails_read_table, from what ails_read_text returned. `file` is for messages. */
+ails_table *split_table(const char *file, const char *text, const char *names, ails_error *error);
+
 #endif

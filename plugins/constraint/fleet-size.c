@@ -1,10 +1,16 @@
-#include "model/obstacles.h"
-
+/* Proofs that the vehicles cannot carry the demand. */
+#include <ails/plugin.h>
+#include <ails/text.h>
 #include <stdlib.h>
 
 /* Sums in another order than a route's may differ in their last digits; a proof must not rest on
  * that. */
-#define SUM_MARGIN (1 + 1e-9)
+#define SUM_MARGIN (1 + AILS_VIOLATION_ROUNDING)
+
+static double usable_capacity(double capacity)
+{
+    return capacity * (1 + AILS_CAPACITY_SLACK);
+}
 
 typedef struct sized_customer {
     double demand;
@@ -147,8 +153,10 @@ static bool find_crowding(const ails_instance *instance, const int *vehicles, ai
     return found;
 }
 
-bool find_capacity_obstacle(const ails_instance *instance, const int *vehicles, ails_error *reason)
+static bool impossible(void *state, const ails_instance *instance, const int *vehicles,
+                       ails_error *reason)
 {
+    (void)state;
     if (instance->customer_count < 1)
         return false;
     double largest = largest_below(instance, vehicles, INFINITY);
@@ -159,3 +167,13 @@ bool find_capacity_obstacle(const ails_instance *instance, const int *vehicles, 
     return find_oversized(instance, largest, reason) ||
            find_shortfall(instance, vehicles, reason) || find_crowding(instance, vehicles, reason);
 }
+
+static const ails_constraint constraint = {.size = sizeof constraint, .impossible = impossible};
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "fleet-size",
+    .help = "Proves before the search, where it can, that the vehicles cannot carry the demand.",
+    .supports = AILS_ALL_FEATURES,
+    .constraint = &constraint,
+};
+AILS_PLUGIN(&component);
