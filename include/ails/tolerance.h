@@ -3,6 +3,8 @@
 #ifndef AILS_TOLERANCE_H
 #define AILS_TOLERANCE_H
 
+#include <ails/base.h>
+
 /* A move must gain this much of a mean route's cost. Less could be rounding, which lets a move and
  * its inverse both pass for gains, for ever. */
 #define AILS_LEAST_GAIN 1e-10

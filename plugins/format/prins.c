@@ -2,6 +2,8 @@
  * a matrix of roads. */
 #include "../common/row-queue.h"
 
+#include <string.h>
+
 enum {
     NO_RANGE = 999999 /* what Prins's files give for no limit */
 };
@@ -123,7 +125,11 @@ static ails_match recognize(const ails_source *source)
 {
     int widths[2];
     measure_first_rows(source_text(source), widths);
-    return widths[0] >= 4 && widths[0] <= 6 ? AILS_POSSIBLE_MATCH : AILS_NO_MATCH;
+    if (widths[0] < 4 || widths[0] > 6)
+        return AILS_NO_MATCH;
+    /* Its comments name columns, and so look like the header of a table. */
+    bool commented = strncmp(source->text + strspn(source->text, " \t\n"), "//", 2) == 0;
+    return commented ? AILS_SURE_MATCH : AILS_POSSIBLE_MATCH;
 }
 
 static const ails_format format = {

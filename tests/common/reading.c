@@ -127,7 +127,7 @@ static void test_vehicles(void)
     tap_ok(memcmp(vehicles, (int[]){0, 2, 3, 1}, 4 * sizeof(int)) == 0 &&
                !vehicle_name(instance, 3),
            "routes take the vehicles of their types in order, and a surplus one follows the list");
-    tap_ok(writes(instance, plan, "route-sheet", "\n2,1,EF 3,0,") &&
+    tap_ok(writes(instance, plan, "route-sheet", ",EF 3\n2,1,1,") &&
                writes(instance, plan, "json", "\"vehicle\": \"CD 2\""),
            "their names reach the route sheet and JSON");
     free(vehicles);

@@ -86,4 +86,8 @@ else
     skip "no memory" "the address space cannot be limited"
 fi
 
+printf ' //Line 2: customers, types\n //Then: X and Y, demand\n1 1 999999 0\n1 10 5 1\n0 0\n3 4 6\n' >commented.txt
+exits "comments that name columns do not make a Prins file a table" 0 "Cost: 15.00" \
+    ails solve commented.txt --max-iterations 10
+
 tap_done

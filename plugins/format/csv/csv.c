@@ -8,9 +8,11 @@ static ails_match recognize(const ails_source *source)
 {
     reader input = {.options = source->options};
     sheet stops = {&input, "stops", stop_roles};
-    if (count_headings(&stops, source->text) >= 2)
+    bool headed = count_headings(&stops, source->text) >= 2;
+    /* Without a fleet it could only refuse the file, so a format that is sure goes first. */
+    if (headed && source->options->fleet)
         return AILS_SURE_MATCH;
-    return source->options->fleet ? AILS_POSSIBLE_MATCH : AILS_NO_MATCH;
+    return headed || source->options->fleet ? AILS_POSSIBLE_MATCH : AILS_NO_MATCH;
 }
 
 static bool open_tables(csv_input *csv)

@@ -24,7 +24,11 @@ typedef struct sums {
 
 static label label_of_cell(const char *cell)
 {
-    if (!cell[strspn(cell, "-.,0123456789")])
+    /* Most ids have too few letters for any of those words. */
+    int letters = 0;
+    for (const char *at = cell; *at; at++)
+        letters += (unsigned char)*at > 127 ? 2 : *at >= 'A';
+    if (letters < 3)
         return OWN_NAME;
     plain_name name = to_plain_name(whole_span(cell));
     if (is_listed(total_words, name.text) || is_listed(other_total_words, cell))
@@ -46,7 +50,8 @@ static label label_of_row(const sheet *from, int entry, const total_signs *signs
                    !*cell_at(from, entry, signs->name);
     label found = unnamed ? NO_NAME : OWN_NAME;
     for (size_t i = 0; i < sizeof places / sizeof(void *); i++) {
-        label next = label_of_cell(cell_at(from, entry, places[i]));
+        label next =
+            i > 0 && places[i] == first ? OWN_NAME : label_of_cell(cell_at(from, entry, places[i]));
         found = next > found ? next : found;
     }
     return found;

@@ -130,12 +130,13 @@ static bool read_heading(span line, entry *heading)
     return true;
 }
 
+/* It may go through all of a large table, so most lines are passed over by their first letter. */
 bool is_vrplib(span text)
 {
     cursor at = {text};
     entry heading;
     for (span line; next_line(&at, &line);)
-        if (read_heading(line, &heading) &&
+        if (strchr("DENden", *line.begin) && read_heading(line, &heading) &&
             (heading.section ? is_listed("node_coord|demand|edge_weight", heading.name.text)
                              : is_listed("dimension|edge_weight_type", heading.name.text)))
             return true;
