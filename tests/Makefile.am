@@ -45,6 +45,7 @@ program += search/moves
 script += search/helper.sh
 module += search/plugins/stuck-blas.so
 script += search/lanes.sh
+program += search/long-routes
 program += search/optimum
 program += search/presets
 program += search/stages

@@ -108,7 +108,7 @@ static inline void describe_candidates(scan *s, int count)
 void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
 {
     const ails_route *const *route_of = s->view.solution->route_of;
-    const int *v = ails_neighbors(&s->run->view, customer);
+    const int *v = ails_partners(&s->run->view, customer);
     const int *end = v + s->run->view.granularity;
     partners p = partners_of(s, scope, since);
     int *chosen = s->chosen;
@@ -142,7 +142,7 @@ void gather_within(scan *s, int customer, uint64_t since)
 {
     const ails_route *const *route_of = s->view.solution->route_of;
     const ails_route *own = s->view.route;
-    const int *v = ails_neighbors(&s->run->view, customer);
+    const int *v = ails_partners(&s->run->view, customer);
     bool wanted = own->stamp > since && (s->view.goal == AILS_IMPROVE || own->violation > 0);
     int *chosen = s->chosen;
     for (const int *end = wanted ? v + s->run->view.granularity : v; v < end; v++) {

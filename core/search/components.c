@@ -185,6 +185,7 @@ bool start_search(run *r)
     const neighbor_lists *neighbors = &r->team->neighbors;
     int granularity = (int)r->team->setup->keys[KEY_NEIGHBORS].number;
     r->view.neighbors = neighbors->lists;
+    r->view.partners = neighbors->partners ? neighbors->partners : neighbors->lists;
     r->view.neighbor_count = neighbors->length;
     r->view.granularity = granularity < neighbors->length ? granularity : neighbors->length;
     r->view.typical_leg = neighbors->typical_leg;

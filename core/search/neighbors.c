@@ -1,12 +1,14 @@
 /* Neighbor lists: from the matrix where there is one, otherwise from a k-d tree. */
 #include "search.h"
 
+#include <float.h>
 #include <stdlib.h>
 
 enum {
     AXES = 3,
     LEAF_SIZE = 16,
-    FEW = 5
+    FEW = 5,
+    ALL_PAIRS = 1500 /* with more customers, partners are found among the neighbors */
 };
 
 typedef struct point {
@@ -172,7 +174,7 @@ static bool search_tree(const ails_instance *instance, neighbor_lists *result, s
 }
 
 /* Legs far longer than the way to the nearest neighbor or the depot are closed roads: left out. */
-static double typical_leg(const ails_instance *instance, const neighbor_lists *result)
+static double typical_leg(const ails_instance *instance, const neighbor_lists *result, int few)
 {
     int n = instance->customer_count;
     double sum = 0;
@@ -180,7 +182,7 @@ static double typical_leg(const ails_instance *instance, const neighbor_lists *r
     for (int c = 0; c < n; c++) {
         const int *list = result->lists + (size_t)c * (size_t)result->length;
         double home = fmin(ails_distance(instance, c, n), ails_distance(instance, n, c));
-        for (int k = 0; k < result->length && k < FEW; k++) {
+        for (int k = 0; k < result->length && k < few; k++) {
             double leg =
                 fmin(ails_distance(instance, c, list[k]), ails_distance(instance, list[k], c));
             if (k == 0 || leg < 1000 * home) {
@@ -211,6 +213,45 @@ bool find_neighbors(const ails_instance *instance, int wanted, const ails_cancel
         ok = search_tree(instance, result, &list);
     free(list.keys);
     if (ok && !is_cancelled(canceller))
-        result->typical_leg = typical_leg(instance, result);
+        result->typical_leg = typical_leg(instance, result, FEW);
+    return ok;
+}
+
+static double remoteness(const problem *p, int from, int to)
+{
+    double distance = ails_distance(p->instance, from, to);
+    double sum = distance;
+    for (const rule *k = p->rules; k < p->rules + p->rule_count; k++)
+        sum += k->methods->remoteness ? k->methods->remoteness(k->state, from, to, distance) : 0;
+    return sum;
+}
+
+bool find_partners(const problem *p, neighbor_lists *result)
+{
+    bool opinion = false;
+    for (const rule *k = p->rules; k < p->rules + p->rule_count; k++)
+        opinion |= k->methods->remoteness != NULL;
+    if (!opinion || result->length == 0)
+        return true;
+    int n = p->instance->customer_count;
+    neighbor_lists partners = {calloc((size_t)n * (size_t)result->length, sizeof(int)),
+                               result->length};
+    shortlist list = {.keys = calloc((size_t)result->length, sizeof(double)),
+                      .room = result->length};
+    bool ok = (result->partners = partners.lists) && list.keys;
+    for (int c = 0; ok && c < n; c++) {
+        const int *near = result->lists + (size_t)c * (size_t)result->length;
+        begin(&list, &partners, c);
+        for (int k = 0; k < (n <= ALL_PAIRS ? n : result->length); k++) {
+            int other = n <= ALL_PAIRS ? k : near[k];
+            if (other != c)
+                consider(&list, other,
+                         fmin(fmin(remoteness(p, c, other), remoteness(p, other, c)), DBL_MAX));
+        }
+    }
+    free(list.keys);
+    /* Under such rules a route can seldom take the very best. */
+    if (ok)
+        result->typical_leg = typical_leg(p->instance, &partners, 3 * FEW);
     return ok;
 }

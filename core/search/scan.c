@@ -65,7 +65,7 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
     if (s->run->solution.checked && !verify_promise(s, move, cost_change))
         return;
     ails_change change = ails_price_move(view->solution, move);
-    s->run->view.effort += 1 + view->solution->constraint_count;
+    s->run->view.effort += 1 + 3 * view->solution->constraint_count;
     if (change.violation > view->violation_limit)
         return;
     double score = ails_score(view, change.cost, change.violation);

@@ -25,6 +25,7 @@ typedef struct neighbor_lists {
     int *lists;
     int length;
     double typical_leg;
+    int *partners; /* NULL if they are the neighbors */
 } neighbor_lists;
 
 typedef struct use {
@@ -171,6 +172,9 @@ static inline const ails_use *enter(run *r, use *u)
  * cancelled. False if memory runs out. The caller frees `lists`. */
 bool find_neighbors(const ails_instance *instance, int wanted, const ails_canceller *canceller,
                     neighbor_lists *result);
+
+/* Lists the partners beside them. The caller frees those too. */
+bool find_partners(const problem *p, neighbor_lists *result);
 
 /* components.c. What returns false has failed the run. */
 bool start_problem(run *r);

@@ -122,6 +122,8 @@ static void solve(team *t)
     } else if (canceller && t->neighbors.typical_leg == 0) {
         t->result->stop_reason = AILS_CANCELLED;
         explain_no_plan(first, t->result);
+    } else if (!find_partners(&first->problem, &t->neighbors)) {
+        ails_fail(&first->view, "out of memory");
     } else {
         team_search(t);
         report_end(t);

@@ -54,6 +54,7 @@ void team_destroy(team *t)
     for (int i = 0; t->runs && i < t->options.threads; i++)
         finish_run(&t->runs[i]);
     free(t->neighbors.lists);
+    free(t->neighbors.partners);
     ails_plan_free(t->plan);
     ails_plan_free(t->shown);
     ails_result_free(t->result);

@@ -3,39 +3,50 @@
 
 #include <string.h>
 
+static void extend_by_joins(const problem *p, const rule *k, const ails_stop *stop, int count,
+                            bool backwards, char *summary)
+{
+    for (; count > 0; count--, summary += p->summary_size) {
+        const ails_stop *from = backwards ? --stop : stop++;
+        const char *visit = problem_visit(p, stop->node) + k->offset;
+        k->methods->join(k->state, backwards ? visit : summary, backwards ? summary : visit,
+                         from->node, from[1].node, from->leg, summary + p->summary_size);
+    }
+}
+
+/* Brings the `known` summaries from one end of a route up to `customers` customers. */
+static void extend(const problem *p, const ails_stop *end, bool backwards, char *summaries,
+                   int *known, int customers)
+{
+    if (*known == 0) {
+        memcpy(summaries, problem_visit(p, end->node), p->summary_size);
+        *known = 1;
+    }
+    int last = *known - 1;
+    const ails_stop *stop = backwards ? end - last : end + last;
+    for (const rule *k = p->rules; k < p->rules + p->rule_count && last < customers; k++) {
+        char *summary = summaries + (size_t)last * p->summary_size + k->offset;
+        if (k->methods->extend)
+            k->methods->extend(k->state, stop, customers - last, backwards, summary,
+                               p->summary_size);
+        else
+            extend_by_joins(p, k, stop, customers - last, backwards, summary);
+    }
+    *known = customers + 1;
+}
+
 const char *route_head(const solution *s, route *r, int customers)
 {
-    const problem *p = s->problem;
-    size_t size = p->summary_size;
-    if (r->head_count == 0) {
-        memcpy(r->heads, problem_visit(p, r->stops[0].node), size);
-        r->head_count = 1;
-    }
-    for (; r->head_count <= customers; r->head_count++) {
-        const ails_stop *stop = r->stops + r->head_count;
-        char *head = r->heads + (size_t)r->head_count * size;
-        problem_join(p, head - size, problem_visit(p, stop->node), stop[-1].node, stop->node,
-                     stop[-1].leg, head);
-    }
-    return r->heads + (size_t)customers * size;
+    if (r->head_count <= customers)
+        extend(s->problem, r->stops, false, r->heads, &r->head_count, customers);
+    return r->heads + (size_t)customers * s->problem->summary_size;
 }
 
 const char *route_tail(const solution *s, route *r, int customers)
 {
-    const problem *p = s->problem;
-    size_t size = p->summary_size;
-    const ails_stop *end = r->stops + r->view.size + 1;
-    if (r->tail_count == 0) {
-        memcpy(r->tails, problem_visit(p, end->node), size);
-        r->tail_count = 1;
-    }
-    for (; r->tail_count <= customers; r->tail_count++) {
-        const ails_stop *stop = end - r->tail_count;
-        char *tail = r->tails + (size_t)r->tail_count * size;
-        problem_join(p, problem_visit(p, stop->node), tail - size, stop->node, stop[1].node,
-                     stop->leg, tail);
-    }
-    return r->tails + (size_t)customers * size;
+    if (r->tail_count <= customers)
+        extend(s->problem, r->stops + r->view.size + 1, true, r->tails, &r->tail_count, customers);
+    return r->tails + (size_t)customers * s->problem->summary_size;
 }
 
 /* Joins the longest tail at hand to the head that meets it. */
@@ -103,6 +114,94 @@ double ails_insertion_excess(const ails_solution *view, const ails_route *r, int
     chain c = begin_with(s, r, r ? after : 0, view->instance->types[type]->start);
     chain_visit(s->problem, &c, customer);
     return end_with(s, &c, r, r ? r->size - after : 0, type);
+}
+
+static void price_by_joins(const problem *p, const rule *k, const ails_batch *batch)
+{
+    char *with = p->scratch + k->offset;
+    char *whole = with + p->summary_size;
+    const char *visit = problem_visit(p, batch->customer) + k->offset;
+    for (ails_slot *place = batch->places; place < batch->places + batch->count; place++) {
+        const ails_stop *stop = batch->route->stops + place->after;
+        size_t at = (size_t)place->after * batch->stride;
+        k->methods->join(k->state, batch->heads + at, visit, stop->node, batch->customer,
+                         place->there, with);
+        k->methods->join(k->state, with, batch->tails - at, batch->customer, stop[1].node,
+                         place->back, whole);
+        place->value += batch->price * k->methods->excess(k->state, whole, batch->type);
+    }
+}
+
+/* A checked run prices each place both ways. */
+static void price_checked(const solution *s, const rule *k, const ails_batch *batch)
+{
+    for (ails_slot *place = batch->places; place < batch->places + batch->count; place++) {
+        ails_slot slots[2] = {*place, *place};
+        slots[0].value = slots[1].value = 0;
+        ails_batch one = *batch;
+        one.count = 1;
+        one.price = 1;
+        one.places = slots;
+        price_by_joins(s->problem, k, &one);
+        one.places++;
+        k->methods->price_places(k->state, &one);
+        if (!(fabs(slots[0].value - slots[1].value) <= AILS_SUM_TOLERANCE * (1 + slots[0].value)))
+            blame(s->run, k->use, "price_places gives another excess than joining does");
+    }
+}
+
+static inline int keep_below(ails_slot *places, int count, double limit)
+{
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        places[kept] = places[i];
+        kept += places[i].value < limit;
+    }
+    return kept;
+}
+
+static int price_in_bulk(const solution *s, route *r, ails_batch *batch, double limit)
+{
+    const problem *p = s->problem;
+    ails_slot *places = batch->places;
+    for (ails_slot *place = places; place < places + batch->count; place++) {
+        const ails_stop *stop = r->stops + place->after;
+        place->there = p->instance->symmetric
+                           ? ails_distance(p->instance, batch->customer, stop->node)
+                           : ails_distance(p->instance, stop->node, batch->customer);
+        place->back = ails_distance(p->instance, batch->customer, stop[1].node);
+    }
+    route_head(s, r, places[batch->count - 1].after);
+    route_tail(s, r, r->view.size - places[0].after);
+    for (const rule *k = p->rules; k < p->rules + p->rule_count && batch->count > 0; k++) {
+        batch->heads = r->heads + k->offset;
+        batch->tails = r->tails + (size_t)r->view.size * p->summary_size + k->offset;
+        batch->price = s->view.price * k->weight;
+        if (k->methods->price_places && s->checked)
+            price_checked(s, k, batch);
+        if (k->methods->price_places)
+            k->methods->price_places(k->state, batch);
+        else
+            price_by_joins(p, k, batch);
+        batch->count = keep_below(places, batch->count, limit);
+    }
+    return batch->count;
+}
+
+int ails_price_places(const ails_solution *view, const ails_route *r, int customer, int type,
+                      ails_slot *places, int count, double limit)
+{
+    const solution *s = solution_of(view);
+    const ails_vehicle_type *vehicle = view->instance->types[type];
+    ails_batch batch = {
+        r, customer, type, .stride = s->problem->summary_size, .places = places, .count = count};
+    if (count > 0 && view->constraint_count > 0 && r->stops[0].node == vehicle->start &&
+        r->stops[r->size + 1].node == vehicle->end)
+        return price_in_bulk(s, route_of_view(r), &batch, limit);
+    for (int i = 0; i < count; i++)
+        places[i].value +=
+            view->price * ails_insertion_excess(view, r, places[i].after, customer, type);
+    return keep_below(places, count, limit);
 }
 
 double rebuild_excess(const solution *s, const ails_rebuild *rebuild)

@@ -33,7 +33,7 @@ typedef struct ails_insertion {
     size_t size;
     /* Puts each of these unassigned customers on a route with ails_insert, in any order; it may
      * reorder the array. It may open routes, change their types and overload them. It may leave
-     * customers out only if it expects ails_value to end above `limit`. */
+     * customers out only if it expects ails_value to end above `limit`, or the run must stop. */
     void (*insert)(void *state, ails_run *run, int *customers, int count, double limit);
 } ails_insertion;
 
@@ -82,6 +82,18 @@ typedef struct ails_degree {
     int (*degree)(void *state, ails_run *run, const ails_use *removal);
 } ails_degree;
 
+/* Places to be priced by one constraint. For the place after position p, the summary from the depot
+ * to p is at heads + p × stride, and that from p + 1 to the end at tails − p × stride. Grows. */
+typedef struct ails_batch {
+    const ails_route *route;
+    int customer, type;
+    const char *heads, *tails;
+    size_t stride;
+    double price; /* of a unit of this constraint's excess */
+    ails_slot *places;
+    int count;
+} ails_batch;
+
 /* Decides whether a route breaks a rule other than capacity, and by how much.
  *
  * It sums up any sequence of stops in a few bytes, aligned for doubles. Joining must be
@@ -116,6 +128,22 @@ typedef struct ails_constraint {
      * with so many vehicles of each type. A constraint with this may lack all other callbacks. */
     bool (*impossible)(void *state, const ails_instance *instance, const int *vehicles,
                        ails_error *reason);
+
+    /* Optional, for speed: the work of many joins in one call, with the same results.
+     *
+     * `extend` is given the summary from a route's depot to `stop`, and writes behind it, `stride`
+     * bytes apart, those to the next `count` stops. If `backwards`, the summaries run to the
+     * route's end, from `stop` and from the `count` before it.
+     *
+     * `price_places` adds to each place's value the price of the excess that the route would have.
+     */
+    void (*extend)(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
+                   size_t stride);
+    void (*price_places)(void *state, const ails_batch *batch);
+
+    /* Optional. How ill it suits this rule that customer `to` follows `from`, as a distance to add
+     * to theirs; not negative. It decides who a customer's partners are. */
+    double (*remoteness)(void *state, int from, int to, double distance);
 } ails_constraint;
 
 /* What a stage is for. */

@@ -41,7 +41,7 @@ typedef struct ails_run {
     const int *neighbors;
     int neighbor_count; /* the length of each list */
     int granularity;    /* φ, how many of them moves should try; at most neighbor_count */
-    double typical_leg; /* the mean distance from a customer to its few nearest, never 0 */
+    double typical_leg; /* the mean distance from a customer to its few best partners, never 0 */
     int use_count;
     int thread, thread_count;
 
@@ -69,11 +69,21 @@ typedef struct ails_run {
     double until;
     /* The work done in scans, in units of about one offered move. Unlike time, it is repeatable. */
     int64_t effort;
+
+    /* Each customer's partners; read them with ails_partners. */
+    const int *partners;
 } ails_run;
 
 AILS_INLINE const int *ails_neighbors(const ails_run *run, int customer)
 {
     return run->neighbors + (size_t)customer * (size_t)run->neighbor_count;
+}
+
+/* The customers that could best come just before or after it, best first: its neighbors, unless a
+ * constraint says otherwise. There are neighbor_count. Scans take their candidates from these. */
+AILS_INLINE const int *ails_partners(const ails_run *run, int customer)
+{
+    return run->partners + (size_t)customer * (size_t)run->neighbor_count;
 }
 
 /* ---- Random numbers: SplitMix64 (Steele, Lea and Flood 2014). Use no other source. ---- */
@@ -139,6 +149,14 @@ AILS_API bool ails_should_stop(ails_run *run);
 
 /* The time to the limit, or INFINITY. To keep runs repeatable, use it only as a deadline. */
 AILS_API double ails_seconds_left(const ails_run *run);
+
+/* For an insertion that has placed `done` customers: whether to leave the rest out because the run
+ * must stop. The time limit does not cut a first plan short, but the user may. */
+AILS_INLINE bool ails_should_leave_out(ails_run *run, int done)
+{
+    return done > 0 && done % 128 == 0 && ails_should_stop(run) &&
+           (run->best_cost < INFINITY || ails_seconds_left(run) > 0);
+}
 
 /* Whether `progress` follows the clock, so that the run need not be repeatable. */
 AILS_API bool ails_timed(const ails_run *run);

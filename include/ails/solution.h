@@ -162,6 +162,18 @@ AILS_INLINE double ails_detour(const ails_instance *instance, const ails_stop *s
 AILS_API double ails_insertion_excess(const ails_solution *solution, const ails_route *route,
                                       int after, int customer, int type);
 
+/* A place for a customer on some route. Fixed. */
+typedef struct ails_slot {
+    int after; /* the position that it would follow */
+    double value;
+    double there, back; /* the distances to the customer and on from it; the core fills them in */
+} ails_slot;
+
+/* The same for many places of a route at once, in rising order, and far faster. It adds to each
+ * value the price of the excess, and keeps the places that stay below `limit`. Returns how many. */
+AILS_API int ails_price_places(const ails_solution *solution, const ails_route *route, int customer,
+                               int type, ails_slot *places, int count, double limit);
+
 /* The total excess over one constraint, unweighted. Its time grows with the number of routes. */
 AILS_API double ails_excess(const ails_solution *solution, int constraint);
 

@@ -88,7 +88,7 @@ static inline void try_everywhere(search *s)
 static inline void insert_elsewhere(ails_run *run, const int *customers, int count, int vertices)
 {
     ails_solution *solution = run->solution;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && !ails_should_leave_out(run, i); i++) {
         int c = customers[i];
         search s = {solution,
                     c,

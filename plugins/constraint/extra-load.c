@@ -1,5 +1,6 @@
 /* A second measure of load: volume, beside the demand's weight. A summary is the sum. */
-#include "../common/rules.h"
+#include "common/bulk.h"
+#include "common/rules.h"
 
 typedef struct volumes {
     double tolerance;
@@ -34,22 +35,36 @@ static size_t summary_size(void *state)
     return sizeof(double);
 }
 
-static void visit(void *state, int node, void *summary)
+AILS_INLINE void visit(void *state, int node, void *summary)
 {
     *(double *)summary = ((const volumes *)state)->volume[node];
 }
 
-static void join(void *state, const void *head, const void *tail, int from, int to, double distance,
-                 void *joined)
+AILS_INLINE void join(void *state, const void *head, const void *tail, int from, int to,
+                      double distance, void *joined)
 {
     (void)state, (void)from, (void)to, (void)distance;
     *(double *)joined = *(const double *)head + *(const double *)tail;
 }
 
-static double excess(void *state, const void *summary, int type)
+AILS_INLINE double excess(void *state, const void *summary, int type)
 {
     const volumes *self = state;
     return beyond(*(const double *)summary, self->room[type], self->tolerance);
+}
+
+static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
+                   size_t stride)
+{
+    double one;
+    extend_with(visit, join, &one, state, stop, count, backwards, summaries, stride);
+}
+
+static void price_places(void *state, const ails_batch *batch)
+{
+    double one, with, whole;
+    visit(state, batch->customer, &one);
+    price_places_with(join, excess, &one, &with, &whole, state, batch);
 }
 
 static ails_numeral shown(const volumes *self, double volume)
@@ -83,6 +98,8 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
+    .extend = extend,
+    .price_places = price_places,
     .explain = explain,
     .rules_out = rules_out,
 };

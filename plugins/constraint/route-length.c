@@ -1,6 +1,7 @@
 /* Limits on a route's distance and on its number of stops. */
-#include "../common/rules.h"
-#include "../common/shortest-way.h"
+#include "common/bulk.h"
+#include "common/rules.h"
+#include "common/shortest-way.h"
 
 typedef struct limits {
     double tolerance;
@@ -46,15 +47,15 @@ static size_t summary_size(void *state)
     return needed ? sizeof(extent) : 0;
 }
 
-static void visit(void *state, int node, void *summary)
+AILS_INLINE void visit(void *state, int node, void *summary)
 {
     const limits *self = state;
     bool customer = node < self->instance->customer_count;
     *(extent *)summary = (extent){0, customer ? self->service[node] : 0, customer};
 }
 
-static void join(void *state, const void *head, const void *tail, int from, int to, double distance,
-                 void *joined)
+AILS_INLINE void join(void *state, const void *head, const void *tail, int from, int to,
+                      double distance, void *joined)
 {
     (void)state, (void)from, (void)to;
     const extent *first = head, *second = tail;
@@ -62,13 +63,27 @@ static void join(void *state, const void *head, const void *tail, int from, int 
                                  first->service + second->service, first->stops + second->stops};
 }
 
-static double excess(void *state, const void *summary, int type)
+AILS_INLINE double excess(void *state, const void *summary, int type)
 {
     const limits *self = state;
     const extent *route = summary;
     return beyond(route->distance + route->service, self->length[type], self->tolerance) +
            beyond(route->distance, self->distance[type], self->tolerance) +
            beyond(route->stops, self->stops[type], 0);
+}
+
+static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
+                   size_t stride)
+{
+    extent one;
+    extend_with(visit, join, &one, state, stop, count, backwards, summaries, stride);
+}
+
+static void price_places(void *state, const ails_batch *batch)
+{
+    extent one, with, whole;
+    visit(state, batch->customer, &one);
+    price_places_with(join, excess, &one, &with, &whole, state, batch);
 }
 
 static ails_numeral shown(const limits *self, double distance)
@@ -126,6 +141,8 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
+    .extend = extend,
+    .price_places = price_places,
     .explain = explain,
     .rules_out = rules_out,
 };

@@ -1,6 +1,7 @@
 /* Which vehicle types may visit which customers. A summary counts, for each type, the visits that
  * are closed to it. */
-#include "../common/rules.h"
+#include "common/bulk.h"
+#include "common/rules.h"
 
 #include <string.h>
 
@@ -47,13 +48,13 @@ static size_t summary_size(void *state)
     return self->any_closed ? (size_t)self->types * sizeof(int) : 0;
 }
 
-static void visit(void *state, int node, void *summary)
+AILS_INLINE void visit(void *state, int node, void *summary)
 {
     memcpy(summary, closed_at(state, node), summary_size(state));
 }
 
-static void join(void *state, const void *head, const void *tail, int from, int to, double distance,
-                 void *joined)
+AILS_INLINE void join(void *state, const void *head, const void *tail, int from, int to,
+                      double distance, void *joined)
 {
     (void)from, (void)to, (void)distance;
     const int *first = head, *second = tail;
@@ -62,10 +63,40 @@ static void join(void *state, const void *head, const void *tail, int from, int 
         sum[type] = first[type] + second[type];
 }
 
-static double excess(void *state, const void *summary, int type)
+AILS_INLINE double excess(void *state, const void *summary, int type)
 {
     (void)state;
     return ((const int *)summary)[type];
+}
+
+static void price_places(void *state, const ails_batch *batch)
+{
+    const sites *self = state;
+    int after = batch->places->after;
+    size_t at = (size_t)after * batch->stride;
+    const int *head = (const void *)(batch->heads + at), *tail = (const void *)(batch->tails - at);
+    int type = batch->type;
+    price_all_places(batch, head[type] + tail[type] + closed_at(self, batch->customer)[type]);
+}
+
+static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summary,
+                   size_t stride)
+{
+    for (; count > 0; count--, summary += stride) {
+        stop += backwards ? -1 : 1;
+        join(state, summary, closed_at(state, stop->node), 0, 0, 0, summary + stride);
+    }
+}
+
+/* Two customers that no type may both visit are never on one route. */
+static double remoteness(void *state, int from, int to, double distance)
+{
+    (void)distance;
+    const sites *self = state;
+    for (int type = 0; type < self->types; type++)
+        if (!closed_at(self, from)[type] && !closed_at(self, to)[type])
+            return 0;
+    return INFINITY;
 }
 
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)
@@ -92,6 +123,9 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
+    .extend = extend,
+    .price_places = price_places,
+    .remoteness = remoteness,
     .explain = explain,
     .rules_out = rules_out,
 };

@@ -2,8 +2,9 @@
  *
  * The summary is that of Vidal, Crainic, Gendreau and Prins (2013): a vehicle that arrives late is
  * set back to the end of the window, and the time that it gains so is the excess. */
-#include "../common/rules.h"
-#include "../common/shortest-way.h"
+#include "common/bulk.h"
+#include "common/rules.h"
+#include "common/shortest-way.h"
 
 /* Stands for an open end of a window; unlike INFINITY, it can be subtracted from itself. */
 static const double FOREVER = 1e30;
@@ -150,14 +151,14 @@ static size_t summary_size(void *state)
     return needed ? sizeof(schedule) : 0;
 }
 
-static void visit(void *state, int node, void *summary)
+AILS_INLINE void visit(void *state, int node, void *summary)
 {
     const timetable *self = state;
     *(schedule *)summary = (schedule){.start = self->windows[node]};
 }
 
-static void join(void *state, const void *head, const void *tail, int from, int to, double distance,
-                 void *joined)
+AILS_INLINE void join(void *state, const void *head, const void *tail, int from, int to,
+                      double distance, void *joined)
 {
     const schedule *first = head, *second = tail;
     double between = passage(state, from, to, distance);
@@ -173,12 +174,66 @@ static void join(void *state, const void *head, const void *tail, int from, int 
     };
 }
 
-static double excess(void *state, const void *summary, int type)
+AILS_INLINE double excess(void *state, const void *summary, int type)
 {
     const timetable *self = state;
     const schedule *route = summary;
     return beyond(route->lateness, 0, self->tolerance) +
            beyond(route->duration, self->shift[type], self->tolerance);
+}
+
+/* The running summary stays in registers, since each join waits for the one before. */
+static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summary,
+                   size_t stride)
+{
+    schedule sum = *(const schedule *)(void *)summary, one, joined;
+    for (; count > 0 && backwards; count--, sum = joined) {
+        visit(state, (--stop)->node, &one);
+        join(state, &one, &sum, stop->node, stop[1].node, stop->leg, &joined);
+        *(schedule *)(void *)(summary += stride) = joined;
+    }
+    for (; count > 0; count--, stop++, sum = joined) {
+        visit(state, stop[1].node, &one);
+        join(state, &sum, &one, stop->node, stop[1].node, stop->leg, &joined);
+        *(schedule *)(void *)(summary += stride) = joined;
+    }
+}
+
+static void price_places(void *state, const ails_batch *batch)
+{
+    timetable *self = state;
+    schedule one, with, whole;
+    visit(self, batch->customer, &one);
+    if (self->shift[batch->type] < INFINITY) {
+        price_places_with(join, excess, &one, &with, &whole, self, batch);
+        return;
+    }
+    /* Without a longest shift, only the earliest time of a head and the latest of a tail count. */
+    for (ails_slot *place = batch->places; place < batch->places + batch->count; place++) {
+        const ails_stop *stop = batch->route->stops + place->after;
+        size_t at = (size_t)place->after * batch->stride;
+        const schedule *head = (const void *)(batch->heads + at),
+                       *tail = (const void *)(batch->tails - at);
+        double arrival = head->start.opens + head->duration - head->lateness +
+                         passage(self, stop->node, batch->customer, place->there);
+        double served = sooner(later(arrival, one.start.opens), one.start.closes);
+        double next = served + passage(self, batch->customer, stop[1].node, place->back);
+        double lateness = head->lateness + tail->lateness + (later(arrival, served) - served) +
+                          (later(next, tail->start.closes) - tail->start.closes);
+        place->value += batch->price * (lateness > self->tolerance) * lateness;
+    }
+}
+
+/* Unavoidable waiting counts for a fifth, and lateness in full (Vidal and others 2013). */
+static double remoteness(void *state, int from, int to, double distance)
+{
+    const timetable *self = state;
+    double between = passage(self, from, to, distance);
+    window first = self->windows[from], second = self->windows[to];
+    double wait = later(second.opens - between - first.closes, 0);
+    double late = later(first.opens + between - second.closes, 0);
+    double driving = between - self->service[from];
+    return (0.2 * wait + late) * (driving > 0 ? distance / driving : 1 / self->pace);
 }
 
 /* ---- Telling the user ---- */
@@ -278,6 +333,9 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
+    .extend = extend,
+    .price_places = price_places,
+    .remoteness = remoteness,
     .explain = explain,
     .rules_out = rules_out,
     .columns = columns,

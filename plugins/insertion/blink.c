@@ -25,6 +25,7 @@ typedef struct state {
     pricing how;
     double *least_alone; /* by customer: the cost of the cheapest route of its own */
     keyed *keys;
+    ails_slot *places;
     uint64_t *seen; /* by route: the last turn in which it was tried */
     uint64_t turn;
     const ails_route *changed[LISTED], *sample[LISTED];
@@ -58,7 +59,8 @@ static const ails_parameter parameters[] = {
      .initial = "12",
      .min = 0,
      .max = 1000000.0,
-     .help = "how many of the nearest customers to try beside; at least a mean route's size"},
+     .help = "how many of the nearest customers to try beside; twice as many under constraints, "
+             "and at least a mean route's size"},
     {.name = "whole",
      .type = AILS_INTEGER,
      .offset = offsetof(state, whole),
@@ -93,9 +95,13 @@ static bool start(void *opaque, ails_run *run)
             s->least_alone[c] = fmin(s->least_alone[c], cost_alone(solution, c, t));
     }
     bool plain = solution->linear && instance->symmetric && solution->constraint_count == 0;
-    s->how = !plain ? GENERAL : instance->matrix ? BY_MATRIX : BY_COORDINATES;
+    s->places = ails_allocate(run, solution->constraint_count ? n + 2 : 0, sizeof *s->places);
+    s->how = solution->linear && solution->constraint_count ? UNDER_RULES
+             : !plain                                       ? GENERAL
+             : instance->matrix                             ? BY_MATRIX
+                                                            : BY_COORDINATES;
     s->retype &= instance->type_count > 1;
-    return true;
+    return s->places != NULL;
 }
 
 /* A long route is tried only at its ends here; the neighbors stand for the rest. */
@@ -104,7 +110,7 @@ AILS_INLINE void try_route(const state *s, place_search *best, const ails_route 
 {
     if (hopeless(best, route, t.base, how))
         return;
-    if (route->size <= s->whole) {
+    if (route->size <= s->whole || how == UNDER_RULES) {
         try_whole_route(best, route, t, how);
         return;
     }
@@ -124,7 +130,7 @@ AILS_INLINE void try_changed_routes(const state *s, place_search *best, pricing 
         if (s->retype && route->load + best->demand > route->capacity)
             t = with_larger_vehicle(best, route, t);
         try_route(s, best, route, t, how);
-        if (how == GENERAL)
+        if (!is_plain(how))
             s->seen[route->index] = s->turn;
     }
 }
@@ -132,12 +138,12 @@ AILS_INLINE void try_changed_routes(const state *s, place_search *best, pricing 
 /* Under constraints, the best place on a neighbor's route is often not beside it. */
 AILS_INLINE void try_neighbors(const state *s, place_search *best, pricing how)
 {
-    const int *neighbors = ails_neighbors(s->run, best->customer);
+    const int *neighbors = ails_partners(s->run, best->customer);
     for (int k = 0; k < s->neighbor_count; k++) {
         const ails_route *route = best->solution->route_of[neighbors[k]];
         if (!route)
             continue;
-        if (how != GENERAL || route->size > s->whole) {
+        if (is_plain(how) || (how == GENERAL && route->size > s->whole)) {
             try_beside(best, route, neighbors[k], how);
         } else if (s->seen[route->index] != s->turn) {
             s->seen[route->index] = s->turn;
@@ -146,13 +152,13 @@ AILS_INLINE void try_neighbors(const state *s, place_search *best, pricing how)
     }
 }
 
-static void try_all_routes(place_search *best)
+AILS_INLINE void try_all_routes(place_search *best, pricing how)
 {
     for (int i = 0; i < best->solution->route_count; i++) {
         const ails_route *route = best->solution->routes[i];
-        vehicle_option t = own_vehicle(best, route, GENERAL);
-        if (!hopeless(best, route, t.base, GENERAL))
-            try_whole_route(best, route, t, GENERAL);
+        vehicle_option t = own_vehicle(best, route, how);
+        if (!hopeless(best, route, t.base, how))
+            try_whole_route(best, route, t, how);
     }
 }
 
@@ -165,14 +171,14 @@ AILS_INLINE void find_place(state *s, place_search *best, pricing how)
     for (int i = 0; i < s->sample_count; i++) {
         const ails_route *route = s->sample[i];
         if (route->load + best->demand <= route->capacity &&
-            (how != GENERAL || s->seen[route->index] != s->turn))
+            (is_plain(how) || s->seen[route->index] != s->turn))
             try_route(s, best, route, own_vehicle(best, route, how), how);
     }
     if (s->least_alone[best->customer] < best->value)
         try_new_route(best);
     /* Until violation has a price, a far route is better than one that cannot take the customer. */
     if (best->value == INFINITY || (!solution->priced && best->value > solution->dearest_route))
-        try_all_routes(best);
+        try_all_routes(best, how == UNDER_RULES ? how : GENERAL);
 }
 
 static int by_key(const void *a, const void *b)
@@ -216,7 +222,8 @@ static int count_neighbors(const state *s)
 {
     const ails_solution *solution = s->run->solution;
     int mean_size = solution->customer_count / (solution->route_count + 1);
-    int count = s->neighbors > mean_size ? s->neighbors : mean_size;
+    int least = s->how == UNDER_RULES ? 2 * s->neighbors : s->neighbors;
+    int count = least > mean_size ? least : mean_size;
     return count < s->run->neighbor_count ? count : s->run->neighbor_count;
 }
 
@@ -260,16 +267,19 @@ AILS_INLINE void insert_all(state *s, const int *customers, int count, double li
 {
     ails_solution *solution = s->run->solution;
     const ails_instance *instance = solution->instance;
-    place_search best = {s->run, solution, (uint64_t)(int64_t)(s->blink * 4294967296.0)};
-    for (int i = 0; i < count; i++) {
+    place_search best = {s->run, solution, (uint64_t)(int64_t)(s->blink * 4294967296.0),
+                         .places = s->places};
+    for (int i = 0; i < count && !ails_should_leave_out(s->run, i); i++) {
         best.customer = customers[i];
         best.demand = instance->demand[best.customer];
-        best.row = how == BY_MATRIX
-                       ? instance->matrix + (size_t)best.customer * (size_t)instance->node_count
-                       : NULL;
-        best.value = INFINITY;
+        best.row =
+            how == BY_MATRIX || (how == UNDER_RULES && instance->matrix && instance->symmetric)
+                ? instance->matrix + (size_t)best.customer * (size_t)instance->node_count
+                : NULL;
+        best.type = -1;
+        best.value = limit - ails_value(solution);
         find_place(s, &best, how);
-        if (best.value == INFINITY || ails_value(solution) + best.value > limit)
+        if (best.type < 0)
             return;
         if (!best.route) {
             best.route = ails_open_route(solution, best.type);
@@ -298,6 +308,8 @@ static void insert(void *opaque, ails_run *run, int *customers, int count, doubl
         insert_all(s, customers, count, limit, BY_MATRIX);
     else if (s->how == BY_COORDINATES)
         insert_all(s, customers, count, limit, BY_COORDINATES);
+    else if (s->how == UNDER_RULES)
+        insert_all(s, customers, count, limit, UNDER_RULES);
     else
         insert_all(s, customers, count, limit, GENERAL);
 }

@@ -9,8 +9,14 @@
 typedef enum pricing {
     GENERAL,
     BY_MATRIX, /* this and the next: a linear cost, symmetric distances and no constraints */
-    BY_COORDINATES
+    BY_COORDINATES,
+    UNDER_RULES /* a linear cost and constraints, whose places are priced in bulk */
 } pricing;
+
+AILS_INLINE bool is_plain(pricing how)
+{
+    return how == BY_MATRIX || how == BY_COORDINATES;
+}
 
 typedef struct place_search {
     ails_run *run;
@@ -20,7 +26,10 @@ typedef struct place_search {
     double demand;
     const double *row; /* the customer's, in the matrix */
 
-    /* The best place so far. A NULL route is a new one. */
+    ails_slot *places; /* scratch for those of a route */
+
+    /* The best place so far. A NULL route is a new one. Until there is one the type is -1, and the
+     * value the most that a place may have. */
     const ails_route *route;
     int after, type;
     double value;
@@ -42,7 +51,7 @@ AILS_INLINE double distance_to(const place_search *best, int node, pricing how)
 AILS_INLINE bool take_place(place_search *best, const ails_route *route, int after, int type,
                             double value)
 {
-    if (best->value < INFINITY && ails_random_bits(best->run) >> 32 < best->blink)
+    if (best->type >= 0 && ails_random_bits(best->run) >> 32 < best->blink)
         return false;
     best->route = route;
     best->after = after;
@@ -90,7 +99,7 @@ static inline vehicle_option with_larger_vehicle(const place_search *best, const
 AILS_INLINE bool hopeless(const place_search *best, const ails_route *route, double value,
                           pricing how)
 {
-    return (how == GENERAL ? value - best->solution->price * ails_reorder_violation(route)
+    return (!is_plain(how) ? value - best->solution->price * ails_reorder_violation(route)
                            : value) >= best->value;
 }
 
@@ -137,10 +146,56 @@ AILS_INLINE int shortest_detour(const place_search *best, const ails_route *rout
     return (int)(place - route->stops);
 }
 
+/* Lists the places with a detour below `longest`, without a branch. Returns how many. */
+AILS_INLINE int list_short_detours(const place_search *best, const ails_route *route,
+                                   double longest)
+{
+    const ails_instance *instance = best->solution->instance;
+    const ails_stop *stops = route->stops;
+    const double *row = best->row;
+    ails_slot *place = best->places;
+    double before = row ? row[stops->node] : 0;
+    for (int p = 0, size = route->size; row && p <= size; p++) {
+        double after = row[stops[p + 1].node];
+        double detour = before + after - stops[p].leg;
+        place->after = p;
+        place->value = detour;
+        place += detour < longest;
+        before = after;
+    }
+    for (int p = 0; !row && p <= route->size; p++) {
+        place->after = p;
+        place->value = ails_detour(instance, stops + p, best->customer);
+        place += place->value < longest;
+    }
+    return (int)(place - best->places);
+}
+
+AILS_INLINE void try_under_rules(place_search *best, const ails_route *route, vehicle_option t)
+{
+    const ails_solution *solution = best->solution;
+    double rate = solution->rate[t.type];
+    double room = best->value - t.base + solution->price * ails_reorder_violation(route);
+    int count = list_short_detours(best, route, rate > 0 ? room / rate : INFINITY);
+    if (count == 0)
+        return;
+    ails_slot *places = best->places;
+    for (int i = 0; i < count; i++)
+        places[i].value = t.base + rate * places[i].value;
+    count = ails_price_places(solution, route, best->customer, t.type, places, count, best->value);
+    for (int i = 0; i < count; i++)
+        if (places[i].value < best->value)
+            take_place(best, route, places[i].after, t.type, places[i].value);
+}
+
 AILS_INLINE void try_whole_route(place_search *best, const ails_route *route, vehicle_option t,
                                  pricing how)
 {
     const ails_solution *solution = best->solution;
+    if (how == UNDER_RULES) {
+        try_under_rules(best, route, t);
+        return;
+    }
     int cheapest = -1;
     if (how != GENERAL || (solution->linear && solution->instance->symmetric)) {
         double detour = 0;

@@ -177,7 +177,7 @@ static void insert(void *state, ails_run *run, int *customers, int count, double
 {
     (void)limit;
     ails_shuffle(run, customers, count);
-    for (int done = 0; done < count; done += BATCH)
+    for (int done = 0; done < count && !ails_should_leave_out(run, done); done += BATCH)
         insert_batch(state, run, customers + done, count - done < BATCH ? count - done : BATCH);
 }
 

@@ -3,24 +3,45 @@
 
 typedef struct state {
     int longest;
+    double split, spare, partners;
 } state;
 
-static const ails_parameter parameters[] = {{.name = "longest",
-                                             .type = AILS_INTEGER,
-                                             .offset = offsetof(state, longest),
-                                             .initial = "10",
-                                             .min = 1,
-                                             .max = 1000000,
-                                             .help = "the most customers in a string"},
-                                            {0}};
+static const ails_parameter parameters[] = {
+    {.name = "longest",
+     .type = AILS_INTEGER,
+     .offset = offsetof(state, longest),
+     .initial = "10",
+     .min = 1,
+     .max = 1000000,
+     .help = "the most customers in a string"},
+    {.name = "split",
+     .type = AILS_REAL,
+     .offset = offsetof(state, split),
+     .initial = "0.5",
+     .max = 1,
+     .help = "α: the share of strings that spare a stretch in their middle"},
+    {.name = "spare",
+     .type = AILS_REAL,
+     .offset = offsetof(state, spare),
+     .initial = "0.9",
+     .max = 1,
+     .help = "1 − β: the probability that such a stretch grows by another customer"},
+    {.name = "partners",
+     .type = AILS_REAL,
+     .offset = offsetof(state, partners),
+     .initial = "0",
+     .max = 1,
+     .help = "the share of calls that find the routes by the center's partners, not its neighbors"},
+    {0},
+};
 
-/* Takes `length` customers around a position, half the time sparing a stretch in their middle. */
-static int take_string(ails_run *run, const ails_route *route, int position, int length,
-                       int *customers)
+/* Takes `length` customers around a position, perhaps sparing a stretch in their middle. */
+static int take_string(const state *s, ails_run *run, const ails_route *route, int position,
+                       int length, int *customers)
 {
     int spared = 0;
-    if (length > 1 && length < route->size && ails_random_below(run, 2))
-        for (spared = 1; length + spared < route->size && ails_random_unit(run) < 0.9;)
+    if (length > 1 && length < route->size && ails_random_unit(run) < s->split)
+        for (spared = 1; length + spared < route->size && ails_random_unit(run) < s->spare;)
             spared++;
     int span = length + spared;
     int low = position - span + 1 > 1 ? position - span + 1 : 1;
@@ -40,15 +61,18 @@ static int choose(void *opaque, ails_run *run, int degree, int *customers)
     double longest = mean_size < s->longest ? mean_size : s->longest;
     int strings = 1 + (int)(ails_random_unit(run) * (4 * degree / (1 + longest) - 1));
     int center = ails_random_center(run);
+    bool by_partners = s->partners > 0 && ails_random_unit(run) < s->partners;
+    const int *near = by_partners ? ails_partners(run, center) : ails_neighbors(run, center);
     int count = 0;
     for (int k = -1; k < run->neighbor_count && (strings > 0 || count == 0); k++) {
-        int customer = k < 0 ? center : ails_neighbors(run, center)[k];
+        int customer = k < 0 ? center : near[k];
         const ails_route *route = solution->route_of[customer];
         if (!route || !ails_mark(run, route->stops[1].node))
             continue;
         int length =
             1 + (int)(ails_random_unit(run) * (route->size < longest ? route->size : longest));
-        count += take_string(run, route, solution->position[customer], length, customers + count);
+        count +=
+            take_string(s, run, route, solution->position[customer], length, customers + count);
         strings--;
     }
     return count;

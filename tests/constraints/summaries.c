@@ -1,6 +1,5 @@
 /* Summaries against the oracle's plain simulation, on random routes joined in random order. */
-#include "../support/tap.h"
-#include "../support/trial.h"
+#include "../support/inside.h"
 
 enum {
     CUSTOMERS = 12,
@@ -10,7 +9,7 @@ enum {
 
 typedef struct tally {
     const sample *problem;
-    int allowed, refused, disagreements, wrong_excesses;
+    int allowed, refused, disagreements, wrong_excesses, wrong_prices;
 } tally;
 
 static bool differ(double a, double b)
@@ -36,6 +35,26 @@ static int draw_route(const sample *problem, ails_run *run, int *customers)
     return count;
 }
 
+/* All places at once get the prices that they get one by one, and those above the limit go. */
+static void price_in_bulk(tally *self, const ails_solution *solution, const ails_route *route,
+                          int customer)
+{
+    ails_slot places[CUSTOMERS + 1];
+    double expected[CUSTOMERS + 1], limit = 20 * solution->price;
+    int below = 0;
+    for (int after = 0; after <= route->size; after++) {
+        places[after] = (ails_slot){.after = after, .value = after};
+        expected[after] = after + solution->price * ails_insertion_excess(solution, route, after,
+                                                                          customer, route->type);
+        below += expected[after] < limit;
+    }
+    int count =
+        ails_price_places(solution, route, customer, route->type, places, route->size + 1, limit);
+    self->wrong_prices += count != below;
+    for (int i = 0; i < count; i++)
+        self->wrong_prices += differ(places[i].value, expected[places[i].after]);
+}
+
 /* The violation of a route is the same however the core comes to join it: by inserting its last
  * missing customer anywhere, or by cutting it into segments, forwards or from the reversed route.
  */
@@ -45,6 +64,7 @@ static void join_in_other_ways(tally *self, ails_run *run, const ails_route *rou
     double violation = route->violation;
     int at = 1 + ails_random_below(run, route->size), customer = route->stops[at].node;
     ails_remove(solution, &customer, 1);
+    price_in_bulk(self, solution, route, customer);
     double foreseen = ails_insertion_excess(solution, route, at - 1, customer, route->type);
     ails_insert(solution, customer, route, at - 1);
     self->wrong_excesses +=
@@ -65,6 +85,7 @@ static ails_step try_routes(void *context, ails_run *run)
 {
     tally *self = context;
     ails_solution *solution = run->solution;
+    ails_set_price(solution, 3.0000137); /* so that no value lies just on the limit */
     for (int i = 0; i < ROUTES; i++) {
         int customers[CUSTOMERS], count = draw_route(self->problem, run, customers);
         int type = ails_random_below(run, SAMPLE_TYPES);
@@ -99,6 +120,32 @@ static void test(unsigned with, const char *name)
            name, self.allowed, self.refused);
     tap_equal(self.disagreements, 0, "%s: summaries agree with the simulation", name);
     tap_equal(self.wrong_excesses, 0, "%s: the order of joining does not matter", name);
+    tap_equal(self.wrong_prices, 0, "%s: places priced in bulk cost the same", name);
+}
+
+static double remoteness(const sample *problem, int from, int to)
+{
+    double between = problem->service[from] + problem->distance[from][to] / problem->speed;
+    double wait = fmax(problem->window[to][0] - between - problem->window[from][1], 0);
+    double late = fmax(problem->window[from][0] + between - problem->window[to][1], 0);
+    return problem->distance[from][to] + (wait / 5 + late) * problem->speed;
+}
+
+static void test_partners(const sample *problem, ails_run *run)
+{
+    int out_of_order = 0, unlike_neighbors = 0;
+    for (int c = 0; c < problem->customers; c++) {
+        double last = 0;
+        for (int k = 0; k < run->neighbor_count; k++) {
+            int other = ails_partners(run, c)[k];
+            double key = fmin(remoteness(problem, c, other), remoteness(problem, other, c));
+            out_of_order += key < last - 1e-9;
+            unlike_neighbors += other != ails_neighbors(run, c)[k];
+            last = key;
+        }
+    }
+    tap_ok(out_of_order == 0 && unlike_neighbors > 0,
+           "partners are near in time as well as in space");
 }
 
 int main(void)
@@ -109,5 +156,6 @@ int main(void)
     test(WITH_EXTRA_LOAD, "extra-load");
     test(WITH_PICKUPS, "pickup-delivery");
     test(WITH_SHIPPED_RULES, "all four");
+    run_inside("partners", test_partners, 24, WITH_TIME_WINDOWS, 2, 1);
     return tap_done();
 }

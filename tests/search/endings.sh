@@ -26,6 +26,12 @@ for preset in ails default; do
         ails solve "$SOURCE_DIR/tests/io/cases/cannot-pack.vrp" -c "$preset" --max-iterations 50
 done
 
+habits=$SOURCE_DIR/tests/tables/habits
+for seed in 1 2 3; do
+    exits "default has a first plan for a tight fleet with windows and volumes" 0 "Cost" ails solve \
+        "$habits/tight-30.csv" --fleet "$habits/tight-30-fleet.csv" --max-iterations 2000 --seed $seed
+done
+
 # 2^100 calls in an iteration.
 {
     printf 'extends = ails\n[search]\nstages = sequence:0\n[stage.sequence:100]\nstages = adaptive-weights\n'

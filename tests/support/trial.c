@@ -69,8 +69,9 @@ int64_t trial_calls(const ails_result *result, const char *stage)
 
 bool trial_took_main_path(const ails_result *result)
 {
-    static const char *const stages[] = {"parts:rounds", "search:fresh", "search:warm",
-                                         "subproblems",  "search:part",  "set-partitioning"};
+    static const char *const stages[] = {"parts:rounds",    "search:fresh", "search:warm",
+                                         "subproblems",     "search:part",  "route-exchange",
+                                         "set-partitioning"};
     bool all = true;
     for (size_t i = 0; i < sizeof stages / sizeof *stages; i++)
         all &= trial_calls(result, stages[i]) > 0;
@@ -80,7 +81,8 @@ bool trial_took_main_path(const ails_result *result)
 void trial_shorten_default(ails_config *config)
 {
     trial_set(config, "stage.parts:main.needs=0.001");
-    trial_set(config, "stage.parts:rounds.needs=0.001");
+    trial_set(config, "stage.parts:rounds.round-length=0.001");
+    trial_set(config, "stage.parts:rounds.most-rounds=2");
     trial_set(config, "stage.subproblems.customers=6");
     trial_set(config, "stage.subproblems.least-routes=2");
     trial_set(config, "stage.subproblems.length=10");

@@ -1,13 +1,15 @@
 /* Lets the search pass through infeasible solutions, at a price that rises while too few are
  * feasible and falls while too many are. Overload and each constraint have a price of their own. */
 #include <ails/plugin.h>
+#include <stdlib.h>
 
 typedef struct state {
-    double feasible, step, pace, least, least_excess;
+    double feasible, step, pace, least, least_excess, urgency;
 
     double *prices, *floors; /* of overload, then of each constraint */
     double ceiling;
     double phase; /* at the last call */
+    int *streaks; /* by rule: the calls in a row that found it kept or, below 0, broken */
 } state;
 
 static const ails_parameter parameters[] = {
@@ -46,6 +48,13 @@ static const ails_parameter parameters[] = {
      .min = 0.001,
      .max = 1000000.0,
      .help = "the lowest price of a constraint's excess, in costs of a unit of distance"},
+    {.name = "urgency",
+     .type = AILS_REAL,
+     .offset = offsetof(state, urgency),
+     .initial = "0",
+     .min = 0,
+     .max = 1,
+     .help = "a price's step grows by this with each call in a row that moves it the same way"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -54,8 +63,9 @@ static bool start(void *opaque, ails_run *run)
     size_t count = (size_t)run->solution->constraint_count + 1;
     s->prices = ails_allocate(run, count, sizeof *s->prices);
     s->floors = ails_allocate(run, count, sizeof *s->floors);
+    s->streaks = ails_allocate(run, count, sizeof *s->streaks);
     s->ceiling = run->solution->price;
-    return s->prices && s->floors;
+    return s->prices && s->floors && s->streaks;
 }
 
 /* Below a few times the cost of carrying a unit of load, overloading pays better than driving:
@@ -100,7 +110,12 @@ static ails_step adapt(void *opaque, ails_run *run)
     step = run->best_cost < INFINITY ? step : 0.3;
     s->phase = run->phase;
     for (int k = 0; k <= solution->constraint_count; k++) {
-        double price = s->prices[k] * (1 + step * (s->feasible - is_kept(solution, k)));
+        bool kept = is_kept(solution, k);
+        int *streak = &s->streaks[k];
+        *streak = kept == (*streak > 0) && abs(*streak) < INT_MAX / 2 ? *streak + 2 * kept - 1
+                                                                      : 2 * kept - 1;
+        double own_step = fmax(step, fmin(0.3, s->urgency * abs(*streak)));
+        double price = s->prices[k] * (1 + own_step * (s->feasible - kept));
         s->prices[k] = fmin(fmax(price, s->floors[k]), s->ceiling);
     }
     ails_set_price(solution, s->prices[0]);

@@ -2,6 +2,10 @@
  * searches, each of its own kind. */
 #include <ails/plugin.h>
 
+enum {
+    EFFORT_AN_ITERATION = 300
+};
+
 typedef struct state {
     ails_group *stages, *otherwise;
     double needs, round_length, growth, power;
@@ -76,7 +80,9 @@ static double expect_iterations(state *s, ails_run *run, double share)
 {
     if ((s->round_length == 0 && s->needs == 0) || run->progress == 0)
         return 0;
-    double own = share * (double)run->iteration / run->progress;
+    /* A short stretch may have been spent on a few long scans, which a long one would ration. */
+    double scans = ails_timed(run) ? (double)run->effort / EFFORT_AN_ITERATION : 0;
+    double own = share * ((double)run->iteration + scans) / run->progress;
     ails_meet(run, &own, s->offers);
     double agreed = s->offers[0] ? *(const double *)s->offers[0] : own;
     ails_meet(run, NULL, NULL);

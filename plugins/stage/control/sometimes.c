@@ -1,12 +1,18 @@
 /* Runs other stages now and then. */
 #include <ails/plugin.h>
 
+/* A rescue works by many tries. One that has no room for so many ends at once. */
+enum {
+    LEAST_TRIES = 200
+};
+
 typedef struct state {
     int period;
-    double effort;
+    double effort, rescue;
     ails_group *stages;
 
     int wait;
+    double dearest_try;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -31,23 +37,35 @@ static const ails_parameter parameters[] = {
      .max = 1e9,
      .help = "wait longer if need be, so that they scan no more than about so many moves a call; 0 "
              "for no limit"},
+    {.name = "rescue",
+     .type = AILS_REAL,
+     .offset = offsetof(state, rescue),
+     .initial = "0",
+     .min = 0,
+     .max = 1e18,
+     .help = "while there is no feasible plan, run them in every call, until they have "
+             "scanned so many moves"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
     s->wait = s->period;
+    s->dearest_try = s->rescue / LEAST_TRIES;
     return ails_require(run, s->stages, "stages");
 }
 
 static ails_step step(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    if (--s->wait > 0)
+    bool rescuing = s->rescue > 0 && run->best_cost == INFINITY;
+    if (--s->wait > 0 && !rescuing)
         return AILS_CONTINUE;
     int64_t before = run->effort;
     ails_step result = ails_call_stages(run, s->stages->uses, s->stages->count);
-    double owed = s->effort > 0 ? (double)(run->effort - before) / s->effort : 0;
+    double spent = (double)(run->effort - before);
+    s->rescue = spent < s->dearest_try ? s->rescue - spent : 0;
+    double owed = s->effort > 0 ? spent / s->effort : 0;
     s->wait = (int)fmin(fmax(owed, s->period), INT_MAX);
     return result;
 }

@@ -72,7 +72,7 @@ static bool descend(state *s)
 {
     const ails_solution *solution = s->run->solution;
     bool applied = false;
-    while (s->queue.count > 0) {
+    for (int turn = 1; s->queue.count > 0 && (turn % 16 || !ails_should_stop(s->run)); turn++) {
         const waiting_move *waiting = pop_best(&s->queue);
         if (waiting->clock < s->scan_clock[waiting->source])
             continue;
@@ -87,9 +87,8 @@ static bool descend(state *s)
         for (int i = 0; i < count; i++)
             scan_route(s, routes[i], AILS_BETWEEN, s->scan == ALL_AT_ONCE ? solution->clock : 0);
         applied = true;
-        if (ails_should_stop(s->run))
-            s->queue.count = 0;
     }
+    s->queue.count = 0;
     return applied;
 }
 
@@ -97,10 +96,10 @@ static ails_step improve(void *opaque, ails_run *run)
 {
     state *s = opaque;
     const ails_solution *solution = run->solution;
-    for (int i = 0; i < solution->changed_count; i++)
+    for (int i = 0; i < solution->changed_count && !ails_should_stop(run); i++)
         polish(run, solution->changed[i], s->neighborhoods, s->polished);
     do {
-        for (int i = 0; i < solution->changed_count; i++)
+        for (int i = 0; i < solution->changed_count && !ails_should_stop(run); i++)
             scan_route(s, solution->changed[i], s->scan == LAZILY ? AILS_EARLIER : AILS_BETWEEN,
                        s->scan >= NEW_EDGES ? 0 : solution->changed[i]->stamp);
     } while (descend(s) && !ails_should_stop(run));

@@ -104,7 +104,7 @@ static bool apply_best(descent *self, ails_run *run, int neighborhood)
         &self->exhausted[(size_t)neighborhood * (size_t)run->instance->customer_count];
     ails_move best;
     double score = INFINITY;
-    for (int i = 0; i < self->route_count; i++)
+    for (int i = 0; i < self->route_count && (i % 64 < 63 || !ails_should_stop(run)); i++)
         for (int at = 1; at <= self->routes[i]->size; at++) {
             int customer = self->routes[i]->stops[at].node;
             uint64_t since = exhausted[customer] > self->began ? exhausted[customer] : self->began;
