@@ -14,7 +14,8 @@ typedef struct stored_result {
 
 ails_result *result_new(void)
 {
-    return calloc(1, sizeof(stored_result));
+    stored_result *result = calloc(1, sizeof *result);
+    return result ? &result->view : NULL;
 }
 
 void ails_result_free(ails_result *result)

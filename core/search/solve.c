@@ -118,7 +118,7 @@ static void solve(team *t)
         evaluate_plan(first, t->plan, t->result);
     } else if (!find_neighbors(t->instance, (int)t->setup->keys[KEY_NEIGHBORS].number, canceller,
                                &t->neighbors)) {
-        ails_fail(&first->view, "out of memory");
+        ails_fail(&first->view, "out of memory for the lists of neighbors");
     } else if (canceller && t->neighbors.typical_leg == 0) {
         t->result->stop_reason = AILS_CANCELLED;
         explain_no_plan(first, t->result);

@@ -37,8 +37,10 @@ static inline bool grow_queue(move_queue *q, ails_run *run)
     q->heap = heap ? heap : q->heap;
     waiting_move *moves = realloc(q->moves, room * sizeof *moves);
     q->moves = moves ? moves : q->moves;
-    if (!heap || !moves)
-        return ails_fail(run, "out of memory");
+    if (!heap || !moves) {
+        ails_fail(run, "out of memory");
+        return false;
+    }
     for (; q->room < (int)room; q->room++)
         heap[q->room].move = q->room;
     return true;

@@ -27,6 +27,8 @@ static void test_queue(const sample *problem, ails_run *run)
         pushed += scan->best != NULL;
     }
     tap_ok(pushed > 64 && queue.count == pushed, "the queue grows to hold every move");
+    if (!queue.heap)
+        exit(EXIT_FAILURE);
     double last = -INFINITY;
     bool ordered = true;
     while (queue.count > 2) {

@@ -110,17 +110,16 @@ static int is_padding(unsigned char c)
     return c == ' ';
 }
 
-static void clear(table_store *store)
+static void free_parts(table_store *store)
 {
     free(store->text);
     free(store->cells);
     free(store->rows);
-    *store = (table_store){0};
 }
 
 static void release(ails_table *table)
 {
-    clear((table_store *)table);
+    free_parts((table_store *)table);
     free(table);
 }
 
@@ -154,11 +153,12 @@ static const char *cell_of(const ails_table *table, int row, int at)
 /* Strictly by RFC 4180 if it can be; else loosely, as for the quote in: 5" pipe. */
 static void split(table_store *store, layout text, bool strict)
 {
-    clear(store);
-    store->view =
-        (ails_table){.cell = cell_of, .width = width_of, .line = line_of, .release = release};
-    store->strict = strict;
-    store->text = malloc((size_t)(text.end - text.begin) + 1);
+    free_parts(store);
+    *store = (table_store){
+        .view = {.cell = cell_of, .width = width_of, .line = line_of, .release = release},
+        .strict = strict,
+        .text = malloc((size_t)(text.end - text.begin) + 1),
+    };
     struct csv_parser parser;
     if (!store->text || csv_init(&parser, CSV_REPALL_NL | (strict ? CSV_STRICT : 0)) != 0) {
         store->fault = "out of memory";
@@ -199,7 +199,7 @@ static int score_header(layout line, const char *names)
     int score = 0;
     for (int left = width_of(&store.view, AILS_HEADER); left > 0; left--, store.rows->first++)
         score += ails_table_column(&store.view, names) == 0;
-    clear(&store);
+    free_parts(&store);
     return score;
 }
 
