@@ -148,9 +148,7 @@ format_vrplib_la_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/
 	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c \
 	format/vrplib/write.c format/vrplib/write.h
 
-# The plugin that uses Cbc. The flags are empty, and HAVE_CBC is undefined, without it.
-stage_recombine_set_partitioning_la_CPPFLAGS = $(AM_CPPFLAGS) $(CBC_CFLAGS)
-stage_recombine_set_partitioning_la_LIBADD = $(CBC_LIBS)
+# Only this plugin's helper program links Cbc.
 stage_recombine_set_partitioning_la_SOURCES = stage/recombine/set-partitioning.c \
 	stage/recombine/partitioning/helper.c stage/recombine/partitioning/helper.h \
 	stage/recombine/partitioning/pool.c stage/recombine/partitioning/pool.h \

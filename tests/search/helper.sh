@@ -67,7 +67,7 @@ chmod -x copy/ails-cbc
 exits "so is one that cannot be run" 0 "ails-cbc cannot start: Permission denied" "${short[@]}"
 helper "echo something else >&0"
 exits "and one of another version" 0 "does not belong to this version" "${short[@]}"
-helper "ASAN_OPTIONS=verify_asan_link_order=0 \
+helper "ASAN_OPTIONS=verify_asan_link_order=0 LD_LIBRARY_PATH='$BUILD_DIR/core/.libs' \
     LD_PRELOAD='$BUILD_DIR/tests/search/plugins/stuck-blas.so' exec '$real'"
 exits "and one whose BLAS hangs" 0 "its BLAS hangs" "${short[@]}"
 
