@@ -70,6 +70,7 @@ long enter_row(const sheet *from, int entry)
     return ails_table_line(from->table, row_of(from, entry));
 }
 
+AILS_PRINTF(2, 0)
 static void describe(const column *at, const char *format, va_list arguments, ails_error *text)
 {
     vsnprintf(text->message, sizeof text->message, format, arguments);
