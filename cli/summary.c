@@ -81,6 +81,14 @@ void print_plan(FILE *stream, const ails_instance *instance, const ails_result *
             "available", "full", "distance", "cost");
     for (int type = 0; type < instance->type_count; type++)
         print_type(stream, instance, result, type, width);
+    for (int k = 0; k < result->surcharge_count; k++) {
+        double sum = 0;
+        for (int route = 0; route < routes; route++)
+            sum += result->surcharges[(size_t)route * (size_t)result->surcharge_count + (size_t)k];
+        fputs("  of which ", stream);
+        print_name(stream, result->surcharge_names[k], width + 38);
+        fprintf(stream, " %13.2f\n", sum);
+    }
 }
 
 void print_ending(FILE *stream, const ails_result *result, bool own_rule)

@@ -19,9 +19,12 @@ library += model/instance.c
 library += model/model.h
 library += model/plan.c
 
+library += solution/edges.c
 library += solution/edit.c
 library += solution/move.c
+library += solution/pool.c
 library += solution/problem.c solution/problem.h
+library += solution/sequence.c
 library += solution/services.c solution/services.h
 library += solution/snapshot.c
 library += solution/solution.h

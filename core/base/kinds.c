@@ -12,6 +12,7 @@ static const struct {
     [AILS_DEGREE] = {"degree", "search.degree"},
     [AILS_CONSTRAINT] = {"constraint", "problem.constraints"},
     [AILS_STAGE] = {"stage", "search.stages"},
+    [AILS_CROSSOVER] = {"crossover", "search.crossover"},
     [AILS_FORMAT] = {"format", ""},
 };
 

@@ -206,7 +206,7 @@ static void check_operators(resolver *work, ails_kind kind)
 bool check_effects(resolver *work)
 {
     static const ails_kind operators[] = {AILS_REMOVAL, AILS_INSERTION, AILS_NEIGHBORHOOD,
-                                          AILS_DEGREE};
+                                          AILS_DEGREE, AILS_CROSSOVER};
     const search_setup *setup = work->setup;
     for (const setup_use *use = setup->sections; use < setup->uses + setup->use_count; use++)
         check_lists(work, use);

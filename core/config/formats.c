@@ -60,7 +60,7 @@ static bool find_format(const ails_config *config, inquiry *search, ails_error *
     /* Most files are in one of these, and then no other is loaded. */
     static const char *const usual[] = {"vrplib", "solomon", "csv", NULL};
     const char *const named[] = {search->name, NULL};
-    plugin_host *host = host_new(config ? &config->plugin_path : NULL, error);
+    plugin_host *host = host_for(config, error);
     bool searched =
         host && host_offer(host, AILS_FORMAT, search->name ? named : usual, judge, search, error);
     if (searched && !search->match)

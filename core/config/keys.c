@@ -17,6 +17,7 @@ static const ails_parameter search_keys[] = {
     {"neighborhoods", AILS_GROUP, .kind = AILS_NEIGHBORHOOD},
     {"degree", AILS_GROUP, .kind = AILS_DEGREE},
     {"acceptance", AILS_GROUP, .kind = AILS_ACCEPTANCE},
+    {"crossover", AILS_GROUP, .kind = AILS_CROSSOVER},
     {"neighbors", AILS_INTEGER, .initial = "20", .min = 1, .max = 1000},
     {0},
 };
@@ -49,6 +50,7 @@ core_key key_of_kind(ails_kind kind)
                                     [AILS_COST_MODEL] = KEY_COST_MODEL,
                                     [AILS_DEGREE] = KEY_DEGREE,
                                     [AILS_CONSTRAINT] = KEY_CONSTRAINTS,
-                                    [AILS_STAGE] = KEY_STAGES};
+                                    [AILS_STAGE] = KEY_STAGES,
+                                    [AILS_CROSSOVER] = KEY_CROSSOVER};
     return keys[kind];
 }

@@ -105,7 +105,7 @@ static owned_listing *list_path(plugin_host *host, ails_error *error)
 
 ails_listing *ails_list_available(const ails_config *config, ails_error *error)
 {
-    plugin_host *host = host_new(&config->plugin_path, error);
+    plugin_host *host = host_for(config, error);
     return host ? hand_over(list_path(host, error), host) : NULL;
 }
 

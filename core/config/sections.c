@@ -12,7 +12,7 @@ static bool refuse_section(resolver *work, const char *section)
     bool listed = true;
     for (const setup_use *use = setup->sections; use < setup->uses + setup->use_count; use++)
         listed = listed && list_append(work->memory, &names, use->section, work->error);
-    for (ails_kind kind = 0; listed && kind <= AILS_STAGE; kind++)
+    for (ails_kind kind = 0; listed && kind < AILS_FORMAT; kind++)
         listed = list_append(work->memory, &names,
                              keep_text(work->memory, work->error, "%s.%s", ails_kind_name(kind),
                                        dot ? dot + 1 : "NAME"),

@@ -28,8 +28,13 @@ struct ails_config {
     setting_list settings;
     setting_list renamings; /* each section's former name is the value */
     string_list plugin_path, files;
+    const ails_component **components; /* those from memory, ended by NULL; or NULL */
+    int component_count;
     const char *last_file; /* for faults that have no line; NULL before any was read */
 };
+
+/* A host for the configuration's components. `config` may be NULL. NULL on failure. */
+struct plugin_host *host_for(const ails_config *config, ails_error *error);
 
 void append_setting(setting_list *list, setting *added);
 

@@ -87,7 +87,7 @@ static bool resolve_all(resolver *work)
 
 static search_setup *resolve(const ails_config *config, bool problem_only, ails_error *error)
 {
-    plugin_host *host = host_new(&config->plugin_path, error);
+    plugin_host *host = host_for(config, error);
     if (!host)
         return NULL;
     search_setup *setup = keep_bytes(&host->memory, sizeof *setup, error);

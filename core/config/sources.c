@@ -1,4 +1,5 @@
 /* Where settings come from: presets, files, and the files that those extend. */
+#include "host/host.h"
 #include "settings.h"
 
 #include <ails/text.h>
@@ -92,6 +93,37 @@ bool ails_config_add_plugins(ails_config *config, const char *path, ails_error *
         if (strcmp(config->plugin_path.items[index], kept) == 0)
             return true;
     return list_append(&config->memory, &config->plugin_path, kept, error);
+}
+
+plugin_host *host_for(const ails_config *config, ails_error *error)
+{
+    plugin_host *host = host_new(config ? &config->plugin_path : NULL, error);
+    if (!host || !config || !config->components || host_adopt(host, config->components, error))
+        return host;
+    host_free(host);
+    return NULL;
+}
+
+bool ails_config_add_component(ails_config *config, const ails_component *component,
+                               ails_error *error)
+{
+    if (!component)
+        return ails_error_set(error, NULL, 0, "the component is NULL");
+    ails_config grown = *config;
+    grown.components =
+        keep_bytes(&config->memory, ((size_t)config->component_count + 2) * sizeof(void *), error);
+    if (!grown.components)
+        return false;
+    for (int index = 0; index <= config->component_count; index++)
+        grown.components[index] =
+            index < config->component_count ? config->components[index] : component;
+    plugin_host *host = host_for(&grown, error);
+    if (!host)
+        return false;
+    host_free(host);
+    config->components = grown.components;
+    config->component_count++;
+    return true;
 }
 
 static bool add_plugin_dir(ails_config *config, const setting *given, ails_error *error)

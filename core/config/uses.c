@@ -15,7 +15,7 @@ setup_use *find_section(const search_setup *setup, const char *section)
 int section_kind(const char *section, const char **label)
 {
     size_t length = strcspn(section, ".");
-    for (ails_kind kind = 0; kind <= AILS_STAGE && section[length]; kind++)
+    for (ails_kind kind = 0; kind < AILS_FORMAT && section[length]; kind++)
         if (strlen(ails_kind_name(kind)) == length &&
             strncmp(ails_kind_name(kind), section, length) == 0) {
             *label = section + length + 1;
@@ -27,7 +27,7 @@ int section_kind(const char *section, const char **label)
 const setup_value *setup_list(const search_setup *setup, const setup_use *use, int parameter)
 {
     const ails_parameter *declared = &use->component->parameters[parameter];
-    bool shared = declared->type == AILS_GROUP && declared->kind < AILS_STAGE &&
+    bool shared = declared->type == AILS_GROUP && declared->kind != AILS_STAGE &&
                   use->values[parameter].list.count == 0;
     return shared ? &setup->keys[key_of_kind(declared->kind)] : &use->values[parameter];
 }

@@ -44,6 +44,7 @@ static int adopt_vtables(hosted *copy)
     ADOPT(degree, AILS_DEGREE)
     ADOPT(constraint, AILS_CONSTRAINT)
     ADOPT(stage, AILS_STAGE)
+    ADOPT(crossover, AILS_CROSSOVER)
     ADOPT(format, AILS_FORMAT)
 #undef ADOPT
     return count;
@@ -57,7 +58,7 @@ static const char *missing_constraint_callback(const ails_constraint *constraint
         return "visit";
     if (!constraint->join)
         return "join";
-    if (!constraint->excess)
+    if (!constraint->excess && !constraint->surcharge)
         return "excess";
     return constraint->columns && !constraint->describe ? "describe" : NULL;
 }
@@ -83,6 +84,8 @@ static const char *missing_callback(const hosted *copy)
         return component->degree->degree ? NULL : "degree";
     case AILS_CONSTRAINT:
         return missing_constraint_callback(component->constraint);
+    case AILS_CROSSOVER:
+        return component->crossover->cross ? NULL : "cross";
     case AILS_FORMAT: {
         const ails_format *format = component->format;
         bool others = !format->recognize && (format->read_plan || format->write);

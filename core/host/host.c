@@ -75,20 +75,18 @@ static const hosted *find_in_file(const plugin_file *file, ails_kind kind, const
     return NULL;
 }
 
-static bool read_components(plugin_host *host, plugin_file *file, ails_error *error)
+static bool read_components(plugin_host *host, plugin_file *file,
+                            const ails_component *const *components, ails_error *error)
 {
-    const ails_plugin *plugin = open_plugin(file->path, error);
-    if (!plugin)
-        return false;
     size_t count = 0;
-    while (plugin->components[count])
+    while (components[count])
         count++;
     file->components = keep_bytes(&host->memory, count * sizeof(hosted), error);
     if (!file->components)
         return false;
-    for (; plugin->components[file->count]; file->count++) {
+    for (; components[file->count]; file->count++) {
         hosted *copy = &file->components[file->count];
-        if (!adopt_descriptor(copy, plugin->components[file->count], file->path, error))
+        if (!adopt_descriptor(copy, components[file->count], file->path, error))
             return false;
         if (find_in_file(file, copy->kind, copy->component.name))
             return ails_error_set(error, file->path, 0, "declares %s \"%s\" twice",
@@ -107,7 +105,8 @@ const plugin_file *host_load(plugin_host *host, const char *path, ails_error *er
                                           strchr(path, '/') ? "" : "./", path)))
         return NULL;
     ails_error problem;
-    if (!read_components(host, file, &problem)) {
+    const ails_plugin *plugin = open_plugin(file->path, &problem);
+    if (!plugin || !read_components(host, file, plugin->components, &problem)) {
         file->count = 0;
         if (!(file->problem = keep_text(&host->memory, error, "%s", problem.message)))
             return NULL;
@@ -115,6 +114,27 @@ const plugin_file *host_load(plugin_host *host, const char *path, ails_error *er
     file->next = host->files;
     host->files = file;
     return file;
+}
+
+bool host_adopt(plugin_host *host, const ails_component *const *components, ails_error *error)
+{
+    plugin_file *file = keep_bytes(&host->memory, sizeof *file, error);
+    if (!file)
+        return false;
+    *file = (plugin_file){.path = "(memory)", .next = host->files};
+    host->adopted = host->files = file;
+    return read_components(host, file, components, error);
+}
+
+static void look_into(lookup *search, const plugin_file *file, bool offered)
+{
+    search->found = find_in_file(file, search->kind, search->name);
+    for (int index = 0; offered && search->judge && index < file->count && !search->found;
+         index++) {
+        const hosted *next = &file->components[index];
+        if (next->kind == search->kind && search->judge(search->context, next))
+            search->found = next;
+    }
 }
 
 /* The functions from here to search_path return false on an error, not for finding nothing. */
@@ -129,13 +149,7 @@ static bool try_file(lookup *search, const char *path, bool meant)
         return false;
     if (file->problem && meant && search->name)
         return ails_error_set(search->error, NULL, 0, "%s", file->problem);
-    search->found = find_in_file(file, search->kind, search->name);
-    bool offered = search->judge && search->host->files != newest;
-    for (int index = 0; offered && index < file->count && !search->found; index++) {
-        const hosted *next = &file->components[index];
-        if (next->kind == search->kind && search->judge(search->context, next))
-            search->found = next;
-    }
+    look_into(search, file, search->host->files != newest);
     return true;
 }
 
@@ -205,6 +219,8 @@ static bool search_folder(lookup *search, const char *folder)
 static bool search_path(lookup *search)
 {
     const string_list *path = &search->host->path;
+    if (search->host->adopted)
+        look_into(search, search->host->adopted, true);
     for (int index = 0; index < path->count && !search->found; index++) {
         const char *entry = path->items[index];
         struct stat status;

@@ -18,6 +18,7 @@ typedef struct hosted {
         ails_degree degree;
         ails_constraint constraint;
         ails_stage stage;
+        ails_crossover crossover;
         ails_format format;
     } vtable;
     ails_kind kind;
@@ -36,12 +37,16 @@ typedef struct plugin_file {
 typedef struct plugin_host {
     arena memory; /* its user may keep things here too */
     string_list path;
-    plugin_file *files; /* those tried so far */
+    plugin_file *files;         /* those tried so far */
+    const plugin_file *adopted; /* stands for a file, and is among them; or NULL */
 } plugin_host;
 
 /* The path is `first` (or NULL), AILS_PLUGIN_PATH, and the shipped plugins. NULL on failure. */
 plugin_host *host_new(const string_list *first, ails_error *error);
 void host_free(plugin_host *host);
+
+/* Puts components that are in no file ahead of the path. The list is ended by NULL. */
+bool host_adopt(plugin_host *host, const ails_component *const *components, ails_error *error);
 
 /* The first on the path. NULL, with an `error` that offers the nearest name, if there is none. */
 const hosted *host_find(plugin_host *host, ails_kind kind, const char *name, ails_error *error);

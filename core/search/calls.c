@@ -122,6 +122,29 @@ void ails_call_insertion(ails_run *view, ails_use *insertion, int *customers, in
     end_call(r, u, &c);
 }
 
+bool ails_call_crossover(ails_run *view, ails_use *crossover, const ails_member *mate)
+{
+    run *r = run_of(view);
+    use *u = (use *)crossover;
+    if (!is_kind(r, crossover, AILS_CROSSOVER))
+        return false;
+    if (!is_whole(view->solution))
+        return ails_fail(view, "it called a crossover on a solution that is not whole");
+    call c = begin_call(r, u, 0);
+    view->center_count = 0;
+    bool made = u->component->crossover->cross(u->state, view, mate);
+    int lost = view->solution->unassigned_count;
+    if (made && lost > 0 && !ails_should_stop(view))
+        ails_fail(view, "it lost %d customer%s, such as %d", lost, lost > 1 ? "s" : "",
+                  view->solution->unassigned[0]);
+    for (int i = 0; made && i < view->center_count; i++)
+        is_customer(&r->solution, view->centers[i]);
+    if (r->solution.checked)
+        verify_solution(&r->solution);
+    end_call(r, u, &c);
+    return made && lost == 0 && !r->own.failed;
+}
+
 /* Once the run must stop, stages are called only to finish a first plan, and not without end. */
 static bool is_too_late(run *r, double time)
 {
@@ -198,7 +221,7 @@ void call_observers(run *r, ails_outcome outcome)
 {
     uint64_t clock = r->solution.view.clock;
     const ails_use *caller = r->own.current;
-    bool complete = r->solution.view.unassigned_count == 0 && r->solution.frozen_count == 0;
+    bool complete = is_whole(&r->solution.view);
     for (int i = 0; i < r->observer_count; i++) {
         use *u = r->observers[i];
         if (u->component->observes_complete && !complete)

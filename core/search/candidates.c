@@ -1,8 +1,6 @@
 /* The near customers and the depots of a scan, gathered once for all neighborhoods. */
 #include "search.h"
 
-#include <string.h>
-
 /* With more routes than this, only the last ones changed lend their depots to a scan. */
 enum {
     DEPOT_LIMIT = 64
@@ -65,9 +63,12 @@ static int gather_depots(scan *s, const partners *p, bool anywhere)
         return 0;
     struct depots_key key = {p->own, r->solution->clock, (uint64_t)r->solution->route_count,
                              p->first_stamp, p->stamps};
-    if (memcmp(&key, &s->depots_key, sizeof key) != 0)
+    const struct depots_key *known = &s->depots_key;
+    if (key.own != known->own || key.clock != known->clock || key.routes != known->routes ||
+        key.first_stamp != known->first_stamp || key.stamps != known->stamps) {
         list_depots(s, p);
-    s->depots_key = key;
+        s->depots_key = key;
+    }
     return near ? s->all_depots : s->empty_depots;
 }
 

@@ -37,7 +37,7 @@ static void store_parameter(run *r, const ails_parameter *parameter, const setup
         *(const char **)field = value->text;
         break;
     case AILS_GROUP:
-        *(ails_group **)field = value->list.count == 0 && parameter->kind < AILS_STAGE
+        *(ails_group **)field = value->list.count == 0 && parameter->kind != AILS_STAGE
                                     ? ails_search_group(&r->view, parameter->kind)
                                     : make_group(r, &value->list);
         break;

@@ -64,13 +64,24 @@ static void name_columns(const problem *p, ails_result *result)
             *names++ = result_text(result, k->methods->columns[i]);
 }
 
+static void name_surcharges(const problem *p, ails_result *result)
+{
+    const char **names = result_keep(result, NULL, (size_t)p->rule_count, sizeof *names);
+    result->surcharge_names = names;
+    for (const rule *k = p->rules; names && k < p->rules + p->rule_count; k++)
+        if (k->methods->surcharge)
+            names[result->surcharge_count++] = result_text(
+                result, k->methods->surcharge_name ? k->methods->surcharge_name : k->use->label);
+}
+
 /* One route of the plan, from its depot to its end. */
 typedef struct tour {
     int number, type;
     int *nodes;
     int count;
-    double *values; /* scratch for one rule's columns */
-    char *text;     /* scratch for an explanation */
+    double *surcharges; /* its row of the result's */
+    double *values;     /* scratch for one rule's columns */
+    char *text;         /* scratch for an explanation */
 } tour;
 
 static void explain(const rule *k, const tour *t, double excess, ails_result *result)
@@ -92,7 +103,10 @@ static void check_rules(const problem *p, const tour *t, double *rows, ails_resu
     chain c = chain_begin(p, t->nodes[0]);
     for (int i = 1; i < t->count; i++)
         chain_visit(p, &c, t->nodes[i]);
+    double *surcharge = t->surcharges;
     for (const rule *k = p->rules; k < p->rules + p->rule_count; k++) {
+        if (k->methods->surcharge)
+            *surcharge++ = rule_surcharge(p, k, c.summary, t->type);
         double excess = rule_excess(k, c.summary, t->type);
         if (excess != 0)
             explain(k, t, excess, result);
@@ -118,6 +132,8 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
     double *cost = result_keep(result, NULL, routes, sizeof *cost);
     double *rows = result_keep(result, NULL, stops * columns, sizeof *rows);
     tour t = {.nodes = ails_allocate(&r->view, stops, sizeof(int)),
+              .surcharges = result_keep(result, NULL, routes * (size_t)result->surcharge_count,
+                                        sizeof(double)),
               .values = ails_allocate(&r->view, stops * columns, sizeof(double)),
               .text = ails_allocate(&r->view, EXPLANATION_ROOM, 1)};
     if (r->own.failed || result_incomplete(result))
@@ -126,6 +142,7 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
     result->route_distance = distance;
     result->route_cost = cost;
     result->stop_values = rows;
+    result->surcharges = t.surcharges;
     for (int i = 0; i < plan->route_count; i++) {
         const ails_vehicle_type *vehicle = p->instance->types[plan->type[i]];
         int size = plan->first[i + 1] - plan->first[i];
@@ -140,7 +157,6 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
             distance[i] += ails_distance(p->instance, t.nodes[k - 1], t.nodes[k]);
         }
         cost[i] = problem_route_cost(p, t.type, distance[i], load[i], size);
-        result->cost += cost[i];
         if (load[i] > p->capacity[t.type])
             result_add_fault(result, "route %d carries %s, but its vehicle (type %d) holds %s",
                              t.number, ails_format_amount(p->instance, "demand", load[i]).text,
@@ -148,6 +164,9 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
                              ails_format_amount(p->instance, "demand", vehicle->capacity).text);
         check_rules(p, &t, rows, result);
         rows += (size_t)t.count * columns;
+        for (int k = 0; k < result->surcharge_count; k++)
+            cost[i] += *t.surcharges++;
+        result->cost += cost[i];
     }
 }
 
@@ -156,6 +175,7 @@ bool evaluate_plan(run *r, const ails_plan *plan, ails_result *result)
     if (!in_range(r, plan) || !result_set_plan(result, plan))
         return false;
     name_columns(&r->problem, result);
+    name_surcharges(&r->problem, result);
     check_counts(r, plan, result);
     check_routes(r, plan, result);
     result->status = result->fault_count ? AILS_VIOLATED : AILS_FEASIBLE;

@@ -63,6 +63,7 @@ void ails_focus(ails_run *view, const ails_route *const *routes, int count, cons
     if (!may_adopt(run_of(view)))
         return;
     ails_close_empty_routes(view->solution);
+    view->center_count = 0;
     solution_focus(&run_of(view)->solution, routes, count, idle);
     ails_adopt(view);
 }
@@ -184,7 +185,6 @@ static void iterate(run *r, const ails_group *stages, int weight)
 {
     r->attempt++;
     r->view.perturbed = false;
-    r->view.center_count = 0;
     ails_step step = run_stages(r, stages);
     r->abandoned = step == AILS_ABANDON ? r->abandoned + 1 : 0;
     ails_outcome outcome = AILS_REJECTED;
@@ -192,6 +192,7 @@ static void iterate(run *r, const ails_group *stages, int weight)
         outcome = judge(r, step);
         call_observers(r, outcome);
     }
+    r->view.center_count = 0;
     /* Inner iterations may have used up the budget. */
     if (r->abandoned % ATTEMPTS_PER_ITERATION == 0 && r->stop_reason != AILS_ITERATION_LIMIT)
         r->view.iteration += weight;
@@ -223,6 +224,7 @@ void search(run *r)
     if (!build_first_solution(r))
         return;
     r->search_began = now();
+    r->view.center_count = 0;
     while (budget_remains(r))
         iterate(r, r->lists[KEY_STAGES], 1);
 }

@@ -6,6 +6,9 @@ enum {
     SAMPLE = 61
 };
 
+/* Stands for any score. The screen multiplies it, so it must be finite. */
+static const double HUGE_SCORE = 1e200;
+
 bool scan_create(run *r)
 {
     scan *s = &r->scan;
@@ -37,12 +40,59 @@ ails_scan *ails_scan_begin(ails_run *view, ails_goal goal)
     s->view.goal = goal;
     s->winner = NULL;
     s->view.best = NULL;
+    s->judge = NULL;
+    s->view.leeway = s->discount = 0;
+    s->view.choosy = s->any_sign = false;
     s->view.violation_limit = goal == AILS_REPAIR      ? -AILS_ROUTE_ROUNDING
                               : view->solution->priced ? INFINITY
                                                        : 0;
-    /* Repair starts from a huge finite score, since the screen multiplies it. */
-    set_score(&s->view, goal == AILS_REPAIR ? 1e200 : -least_gain(view->solution));
+    set_score(&s->view, goal == AILS_REPAIR ? HUGE_SCORE : -least_gain(view->solution));
     return &s->view;
+}
+
+void ails_scan_below(ails_scan *view, double score)
+{
+    view->choosy = ((scan *)view)->any_sign = true;
+    set_score(view, score < HUGE_SCORE ? score : HUGE_SCORE);
+}
+
+void ails_scan_judge(ails_scan *view, ails_judge *judge, void *state, double discount)
+{
+    scan *s = (scan *)view;
+    if (!(discount >= 0)) {
+        ails_fail(&s->run->view, "a judge's discount is negative or not a number");
+        return;
+    }
+    s->judge = judge;
+    s->judge_state = state;
+    s->judge_owner = s->run->own.current;
+    s->discount = discount;
+    view->choosy = true;
+}
+
+/* Screens go by the routes' totals. The surcharges of the routes in a move might vanish with it. */
+static void widen_screen(scan *s)
+{
+    ails_scan *view = &s->view;
+    double most = 0;
+    for (int i = 0; view->solution->surcharged && i < view->candidate_count + view->depot_count;
+         i++) {
+        const ails_route *other = i < view->candidate_count
+                                      ? view->candidates[i].route
+                                      : view->depots[i - view->candidate_count].route;
+        most = other != view->route && other->surcharge > most ? other->surcharge : most;
+    }
+    view->leeway = s->discount + view->route->surcharge + (AILS_MOVE_ROUTES - 1) * most;
+    set_score(view, view->score);
+}
+
+static double surcharge_change(const scan *s, const ails_move *move)
+{
+    double change = 0;
+    for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++)
+        change += (r->segment_count ? rebuild_toll(&s->run->solution, r).surcharge : 0) -
+                  (r->route ? r->route->surcharge : 0);
+    return change;
 }
 
 static bool verify_promise(scan *s, const ails_move *move, double promised)
@@ -52,11 +102,47 @@ static bool verify_promise(scan *s, const ails_move *move, double promised)
     double cost = ails_price_move(s->view.solution, move).cost;
     double scale = 1 + fabs(cost);
     for (int i = 0; i < move->route_count; i++)
-        scale += move->routes[i].route ? move->routes[i].route->cost : 0;
-    return cost == INFINITY || fabs(cost - promised) <= AILS_PROMISE_TOLERANCE * scale ||
+        scale += move->routes[i].route
+                     ? move->routes[i].route->cost + move->routes[i].route->surcharge
+                     : 0;
+    double error = fabs(cost - promised);
+    if (s->view.solution->surcharged)
+        error = fmin(error, fabs(cost - surcharge_change(s, move) - promised));
+    return cost == INFINITY || error <= AILS_PROMISE_TOLERANCE * scale ||
            ails_fail(&s->run->view,
                      "it promised a change in cost of %.10g, but the move gives %.10g", promised,
                      cost);
+}
+
+static double ask_judge(scan *s, const ails_move *move, ails_change change)
+{
+    run *r = s->run;
+    uint64_t clock = r->solution.view.clock;
+    const ails_use *caller = r->own.current;
+    r->own.current = s->judge_owner;
+    double added = s->judge(s->judge_state, move, change);
+    if (!(added >= -s->discount * (1 + AILS_VIOLATION_ROUNDING)))
+        ails_fail(&r->view, "its judge returned %g, with a discount of %g", added, s->discount);
+    left_unchanged(r, clock);
+    r->own.current = caller;
+    return r->own.failed ? INFINITY : added;
+}
+
+/* Whether a move's score is more than rounding. A route over a closed road is so dear that its
+ * rounding errors look like gains. */
+static bool is_real(const scan *s, const ails_move *move, ails_change change, double score)
+{
+    double noise = 0;
+    for (int i = 0; i < move->route_count; i++)
+        if (move->routes[i].route && AILS_ROUTE_ROUNDING * move->routes[i].route->cost > noise)
+            noise = AILS_ROUTE_ROUNDING * move->routes[i].route->cost;
+    if (!s->any_sign)
+        return score <= -noise;
+    if (change.violation != 0 || fabs(change.cost) > noise + least_gain(s->view.solution))
+        return true;
+    ails_edges edges;
+    ails_move_edges(s->view.solution, move, &edges);
+    return edges.dropped_count + edges.added_count > 0;
 }
 
 void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
@@ -68,14 +154,11 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
     s->run->view.effort += 1 + 3 * view->solution->constraint_count;
     if (change.violation > view->violation_limit)
         return;
-    double score = ails_score(view, change.cost, change.violation);
-    if (!(score < view->score))
+    double score = ails_score(view, change.cost - s->discount, change.violation);
+    if (s->judge && score < view->score)
+        score = ails_score(view, change.cost + ask_judge(s, move, change), change.violation);
+    if (!(score < view->score) || (view->goal == AILS_IMPROVE && !is_real(s, move, change, score)))
         return;
-    /* A route over a closed road is so dear that its rounding errors look like gains. */
-    if (view->goal == AILS_IMPROVE)
-        for (int i = 0; i < move->route_count; i++)
-            if (move->routes[i].route && score > -AILS_ROUTE_ROUNDING * move->routes[i].route->cost)
-                return;
     s->best.route_count = move->route_count;
     for (int i = 0; i < move->route_count; i++)
         s->best.routes[i] = move->routes[i];
@@ -99,6 +182,8 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
     else
         gather_within(s, customer, since);
 
+    if (view->choosy || view->solution->surcharged)
+        widen_screen(s);
     r->view.effort += 2 + (view->candidate_count + view->depot_count) / 2;
     bool timed = ++s->calls % SAMPLE == 0;
     uint64_t clock = view->solution->clock;

@@ -52,6 +52,11 @@ typedef struct scan {
     int *chosen; /* scratch for the candidates' customers */
     ails_move best;
     use *winner;
+    ails_judge *judge;
+    void *judge_state;
+    const ails_use *judge_owner;
+    double discount;
+    bool any_sign;
     int64_t calls;
 } scan;
 

@@ -3,14 +3,16 @@
 
 #include <string.h>
 
-static inline void set_totals(solution *s, route *r, double cost, double violation)
+static inline void set_totals(solution *s, route *r, double cost, double surcharge,
+                              double violation)
 {
     ails_solution *view = &s->view;
-    view->cost += cost - r->view.cost;
+    view->cost += (cost + surcharge) - (r->view.cost + r->view.surcharge);
     s->peak_cost = view->cost > s->peak_cost ? view->cost : s->peak_cost;
     view->violating_routes += (violation > 0) - (r->view.violation > 0);
     view->violation = view->violating_routes ? view->violation + violation - r->view.violation : 0;
     r->view.cost = cost;
+    r->view.surcharge = surcharge;
     r->view.violation = violation;
     r->view.stamp = ++view->clock;
 }
@@ -18,10 +20,11 @@ static inline void set_totals(solution *s, route *r, double cost, double violati
 static inline void price_route(solution *s, route *r)
 {
     ails_route *v = &r->view;
-    double violation = ails_overload(v->load, v->capacity);
+    ails_toll toll = {0};
     if (s->view.constraint_count && v->size)
-        violation += problem_weighted_excess(s->problem, route_summary(s, r), v->type);
-    set_totals(s, r, ails_route_cost(&s->view, v->type, v->distance, v->load, v->size), violation);
+        toll = problem_toll(s->problem, route_summary(s, r), v->type);
+    set_totals(s, r, ails_route_cost(&s->view, v->type, v->distance, v->load, v->size),
+               toll.surcharge, ails_overload(v->load, v->capacity) + toll.excess);
 }
 
 /* Follows a change of nodes and legs that spared the stops before position `from` >= 1 and the last
@@ -124,18 +127,6 @@ void route_close(solution *s, route *r)
     s->idle[r->view.type]++;
     s->empty_count--;
     r->view.stamp = ++s->view.clock;
-}
-
-static bool is_type(solution *s, int type)
-{
-    return (type >= 0 && type < s->view.instance->type_count) ||
-           ails_fail(s->run, "vehicle type %d is out of range", type);
-}
-
-static inline bool is_customer(solution *s, int customer)
-{
-    return (customer >= 0 && customer < s->view.instance->customer_count) ||
-           ails_fail(s->run, "customer %d is out of range", customer);
 }
 
 static inline bool is_open(solution *s, const route *r)

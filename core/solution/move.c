@@ -48,7 +48,7 @@ ails_change ails_price_move(const ails_solution *view, const ails_move *move)
     double load = 0;
     for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++) {
         if (r->route) {
-            before.cost += r->route->cost;
+            before.cost += r->route->cost + r->route->surcharge;
             before.violation += r->route->violation;
             load += r->route->load;
         }
@@ -57,8 +57,11 @@ ails_change ails_price_move(const ails_solution *view, const ails_move *move)
         ails_totals totals = rebuild_totals(view->instance, r);
         after.cost += ails_route_cost(view, r->type, totals.distance, totals.load, totals.stops);
         after.violation += ails_overload(totals.load, view->capacity[r->type]);
-        if (view->constraint_count)
-            after.violation += rebuild_excess(s, r);
+        if (view->constraint_count) {
+            ails_toll toll = rebuild_toll(s, r);
+            after.cost += toll.surcharge;
+            after.violation += toll.excess;
+        }
     }
     /* The same violation, summed in another order, must not pass for a gain at a high price. */
     double violation = after.violation - before.violation;

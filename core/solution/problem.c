@@ -11,6 +11,7 @@ bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ail
     const ails_instance *instance = run->instance;
     size_t types = (size_t)instance->type_count;
     p->instance = instance;
+    p->run = run;
     p->model_use = use;
     p->model = model;
     p->model_state = state;
@@ -43,6 +44,8 @@ bool problem_summarize_visits(problem *p, ails_run *run)
         size_t doubles = (r->methods->summary_size(r->state) + sizeof(double) - 1) / sizeof(double);
         r->offset = p->summary_size;
         r->weight = 1;
+        p->surcharged |= r->methods->surcharge != NULL;
+        p->forward_only |= r->methods->forward_only;
         p->summary_size += doubles * sizeof(double);
     }
     p->visits = ails_allocate(run, (size_t)p->instance->node_count, p->summary_size);
@@ -54,6 +57,15 @@ bool problem_summarize_visits(problem *p, ails_run *run)
             r->methods->visit(r->state, node,
                               p->visits + (size_t)node * p->summary_size + r->offset);
     return true;
+}
+
+double rule_surcharge(const problem *p, const rule *r, const char *summary, int type)
+{
+    double surcharge =
+        r->methods->surcharge ? r->methods->surcharge(r->state, summary + r->offset, type) : 0;
+    return is_price(surcharge)
+               ? surcharge
+               : blame(p->run, r->use, "a route's surcharge is negative or not finite");
 }
 
 double problem_route_cost(const problem *p, int type, double distance, double load, int stops)

@@ -18,6 +18,7 @@ typedef struct rule {
 
 typedef struct problem {
     const ails_instance *instance;
+    ails_run *run; /* to fail */
     const ails_use *model_use;
     const ails_cost_model *model;
     void *model_state;
@@ -26,9 +27,10 @@ typedef struct problem {
 
     rule *rules;
     int rule_count;
-    size_t summary_size; /* a summary holds those of all rules, side by side */
-    char *visits;        /* the summary of each node */
-    char *scratch;       /* room for two summaries */
+    bool surcharged, forward_only; /* by some rule */
+    size_t summary_size;           /* a summary holds those of all rules, side by side */
+    char *visits;                  /* the summary of each node */
+    char *scratch;                 /* room for two summaries */
 } problem;
 
 /* Both return false if the run failed. The components must have been started. */
@@ -53,15 +55,21 @@ static inline void problem_join(const problem *p, const char *head, const char *
 
 static inline double rule_excess(const rule *r, const char *summary, int type)
 {
-    return r->methods->excess(r->state, summary + r->offset, type);
+    return r->methods->excess ? r->methods->excess(r->state, summary + r->offset, type) : 0;
 }
 
-static inline double problem_weighted_excess(const problem *p, const char *summary, int type)
+/* 0, with the run failed, if it is not a price. */
+double rule_surcharge(const problem *p, const rule *r, const char *summary, int type);
+
+static inline ails_toll problem_toll(const problem *p, const char *summary, int type)
 {
-    double sum = 0;
-    for (const rule *r = p->rules; r < p->rules + p->rule_count; r++)
-        sum += r->weight * rule_excess(r, summary, type);
-    return sum;
+    ails_toll toll = {0};
+    for (const rule *r = p->rules; r < p->rules + p->rule_count; r++) {
+        toll.excess += r->weight * rule_excess(r, summary, type);
+        if (r->methods->surcharge)
+            toll.surcharge += rule_surcharge(p, r, summary, type);
+    }
+    return toll;
 }
 
 /* A summary being built from left to right, in the problem's scratch room. */

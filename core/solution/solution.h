@@ -99,6 +99,24 @@ static inline route *route_of_view(const ails_route *view)
     return (route *)view;
 }
 
+static inline bool is_type(const solution *s, int type)
+{
+    return (type >= 0 && type < s->view.instance->type_count) ||
+           ails_fail(s->run, "vehicle type %d is out of range", type);
+}
+
+static inline bool is_customer(const solution *s, int customer)
+{
+    return (customer >= 0 && customer < s->view.instance->customer_count) ||
+           ails_fail(s->run, "customer %d is out of range", customer);
+}
+
+/* Whether every customer is on a route that is not frozen. */
+static inline bool is_whole(const ails_solution *view)
+{
+    return view->unassigned_count == 0 && solution_of(view)->frozen_count == 0;
+}
+
 static inline void unassign(solution *s, int customer)
 {
     s->route_of[customer] = NULL;
@@ -148,7 +166,7 @@ static inline bool route_touch(solution *s, route *r)
 const char *route_head(const solution *s, route *r, int customers);
 const char *route_tail(const solution *s, route *r, int customers);
 const char *route_summary(const solution *s, route *r);
-double rebuild_excess(const solution *s, const ails_rebuild *rebuild);
+ails_toll rebuild_toll(const solution *s, const ails_rebuild *rebuild);
 
 /* snapshot.c */
 void solution_commit(solution *s);

@@ -21,16 +21,20 @@ static void set_scales(solution *s)
     const problem *p = s->problem;
     const ails_instance *instance = p->instance;
     double reach = 0;
+    int farthest = 0;
     double smallest = INFINITY;
     for (int c = 0; c < instance->customer_count; c++) {
-        reach = fmax(reach, ails_distance(instance, instance->customer_count, c));
+        double distance = ails_distance(instance, instance->customer_count, c);
+        farthest = distance > reach ? c : farthest;
+        reach = fmax(reach, distance);
         if (instance->demand[c] > 0)
             smallest = fmin(smallest, instance->demand[c]);
     }
     double dearest = 0;
     for (int t = 0; t < instance->type_count; t++)
         dearest =
-            fmax(dearest, problem_route_cost(p, t, 2 * reach, instance->types[t]->capacity, 1));
+            fmax(dearest, problem_route_cost(p, t, 2 * reach, instance->types[t]->capacity, 1) +
+                              ails_insertion_toll(&s->view, NULL, 0, farthest, t).surcharge);
     s->view.dearest_route = dearest > 0 ? dearest : 1;
     s->view.price = s->prohibitive_price = 1e4 * s->view.dearest_route / fmin(smallest, 1);
 }
@@ -57,6 +61,7 @@ static void publish(solution *s)
     view->vehicles = p->vehicles;
     view->linear = !p->model->route_cost;
     view->constraint_count = p->rule_count;
+    view->surcharged = p->surcharged;
     set_scales(s);
     view->clock = 1;
 }
@@ -171,7 +176,7 @@ void solution_sum(solution *s)
     s->view.violating_routes = s->frozen_violating = 0;
     for (int i = 0; i < s->allocated; i++) {
         const route *r = s->all[i];
-        s->view.cost += r->view.cost;
+        s->view.cost += r->view.cost + r->view.surcharge;
         s->view.violation += r->view.open ? r->view.violation : 0;
         *(r->view.open ? &s->view.violating_routes : &s->frozen_violating) += r->view.violation > 0;
     }

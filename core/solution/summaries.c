@@ -1,4 +1,4 @@
-/* The constraints' summaries, cached along each route, and the excess of routes that might be. */
+/* The constraints' summaries, cached along each route, and the toll of routes that might be. */
 #include "solution.h"
 
 #include <string.h>
@@ -52,7 +52,7 @@ const char *route_tail(const solution *s, route *r, int customers)
 /* Joins the longest tail at hand to the head that meets it. */
 const char *route_summary(const solution *s, route *r)
 {
-    int tail = r->tail_count > 0 ? r->tail_count - 1 : 0;
+    int tail = r->tail_count > 0 && !s->problem->forward_only ? r->tail_count - 1 : 0;
     const ails_stop *stop = r->stops + r->view.size - tail;
     problem_join(s->problem, route_head(s, r, r->view.size - tail), route_tail(s, r, tail),
                  stop->node, stop[1].node, stop->leg, s->problem->scratch);
@@ -89,12 +89,12 @@ static inline chain begin_with(const solution *s, const ails_route *r, int custo
     return c;
 }
 
-/* The excess once the last `customers` of a route and the vehicle's end are appended. */
-static inline double end_with(const solution *s, chain *c, const ails_route *r, int customers,
-                              int type)
+/* The toll once the last `customers` of a route and the vehicle's end are appended. */
+static inline ails_toll end_with(const solution *s, chain *c, const ails_route *r, int customers,
+                                 int type)
 {
     int end = s->view.instance->types[type]->end;
-    if (customers > 0 && r->stops[r->size + 1].node == end) {
+    if (customers > 0 && r->stops[r->size + 1].node == end && !s->problem->forward_only) {
         chain_append(s->problem, c, route_tail(s, route_of_view(r), customers),
                      r->stops[r->size + 1 - customers].node, end);
     } else {
@@ -102,18 +102,24 @@ static inline double end_with(const solution *s, chain *c, const ails_route *r, 
             append_stops(s, c, r, r->size + 1 - customers, r->size);
         chain_visit(s->problem, c, end);
     }
-    return problem_weighted_excess(s->problem, c->summary, type);
+    return problem_toll(s->problem, c->summary, type);
+}
+
+ails_toll ails_insertion_toll(const ails_solution *view, const ails_route *r, int after,
+                              int customer, int type)
+{
+    const solution *s = solution_of(view);
+    if (view->constraint_count == 0)
+        return (ails_toll){0};
+    chain c = begin_with(s, r, r ? after : 0, view->instance->types[type]->start);
+    chain_visit(s->problem, &c, customer);
+    return end_with(s, &c, r, r ? r->size - after : 0, type);
 }
 
 double ails_insertion_excess(const ails_solution *view, const ails_route *r, int after,
                              int customer, int type)
 {
-    const solution *s = solution_of(view);
-    if (view->constraint_count == 0)
-        return 0;
-    chain c = begin_with(s, r, r ? after : 0, view->instance->types[type]->start);
-    chain_visit(s->problem, &c, customer);
-    return end_with(s, &c, r, r ? r->size - after : 0, type);
+    return ails_insertion_toll(view, r, after, customer, type).excess;
 }
 
 static void price_by_joins(const problem *p, const rule *k, const ails_batch *batch)
@@ -122,13 +128,16 @@ static void price_by_joins(const problem *p, const rule *k, const ails_batch *ba
     char *whole = with + p->summary_size;
     const char *visit = problem_visit(p, batch->customer) + k->offset;
     for (ails_slot *place = batch->places; place < batch->places + batch->count; place++) {
+        if (place->value >= batch->limit)
+            continue;
         const ails_stop *stop = batch->route->stops + place->after;
         size_t at = (size_t)place->after * batch->stride;
         k->methods->join(k->state, batch->heads + at, visit, stop->node, batch->customer,
                          place->there, with);
         k->methods->join(k->state, with, batch->tails - at, batch->customer, stop[1].node,
                          place->back, whole);
-        place->value += batch->price * k->methods->excess(k->state, whole, batch->type);
+        place->value += batch->price * rule_excess(k, whole - k->offset, batch->type) +
+                        rule_surcharge(p, k, whole - k->offset, batch->type);
     }
 }
 
@@ -141,39 +150,22 @@ static void price_checked(const solution *s, const rule *k, const ails_batch *ba
         ails_batch one = *batch;
         one.count = 1;
         one.price = 1;
+        one.limit = INFINITY;
         one.places = slots;
         price_by_joins(s->problem, k, &one);
         one.places++;
         k->methods->price_places(k->state, &one);
         if (!(fabs(slots[0].value - slots[1].value) <= AILS_SUM_TOLERANCE * (1 + slots[0].value)))
-            blame(s->run, k->use, "price_places gives another excess than joining does");
+            blame(s->run, k->use, "price_places gives another value than joining does");
     }
 }
 
-static inline int keep_below(ails_slot *places, int count, double limit)
-{
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-        places[kept] = places[i];
-        kept += places[i].value < limit;
-    }
-    return kept;
-}
-
-static int price_in_bulk(const solution *s, route *r, ails_batch *batch, double limit)
+static void price_in_bulk(const solution *s, route *r, ails_batch *batch)
 {
     const problem *p = s->problem;
-    ails_slot *places = batch->places;
-    for (ails_slot *place = places; place < places + batch->count; place++) {
-        const ails_stop *stop = r->stops + place->after;
-        place->there = p->instance->symmetric
-                           ? ails_distance(p->instance, batch->customer, stop->node)
-                           : ails_distance(p->instance, stop->node, batch->customer);
-        place->back = ails_distance(p->instance, batch->customer, stop[1].node);
-    }
-    route_head(s, r, places[batch->count - 1].after);
-    route_tail(s, r, r->view.size - places[0].after);
-    for (const rule *k = p->rules; k < p->rules + p->rule_count && batch->count > 0; k++) {
+    route_head(s, r, batch->places[batch->count - 1].after);
+    route_tail(s, r, r->view.size - batch->places[0].after);
+    for (const rule *k = p->rules; k < p->rules + p->rule_count; k++) {
         batch->heads = r->heads + k->offset;
         batch->tails = r->tails + (size_t)r->view.size * p->summary_size + k->offset;
         batch->price = s->view.price * k->weight;
@@ -183,28 +175,35 @@ static int price_in_bulk(const solution *s, route *r, ails_batch *batch, double 
             k->methods->price_places(k->state, batch);
         else
             price_by_joins(p, k, batch);
-        batch->count = keep_below(places, batch->count, limit);
     }
-    return batch->count;
 }
 
-int ails_price_places(const ails_solution *view, const ails_route *r, int customer, int type,
-                      ails_slot *places, int count, double limit)
+void ails_price_places(const ails_solution *view, const ails_route *r, int customer, int type,
+                       ails_slot *places, int count, double limit)
 {
     const solution *s = solution_of(view);
     const ails_vehicle_type *vehicle = view->instance->types[type];
-    ails_batch batch = {
-        r, customer, type, .stride = s->problem->summary_size, .places = places, .count = count};
-    if (count > 0 && view->constraint_count > 0 && r->stops[0].node == vehicle->start &&
-        r->stops[r->size + 1].node == vehicle->end)
-        return price_in_bulk(s, route_of_view(r), &batch, limit);
-    for (int i = 0; i < count; i++)
-        places[i].value +=
-            view->price * ails_insertion_excess(view, r, places[i].after, customer, type);
-    return keep_below(places, count, limit);
+    ails_batch batch = {r,
+                        customer,
+                        type,
+                        .stride = s->problem->summary_size,
+                        .places = places,
+                        .count = count,
+                        .limit = limit};
+    if (count == 0 || view->constraint_count == 0)
+        return;
+    if (r->stops[0].node == vehicle->start && r->stops[r->size + 1].node == vehicle->end &&
+        !s->problem->forward_only) {
+        price_in_bulk(s, route_of_view(r), &batch);
+        return;
+    }
+    for (int i = 0; i < count; i++) {
+        ails_toll toll = ails_insertion_toll(view, r, places[i].after, customer, type);
+        places[i].value += view->price * toll.excess + toll.surcharge;
+    }
 }
 
-double rebuild_excess(const solution *s, const ails_rebuild *rebuild)
+ails_toll rebuild_toll(const solution *s, const ails_rebuild *rebuild)
 {
     const ails_segment *first = rebuild->segments;
     const ails_segment *last = first + rebuild->segment_count - 1;

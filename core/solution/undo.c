@@ -49,7 +49,7 @@ static bool save_in(solution *s, frame *f, route *r)
     if (e.summaries) {
         /* Completed first, or a route whose changes are always undone would never keep any. */
         route_head(s, r, r->view.size);
-        route_tail(s, r, r->view.size);
+        route_tail(s, r, s->problem->forward_only ? 0 : r->view.size);
         memcpy(bytes + e.stops + e.reverse, r->heads, e.summaries);
         memcpy(bytes + total - e.summaries, r->tails, e.summaries);
     }

@@ -61,8 +61,8 @@ static bool near(double a, double b, double scale)
     return fabs(a - b) <= AILS_SUM_TOLERANCE * (1 + scale);
 }
 
-/* Adds up the route's excesses, joined stop by stop. They must agree with the cached joins. */
-static bool verify_rules(solution *s, route *r, double *violation)
+/* Adds up the route's toll, joined stop by stop. It must agree with the cached joins. */
+static bool verify_rules(solution *s, route *r, ails_toll *toll)
 {
     const problem *p = s->problem;
     for (const rule *k = p->rules; k < p->rules + p->rule_count; k++) {
@@ -72,10 +72,15 @@ static bool verify_rules(solution *s, route *r, double *violation)
         double plain = rule_excess(k, c.summary, r->view.type);
         if (!isfinite(plain) || plain < 0)
             return blame(s->run, k->use, "an excess is negative or not a number");
-        route_tail(s, r, r->view.size);
-        if (!near(plain, rule_excess(k, route_summary(s, r), r->view.type), plain))
+        double surcharge = rule_surcharge(p, k, c.summary, r->view.type);
+        route_tail(s, r, p->forward_only ? 0 : r->view.size);
+        const char *cached = route_summary(s, r);
+        if (!near(plain, rule_excess(k, cached, r->view.type), plain))
             return blame(s->run, k->use, "a route's excess depends on the order of joining");
-        *violation += k->weight * plain;
+        if (!near(surcharge, rule_surcharge(p, k, cached, r->view.type), surcharge))
+            return blame(s->run, k->use, "a route's surcharge depends on the order of joining");
+        toll->excess += k->weight * plain;
+        toll->surcharge += surcharge;
     }
     return true;
 }
@@ -102,10 +107,12 @@ static bool verify_route(solution *s, route *r)
         return blame(s->run, s->problem->model_use, "the same route is given two different costs");
     if (ails_route_cost(&s->view, v->type, 1.01 * distance + 1, load, v->size) < cost)
         return blame(s->run, s->problem->model_use, "a route's cost falls as its distance grows");
-    double violation = ails_overload(load, s->view.capacity[v->type]);
-    if (v->size > 0 && !verify_rules(s, r, &violation))
+    ails_toll toll = {0};
+    if (v->size > 0 && !verify_rules(s, r, &toll))
         return false;
-    return (sound && near(violation, v->violation, violation)) ||
+    double violation = ails_overload(load, s->view.capacity[v->type]) + toll.excess;
+    return (sound && near(violation, v->violation, violation) &&
+            near(toll.surcharge, v->surcharge, toll.surcharge)) ||
            ails_fail(s->run, "a route's stops or sums are damaged");
 }
 
@@ -119,7 +126,7 @@ bool verify_solution(solution *s)
         customers += s->slots[i]->view.size;
     }
     for (int i = 0; i < s->allocated; i++)
-        cost += s->all[i]->view.cost;
+        cost += s->all[i]->view.cost + s->all[i]->view.surcharge;
     for (int t = 0; t < s->view.instance->type_count; t++)
         if (s->idle[t] < 0)
             return ails_fail(s->run, "type %d has more routes than vehicles", t + 1);

@@ -2,7 +2,7 @@
  *
  * Make an instance (builder.h, io.h) and a configuration (config.h), call ails_solve (solve.h) and
  * read the result's plan (plan.h). The library prints nothing, never exits, installs no signal
- * handler and has no global state. */
+ * handler and has no global state but a list of the plugin files that it has loaded. */
 #ifndef AILS_AILS_H
 #define AILS_AILS_H
 

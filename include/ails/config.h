@@ -16,8 +16,16 @@ AILS_API void ails_config_free(ails_config *config);
 
 /* Adds a folder of plugins, or one plugin file, to the search path. The path runs through these
  * and the `plugin-dir` keys in the order of adding, then AILS_PLUGIN_PATH, then the shipped ones.
+ *
+ * Code stays loaded until the process ends. If a new file takes the place of a loaded one, as when
+ * it is built again, it is loaded too. A file that was overwritten in place is refused.
  */
 AILS_API bool ails_config_add_plugins(ails_config *config, const char *path, ails_error *error);
+
+/* Adds a component that is in no file, ahead of all that are. It must outlive the configuration and
+ * every result made with it. */
+AILS_API bool ails_config_add_component(ails_config *config, const ails_component *component,
+                                        ails_error *error);
 
 /* Reads a preset, such as "default", or else an INI file. */
 AILS_API bool ails_config_read(ails_config *config, const char *source, ails_error *error);
@@ -48,7 +56,7 @@ typedef struct ails_listed {
     ails_kind kind;
     const char *label;               /* its section is [KIND.LABEL] */
     const ails_component *component; /* `parameters` is never NULL here */
-    const char *file;                /* the plugin that holds it */
+    const char *file;                /* the plugin that holds it, or "(memory)" */
     const char *const *values;       /* by parameter: its effective value, or its default */
     /* In a listing of uses, by parameter: the list that a group stands for, else NULL. The `index`
      * of each member is its place among the listing's items. */

@@ -85,7 +85,7 @@ AILS_INLINE double ails_span(const ails_route *route, int first, int last, bool 
 
 /* By how much a move raises the solution's cost and violation. Fixed. */
 typedef struct ails_change {
-    double cost; /* INFINITY if the move needs a vehicle that is not idle */
+    double cost; /* surcharges included; INFINITY if the move needs a vehicle that is not idle */
     double violation;
 } ails_change;
 
@@ -93,6 +93,22 @@ AILS_API ails_change ails_price_move(const ails_solution *solution, const ails_m
 
 /* The move must have a finite price, and its routes be unchanged since it was described. */
 AILS_API void ails_apply(ails_solution *solution, const ails_move *move);
+
+/* Two nodes that follow each other on a route, in either order. Fixed. */
+typedef struct ails_edge {
+    int low, high;
+} ails_edge;
+
+/* Fixed. */
+typedef struct ails_edges {
+    int dropped_count, added_count;
+    ails_edge dropped[AILS_MOVE_ROUTES * (AILS_MOVE_SEGMENTS + 1)];
+    ails_edge added[AILS_MOVE_ROUTES * (AILS_MOVE_SEGMENTS + 1)];
+} ails_edges;
+
+/* The edges that the solution would lose and gain by a move. An empty route has none. */
+AILS_API void ails_move_edges(const ails_solution *solution, const ails_move *move,
+                              ails_edges *edges);
 
 /* ---- Scans ---- */
 
@@ -143,6 +159,12 @@ typedef struct ails_scan {
     double score;
 
     ails_goal goal;
+
+    /* What surcharges and a judge might take off a move's change in cost. It is part of `base`. */
+    double leeway;
+    /* The best move by cost and violation may be turned down. A neighborhood that ranks its
+     * candidates itself should then offer all that pass the screen. */
+    bool choosy;
 } ails_scan;
 
 /* A move's score, by the scan's goal. It must be within the scan's violation_limit. */
@@ -168,6 +190,7 @@ AILS_INLINE ails_screen ails_screen_below(const ails_scan *scan, double score)
         screen.base = score < 0 ? score : 0;
         screen.slope = score < 0 ? 0 : score;
     }
+    screen.base += scan->leeway;
     return screen;
 }
 
@@ -191,7 +214,8 @@ AILS_INLINE double ails_allowance(const ails_scan *scan, double violation_change
 }
 
 /* Prices the move exactly, constraints included, and keeps a copy if it is the best so far.
- * `cost_change` is the neighborhood's promise, which a checked run compares with the truth. */
+ * `cost_change` is the neighborhood's promise, with or without surcharges, which a checked run
+ * compares with the truth. */
 AILS_API void ails_offer(ails_scan *scan, const ails_move *move, double cost_change);
 
 #endif

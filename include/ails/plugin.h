@@ -15,7 +15,7 @@
 #ifndef AILS_PLUGIN_H
 #define AILS_PLUGIN_H
 
-#include <ails/run.h>
+#include <ails/pool.h>
 
 /* ---- The kinds. Every vtable grows. ---- */
 
@@ -92,13 +92,15 @@ typedef struct ails_batch {
     double price; /* of a unit of this constraint's excess */
     ails_slot *places;
     int count;
+    double limit; /* a place whose value has reached it need not be priced */
 } ails_batch;
 
-/* Decides whether a route breaks a rule other than capacity, and by how much.
+/* Decides whether a route breaks a rule other than capacity, and by how much; or puts a surcharge
+ * on it that depends on more than its totals.
  *
  * It sums up any sequence of stops in a few bytes, aligned for doubles. Joining must be
  * associative. Summaries do not know the vehicle: keep in them what any type would need. The first
- * four callbacks are required. */
+ * three callbacks are required, and `excess` or `surcharge`. */
 typedef struct ails_constraint {
     size_t size;
     /* The bytes in a summary, fixed by `start`. With 0 the constraint sleeps. */
@@ -129,13 +131,14 @@ typedef struct ails_constraint {
     bool (*impossible)(void *state, const ails_instance *instance, const int *vehicles,
                        ails_error *reason);
 
-    /* Optional, for speed: the work of many joins in one call, with the same results.
+    /* Optional, for speed: the work of many joins in one call, with the same excesses.
      *
      * `extend` is given the summary from a route's depot to `stop`, and writes behind it, `stride`
      * bytes apart, those to the next `count` stops. If `backwards`, the summaries run to the
      * route's end, from `stop` and from the `count` before it.
      *
-     * `price_places` adds to each place's value the price of the excess that the route would have.
+     * `price_places` adds to each place's value the price of the excess that the route would have,
+     * and its surcharge.
      */
     void (*extend)(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
                    size_t stride);
@@ -144,7 +147,27 @@ typedef struct ails_constraint {
     /* Optional. How ill it suits this rule that customer `to` follows `from`, as a distance to add
      * to theirs; not negative. It decides who a customer's partners are. */
     double (*remoteness)(void *state, int from, int to, double distance);
+
+    /* Optional. What a whole route costs with this type, beyond what the cost model says; finite
+     * and not negative. `surcharge_name`, such as "fuel", gives it a line in the output. */
+    double (*surcharge)(void *state, const void *summary, int type);
+    const char *surcharge_name;
+
+    /* For a rule whose joins cannot be associative, as when a delay carries on to later stops.
+     * While it is awake, every head of every constraint begins at a depot and every tail is one
+     * visit. Pricing a change then takes time for each stop behind it. */
+    bool forward_only;
 } ails_constraint;
+
+/* Makes an offspring of two plans. */
+typedef struct ails_crossover {
+    size_t size;
+    /* The working solution is one parent, with every customer on a route that is not frozen. It
+     * makes that the offspring, again with every customer on a route; rules may be broken. If it
+     * has changed only a part, it points run->centers at the customers there. False if it finds no
+     * offspring; the caller then discards the solution. */
+    bool (*cross)(void *state, ails_run *run, const ails_member *mate);
+} ails_crossover;
 
 /* What a stage is for. */
 typedef enum ails_role {
@@ -275,8 +298,9 @@ typedef struct ails_component {
     const char *const *unweighted;
     const ails_ordering *orderings; /* ended by one without names */
 
-    /* In place of the vtables above; see format.h. */
+    /* In place of the vtables above. For the first, see format.h. */
     const struct ails_format *format;
+    const ails_crossover *crossover;
 } ails_component;
 
 /* The one symbol that a plugin exports, as `ails_plugin_entry`. Grows. */

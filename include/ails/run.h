@@ -14,6 +14,7 @@ typedef enum ails_kind {
     AILS_DEGREE,
     AILS_CONSTRAINT,
     AILS_STAGE,
+    AILS_CROSSOVER,
     AILS_FORMAT
 } ails_kind;
 
@@ -61,7 +62,7 @@ typedef struct ails_run {
      * perturbations may stand down. False when an iteration begins. */
     bool perturbed;
     /* A stage may point these at the customers around which removals should work, until the
-     * iteration ends. */
+     * iteration ends; or, just before ails_iterate, for that iteration. */
     const int *centers;
     int center_count;
     /* The progress at which the present part of the search ends; INFINITY at first. A stage that
@@ -230,6 +231,18 @@ AILS_API ails_scan *ails_scan_begin(ails_run *run, ails_goal goal);
  * to call, as long as the solution does not change. */
 AILS_API void ails_scan_around(ails_scan *scan, int customer, ails_scope scope, uint64_t since,
                                ails_use *const *neighborhoods, int count);
+
+/* For a scan that has just begun with AILS_IMPROVE: it takes the best move that scores below
+ * `score`, so with INFINITY the best of any sign. A move that changes nothing is never taken. */
+AILS_API void ails_scan_below(ails_scan *scan, double score);
+
+/* Sees each offer that might be the best, with its true price, and returns what to add to its
+ * change in cost; INFINITY vetoes it. It must not change the solution. */
+typedef double ails_judge(void *state, const ails_move *move, ails_change change);
+
+/* Puts a judge over the scan, until that begins anew. The judge takes no more than `discount` off
+ * any move, and the screen is wider by as much. Call it again to change that. */
+AILS_API void ails_scan_judge(ails_scan *scan, ails_judge *judge, void *state, double discount);
 
 /* The neighborhood that offered the best move. */
 AILS_API ails_use *ails_scan_winner(const ails_scan *scan);

@@ -36,6 +36,8 @@ typedef struct ails_route {
     uint64_t stamp;          /* the solution's clock when it last changed */
     int index;               /* its own for the whole run, below the solution's route_limit */
     bool open;
+    double
+        surcharge; /* what constraints add; the solution's cost includes it, but `cost` here not */
 } ails_route;
 
 /* What a cost model that is not linear may depend on. Grows. */
@@ -90,6 +92,7 @@ typedef struct ails_solution {
     /* A scale for costs, never 0: the dearest vehicle, full, to the farthest customer and back.
      * While violation has no price, any violation that matters costs far more. */
     double dearest_route;
+    bool surcharged; /* some constraint puts a surcharge on routes */
 } ails_solution;
 
 /* ---- Reading ---- */
@@ -119,7 +122,7 @@ AILS_INLINE bool ails_has_room(const ails_route *route)
 /* A route's part in ails_value. */
 AILS_INLINE double ails_route_value(const ails_solution *solution, const ails_route *route)
 {
-    return route->cost + solution->price * route->violation;
+    return route->cost + route->surcharge + solution->price * route->violation;
 }
 
 /* The cost model's own function. Call ails_route_cost instead, which is faster. */
@@ -162,17 +165,27 @@ AILS_INLINE double ails_detour(const ails_instance *instance, const ails_stop *s
 AILS_API double ails_insertion_excess(const ails_solution *solution, const ails_route *route,
                                       int after, int customer, int type);
 
+/* What the constraints put on a whole route. Fixed. */
+typedef struct ails_toll {
+    double surcharge, excess;
+} ails_toll;
+
+/* As ails_insertion_excess, with the surcharge that the route would have. */
+AILS_API ails_toll ails_insertion_toll(const ails_solution *solution, const ails_route *route,
+                                       int after, int customer, int type);
+
 /* A place for a customer on some route. Fixed. */
 typedef struct ails_slot {
     int after; /* the position that it would follow */
     double value;
-    double there, back; /* the distances to the customer and on from it; the core fills them in */
+    double there, back; /* the distances to the customer and on from it */
 } ails_slot;
 
 /* The same for many places of a route at once, in rising order, and far faster. It adds to each
- * value the price of the excess, and keeps the places that stay below `limit`. Returns how many. */
-AILS_API int ails_price_places(const ails_solution *solution, const ails_route *route, int customer,
-                               int type, ails_slot *places, int count, double limit);
+ * value the price of the excess and the surcharge, but may leave a value as it is once that has
+ * reached `limit`. */
+AILS_API void ails_price_places(const ails_solution *solution, const ails_route *route,
+                                int customer, int type, ails_slot *places, int count, double limit);
 
 /* The total excess over one constraint, unweighted. Its time grows with the number of routes. */
 AILS_API double ails_excess(const ails_solution *solution, int constraint);

@@ -98,6 +98,11 @@ typedef struct ails_result {
     int statistics_count;
     const ails_progress *const *trace; /* a few hundred moments, the last being the end */
     int trace_count;
+
+    /* The parts of the routes' costs that constraints add, such as "fuel". */
+    int surcharge_count;
+    const char *const *surcharge_names;
+    const double *surcharges; /* [route * surcharge_count + surcharge] */
 } ails_result;
 
 /* NULL, with `error` set, for a bad configuration, an instance that it cannot handle, a faulty

@@ -1,6 +1,6 @@
 /* Simulated annealing. Temperatures are in units of what a typical leg costs, so they do not depend
  * on the units of distance or cost. */
-#include <ails/plugin.h>
+#include "common/leg-cost.h"
 
 typedef struct state {
     double hot, cold;
@@ -32,15 +32,7 @@ static void cool(state *s, ails_run *run)
     const ails_solution *solution = run->solution;
     if (s->uses-- > 0 && fabs(run->phase - s->phase) < 0.01)
         return;
-    double driving = 0;
-    double distance = 0;
-    for (int i = 0; i < solution->route_count; i++) {
-        driving += solution->routes[i]->rate * solution->routes[i]->distance;
-        distance += solution->routes[i]->distance;
-    }
-    double unit = driving > 0 ? run->typical_leg * driving / distance
-                              : 0.01 * solution->cost / run->instance->customer_count;
-    s->temperature = unit * ails_scheduled(run, s->hot, s->cold);
+    s->temperature = leg_cost(run) * ails_scheduled(run, s->hot, s->cold);
     s->phase = run->phase;
     s->uses = 100 + solution->route_count;
 }

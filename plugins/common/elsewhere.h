@@ -29,9 +29,11 @@ static inline bool try_place(search *s, const ails_route *route, int after)
     if (route->size == 0)
         cost -= route->fixed_cost;
     double excess = 0;
-    if (solution->constraint_count > 0 && cost < s->cost)
-        excess = ails_insertion_excess(solution, route, after, s->customer, route->type) +
-                 ails_reorder_violation(route);
+    if (solution->constraint_count > 0 && cost < s->cost) {
+        ails_toll toll = ails_insertion_toll(solution, route, after, s->customer, route->type);
+        excess = toll.excess + ails_reorder_violation(route);
+        cost += toll.surcharge - route->surcharge;
+    }
     if (excess > AILS_VIOLATION_ROUNDING)
         cost += solution->price * excess;
     if (cost < s->cost) {

@@ -48,6 +48,11 @@ static inline double stop_value(const ails_result *result, int route, int stop, 
     return result->stop_values[index * (size_t)result->column_count + (size_t)column];
 }
 
+static inline double surcharge_of(const ails_result *result, int route, int which)
+{
+    return result->surcharges[(size_t)route * (size_t)result->surcharge_count + (size_t)which];
+}
+
 static inline int routes_of_type(const ails_plan *plan, int type)
 {
     int count = 0;

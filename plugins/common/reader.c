@@ -112,7 +112,9 @@ bool add_speed(reader *input)
     if (input->speed == 0)
         return !draft->clock || ails_find_data(draft, "duration") ||
                !(ails_find_data(draft, "time_window") ||
-                 ails_find_data(draft, "vehicles_max_duration")) ||
+                 ails_find_data(draft, "vehicles_max_duration") ||
+                 ails_find_data(draft, "vehicles_time_cost") ||
+                 ails_find_data(draft, "vehicles_overtime_after")) ||
                fail_at(input, 0,
                        "times are given by the clock, so driving needs a time too: give a speed "
                        "per hour (--speed) or a matrix of minutes (--durations)");

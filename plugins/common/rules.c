@@ -26,7 +26,8 @@ void add_line(char *text, size_t room, const char *format, ...)
     va_end(arguments);
 }
 
-double *read_amounts(ails_run *run, const char *name, ails_data_shape shape, double absent)
+static double *read_column(ails_run *run, const char *name, ails_data_shape shape, double absent,
+                           bool finite)
 {
     const ails_instance *instance = run->instance;
     const ails_data *data = ails_find_data(instance, name);
@@ -44,7 +45,7 @@ double *read_amounts(ails_run *run, const char *name, ails_data_shape shape, dou
             value = data->values[row];
         else if (data && (!by_node || row < instance->customer_count))
             value = data->values[0];
-        if (value < 0 || (by_node && isinf(value))) {
+        if (value < 0 || (finite && isinf(value))) {
             refuse(run, data, "is %g for %s %s; it must be a number from 0 up", value, owner,
                    by_node ? ails_node_label(instance, row) : instance->types[row]->name);
             return NULL;
@@ -52,6 +53,16 @@ double *read_amounts(ails_run *run, const char *name, ails_data_shape shape, dou
         amounts[row] = isnan(value) ? absent : value;
     }
     return amounts;
+}
+
+double *read_amounts(ails_run *run, const char *name, ails_data_shape shape, double absent)
+{
+    return read_column(run, name, shape, absent, shape == AILS_PER_NODE);
+}
+
+double *read_prices(ails_run *run, const char *name, ails_data_shape shape, double absent)
+{
+    return read_column(run, name, shape, absent, true);
 }
 
 bool any_finite(const double *limits, int count)

@@ -23,6 +23,9 @@ void add_line(char *text, size_t room, const char *format, ...) AILS_PRINTF(3, 4
  * value for the whole instance holds for every type, or every customer. NULL fails the run. */
 double *read_amounts(ails_run *run, const char *name, ails_data_shape shape, double absent);
 
+/* The same for amounts that must be finite. */
+double *read_prices(ails_run *run, const char *name, ails_data_shape shape, double absent);
+
 bool any_finite(const double *limits, int count);
 
 /* By how much `amount` exceeds `limit`; 0 if by no more than `tolerance`. */

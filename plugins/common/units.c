@@ -79,8 +79,9 @@ static const char *const foreign[][2] = {{"кг|公斤|千克", "kg"}, {"т|吨|
                                          {"мин|分钟|分", "min"}, {"ч|小时", "h"}};
 
 /* Words in brackets that say nothing of the unit. */
-static const char remarks[] = "in|x|max|maximum|total|net|gross|approx|est|estimated|avg|average|"
-                              "optional|required|each|unit|units|distance|local|time|decimal";
+static const char remarks[] =
+    "in|x|max|maximum|total|net|gross|approx|est|estimated|avg|average|"
+    "optional|required|empty|full|loaded|each|unit|units|distance|local|time|decimal";
 
 /* A plain name with the signs spelt out, and with the words of "maxWeightKg" and "100km" parted. */
 static plain_name spell_out(span text)
@@ -234,6 +235,9 @@ double unit_factor(const unit *from, const unit *to)
 /* Takes a unit off the end of a name, as of "service_time_in_minutes", or else off its front. */
 static bool take_unit(plain_name *name, measure *found)
 {
+    char *last = strrchr(name->text, '_');
+    if (last && strstr(name->text, "_per_") && is_listed("empty|full|loaded|late", last + 1))
+        *last = '\0';
     for (const char *word = name->text; *word; word = next_word_of(word))
         if (read_ratio(word, exact_unit, found)) {
             bool in = word - name->text > 4 && strncmp(word - 4, "_in_", 4) == 0;

@@ -15,10 +15,9 @@ static void consider(const ails_solution *solution, int customer, const ails_rou
     double demand = solution->instance->demand[customer];
     double detour = ails_detour(solution->instance, &route->stops[after], customer);
     double violation = ails_overload(route->load + demand, route->capacity) - route->violation;
-    if (solution->constraint_count > 0)
-        violation += ails_insertion_excess(solution, route, after, customer, route->type);
-    double price =
-        ails_cost_change(solution, route, detour, demand, 1) + solution->price * violation;
+    ails_toll toll = ails_insertion_toll(solution, route, after, customer, route->type);
+    double price = ails_cost_change(solution, route, detour, demand, 1) + toll.surcharge -
+                   route->surcharge + solution->price * (violation + toll.excess);
     if (!best->route || price < best->price)
         *best = (place){route, after, price};
 }

@@ -17,7 +17,7 @@ static void write_columns(FILE *stream, const ails_instance *instance, const ail
             fprintf(stream, ",%02ld:%02ld", lround(value) / 60, lround(value) % 60);
         else
             write_figure(stream, value,
-                         clock && is_listed("wait", result->column_names[column]) ? 0 : 3);
+                         clock && is_listed("wait|late", result->column_names[column]) ? 0 : 3);
     }
 }
 
@@ -50,6 +50,8 @@ static void write_route(FILE *stream, const ails_instance *instance, const ails_
         write_figure(stream, stop == count - 1 ? result->route_cost[route] : NAN, 3);
         if (vehicle)
             write_text(stream, vehicle);
+        for (int k = 0; k < result->surcharge_count; k++)
+            write_figure(stream, stop == count - 1 ? surcharge_of(result, route, k) : NAN, 3);
         fputc('\n', stream);
     }
 }
@@ -68,7 +70,13 @@ static bool write_sheet(FILE *stream, const ails_instance *instance, const ails_
     fputs("route,vehicle_type,stop,id,name,demand,load,leg,distance", stream);
     for (int column = 0; column < result->column_count; column++)
         write_text(stream, result->column_names[column]);
-    fputs(named ? ",route_cost,vehicle\n" : ",route_cost\n", stream);
+    fputs(named ? ",route_cost,vehicle" : ",route_cost", stream);
+    for (int k = 0; k < result->surcharge_count; k++) {
+        ails_error heading;
+        ails_error_set(&heading, NULL, 0, "%s_cost", result->surcharge_names[k]);
+        write_text(stream, heading.message);
+    }
+    fputc('\n', stream);
     for (int route = 0; route < result->plan->route_count; route++) {
         const char *name = vehicle_name(instance, vehicles[route]);
         write_route(stream, instance, result, route, named && !name ? "" : name);

@@ -1,20 +1,13 @@
 /* Greedy insertion with blinks (Christiaens and Vanden Berghe 2020), for a mixed fleet. Trying
  * every place would take time that grows with n. So a customer tries the routes that just changed,
  * the places beside its nearest customers, and a sample of the other routes that have room. */
+#include "ordering.h"
 #include "places.h"
 
-#include <stdlib.h>
-
 enum {
-    FEW = 64,
     LISTED = 16,
     LOOKED_AT = 100
 };
-
-typedef struct keyed {
-    double key;
-    int customer;
-} keyed;
 
 typedef struct state {
     double blink, shrink;
@@ -25,6 +18,7 @@ typedef struct state {
     pricing how;
     double *least_alone; /* by customer: the cost of the cheapest route of its own */
     keyed *keys;
+    int *near;
     ails_slot *places;
     uint64_t *seen; /* by route: the last turn in which it was tried */
     uint64_t turn;
@@ -87,7 +81,8 @@ static bool start(void *opaque, ails_run *run)
     s->seen = ails_allocate(run, (size_t)solution->route_limit, sizeof *s->seen);
     s->keys = ails_allocate(run, n, sizeof *s->keys);
     s->least_alone = ails_allocate(run, n, sizeof *s->least_alone);
-    if (!s->seen || !s->keys || !s->least_alone)
+    s->near = ails_allocate(run, (size_t)run->neighbor_count + 1, sizeof *s->near);
+    if (!s->near || !s->seen || !s->keys || !s->least_alone)
         return false;
     for (int c = 0; c < instance->customer_count; c++) {
         s->least_alone[c] = INFINITY;
@@ -130,22 +125,43 @@ AILS_INLINE void try_changed_routes(const state *s, place_search *best, pricing 
         if (s->retype && route->load + best->demand > route->capacity)
             t = with_larger_vehicle(best, route, t);
         try_route(s, best, route, t, how);
-        if (!is_plain(how))
-            s->seen[route->index] = s->turn;
+        s->seen[route->index] = is_plain(how) && route->size > s->whole ? 0 : s->turn;
     }
 }
 
-/* Under constraints, the best place on a neighbor's route is often not beside it. */
+/* Lists the partners whose routes have not been tried whole, and are not so full that the overload
+ * alone would lose; under constraints, one for each route. No branch could predict which. */
+AILS_INLINE int list_partners(const state *s, const place_search *best, pricing how)
+{
+    const ails_solution *solution = best->solution;
+    const ails_route *const *route_of = solution->route_of;
+    const int *partners = ails_partners(s->run, best->customer);
+    double bearable = best->value / solution->price;
+    double fullest = best->demand < bearable ? INFINITY : bearable - best->demand;
+    uint64_t *seen = s->seen, turn = s->turn;
+    const ails_route *any = solution->routes[0];
+    int *near = s->near;
+    for (int k = 0, count = any ? s->neighbor_count : 0; k < count; k++) {
+        const ails_route *own = route_of[partners[k]];
+        const ails_route *route = own ? own : any;
+        bool open = (own != NULL) & (seen[route->index] != turn) &
+                    (route->load - route->capacity < fullest);
+        if (how == UNDER_RULES)
+            seen[route->index] = open ? turn : seen[route->index];
+        *near = partners[k];
+        near += open;
+    }
+    return (int)(near - s->near);
+}
+
+/* Under constraints, the best place on a partner's route is often not beside it. */
 AILS_INLINE void try_neighbors(const state *s, place_search *best, pricing how)
 {
-    const int *neighbors = ails_partners(s->run, best->customer);
-    for (int k = 0; k < s->neighbor_count; k++) {
-        const ails_route *route = best->solution->route_of[neighbors[k]];
-        if (!route)
-            continue;
+    for (int k = 0, count = list_partners(s, best, how); k < count; k++) {
+        const ails_route *route = best->solution->route_of[s->near[k]];
         if (is_plain(how) || (how == GENERAL && route->size > s->whole)) {
-            try_beside(best, route, neighbors[k], how);
-        } else if (s->seen[route->index] != s->turn) {
+            try_beside(best, route, s->near[k], how);
+        } else if (how == UNDER_RULES || s->seen[route->index] != s->turn) {
             s->seen[route->index] = s->turn;
             try_route(s, best, route, own_vehicle(best, route, how), how);
         }
@@ -179,35 +195,6 @@ AILS_INLINE void find_place(state *s, place_search *best, pricing how)
     /* Until violation has a price, a far route is better than one that cannot take the customer. */
     if (best->value == INFINITY || (!solution->priced && best->value > solution->dearest_route))
         try_all_routes(best, how == UNDER_RULES ? how : GENERAL);
-}
-
-static int by_key(const void *a, const void *b)
-{
-    const keyed *x = a;
-    const keyed *y = b;
-    return x->key != y->key ? (x->key > y->key) - (x->key < y->key) : x->customer - y->customer;
-}
-
-/* At random, by demand, far from the depot first or near first, weighted 4:4:2:1. */
-static void order(const state *s, int *customers, int count)
-{
-    const ails_instance *instance = s->run->instance;
-    int draw = s->run->solution->route_count == 0 ? 4 : ails_random_below(s->run, 11);
-    if (draw < 4)
-        return;
-    for (int i = 0; i < count; i++) {
-        int customer = customers[i];
-        double home = ails_distance(instance, customer, instance->customer_count);
-        keyed item = {draw < 8 ? -instance->demand[customer] : draw < 10 ? -home : home, customer};
-        int j = i;
-        for (; count <= FEW && j > 0 && s->keys[j - 1].key > item.key; j--)
-            s->keys[j] = s->keys[j - 1];
-        s->keys[j] = item;
-    }
-    if (count > FEW)
-        qsort(s->keys, (size_t)count, sizeof *s->keys, by_key);
-    for (int i = 0; i < count; i++)
-        customers[i] = s->keys[i].customer;
 }
 
 static void fit_vehicles(const state *s)
@@ -303,7 +290,7 @@ static void insert(void *opaque, ails_run *run, int *customers, int count, doubl
     s->neighbor_count = count_neighbors(s);
     if (shrinking)
         fit_vehicles(s);
-    order(s, customers, count);
+    order_customers(run, s->keys, customers, count);
     if (s->how == BY_MATRIX)
         insert_all(s, customers, count, limit, BY_MATRIX);
     else if (s->how == BY_COORDINATES)

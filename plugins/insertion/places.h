@@ -64,7 +64,7 @@ AILS_INLINE double base_cost(const place_search *best, const ails_route *route, 
 {
     double load = route->load + best->demand;
     return ails_route_cost(best->solution, type, route->distance, load, route->size + 1) -
-           route->cost +
+           route->cost - route->surcharge +
            best->solution->price *
                (ails_overload(load, best->solution->capacity[type]) - route->violation);
 }
@@ -77,7 +77,8 @@ AILS_INLINE vehicle_option own_vehicle(const place_search *best, const ails_rout
         return (vehicle_option){route->type, base_cost(best, route, route->type) -
                                                  (route->size ? 0 : route->fixed_cost)};
     double overload = ails_overload(route->load + best->demand, route->capacity);
-    return (vehicle_option){route->type, best->solution->price * (overload - route->violation)};
+    return (vehicle_option){route->type, best->solution->price * (overload - route->violation) -
+                                             (is_plain(how) ? 0 : route->surcharge)};
 }
 
 static inline vehicle_option with_larger_vehicle(const place_search *best, const ails_route *route,
@@ -94,13 +95,24 @@ static inline vehicle_option with_larger_vehicle(const place_search *best, const
     return cheapest;
 }
 
-/* Whether even a place without a detour would lose. One more visit seldom lessens an excess, so the
- * present one serves as a bound. */
+/* What the constraints put on a route now. One more visit seldom lessens it, so it serves as a
+ * bound. */
+AILS_INLINE double present_toll(const place_search *best, const ails_route *route)
+{
+    return route->surcharge - best->solution->price * ails_reorder_violation(route);
+}
+
+AILS_INLINE double toll_with(const place_search *best, const ails_route *route, int after, int type)
+{
+    ails_toll toll = ails_insertion_toll(best->solution, route, after, best->customer, type);
+    return toll.surcharge + best->solution->price * toll.excess;
+}
+
+/* Whether even a place without a detour would lose. */
 AILS_INLINE bool hopeless(const place_search *best, const ails_route *route, double value,
                           pricing how)
 {
-    return (!is_plain(how) ? value - best->solution->price * ails_reorder_violation(route)
-                           : value) >= best->value;
+    return (is_plain(how) ? value : value + present_toll(best, route)) >= best->value;
 }
 
 AILS_INLINE void try_place(place_search *best, const ails_route *route, int after, vehicle_option t,
@@ -121,8 +133,7 @@ AILS_INLINE void try_place(place_search *best, const ails_route *route, int afte
     if (how == GENERAL && solution->constraint_count) {
         if (hopeless(best, route, value, how))
             return;
-        value +=
-            solution->price * ails_insertion_excess(solution, route, after, best->customer, t.type);
+        value += toll_with(best, route, after, t.type);
     }
     if (value < best->value)
         take_place(best, route, after, t.type, value);
@@ -146,46 +157,58 @@ AILS_INLINE int shortest_detour(const place_search *best, const ails_route *rout
     return (int)(place - route->stops);
 }
 
-/* Lists the places with a detour below `longest`, without a branch. Returns how many. */
+/* Lists the places whose value is below `limit` by their detour alone, without a branch. Returns
+ * how many. */
 AILS_INLINE int list_short_detours(const place_search *best, const ails_route *route,
-                                   double longest)
+                                   vehicle_option t, double limit)
 {
     const ails_instance *instance = best->solution->instance;
     const ails_stop *stops = route->stops;
     const double *row = best->row;
+    double rate = best->solution->rate[t.type];
     ails_slot *place = best->places;
-    double before = row ? row[stops->node] : 0;
+    double there = row ? row[stops->node] : 0;
     for (int p = 0, size = route->size; row && p <= size; p++) {
-        double after = row[stops[p + 1].node];
-        double detour = before + after - stops[p].leg;
-        place->after = p;
-        place->value = detour;
-        place += detour < longest;
-        before = after;
+        double back = row[stops[p + 1].node];
+        double value = t.base + rate * (there + back - stops[p].leg);
+        *place = (ails_slot){p, value, there, back};
+        place += value < limit;
+        there = back;
     }
     for (int p = 0; !row && p <= route->size; p++) {
-        place->after = p;
-        place->value = ails_detour(instance, stops + p, best->customer);
-        place += place->value < longest;
+        there = ails_distance(instance, stops[p].node, best->customer);
+        double back = ails_distance(instance, best->customer, stops[p + 1].node);
+        *place = (ails_slot){p, t.base + rate * (there + back - stops[p].leg), there, back};
+        place += place->value < limit;
     }
     return (int)(place - best->places);
+}
+
+AILS_INLINE ails_slot *cheapest_of(ails_slot *places, int count)
+{
+    ails_slot *cheapest = places;
+    double least = places->value;
+    for (ails_slot *place = places + 1; place < places + count; place++) {
+        cheapest = place->value < least ? place : cheapest;
+        least = least < place->value ? least : place->value;
+    }
+    return cheapest;
 }
 
 AILS_INLINE void try_under_rules(place_search *best, const ails_route *route, vehicle_option t)
 {
     const ails_solution *solution = best->solution;
-    double rate = solution->rate[t.type];
-    double room = best->value - t.base + solution->price * ails_reorder_violation(route);
-    int count = list_short_detours(best, route, rate > 0 ? room / rate : INFINITY);
+    int count = list_short_detours(best, route, t, best->value - present_toll(best, route));
     if (count == 0)
         return;
-    ails_slot *places = best->places;
-    for (int i = 0; i < count; i++)
-        places[i].value = t.base + rate * places[i].value;
-    count = ails_price_places(solution, route, best->customer, t.type, places, count, best->value);
-    for (int i = 0; i < count; i++)
-        if (places[i].value < best->value)
-            take_place(best, route, places[i].after, t.type, places[i].value);
+    ails_price_places(solution, route, best->customer, t.type, best->places, count, best->value);
+    for (;;) {
+        ails_slot *place = cheapest_of(best->places, count);
+        if (!(place->value < best->value) ||
+            take_place(best, route, place->after, t.type, place->value))
+            return;
+        place->value = INFINITY;
+    }
 }
 
 AILS_INLINE void try_whole_route(place_search *best, const ails_route *route, vehicle_option t,
@@ -251,7 +274,7 @@ static inline void try_new_route(place_search *best)
         double value = cost_alone(solution, best->customer, t) +
                        solution->price * ails_overload(best->demand, solution->capacity[t]);
         if (value < best->value && solution->constraint_count)
-            value += solution->price * ails_insertion_excess(solution, NULL, 0, best->customer, t);
+            value += toll_with(best, NULL, 0, t);
         if (value < best->value)
             take_place(best, NULL, 0, t, value);
     }

@@ -38,8 +38,11 @@ static option best_place(const ails_solution *solution, int customer, const ails
         if (cost + solution->price * overload >= best.value)
             continue;
         double violation = overload;
-        if (solution->constraint_count > 0)
-            violation += ails_insertion_excess(solution, route, after, customer, route->type);
+        if (solution->constraint_count > 0) {
+            ails_toll toll = ails_insertion_toll(solution, route, after, customer, route->type);
+            violation += toll.excess;
+            cost += toll.surcharge - route->surcharge;
+        }
         double value = cost + solution->price * violation;
         if (value < best.value)
             best = (option){route, route->type, after, value, violation <= 0};
@@ -58,11 +61,10 @@ static option best_new_route(const ails_solution *solution, int customer)
             continue;
         double distance = ails_distance(instance, instance->types[type]->start, customer) +
                           ails_distance(instance, customer, instance->types[type]->end);
-        double violation = ails_overload(demand, solution->capacity[type]);
-        if (solution->constraint_count > 0)
-            violation += ails_insertion_excess(solution, NULL, 0, customer, type);
-        double value =
-            ails_route_cost(solution, type, distance, demand, 1) + solution->price * violation;
+        ails_toll toll = ails_insertion_toll(solution, NULL, 0, customer, type);
+        double violation = ails_overload(demand, solution->capacity[type]) + toll.excess;
+        double value = ails_route_cost(solution, type, distance, demand, 1) + toll.surcharge +
+                       solution->price * violation;
         if (value < best.value)
             best = (option){NULL, type, 0, value, violation == 0};
     }

@@ -127,7 +127,7 @@ static void between(void *opaque, ails_scan *scan)
 {
     const lane_state *s = opaque;
     const ails_candidate own = {scan->route, scan->stop, scan->position};
-    if (!s->usable) {
+    if (!s->usable || scan->choosy) {
         for (int i = 0; i < scan->candidate_count; i++) {
             try_beside(scan, &own, &scan->candidates[i]);
             try_beside(scan, &scan->candidates[i], &own);

@@ -66,12 +66,13 @@ WITH_AVX2 static incumbent price_with_avx2(const ails_scan *scan)
 static void between(void *opaque, ails_scan *scan)
 {
     const lane_state *s = opaque;
-    if (s->usable && scan->candidate_count > 0) {
+    bool in_lanes = s->usable && !scan->choosy;
+    if (in_lanes && scan->candidate_count > 0) {
         incumbent best = s->avx2 ? price_with_avx2(scan) : price_in_lanes(scan);
         if (best.candidate)
             offer_between(scan, best.candidate, best.change);
     }
-    for (int i = 0; !s->usable && i < scan->candidate_count; i++)
+    for (int i = 0; !in_lanes && i < scan->candidate_count; i++)
         try_candidate(scan, &scan->candidates[i]);
 }
 

@@ -37,9 +37,7 @@ AILS_INLINE void try_cut(ails_scan *scan, cut c, bool traded, bool one_depot)
 {
     const ails_route *a = c.a;
     const ails_route *b = c.b;
-    const ails_stop *u = a->stops + c.i;
-    const ails_stop *v = b->stops + c.j;
-    double load = u->load + (c.reversed ? v->load : b->load - v->load);
+    double load = load_of_first(c);
     double violation = traded ? ails_violation_change(b, a, b->load - load)
                               : ails_violation_change(a, b, a->load - load);
     if (violation > scan->violation_limit)
@@ -48,33 +46,16 @@ AILS_INLINE void try_cut(ails_scan *scan, cut c, bool traded, bool one_depot)
         try_across_depots(scan, c, traded);
         return;
     }
-    double first = u->distance;
-    double second = 0;
-    int stops = c.i + (c.reversed ? c.j : b->size - c.j);
-    if (c.reversed) {
-        first += ails_distance(scan->instance, u->node, v->node) + ails_span(b, 0, c.j, true);
-        second = ails_span(a, c.i + 1, a->size + 1, true) +
-                 ails_distance(scan->instance, u[1].node, v[1].node) + b->distance - v[1].distance;
-    } else {
-        first += ails_distance(scan->instance, u->node, v[1].node) + b->distance - v[1].distance;
-        second = v->distance + ails_distance(scan->instance, v->node, u[1].node) + a->distance -
-                 u[1].distance;
-    }
+    double distances[2];
+    measure_tail_exchange(scan->instance, c, distances);
+    int stops = stops_of_first(c);
     double change =
-        ails_route_cost(scan->solution, traded ? b->type : a->type, first, load, stops) +
-        ails_route_cost(scan->solution, traded ? a->type : b->type, second,
+        ails_route_cost(scan->solution, traded ? b->type : a->type, distances[0], load, stops) +
+        ails_route_cost(scan->solution, traded ? a->type : b->type, distances[1],
                         a->load + b->load - load, a->size + b->size - stops) -
         (a->cost + b->cost);
     if (change < ails_allowance(scan, violation))
         offer(scan, c, traded, change);
-}
-
-/* The four cuts that join u and v: plain before u or before v, and reversed after both or before
- * both. */
-static cut cut_of(const ails_scan *scan, const ails_candidate *other, int variant)
-{
-    return (cut){scan->route, other->route, scan->position - (variant == 0 || variant == 3),
-                 other->position - variant % 2, variant >= 2};
 }
 
 static void try_candidate(ails_scan *scan, const ails_candidate *other, bool traded)
@@ -88,7 +69,7 @@ static void try_candidate(ails_scan *scan, const ails_candidate *other, bool tra
                      b->stops[b->size + 1].node == depot;
     int step = other->position == 0 ? 2 : 1;
     for (int variant = 0; variant < 4; variant += step)
-        try_cut(scan, cut_of(scan, other, variant), traded, one_depot);
+        try_cut(scan, cut_joining(scan, other, variant), traded, one_depot);
 }
 
 /* The vehicles of the two new routes, and what the old ones had in all. */
@@ -165,15 +146,16 @@ WITH_AVX2 static incumbent price_with_avx2(const ails_scan *scan, bool traded)
 static void between(void *opaque, ails_scan *scan)
 {
     const state *s = opaque;
+    bool in_lanes = s->lanes.usable && !scan->choosy;
     for (int traded = 0; traded <= s->trade_vehicles; traded++) {
-        if (s->lanes.usable && scan->candidate_count > 0) {
+        if (in_lanes && scan->candidate_count > 0) {
             /* Priced again, since lanes take a route of no length for an empty one. */
             incumbent best =
                 s->lanes.avx2 ? price_with_avx2(scan, traded) : price_in_lanes(scan, traded);
             if (best.candidate)
-                try_cut(scan, cut_of(scan, best.candidate, best.variant), traded, true);
+                try_cut(scan, cut_joining(scan, best.candidate, best.variant), traded, true);
         }
-        for (int i = 0; !s->lanes.usable && i < scan->candidate_count; i++)
+        for (int i = 0; !in_lanes && i < scan->candidate_count; i++)
             try_candidate(scan, &scan->candidates[i], traded);
         /* A cut at the depot of a route in use is also a cut beside its first customer. */
         for (int i = 0; i < scan->depot_count && scan->depots[i].route->size == 0; i++)

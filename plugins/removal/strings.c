@@ -3,7 +3,9 @@
 
 typedef struct state {
     int longest;
-    double split, spare, partners;
+    double split, spare, partners, stay;
+
+    int area; /* the customer that it last moved to */
 } state;
 
 static const ails_parameter parameters[] = {
@@ -32,6 +34,13 @@ static const ails_parameter parameters[] = {
      .initial = "0",
      .max = 1,
      .help = "the share of calls that find the routes by the center's partners, not its neighbors"},
+    {.name = "stay",
+     .type = AILS_REAL,
+     .offset = offsetof(state, stay),
+     .initial = "0",
+     .max = 0.9999,
+     .help =
+         "the share of calls that stay in the area of the last, whose data is still in the cache"},
     {0},
 };
 
@@ -53,14 +62,23 @@ static int take_string(const state *s, ails_run *run, const ails_route *route, i
     return length;
 }
 
+static int draw_center(state *s, ails_run *run)
+{
+    if (s->stay == 0 || run->center_count > 0 || run->granularity == 0)
+        return ails_random_center(run);
+    int near = ails_neighbors(run, s->area)[ails_random_below(run, run->granularity)];
+    bool stays = ails_random_unit(run) < s->stay && run->solution->route_of[near];
+    return stays ? near : (s->area = ails_random_customer(run));
+}
+
 static int choose(void *opaque, ails_run *run, int degree, int *customers)
 {
-    const state *s = opaque;
+    state *s = opaque;
     const ails_solution *solution = run->solution;
     double mean_size = (double)solution->customer_count / solution->route_count;
     double longest = mean_size < s->longest ? mean_size : s->longest;
     int strings = 1 + (int)(ails_random_unit(run) * (4 * degree / (1 + longest) - 1));
-    int center = ails_random_center(run);
+    int center = draw_center(s, run);
     bool by_partners = s->partners > 0 && ails_random_unit(run) < s->partners;
     const int *near = by_partners ? ails_partners(run, center) : ails_neighbors(run, center);
     int count = 0;

@@ -48,8 +48,8 @@ static void price_in_bulk(tally *self, const ails_solution *solution, const ails
                                                                           customer, route->type);
         below += expected[after] < limit;
     }
-    int count =
-        ails_price_places(solution, route, customer, route->type, places, route->size + 1, limit);
+    int count = 0;
+    ails_price_places(solution, route, customer, route->type, places, route->size + 1, limit);
     self->wrong_prices += count != below;
     for (int i = 0; i < count; i++)
         self->wrong_prices += differ(places[i].value, expected[places[i].after]);

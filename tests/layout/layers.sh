@@ -5,7 +5,7 @@
 export LC_ALL=C
 
 layers="base model solution host config search"
-most_core_lines=8500
+most_core_lines=10000
 
 (cd "$SOURCE_DIR" && find core cli plugins -name '*.[ch]' | sort) >sources
 

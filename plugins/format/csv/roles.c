@@ -64,6 +64,9 @@ const column_role stop_roles[] = {
     {"service_time|service|service_duration|stop_time|stop_duration|unloading_time|unload_time|"
      "dwell_time|handling_time|time_on_site|time_at_stop|visit_duration|duration",
      HOLDS_LAPSE, "service_time", .with_unit = "dwell|unload|unloading|stop|on_site|at_stop"},
+    {"lateness_cost|late_cost|lateness_penalty|late_penalty|late_fee|tardiness_cost|delay_cost|"
+     "cost_per_minute_late|cost_per_hour_late",
+     HOLDS_WAGE, "lateness_cost", .with_unit = "late|lateness|tardiness", .limit = true},
     {0},
 };
 
@@ -118,6 +121,16 @@ const column_role fleet_roles[] = {
      HOLDS_DISTANCE, "vehicles_max_distance", .with_unit = "max|limit", .limit = true},
     {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
      HOLDS_NUMBER, "vehicles_max_stops", .limit = true},
+    {"time_cost|hourly_cost|hourly_rate|hourly_wage|wage|driver_cost|labour_cost|labor_cost|"
+     "duration_cost|unit_duration_cost",
+     HOLDS_WAGE, "vehicles_time_cost", .with_unit = "cost|costs|price|charge|rate|pay|driver"},
+    {"overtime_after|regular_hours|regular_time|normal_hours|contract_hours|overtime_from",
+     HOLDS_LAPSE, "vehicles_overtime_after", .with_unit = "regular|normal", .limit = true},
+    {"overtime_cost|overtime_rate|overtime_pay|overtime_wage",
+     HOLDS_WAGE, "vehicles_overtime_cost", .with_unit = "overtime", .limit = true},
+    {"full_rate|loaded_rate|full_cost|loaded_cost|rate_full|rate_loaded|cost_per_km_full|"
+     "cost_per_km_loaded|cost_per_mile_full|cost_per_mile_loaded",
+     HOLDS_RATE, "vehicles_full_rate", .limit = true},
     {0},
 };
 /* clang-format on */
@@ -146,6 +159,8 @@ bool suits(content holds, const measure *given)
         return whole && per != EACH_STOP && is_open_or(of, MONEY);
     case HOLDS_RATE:
         return is_open_or(of, MONEY) && (per == NO_UNIT || per == LENGTH);
+    case HOLDS_WAGE:
+        return is_open_or(of, MONEY) && (per == NO_UNIT || per == TIME);
     case HOLDS_SPEED:
         return is_open_or(of, LENGTH) && (per == NO_UNIT || per == TIME);
     default:
@@ -159,7 +174,7 @@ static bool is_telling(content holds, const measure *given)
     dimension of = given->of.kind;
     if (holds == HOLDS_TEXT || holds == HOLDS_NUMBER || !suits(holds, given))
         return false;
-    if (holds == HOLDS_RATE || holds == HOLDS_SPEED)
+    if (holds == HOLDS_RATE || holds == HOLDS_WAGE || holds == HOLDS_SPEED)
         return given->per.kind != NO_UNIT;
     if (holds == HOLDS_LOAD)
         return of == MASS || of == VOLUME || of == COUNTED;

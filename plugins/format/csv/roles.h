@@ -15,6 +15,7 @@ typedef enum content {
     HOLDS_MOMENT,
     HOLDS_PRICE,
     HOLDS_RATE, /* a price for a distance */
+    HOLDS_WAGE, /* a price for a length of time */
     HOLDS_SPEED
 } content;
 

@@ -85,22 +85,27 @@ static bool settle_loads(csv_input *csv)
 
 /* ---- Money ---- */
 
-/* Costs come in the currency of the first price, and never in its cents. */
-static void settle_money(const sheet *fleet)
+static bool holds_money(const column *at)
 {
-    column *end = fleet->columns + fleet->table->column_count;
+    return holds(at, HOLDS_PRICE) || holds(at, HOLDS_RATE) || holds(at, HOLDS_WAGE);
+}
+
+/* Costs come in the currency of the first price, and never in its cents. */
+static void settle_money(csv_input *csv)
+{
+    const sheet *owner;
+    column *at;
     unit common = {0};
     int prices = 0;
-    for (const column *at = fleet->columns; at < end; at++)
-        if (holds(at, HOLDS_PRICE) || holds(at, HOLDS_RATE)) {
-            prices++;
-            if (at->unit.of.kind == MONEY && at->unit.of.size > common.size)
-                common = at->unit.of;
-        }
+    for (int i = 0; (at = column_at(csv, i, &owner)); i++) {
+        prices += holds_money(at);
+        if (holds_money(at) && at->unit.of.kind == MONEY && at->unit.of.size > common.size)
+            common = at->unit.of;
+    }
     if (prices > 1 && common.kind == MONEY && common.size < 1)
         common = (unit){MONEY, 1, "the currency"};
-    for (column *at = fleet->columns; at < end; at++)
-        if ((holds(at, HOLDS_PRICE) || holds(at, HOLDS_RATE)) && at->unit.of.kind != UNKNOWN_UNIT)
+    for (int i = 0; (at = column_at(csv, i, &owner)); i++)
+        if (holds_money(at) && at->unit.of.kind != UNKNOWN_UNIT)
             at->target.of = common;
 }
 
@@ -132,6 +137,8 @@ static bool goes_by_clock(const sheet *from, const column *at)
 {
     if (holds(at, HOLDS_SPEED))
         return strcmp(at->unit.per.name, "h") == 0;
+    if (holds(at, HOLDS_WAGE))
+        return at->unit.per.kind == TIME || has_word("hourly", at->name.bare.text);
     bool named = at->unit.of.kind == TIME || at->unit.of.kind == CLOCK_DIGITS;
     /* "Opening hours" names no unit until it has cells. */
     if (holds_time(at))
@@ -152,6 +159,14 @@ static bool matrix_goes_by_clock(matrix *durations)
     return false;
 }
 
+static void pay_by_the_minute(const sheet *owner, column *at)
+{
+    if (at->unit.per.kind == NO_UNIT && !has_word("hourly", at->name.bare.text))
+        note_column(owner, AILS_HEADER, at, "names no time, and is read per hour");
+    at->unit.per = at->unit.per.kind == NO_UNIT ? read_measure("h").of : at->unit.per;
+    at->target.per = read_measure("min").of;
+}
+
 /* Without a clock, all times are in one unit, whichever a speed or a matrix may name. */
 static void settle_time(csv_input *csv)
 {
@@ -169,6 +184,8 @@ static void settle_time(csv_input *csv)
     for (int i = 0; (at = column_at(csv, i, &owner)); i++) {
         if (clock && holds(at, HOLDS_SPEED))
             at->target.per = read_measure("h").of;
+        if (clock && holds(at, HOLDS_WAGE))
+            pay_by_the_minute(owner, at);
         if (clock && holds_time(at))
             at->target = read_measure("min");
         bool doubtful = clock ? seconds : driving->kind == TIME && driving->size != 1;
@@ -285,7 +302,7 @@ bool settle_units(csv_input *csv)
     for (int i = 0; (at = column_at(csv, i, &owner)); i++)
         if (at->role && !holds(at, HOLDS_TEXT) && !holds(at, HOLDS_NUMBER) && !holds_time(at))
             find_unit_in_cells(owner, at);
-    settle_money(&csv->fleet);
+    settle_money(csv);
     settle_time(csv);
     return settle_loads(csv) && settle_lengths(csv);
 }

@@ -66,6 +66,21 @@ static json_t *describe_stop(const ails_instance *instance, const ails_result *r
     return object;
 }
 
+/* Those of the routes from `first` to before `end`, if there are any at all. */
+static json_t *with_surcharges(json_t *object, const ails_result *result, int first, int end)
+{
+    if (result->surcharge_count == 0)
+        return object;
+    json_t *parts = json_object();
+    for (int k = 0; k < result->surcharge_count; k++) {
+        double sum = json_number_value(json_object_get(parts, result->surcharge_names[k]));
+        for (int route = first; route < end; route++)
+            sum += surcharge_of(result, route, k);
+        parts = with(parts, result->surcharge_names[k], number(sum));
+    }
+    return with(object, "surcharges", parts);
+}
+
 static json_t *describe_route(const ails_instance *instance, const ails_result *result, int route,
                               const char *vehicle)
 {
@@ -80,6 +95,7 @@ static json_t *describe_route(const ails_instance *instance, const ails_result *
     object = with(object, "load", number(result->route_load[route]));
     object = with(object, "distance", number(result->route_distance[route]));
     object = with(object, "cost", number(result->route_cost[route]));
+    object = with_surcharges(object, result, route, route + 1);
     object = with(object, "start", describe_stop(instance, result, route, 0));
     object = with(object, "stops", stops);
     return with(object, "end",
@@ -124,6 +140,7 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
                   result->cost_model, "status", status_names[result->status]);
     root = with(root, "faults", faults);
     root = with(root, "cost", number(result->plan ? result->cost : NAN));
+    root = with_surcharges(root, result, 0, result->plan ? result->plan->route_count : 0);
     root = with(root, "distance", number(result->plan ? distance : NAN));
     if (result->stop_reason != AILS_NOT_SEARCHED)
         root =

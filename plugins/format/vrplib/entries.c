@@ -41,7 +41,12 @@ static const char *const known_entries[] = {"NAME",
                                             "VEHICLES_MAX_DISTANCE",
                                             "VEHICLES_MAX_STOPS",
                                             "VOLUME_SECTION",
-                                            "VEHICLES_VOLUME"};
+                                            "VEHICLES_VOLUME",
+                                            "VEHICLES_TIME_COST",
+                                            "VEHICLES_OVERTIME_AFTER",
+                                            "VEHICLES_OVERTIME_COST",
+                                            "VEHICLES_FULL_RATE",
+                                            "LATENESS_COST"};
 
 enum {
     KNOWN_COUNT = sizeof known_entries / sizeof *known_entries

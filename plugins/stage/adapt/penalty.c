@@ -3,13 +3,20 @@
 #include <ails/plugin.h>
 #include <stdlib.h>
 
-typedef struct state {
-    double feasible, step, pace, least, least_excess, urgency;
+/* Overload, or one constraint. */
+typedef struct rule {
+    double price, floor;
+    double lesson;    /* a higher floor, learnt from a collapse; it fades as the phase goes on */
+    double broken_at; /* the price when it was last broken */
+    int streak;       /* the calls in a row that found it kept or, below 0, broken */
+} rule;
 
-    double *prices, *floors; /* of overload, then of each constraint */
+typedef struct state {
+    double feasible, step, pace, least, least_excess, first_excess, urgency, caution;
+
+    rule *rules;
     double ceiling;
     double phase; /* at the last call */
-    int *streaks; /* by rule: the calls in a row that found it kept or, below 0, broken */
 } state;
 
 static const ails_parameter parameters[] = {
@@ -48,24 +55,36 @@ static const ails_parameter parameters[] = {
      .min = 0.001,
      .max = 1000000.0,
      .help = "the lowest price of a constraint's excess, in costs of a unit of distance"},
+    {.name = "first-excess",
+     .type = AILS_REAL,
+     .offset = offsetof(state, first_excess),
+     .initial = "3",
+     .min = 1,
+     .max = 1e6,
+     .help = "the first price of a constraint's excess, as a multiple of its lowest"},
+    {.name = "caution",
+     .type = AILS_REAL,
+     .offset = offsetof(state, caution),
+     .initial = "0",
+     .max = 1,
+     .help =
+         "after a price had to rise fourfold, it stays above this share of the mean of that rise"},
     {.name = "urgency",
      .type = AILS_REAL,
      .offset = offsetof(state, urgency),
      .initial = "0",
      .min = 0,
      .max = 1,
-     .help = "a price's step grows by this with each call in a row that moves it the same way"},
+     .help = "a price's step grows by this with each call in a row that raises it, and by a third "
+             "of this with each that lowers it"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    size_t count = (size_t)run->solution->constraint_count + 1;
-    s->prices = ails_allocate(run, count, sizeof *s->prices);
-    s->floors = ails_allocate(run, count, sizeof *s->floors);
-    s->streaks = ails_allocate(run, count, sizeof *s->streaks);
+    s->rules = ails_allocate(run, (size_t)run->solution->constraint_count + 1, sizeof *s->rules);
     s->ceiling = run->solution->price;
-    return s->prices && s->floors && s->streaks;
+    return s->rules != NULL;
 }
 
 /* Below a few times the cost of carrying a unit of load, overloading pays better than driving:
@@ -76,51 +95,64 @@ static void set_floors(state *s, const ails_solution *solution)
     double load = 0;
     double distance = 0;
     for (int i = 0; i < solution->route_count; i++) {
-        cost += solution->routes[i]->cost;
+        cost += solution->routes[i]->cost + solution->routes[i]->surcharge;
         load += solution->routes[i]->load;
         distance += solution->routes[i]->distance;
     }
     for (int k = 0; k <= solution->constraint_count; k++) {
         double floor = k == 0 ? s->least * cost / load : s->least_excess * cost / distance;
-        s->floors[k] = floor > 0 && floor < s->ceiling ? floor : s->ceiling;
-        s->prices[k] = fmax(s->prices[k] ? s->prices[k] : 3 * s->floors[k], s->floors[k]);
+        rule *r = &s->rules[k];
+        r->floor = floor > 0 && floor < s->ceiling ? floor : s->ceiling;
+        r->price = fmax(r->price ? r->price : (k == 0 ? 3 : s->first_excess) * r->floor, r->floor);
     }
 }
 
-static bool is_kept(const ails_solution *solution, int rule)
+static bool is_kept(const ails_solution *solution, int k)
 {
     if (solution->violating_routes == 0 || solution->constraint_count == 0)
         return solution->violating_routes == 0;
-    if (rule > 0)
-        return ails_excess(solution, rule - 1) == 0;
+    if (k > 0)
+        return ails_excess(solution, k - 1) == 0;
     for (int i = 0; i < solution->route_count; i++)
         if (solution->routes[i]->load > solution->routes[i]->capacity)
             return false;
     return true;
 }
 
+/* Far too low a price lets routes collapse, and only a far higher one restores them. What the
+ * search had found is lost each time, so the price must not fall as low again. */
+static void move_price(const state *s, rule *r, bool kept, double step, bool learning)
+{
+    if (!kept && r->streak >= 0)
+        r->broken_at = r->price;
+    if (learning && kept && r->streak < 0 && r->price > 4 * r->broken_at)
+        r->lesson =
+            fmax(r->lesson, s->caution * sqrt(r->broken_at * fmin(r->price, 50 * r->broken_at)));
+    int way = kept ? 1 : -1;
+    r->streak = r->streak * way > 0 && abs(r->streak) < INT_MAX / 2 ? r->streak + way : way;
+    double own_step = fmax(step, fmin(0.3, s->urgency * abs(r->streak) / (kept ? 3 : 1)));
+    double price = r->price * (1 + own_step * (s->feasible - kept));
+    r->price = fmin(fmax(price, fmax(r->floor, r->lesson)), s->ceiling);
+}
+
 static ails_step adapt(void *opaque, ails_run *run)
 {
     state *s = opaque;
     ails_solution *solution = run->solution;
-    if (!solution->priced)
+    if (!solution->priced || s->rules[0].floor == 0)
         set_floors(s, solution);
     /* Prices must keep up with a short search, and find a first feasible plan soon. */
-    double step = fmin(0.3, fmax(s->step, s->pace * fabs(run->phase - s->phase)));
-    step = run->best_cost < INFINITY ? step : 0.3;
+    bool planned = run->best_cost < INFINITY;
+    double step = planned ? fmin(0.3, fmax(s->step, s->pace * fabs(run->phase - s->phase))) : 0.3;
+    double fading = 1 - fmin(0.02, fmax(0, run->phase - s->phase));
     s->phase = run->phase;
     for (int k = 0; k <= solution->constraint_count; k++) {
-        bool kept = is_kept(solution, k);
-        int *streak = &s->streaks[k];
-        *streak = kept == (*streak > 0) && abs(*streak) < INT_MAX / 2 ? *streak + 2 * kept - 1
-                                                                      : 2 * kept - 1;
-        double own_step = fmax(step, fmin(0.3, s->urgency * abs(*streak)));
-        double price = s->prices[k] * (1 + own_step * (s->feasible - kept));
-        s->prices[k] = fmin(fmax(price, s->floors[k]), s->ceiling);
+        s->rules[k].lesson *= fading;
+        move_price(s, &s->rules[k], is_kept(solution, k), step, planned);
     }
-    ails_set_price(solution, s->prices[0]);
+    ails_set_price(solution, s->rules[0].price);
     for (int k = 1; k <= solution->constraint_count; k++)
-        ails_set_excess_weight(solution, k - 1, s->prices[k] / s->prices[0]);
+        ails_set_excess_weight(solution, k - 1, s->rules[k].price / s->rules[0].price);
     /* This values the reference at the new prices. If stages before it have changed the solution,
      * one comparison at slightly different prices does less harm than adopting their work. */
     if (solution->unassigned_count == 0 && solution->changed_count == 0)
@@ -131,7 +163,7 @@ static ails_step adapt(void *opaque, ails_run *run)
 static double gauge(const void *opaque)
 {
     const state *s = opaque;
-    return s->prices[0];
+    return s->rules[0].price;
 }
 
 static const ails_stage stage = {.size = sizeof stage, .run = adapt, .role = AILS_ADAPT};

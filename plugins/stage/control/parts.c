@@ -8,7 +8,7 @@ enum {
 
 typedef struct state {
     ails_group *stages, *otherwise;
-    double needs, round_length, growth, power;
+    double needs, round_length, growth, power, spread;
     int most_rounds;
 
     const void **offers;
@@ -44,6 +44,13 @@ static const ails_parameter parameters[] = {
      .max = 1,
      .help = "the number of rounds grows with this power of the budget, and their length takes the "
              "rest"},
+    {.name = "spread",
+     .type = AILS_REAL,
+     .offset = offsetof(state, spread),
+     .initial = "1",
+     .min = 0.001,
+     .max = 1000,
+     .help = "the last round is so many times as long as the first"},
     {.name = "most-rounds",
      .type = AILS_INTEGER,
      .offset = offsetof(state, most_rounds),
@@ -97,6 +104,14 @@ static int count_rounds(const state *s, double n, double iterations)
     return (int)fmin(worth + 0.5, 10000);
 }
 
+/* `turn` counts the parts of all rounds. */
+static double weight_of(const state *s, const ails_group *group, int turn, int rounds)
+{
+    int round = turn / group->count;
+    return group->weights[turn % group->count] *
+           pow(s->spread, rounds > 1 ? round / (rounds - 1.0) : 0);
+}
+
 static ails_step divide(void *opaque, ails_run *run)
 {
     state *s = opaque;
@@ -113,10 +128,10 @@ static ails_step divide(void *opaque, ails_run *run)
         group = s->otherwise;
     rounds = rounds < 1 ? 1 : rounds < s->most_rounds ? rounds : s->most_rounds;
     double left = 0;
-    for (int i = 0; i < group->count; i++)
-        left += rounds * group->weights[i];
+    for (int i = 0; i < rounds * group->count; i++)
+        left += weight_of(s, group, i, rounds);
     for (int i = 0; i < rounds * group->count && !ails_should_stop(run); i++) {
-        double weight = group->weights[i % group->count];
+        double weight = weight_of(s, group, i, rounds);
         run->until = run->progress + (end - run->progress) * weight / left;
         left -= weight;
         ails_call_stages(run, group->uses + i % group->count, 1);

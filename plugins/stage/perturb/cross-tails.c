@@ -144,7 +144,7 @@ static bool propose_trade(ails_run *run, proposal *p)
 
 static bool propose(const state *s, ails_run *run, proposal *p, double kind)
 {
-    p->u = ails_random_customer(run);
+    p->u = ails_random_center(run);
     if (kind < s->split)
         return propose_split(s, run, p);
     if (kind < s->split + s->trade && run->instance->type_count > 1)
@@ -168,7 +168,9 @@ static ails_step cross(void *opaque, ails_run *run)
     double kind = ails_random_unit(run);
     proposal proposals[2];
     proposal *best = NULL;
-    double least = s->slack * run->typical_leg * solution->routes[0]->rate;
+    const ails_route *any = solution->routes[0];
+    double least = s->slack * run->typical_leg *
+                   (any->rate + (any->distance > 0 ? any->surcharge / any->distance : 0));
     for (int tries = 1 + ails_random_below(run, s->tries); tries > 0; tries--) {
         proposal *p = best == proposals ? proposals + 1 : proposals;
         if (!propose(s, run, p, kind))

@@ -52,9 +52,13 @@ static int *enter(pool *p, pooled_route route)
     }
     pooled_route *known = &p->routes[*place - 1];
     known->quality = route.quality < known->quality ? route.quality : known->quality;
-    if (route.distance >= known->distance || route.size != known->size)
+    bool better = route.surcharge == known->surcharge ? route.distance < known->distance
+                                                      : route.cost < known->cost;
+    if (!better || route.size != known->size)
         return NULL;
     known->distance = route.distance;
+    known->cost = route.cost;
+    known->surcharge = route.surcharge;
     known->type = route.type;
     return p->customers + known->first;
 }
@@ -76,8 +80,9 @@ bool pool_add(pool *p, const ails_solution *solution, const ails_route *route, d
     uint64_t key = scramble(nodes + (solution->constraint_count ? (uint64_t)route->type : ends));
     for (int i = 1; i <= route->size; i++)
         key += scramble((uint64_t)route->stops[i].node);
-    int *customers = enter(
-        p, (pooled_route){key, 0, route->size, route->type, route->distance, route->load, quality});
+    int *customers =
+        enter(p, (pooled_route){key, 0, route->size, route->type, route->distance, route->load,
+                                route->surcharge, route->cost + route->surcharge, quality});
     for (int i = 0; customers && i < route->size; i++)
         customers[i] = route->stops[i + 1].node;
     return true;

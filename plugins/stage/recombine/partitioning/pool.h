@@ -9,7 +9,8 @@ typedef struct pooled_route {
     size_t first; /* in the pool's customers */
     int size;
     int type;
-    double distance, load;
+    double distance, load, surcharge;
+    double cost;    /* with its own type, and the surcharge */
     double quality; /* the lowest value of a solution that it was seen in */
 } pooled_route;
 

@@ -42,7 +42,8 @@ static int list_offers(const ails_solution *solution, const pool *p, int index, 
     for (int type = 0; type < solution->instance->type_count; type++) {
         if (!pool_suits(solution, route, type))
             continue;
-        double cost = ails_route_cost(solution, type, route->distance, route->load, route->size);
+        double cost = ails_route_cost(solution, type, route->distance, route->load, route->size) +
+                      route->surcharge;
         offers[suited++] = (column_offer){{index, type}, cost};
         if (solution->vehicles[type] >= solution->instance->customer_count)
             ceiling = fmin(ceiling, cost);
