@@ -1,5 +1,6 @@
-/* ails plugins: describes components from their declarations, as text or as Markdown. */
+/* ails plugins: describes components from their declarations, as text, Markdown or JSON. */
 #include "cli.h"
+#include "plugins_json.h"
 
 #include <ails/text.h>
 #include <stdlib.h>
@@ -128,20 +129,12 @@ static int refuse_name(const ails_listing *listing, const char *word)
     return status;
 }
 
-static int print_listing(const ails_listing *listing, const char *word, bool markdown)
+static void print_items(const ails_listed *const *items, int count, const char *word, bool markdown)
 {
-    size_t bytes = (size_t)listing->count * sizeof(ails_listed *);
-    const ails_listed **items = malloc(bytes + 1);
-    if (!items)
-        return cli_fail("out of memory");
-    qsort(memcpy(items, listing->items, bytes), (size_t)listing->count, sizeof(ails_listed *),
-          by_kind_and_role);
     const ails_listed *previous = NULL;
-    for (int index = 0; index < listing->count; index++) {
+    for (int index = 0; index < count; index++) {
         const ails_listed *item = items[index];
         bool named = word && is_named(item, word);
-        if (word && !named && !is_of_kind(item, word))
-            continue;
         bool new_kind = !previous || previous->kind != item->kind;
         if (markdown && new_kind)
             printf(item->kind == AILS_FORMAT
@@ -157,10 +150,31 @@ static int print_listing(const ails_listing *listing, const char *word, bool mar
         (markdown ? print_markdown : named ? print_details : print_line)(item);
         previous = item;
     }
-    free(items);
+}
+
+static int print_listing(const ails_listing *listing, const cli_arguments *arguments)
+{
+    const char *word = arguments->operands[0];
     if (listing->count == 0)
         return cli_fail("no plugins were found");
-    return previous ? CLI_SUCCESS : refuse_name(listing, word);
+    const ails_listed **items = calloc((size_t)listing->count, sizeof(ails_listed *));
+    if (!items)
+        return cli_fail("out of memory");
+    int count = 0;
+    for (int index = 0; index < listing->count; index++)
+        if (!word || is_named(listing->items[index], word) ||
+            is_of_kind(listing->items[index], word))
+            items[count++] = listing->items[index];
+    qsort(items, (size_t)count, sizeof(ails_listed *), by_kind_and_role);
+    int status = CLI_SUCCESS;
+    if (count == 0)
+        status = refuse_name(listing, word);
+    else if (!cli_has(arguments, "json"))
+        print_items(items, count, word, cli_has(arguments, "markdown"));
+    else if (!print_components_as_json(items, count))
+        status = cli_fail("the list could not be written");
+    free(items);
+    return status;
 }
 
 static int run(const cli_arguments *arguments)
@@ -171,7 +185,7 @@ static int run(const cli_arguments *arguments)
     ails_config_free(config);
     if (!listing)
         return cli_fail("%s", error.message);
-    int status = print_listing(listing, arguments->operands[0], cli_has(arguments, "markdown"));
+    int status = print_listing(listing, arguments);
     for (int index = 0; index < listing->problem_count; index++)
         status = cli_fail("%s", listing->problems[index]);
     ails_listing_free(listing);
@@ -181,6 +195,7 @@ static int run(const cli_arguments *arguments)
 static const cli_option options[] = {
     {"config", 'c', "FILE", "also list the plugins in this file's plugin-dir"},
     {"markdown", 0, NULL, "describe them in full, as Markdown"},
+    {"json", 0, NULL, "the same as JSON, with each parameter's key and range, for tuners"},
     {0},
 };
 

@@ -1,4 +1,5 @@
 /* `ails solve` */
+#include "crash.h"
 #include "summary.h"
 #include "watch.h"
 
@@ -89,6 +90,8 @@ static int search(const cli_arguments *arguments, const ails_config *config,
                             .checked = cli_has(arguments, "checked"),
                             .seconds_spent = watch_seconds() - began,
                             .initial = initial};
+    if (options.checked)
+        name_crashes(config);
     ails_result *result = watch_solve(&state, &options, &error);
     int status = result ? deliver(arguments, &state, result) : cli_fail("%s", error.message);
     ails_result_free(result);

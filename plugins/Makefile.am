@@ -1,4 +1,4 @@
-# One line for each: `plugin += KIND/NAME.la` builds KIND/NAME.c; `stage +=` builds a stage from the
+# One line for each: `plugin += KIND/NAME.so` builds KIND/NAME.c; `stage +=` builds a stage from the
 # folder of its role, to be installed as stage/NAME.so; `example +=` builds one off the search path;
 # and `header +=` names a header.
 plugin =
@@ -6,110 +6,110 @@ stage =
 example =
 header =
 
-plugin += acceptance/always.la
-plugin += acceptance/annealing.la
-plugin += acceptance/improving.la
-plugin += acceptance/late-acceptance.la
-plugin += acceptance/threshold.la
-plugin += constraint/extra-load.la
-plugin += constraint/fleet-size.la
-plugin += constraint/fuel.la
-plugin += constraint/roads.la
-plugin += constraint/route-length.la
-plugin += constraint/site-access.la
-plugin += constraint/soft-windows.la
-plugin += constraint/time-windows.la
-plugin += constraint/working-time.la
-plugin += cost-model/fsmd.la
-plugin += cost-model/fsmf.la
-plugin += cost-model/fsmfd.la
-plugin += cost-model/hvrpd.la
-plugin += cost-model/hvrpfd.la
-plugin += crossover/edge-assembly.la
-plugin += crossover/order.la
-plugin += crossover/route-exchange.la
-plugin += degree/adaptive.la
-plugin += degree/fixed.la
-plugin += degree/uniform.la
-plugin += format/cordeau.la
-plugin += format/csv.la
-plugin += format/generator.la
-plugin += format/json.la
-plugin += format/prins.la
-plugin += format/pyvrp.la
-plugin += format/route-sheet.la
-plugin += format/solomon.la
-plugin += format/solution.la
-plugin += format/svg.la
-plugin += format/taillard.la
-plugin += format/trace.la
-plugin += format/vrplib.la
-plugin += insertion/blink.la
-plugin += insertion/by-cost.la
-plugin += insertion/by-distance.la
-plugin += insertion/regret.la
-plugin += neighborhood/exchange.la
-plugin += neighborhood/or-opt.la
-plugin += neighborhood/refit.la
-plugin += neighborhood/run-transfer.la
-plugin += neighborhood/shift.la
-plugin += neighborhood/swap-star.la
-plugin += neighborhood/swap.la
-plugin += neighborhood/two-opt-star.la
-plugin += neighborhood/two-opt.la
-plugin += removal/concentric.la
-plugin += removal/history.la
-plugin += removal/random.la
-plugin += removal/related.la
-plugin += removal/route.la
-plugin += removal/sequence.la
-plugin += removal/strings.la
-plugin += removal/worst.la
+plugin += acceptance/always.so
+plugin += acceptance/annealing.so
+plugin += acceptance/improving.so
+plugin += acceptance/late-acceptance.so
+plugin += acceptance/threshold.so
+plugin += constraint/extra-load.so
+plugin += constraint/fleet-size.so
+plugin += constraint/fuel.so
+plugin += constraint/roads.so
+plugin += constraint/route-length.so
+plugin += constraint/site-access.so
+plugin += constraint/soft-windows.so
+plugin += constraint/time-windows.so
+plugin += constraint/working-time.so
+plugin += cost-model/fsmd.so
+plugin += cost-model/fsmf.so
+plugin += cost-model/fsmfd.so
+plugin += cost-model/hvrpd.so
+plugin += cost-model/hvrpfd.so
+plugin += crossover/edge-assembly.so
+plugin += crossover/order.so
+plugin += crossover/route-exchange.so
+plugin += degree/adaptive.so
+plugin += degree/fixed.so
+plugin += degree/uniform.so
+plugin += format/cordeau.so
+plugin += format/csv.so
+plugin += format/generator.so
+plugin += format/json.so
+plugin += format/prins.so
+plugin += format/pyvrp.so
+plugin += format/route-sheet.so
+plugin += format/solomon.so
+plugin += format/solution.so
+plugin += format/svg.so
+plugin += format/taillard.so
+plugin += format/trace.so
+plugin += format/vrplib.so
+plugin += insertion/blink.so
+plugin += insertion/by-cost.so
+plugin += insertion/by-distance.so
+plugin += insertion/regret.so
+plugin += neighborhood/exchange.so
+plugin += neighborhood/or-opt.so
+plugin += neighborhood/refit.so
+plugin += neighborhood/run-transfer.so
+plugin += neighborhood/shift.so
+plugin += neighborhood/swap-star.so
+plugin += neighborhood/swap.so
+plugin += neighborhood/two-opt-star.so
+plugin += neighborhood/two-opt.so
+plugin += removal/concentric.so
+plugin += removal/history.so
+plugin += removal/random.so
+plugin += removal/related.so
+plugin += removal/route.so
+plugin += removal/sequence.so
+plugin += removal/strings.so
+plugin += removal/worst.so
 
-stage += stage/construct/random-fleet.la
-stage += stage/construct/random-insertion.la
-stage += stage/construct/savings.la
-stage += stage/construct/split.la
-stage += stage/perturb/cross-tails.la
-stage += stage/perturb/fleet-change.la
-stage += stage/perturb/fleet-mix.la
-stage += stage/perturb/random-exchanges.la
-stage += stage/perturb/remove-insert.la
-stage += stage/perturb/split-route.la
-stage += stage/improve/best-improvement.la
-stage += stage/improve/feasibility.la
-stage += stage/improve/first-improvement.la
-stage += stage/improve/guided.la
-stage += stage/improve/rvnd.la
-stage += stage/improve/tabu.la
-stage += stage/adapt/adaptive-weights.la
-stage += stage/adapt/penalty.la
-stage += stage/recombine/breed.la
-stage += stage/recombine/genetic.la
-stage += stage/recombine/set-partitioning.la
-stage += stage/control/also.la
-stage += stage/control/multi-start.la
-stage += stage/control/one-of.la
-stage += stage/control/parts.la
-stage += stage/control/search.la
-stage += stage/control/sequence.la
-stage += stage/control/sometimes.la
-stage += stage/control/subproblems.la
+stage += stage/construct/random-fleet.so
+stage += stage/construct/random-insertion.so
+stage += stage/construct/savings.so
+stage += stage/construct/split.so
+stage += stage/perturb/cross-tails.so
+stage += stage/perturb/fleet-change.so
+stage += stage/perturb/fleet-mix.so
+stage += stage/perturb/random-exchanges.so
+stage += stage/perturb/remove-insert.so
+stage += stage/perturb/split-route.so
+stage += stage/improve/best-improvement.so
+stage += stage/improve/feasibility.so
+stage += stage/improve/first-improvement.so
+stage += stage/improve/guided.so
+stage += stage/improve/rvnd.so
+stage += stage/improve/tabu.so
+stage += stage/adapt/adaptive-weights.so
+stage += stage/adapt/penalty.so
+stage += stage/recombine/breed.so
+stage += stage/recombine/genetic.so
+stage += stage/recombine/set-partitioning.so
+stage += stage/control/also.so
+stage += stage/control/multi-start.so
+stage += stage/control/one-of.so
+stage += stage/control/parts.so
+stage += stage/control/search.so
+stage += stage/control/sequence.so
+stage += stage/control/sometimes.so
+stage += stage/control/subproblems.so
 
-example += examples/borrow-route.la
-example += examples/carrier-tariff.la
-example += examples/cut-route.la
-example += examples/elite-restart.la
-example += examples/join-neighbor.la
-example += examples/near-insertion.la
-example += examples/pickup-delivery.la
-example += examples/record-to-record.la
-example += examples/ride-cost.la
-example += examples/shrinking-degree.la
-example += examples/similar-demand.la
-example += examples/stop-list.la
-example += examples/trade-vehicles.la
-example += examples/uphill-step.la
+example += examples/borrow-route.so
+example += examples/carrier-tariff.so
+example += examples/cut-route.so
+example += examples/elite-restart.so
+example += examples/join-neighbor.so
+example += examples/near-insertion.so
+example += examples/pickup-delivery.so
+example += examples/record-to-record.so
+example += examples/ride-cost.so
+example += examples/shrinking-degree.so
+example += examples/similar-demand.so
+example += examples/stop-list.so
+example += examples/trade-vehicles.so
+example += examples/uphill-step.so
 
 header += common/csv-cells.h
 header += common/bulk.h
@@ -134,53 +134,51 @@ header += insertion/places.h
 header += stage/recombine/population.h
 
 # What the formats share.
-noinst_LTLIBRARIES = common/libreading.la
-common_libreading_la_LDFLAGS =
-common_libreading_la_SOURCES = common/words.c common/words.h
-common_libreading_la_SOURCES += common/clock.c common/clock.h common/units.c common/units.h
-common_libreading_la_SOURCES += common/plan-view.c common/plan-view.h common/reader.c common/reader.h
-common_libreading_la_SOURCES += common/row-queue.c common/row-queue.h common/rows.c common/rows.h
+noinst_LIBRARIES = common/libreading.a
+common_libreading_a_SOURCES = common/words.c common/words.h
+common_libreading_a_SOURCES += common/clock.c common/clock.h common/units.c common/units.h
+common_libreading_a_SOURCES += common/plan-view.c common/plan-view.h common/reader.c common/reader.h
+common_libreading_a_SOURCES += common/row-queue.c common/row-queue.h common/rows.c common/rows.h
 
 # What the constraints share.
-noinst_LTLIBRARIES += common/librules.la
-common_librules_la_LDFLAGS =
-common_librules_la_SOURCES = common/rules.c common/rules.h common/shortest-way.c common/shortest-way.h
-common_librules_la_SOURCES += common/timetable.c common/timetable.h
-constraint_extra_load_la_LIBADD = common/librules.la
-constraint_fuel_la_LIBADD = common/librules.la
-constraint_roads_la_LIBADD = common/librules.la
-constraint_route_length_la_LIBADD = common/librules.la
-constraint_site_access_la_LIBADD = common/librules.la
-constraint_soft_windows_la_LIBADD = common/librules.la
-constraint_time_windows_la_LIBADD = common/librules.la
-constraint_working_time_la_LIBADD = common/librules.la
+noinst_LIBRARIES += common/librules.a
+common_librules_a_SOURCES = common/rules.c common/rules.h common/shortest-way.c common/shortest-way.h
+common_librules_a_SOURCES += common/timetable.c common/timetable.h
+constraint_extra_load_so_LDADD = common/librules.a
+constraint_fuel_so_LDADD = common/librules.a
+constraint_roads_so_LDADD = common/librules.a
+constraint_route_length_so_LDADD = common/librules.a
+constraint_site_access_so_LDADD = common/librules.a
+constraint_soft_windows_so_LDADD = common/librules.a
+constraint_time_windows_so_LDADD = common/librules.a
+constraint_working_time_so_LDADD = common/librules.a
 
-format_cordeau_la_LIBADD = common/libreading.la
-format_csv_la_LIBADD = common/libreading.la $(CSV_LIBS)
-format_csv_la_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c \
+format_cordeau_so_LDADD = common/libreading.a
+format_csv_so_LDADD = common/libreading.a $(CSV_LIBS)
+format_csv_so_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c \
 	format/csv/calendar.c format/csv/cells.c format/csv/fleet.c format/csv/headings.c \
 	format/csv/matrix.c format/csv/others.c format/csv/roles.c format/csv/roles.h \
 	format/csv/scales.c format/csv/sheet.c format/csv/sheet.h format/csv/split.c \
 	format/csv/stops.c \
 	format/csv/totals.c format/csv/types.c format/csv/windows.c format/csv/windows.h
-format_json_la_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
-format_json_la_LIBADD = common/libreading.la $(JANSSON_LIBS)
-format_json_la_SOURCES = format/json/json.c format/json/json.h format/json/read.c \
+format_json_so_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
+format_json_so_LDADD = common/libreading.a $(JANSSON_LIBS)
+format_json_so_SOURCES = format/json/json.c format/json/json.h format/json/read.c \
 	format/json/stops.c
-format_prins_la_LIBADD = common/libreading.la
-format_pyvrp_la_SOURCES = format/pyvrp.c format/vrplib/write.c
-format_route_sheet_la_LIBADD = common/libreading.la
-format_solomon_la_LIBADD = common/libreading.la
-format_solution_la_LIBADD = common/libreading.la
-format_svg_la_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
-format_taillard_la_LIBADD = common/libreading.la
-format_vrplib_la_LIBADD = common/libreading.la
-format_vrplib_la_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/vrplib/entries.c \
+format_prins_so_LDADD = common/libreading.a
+format_pyvrp_so_SOURCES = format/pyvrp.c format/vrplib/write.c
+format_route_sheet_so_LDADD = common/libreading.a
+format_solomon_so_LDADD = common/libreading.a
+format_solution_so_LDADD = common/libreading.a
+format_svg_so_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
+format_taillard_so_LDADD = common/libreading.a
+format_vrplib_so_LDADD = common/libreading.a
+format_vrplib_so_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/vrplib/entries.c \
 	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c \
 	format/vrplib/write.c format/vrplib/write.h
 
 # Only this plugin's helper program links Cbc.
-stage_recombine_set_partitioning_la_SOURCES = stage/recombine/set-partitioning.c \
+stage_recombine_set_partitioning_so_SOURCES = stage/recombine/set-partitioning.c \
 	stage/recombine/partitioning/helper.c stage/recombine/partitioning/helper.h \
 	stage/recombine/partitioning/pool.c stage/recombine/partitioning/pool.h \
 	stage/recombine/partitioning/protocol.h \
@@ -189,26 +187,27 @@ if HAVE_CBC
 SUBDIRS = stage/recombine/partitioning/cbc
 endif
 
+# Plugins are built as programs that are shared objects. Libtool, which builds the library, would take
+# longer over each of them than the compiler does.
 AM_DEFAULT_SOURCE_EXT = .c
-AM_CPPFLAGS = -I$(top_srcdir)/include
-AM_LDFLAGS = -module -avoid-version -shared
-LIBS = $(top_builddir)/core/libails.la -lm
+AM_CPPFLAGS = -I$(top_srcdir)/include -fPIC
+CCLD = $(CC) -shared
+LIBS = -L$(top_builddir)/core/.libs -lails -lm
+LINK = $(CCLD) $(AM_CFLAGS) $(CFLAGS) $(LDFLAGS) -o $@
 
-nobase_plugin_LTLIBRARIES = $(plugin)
+nobase_plugin_PROGRAMS = $(plugin)
 stageplugindir = $(plugindir)/stage
-stageplugin_LTLIBRARIES = $(stage)
-examplesource_DATA = $(example:.la=.c)
+stageplugin_PROGRAMS = $(stage)
+examplesource_DATA = $(example:.so=.c)
 exampledir = $(plugindir)/examples
-example_LTLIBRARIES = $(example)
+example_PROGRAMS = $(example)
 noinst_HEADERS = $(header)
 
-# Links KIND/NAME.so to the file that libtool hides, so that the build tree is laid out like an
-# installed plugin folder.
-all-local: $(plugin) $(stage) $(example)
-	@for module in $(plugin:.la=.so) $(stage:.la=.so) $(example:.la=.so); do \
-	    folder=$${module%/*} name=$${module##*/}; \
-	    test -h $${module%%/*}/$$name || ln -s ../$$folder/.libs/$$name $${module%%/*}/$$name; \
+# So that the build tree is laid out like an installed plugin folder.
+all-local: $(stage)
+	@for module in $(stage); do \
+	    test -h stage/$${module##*/} || ln -s $${module#stage/} stage/$${module##*/}; \
 	done
 
 clean-local:
-	rm -f */*.so
+	rm -f stage/*.so

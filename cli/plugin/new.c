@@ -4,7 +4,6 @@
 
 #include <ails/format.h>
 #include <ails/text.h>
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -51,37 +50,25 @@ static bool check_name(const project *made, const ails_config *config, ails_erro
     return unused;
 }
 
-static int is_source(const struct dirent *entry)
+/* An example is named after its file, and defines a vtable of its kind. */
+static bool find_example(project *made, const char *chosen, ails_error *error)
 {
-    const char *dot = strrchr(entry->d_name, '.');
-    return dot && strcmp(dot, ".c") == 0;
-}
-
-/* Takes the first example that defines a vtable of the kind. Each is named after its file. */
-static bool find_example(project *made, ails_error *error)
-{
+    static const char *const usual[] = {
+        [AILS_REMOVAL] = "similar-demand",     [AILS_INSERTION] = "near-insertion",
+        [AILS_NEIGHBORHOOD] = "join-neighbor", [AILS_ACCEPTANCE] = "record-to-record",
+        [AILS_COST_MODEL] = "carrier-tariff",  [AILS_DEGREE] = "shrinking-degree",
+        [AILS_CONSTRAINT] = "pickup-delivery", [AILS_STAGE] = "trade-vehicles",
+        [AILS_CROSSOVER] = "borrow-route",     [AILS_FORMAT] = "stop-list"};
     short_text vtable = format_short("static const ails_%s ", ails_kind_name(made->kind));
     for (char *hyphen = vtable.text; (hyphen = strchr(hyphen, '-'));)
         *hyphen = '_';
+    made->example_name = format_short("%s", chosen ? chosen : usual[made->kind]);
     short_text folder = library_folder(AILS_EXAMPLE_FOLDER);
-    struct dirent **entries = NULL;
-    int count = scandir(folder.text, &entries, is_source, alphasort);
-    for (int index = 0; index < count; index++) {
-        const char *file = entries[index]->d_name;
-        char *text = ails_read_text(format_short("%s/%s", folder.text, file).text, NULL, NULL);
-        if (text && !made->example && strstr(text, vtable.text)) {
-            made->example = text;
-            made->example_name = format_short("%.*s", (int)strlen(file) - 2, file);
-        } else {
-            free(text);
-        }
-        free(entries[index]);
-    }
-    free(entries);
-    if (!made->example)
-        ails_error_set(error, folder.text, 0, "holds no example of kind %s",
-                       ails_kind_name(made->kind));
-    return made->example != NULL;
+    made->example = ails_read_text(
+        format_short("%s/%s.c", folder.text, made->example_name.text).text, NULL, NULL);
+    return (made->example && strstr(made->example, vtable.text)) ||
+           ails_error_set(error, folder.text, 0, "holds no example \"%s\" of kind %s",
+                          made->example_name.text, ails_kind_name(made->kind));
 }
 
 /* The code of a plugin stays loaded, and the sample with it. */
@@ -150,14 +137,14 @@ static void write_ini(FILE *stream, const project *made)
     }
     const char *key = key_to_join(made->kind, false), *dot = strchr(key, '.');
     fprintf(stream,
-            "# The preset \"" PLAIN_PRESET
-            "\" with the %s in this folder. It may extend any other.\n"
-            "extends    = " PLAIN_PRESET "\n"
+            "# The preset \"%s\" with the %s in this folder. It may extend any other.\n"
+            "extends    = %s\n"
             "plugin-dir = .\n"
             "\n"
             "[%.*s]\n"
             "%s = %s\n",
-            ails_kind_name(made->kind), (int)(dot - key), key, dot + 1, made->list);
+            home_preset(made->kind), ails_kind_name(made->kind), home_preset(made->kind),
+            (int)(dot - key), key, dot + 1, made->list);
 }
 
 static bool write_files(const project *made, ails_error *error)
@@ -187,9 +174,9 @@ static bool write_files(const project *made, ails_error *error)
     return true;
 }
 
-static bool create(project *made, const ails_config *config, ails_error *error)
+static bool create(project *made, const char *example, const ails_config *config, ails_error *error)
 {
-    if (!check_name(made, config, error) || !find_example(made, error) ||
+    if (!check_name(made, config, error) || !find_example(made, example, error) ||
         (made->kind == AILS_FORMAT && !find_sample(made, error)))
         return false;
     made->list = list_with(config, key_to_join(made->kind, false), made->kind, made->name, false);
@@ -203,7 +190,7 @@ static int run(const cli_arguments *arguments)
     project made = {.name = name};
     ails_config *config = cli_config(arguments, PLAIN_PRESET, &error);
     bool created = config && parse_kind(arguments->operands[0], &made.kind, &error) &&
-                   create(&made, config, &error);
+                   create(&made, cli_text(arguments, "from"), config, &error);
     ails_config_free(config);
     free(made.example);
     free(made.list);
@@ -215,8 +202,8 @@ static int run(const cli_arguments *arguments)
     if (made.kind == AILS_FORMAT)
         printf("  ails solve %s/sample.txt --plugin-dir %s\n", name, name);
     else
-        printf("  ails compare -c " PLAIN_PRESET " -c %s/%s.ini INSTANCE... -o study\n", name,
-               name);
+        printf("  ails compare -c %s -c %s/%s.ini INSTANCE... -o study\n", home_preset(made.kind),
+               name, name);
     return CLI_SUCCESS;
 }
 
@@ -229,7 +216,16 @@ const cli_command plugin_new_command = {
     .details =
         "Writes the folder NAME, with a small working plugin, a Makefile and an INI file that\n"
         "uses it. KIND is removal, insertion, neighborhood, acceptance, cost-model, degree,\n"
-        "constraint, stage or format.\n",
-    .examples = "ails plugin new removal my-removal && make -C my-removal\n",
+        "constraint, stage, crossover or format. Beside the usual example of each kind, there are\n"
+        "the constraint ride-cost, for a cost that depends on the order of a route, and the "
+        "stages\n"
+        "uphill-step, with a judge of moves; cut-route, which prices sequences; and "
+        "elite-restart,\n"
+        "with a pool of plans.\n",
+    .examples = "ails plugin new removal my-removal && make -C my-removal\n"
+                "ails plugin new constraint my-cost --from ride-cost\n",
+    .options =
+        (const cli_option[]){{"from", 0, "EXAMPLE", "start from this example, not the usual one"},
+                             {0}},
     .run = run,
 };

@@ -4,8 +4,13 @@
 
 #include "cli/cli.h"
 
-/* The preset that a new component is tried in: every kind has a list of its own there. */
 #define PLAIN_PRESET "ails"
+
+/* The preset that a new component is tried in, since its kind has a list of its own there. */
+static inline const char *home_preset(ails_kind kind)
+{
+    return kind == AILS_CROSSOVER ? "uhgs" : PLAIN_PRESET;
+}
 
 /* The list that lets a component run in any preset: for a stage, [search] before or after. */
 const char *key_to_join(ails_kind kind, bool at_front);

@@ -56,7 +56,7 @@ static bool is_in_use(const ails_config *config, const ails_listed *subject)
     return found;
 }
 
-/* A stage that runs other stages needs some to run. */
+/* A stage that runs other stages needs some to run, and so for crossovers. */
 static bool fill_stage_groups(ails_config *config, const ails_listed *subject, ails_error *error)
 {
     const char *given = ails_config_get(config, ails_kind_key(AILS_STAGE));
@@ -67,6 +67,10 @@ static bool fill_stage_groups(ails_config *config, const ails_listed *subject, a
         if (parameter->type == AILS_GROUP && parameter->kind == AILS_STAGE &&
             !*subject->values[index] && !ails_config_get(config, key.text) &&
             !set_key(config, key.text, stages.text, error))
+            return false;
+        if (parameter->type == AILS_GROUP && parameter->kind == AILS_CROSSOVER &&
+            !ails_config_get(config, ails_kind_key(AILS_CROSSOVER)) &&
+            !set_key(config, ails_kind_key(AILS_CROSSOVER), "order, route-exchange", error))
             return false;
     }
     return true;
@@ -97,6 +101,17 @@ static bool freeze_routes(ails_config *config, ails_error *error)
            set_key(config, "stage.subproblems.length", "1", error);
 }
 
+/* Makes a preset cross plans within a short run. */
+static bool hasten_crossing(ails_config *config, const char *preset, ails_error *error)
+{
+    if (strcmp(preset, "default") != 0)
+        return set_key(config, "stage.genetic.mu", "1", error);
+    return set_key(config, "stage.parts:main.needs", "1e-9", error) &&
+           set_key(config, "stage.parts:main.stages", "search:fresh, breed, search:fresh, breed*8",
+                   error) &&
+           set_key(config, "stage.breed.length", "0.2", error);
+}
+
 static bool set_cost_model(ails_config *config, const ails_listed *model, ails_error *error)
 {
     return !model || (ails_config_add_plugins(config, model->file, error) &&
@@ -113,6 +128,8 @@ ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *
     short_text iterations = format_short("%.0f", cli_number(arguments, "iterations", ITERATIONS));
     if (set_key(config, "stop.max-iterations", iterations.text, error) &&
         (!setup->frozen || freeze_routes(config, error)) &&
+        (subject->kind != AILS_CROSSOVER || !setup->preset ||
+         hasten_crossing(config, setup->preset, error)) &&
         set_cost_model(config, setup->cost_model, error) &&
         enlist(config, subject, setup->at_front, error) && ails_config_check(config, error))
         return config;

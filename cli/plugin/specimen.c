@@ -13,6 +13,8 @@ const specimen specimens[] = {
     {"a tight fleet", 14, .tight = true},
     {"two depots and open routes", 14, .depots = true},
     {"a limit on stops", 14, .short_routes = true},
+    {"time windows", 14, .windows = true},
+    {"a cost for the load on each leg", 14, .surcharged = true},
     {"forty customers", 40},
     {0},
 };
@@ -82,6 +84,9 @@ static void add_fleet(draft *work, double demand)
     if (work->kind->short_routes)
         ails_add_data(work->builder, "vehicles_max_stops", AILS_PER_TYPE, 1,
                       (const double[TYPES]){3, 3, 4});
+    if (work->kind->surcharged)
+        ails_add_data(work->builder, "vehicles_full_rate", AILS_PER_TYPE, 1,
+                      (const double[TYPES]){2, 2, 3});
 }
 
 /* Plausible values: amounts at customers, windows, limits on vehicles, permissions and times. */
@@ -121,6 +126,9 @@ static ails_instance *build(const specimen *kind, uint64_t seed, const char *con
     for (int claim = 0; claim < MAX_CLAIMS; claim++)
         if (forms[claim])
             add_claim(&work, claims[claim], *forms[claim]);
+    if (kind->windows && ails_builder_ok(work.builder) &&
+        !ails_find_data(ails_builder_draft(work.builder), "time_window"))
+        add_claim(&work, "time_window", (layout){AILS_PER_NODE, 2});
     return ails_build(work.builder, error);
 }
 

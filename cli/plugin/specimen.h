@@ -13,7 +13,9 @@ typedef struct specimen {
     bool tight;            /* the fleet has little room to spare */
     bool depots;           /* two, and a vehicle type with open routes */
     bool short_routes;     /* a constraint limits their stops */
-    bool one_place;        /* all distances are 0 */
+    bool windows;
+    bool surcharged; /* by the load on each leg */
+    bool one_place;  /* all distances are 0 */
 } specimen;
 
 /* Smallest first, so that the first failure is on a small one. Ended by one without a title. */

@@ -156,9 +156,10 @@ static bool run_presets(session *work)
 {
     if (cli_has(work->arguments, "config"))
         return run_instances(work, NULL, false);
-    /* The default preset adds prices on violation. */
-    return run_instances(work, PLAIN_PRESET, false) && run_instances(work, "default", false) &&
-           run_instances(work, "default", true);
+    /* The default preset adds prices on violation. No crossover sees frozen routes. */
+    ails_kind kind = work->trial.subject->kind;
+    return run_instances(work, home_preset(kind), false) && run_instances(work, "default", false) &&
+           (kind == AILS_CROSSOVER || run_instances(work, "default", true));
 }
 
 static bool run_format_trial(session *work, trial_body *body, const char *title)
@@ -266,7 +267,9 @@ const cli_command plugin_test_command = {
     .details =
         "Runs each component in checked searches of small instances, in a child process, and\n"
         "reports in TAP. A failure comes with its instance and a command that repeats it.\n"
-        "Without -c, it joins the presets \"" PLAIN_PRESET "\" and \"default\" in turn.\n",
+        "Without -c, it joins the presets \"" PLAIN_PRESET
+        "\" and \"default\" in turn; a crossover, \"uhgs\"\n"
+        "and \"default\".\n",
     .examples = "ails plugin test my-removal/my-removal.so\n"
                 "ails plugin test my-rule/my-rule.so --instance with-its-data.vrp\n",
     .options = options,

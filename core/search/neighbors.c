@@ -252,6 +252,6 @@ bool find_partners(const problem *p, neighbor_lists *result)
     free(list.keys);
     /* Under such rules a route can seldom take the very best. */
     if (ok)
-        result->typical_leg = typical_leg(p->instance, &partners, 3 * FEW);
+        result->typical_leg = typical_leg(p->instance, &partners, 4 * FEW);
     return ok;
 }

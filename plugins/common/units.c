@@ -79,9 +79,8 @@ static const char *const foreign[][2] = {{"кг|公斤|千克", "kg"}, {"т|吨|
                                          {"мин|分钟|分", "min"}, {"ч|小时", "h"}};
 
 /* Words in brackets that say nothing of the unit. */
-static const char remarks[] =
-    "in|x|max|maximum|total|net|gross|approx|est|estimated|avg|average|"
-    "optional|required|empty|full|loaded|each|unit|units|distance|local|time|decimal";
+static const char remarks[] = "in|x|max|maximum|total|net|gross|approx|est|estimated|avg|average|"
+                              "optional|required|each|unit|units|distance|local|time|decimal";
 
 /* A plain name with the signs spelt out, and with the words of "maxWeightKg" and "100km" parted. */
 static plain_name spell_out(span text)
@@ -172,7 +171,8 @@ static bool loose_unit(span words, bool divisor, unit *found)
         if ((!*end || *end == '_') && exact_unit((span){kept, end}, divisor, found))
             return true;
     *found = (unit){0};
-    if (*kept && (divisor || any_known || !strchr(kept, '_'))) {
+    if (*kept && !is_listed("empty|full|loaded", kept) &&
+        (divisor || any_known || !strchr(kept, '_'))) {
         found->kind = UNKNOWN_UNIT;
         memcpy(found->name, kept, strlen(kept));
     }

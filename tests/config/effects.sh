@@ -103,7 +103,7 @@ exits "a key of neither is refused" 2 'unknown key "perod"' ails config --set st
 run ails config --tree
 ok "the tree of default fits in 60 lines" test "$(wc -l <<<"$out")" -le 60
 contains "it shows shares" "$out" "    97% parts:main"
-contains "periods" "$out" "sometimes:fleet (period 11, effort 45)"
+contains "periods" "$out" "sometimes:fleet (period 11, effort 65)"
 contains "and operators" "$out" "removal*: strings; insertion*: blink; degree*: fixed"
 exits "and the chances of those that are drawn" 0 "removal*: random 75%, worst 25%" \
     ails config --tree -c ails --set 'search.removal=random*3,worst'

@@ -35,24 +35,22 @@ static int draw_route(const sample *problem, ails_run *run, int *customers)
     return count;
 }
 
-/* All places at once get the prices that they get one by one, and those above the limit go. */
+/* All places at once get the prices that they get one by one, or else are above the limit. */
 static void price_in_bulk(tally *self, const ails_solution *solution, const ails_route *route,
                           int customer)
 {
     ails_slot places[CUSTOMERS + 1];
-    double expected[CUSTOMERS + 1], limit = 20 * solution->price;
-    int below = 0;
-    for (int after = 0; after <= route->size; after++) {
-        places[after] = (ails_slot){.after = after, .value = after};
-        expected[after] = after + solution->price * ails_insertion_excess(solution, route, after,
-                                                                          customer, route->type);
-        below += expected[after] < limit;
-    }
-    int count = 0;
+    double limit = 20 * solution->price;
+    for (int after = 0; after <= route->size; after++)
+        places[after] = (ails_slot){
+            after, after, ails_distance(solution->instance, route->stops[after].node, customer),
+            ails_distance(solution->instance, customer, route->stops[after + 1].node)};
     ails_price_places(solution, route, customer, route->type, places, route->size + 1, limit);
-    self->wrong_prices += count != below;
-    for (int i = 0; i < count; i++)
-        self->wrong_prices += differ(places[i].value, expected[places[i].after]);
+    for (int after = 0; after <= route->size; after++) {
+        double expected = after + solution->price * ails_insertion_excess(solution, route, after,
+                                                                          customer, route->type);
+        self->wrong_prices += differ(fmin(places[after].value, limit), fmin(expected, limit));
+    }
 }
 
 /* The violation of a route is the same however the core comes to join it: by inserting its last

@@ -9,7 +9,7 @@ ulimit -c 0
 run ails plugin test "$BUILD_DIR/tests/plugin/faulty.so"
 report=$out
 equal "a faulty plugin fails" "$status" 1
-equal "each component fails once" "$(grep -c '^not ok' <<<"$report")" 9
+equal "each component fails once" "$(grep -c '^not ok' <<<"$report")" 14
 equal "the plan counts the tests" "$(tail -n 1 <<<"$report")" "1..$(grep -c '^\(not \)\?ok' <<<"$report")"
 
 # caught KIND NAME CAUSE [WHAT THE REPETITION PRINTS]
@@ -27,8 +27,13 @@ caught removal stuttering "named twice" "removal 'stuttering'"
 caught removal overreaching "out of range" "removal 'overreaching'"
 caught removal trespassing "is frozen" "removal 'trespassing'"
 caught removal wayward "does not repeat" "does not repeat"
+caught crossover orphaning "it lost 1 customer" "crossover 'orphaning': it lost"
+caught constraint generous "negative or not finite" "constraint 'generous': a route's surcharge"
+caught constraint priceless "negative or not finite" "constraint 'priceless': a route's surcharge"
+caught stage bribed "with a discount of 1" "stage 'bribed': its judge returned -2"
+caught stage fainting "crashed" "stage 'fainting': it crashed"
 caught stage quitting "called exit"
-caught stage crashing "crashed"
+caught stage crashing "crashed" "stage 'crashing': it crashed"
 ok "its command crashes too" test "$status" != 0 -a "$status" != 2
 
 exits "a hang is caught" 1 "it hangs" ails plugin test --timeout 1 "$BUILD_DIR/tests/plugin/hanging.so"

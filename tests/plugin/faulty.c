@@ -86,6 +86,84 @@ static ails_step quitting(void *state, ails_run *run)
 }
 FAULTY(quitting, stage, run);
 
-AILS_PLUGIN(&boastful_component, &dropping_component, &forgetful_component, &stuttering_component,
-            &overreaching_component, &trespassing_component, &wayward_component,
-            &crashing_component, &quitting_component);
+static bool orphaning(void *state, ails_run *run, const ails_member *mate)
+{
+    (void)state, (void)mate;
+    ails_remove(run->solution, (int[]){ails_random_customer(run)}, 1);
+    return true;
+}
+FAULTY(orphaning, crossover, cross);
+
+static ails_step scan_with(ails_run *run, ails_judge *judge)
+{
+    const ails_group *moves = ails_search_group(run, AILS_NEIGHBORHOOD);
+    ails_scan *scan = ails_scan_begin(run, AILS_IMPROVE);
+    ails_scan_below(scan, INFINITY);
+    ails_scan_judge(scan, judge, NULL, 1);
+    ails_scan_around(scan, ails_random_customer(run), AILS_BETWEEN, 0, moves->uses, moves->count);
+    return AILS_CONTINUE;
+}
+
+static double faint(void *state, const ails_move *move, ails_change change)
+{
+    (void)state, (void)move;
+    return change.cost + raise(SIGSEGV);
+}
+
+static ails_step fainting(void *state, ails_run *run)
+{
+    (void)state;
+    return scan_with(run, faint);
+}
+FAULTY(fainting, stage, run);
+
+static double take_too_much(void *state, const ails_move *move, ails_change change)
+{
+    (void)state, (void)move, (void)change;
+    return -2;
+}
+
+static ails_step bribed(void *state, ails_run *run)
+{
+    (void)state;
+    return scan_with(run, take_too_much);
+}
+FAULTY(bribed, stage, run);
+
+static size_t one_number(void *state)
+{
+    (void)state;
+    return sizeof(double);
+}
+
+static void count_one(void *state, int node, void *summary)
+{
+    (void)state, (void)node;
+    *(double *)summary = 1;
+}
+
+static void add_up(void *state, const void *head, const void *tail, int from, int to,
+                   double distance, void *joined)
+{
+    (void)state, (void)from, (void)to, (void)distance;
+    *(double *)joined = *(const double *)head + *(const double *)tail;
+}
+
+/* Defines a constraint whose surcharge is this, on routes of more than two customers. */
+#define CHARGING(id, amount)                                                                       \
+    static double id(void *state, const void *summary, int type)                                   \
+    {                                                                                              \
+        (void)state, (void)type;                                                                   \
+        return *(const double *)summary > 4 ? (amount) : 0;                                        \
+    }                                                                                              \
+    static const ails_constraint id##_vtable = {sizeof id##_vtable, one_number, count_one, add_up, \
+                                                .surcharge = (id)};                                \
+    static const ails_component id##_component = {sizeof id##_component, #id, "Faulty.",           \
+                                                  AILS_ALL_FEATURES, .constraint = &id##_vtable}
+CHARGING(generous, -1);
+CHARGING(priceless, INFINITY);
+
+AILS_PLUGIN(&orphaning_component, &fainting_component, &bribed_component, &generous_component,
+            &priceless_component, &boastful_component, &dropping_component, &forgetful_component,
+            &stuttering_component, &overreaching_component, &trespassing_component,
+            &wayward_component, &crashing_component, &quitting_component);

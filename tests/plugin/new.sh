@@ -17,12 +17,23 @@ for kind in $(ails plugins | grep '^[a-z]'); do
     exits "and solves" 0 "Cost" ails solve "$SOURCE_DIR/docs/examples/demo.vrp" --checked \
         -c "my-$kind/my-$kind.ini" --max-iterations 20
     sed 's/^extends.*/extends = default/' "my-$kind/my-$kind.ini" >"my-$kind/default.ini"
+    short=()
+    [[ $kind != crossover ]] || short=(--set stage.parts:main.needs=0.01 --set stage.parts:rounds.round-length=0.01)
     run ails solve "$SOURCE_DIR/docs/examples/demo.vrp" -c "my-$kind/default.ini" \
-        --max-iterations 300 --stats
+        --max-iterations 300 --stats "${short[@]}"
     equal "on top of default too" "$status" 0
     [[ $kind == @(cost-model|constraint|format) ]] ||
         ok "where it is called" grep -qE "^ *$kind +my-$kind +[1-9]" <<<"$err"
 done
+
+for example in constraint:ride-cost stage:uphill-step stage:cut-route stage:elite-restart; do
+    name=my-${example#*:}
+    exits "new --from ${example#*:}" 0 Wrote ails plugin new "${example%:*}" "$name" --from "${example#*:}"
+    equal "it builds without a warning" "$(make -s -C "$name" 2>&1)" ""
+    run ails solve "$SOURCE_DIR/docs/examples/demo.vrp" -c "$name/$name.ini" --max-iterations 30 --stats
+    ok "and takes part" grep -qE "^ *(stage +$name +[1-9]|of which spoilage)" <<<"$err"
+done
+exits "an example of another kind" 2 'no example "ride-cost" of kind stage' ails plugin new stage mine --from ride-cost
 
 echo "/* my work */" >>my-removal/my-removal.c
 exits "an existing folder is refused" 2 "File exists" ails plugin new removal my-removal

@@ -37,7 +37,10 @@ static sample *draw_sample(uint64_t seed)
     for (unsigned feature = 1; feature <= WITH_DEGENERATE_VALUES; feature <<= 1)
         with |= sample_draw(&state, 10) < (feature == WITH_DEGENERATE_VALUES ? 8 : 3) ? feature : 0;
     int customers = 1 + sample_draw(&state, MOST_CUSTOMERS);
-    return sample_new(seed, customers, with, &sample_models[sample_draw(&state, SAMPLE_MODELS)]);
+    const sample_model *model = &sample_models[sample_draw(&state, SAMPLE_MODELS)];
+    for (unsigned feature = WITH_WAGES; feature <= WITH_FUEL; feature <<= 1)
+        with |= sample_draw(&state, 10) < 2 ? feature : 0;
+    return sample_new(seed, customers, with, model);
 }
 
 /* Whether the fleet is unlimited, and each customer could have a route of its own. */

@@ -1,4 +1,4 @@
-/* The stages that move what no string removal can: cross-tails and route-exchange. */
+/* The stages that move what no string removal can: cross-tails and breed. */
 #include "../support/tap.h"
 #include "../support/trial.h"
 
@@ -62,7 +62,7 @@ static void test_cross_tails(void)
     ails_instance_free(instance);
 }
 
-/* Shows route-exchange two plans, each right in the half where the other is wrong. */
+/* Shows breed two plans, each right in the half where the other is wrong. */
 static ails_step show_next_plan(void *context, ails_run *run)
 {
     int *shown = context;
@@ -81,7 +81,7 @@ static ails_step show_next_plan(void *context, ails_run *run)
     return AILS_CONTINUE;
 }
 
-static void test_route_exchange(void)
+static void test_breed(const char *crossover)
 {
     ails_instance *instance = star(4, ARM);
     int shown = 0;
@@ -90,14 +90,14 @@ static void test_route_exchange(void)
     trial_attach(config, &hook);
     trial_set(config, "search.start=probe");
     trial_set(config, "search.stages=parts");
-    trial_set(config, "stage.parts.stages=route-exchange, probe, route-exchange*100");
-    /* Mending changes nothing here, so any gain is the exchange's. */
-    trial_set(config, "stage.route-exchange.stages=search");
-    trial_set(config, "stage.route-exchange.length=1");
-    trial_set(config, "stage.search.stages=adaptive-weights");
+    trial_set(config, "stage.parts.stages=breed, probe, breed*100");
+    /* Mending changes nothing here, so any gain is the crossover's. */
+    trial_set(config, "stage.breed.stages=adaptive-weights");
+    trial_set(config, "stage.breed.length=1");
+    trial_set(config, "search.crossover=%s", crossover);
     ails_result *result = trial_solve(instance, config, (ails_options){.checked = true});
-    tap_ok(shown >= 2 && trial_calls(result, "search") > 0,
-           "route-exchange breeds the two plans that it saw");
+    tap_ok(shown >= 2 && trial_calls(result, "adaptive-weights") > 0,
+           "breed crosses the two plans that it saw, by %s", crossover);
     tap_near(result->cost, optimum(4), 1e-9, "and joins the better half of each");
     ails_result_free(result);
     ails_instance_free(instance);
@@ -106,6 +106,7 @@ static void test_route_exchange(void)
 int main(void)
 {
     test_cross_tails();
-    test_route_exchange();
+    test_breed("route-exchange");
+    test_breed("edge-assembly");
     return tap_done();
 }

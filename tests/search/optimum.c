@@ -70,5 +70,10 @@ int main(void)
     test_rules(WITH_PICKUPS, " with the pickup example");
     test_rules(WITH_SHIPPED_RULES, " with all four constraints");
     test_rules(WITH_SHIPPED_RULES | WITH_ODD_GEOGRAPHY, " with everything at once");
+    test("default", OPTIMAL, 0, WITH_WAGES, " with wages and overtime");
+    test("default", OPTIMAL, 0, WITH_TIME_WINDOWS | WITH_SOFT_WINDOWS, " with soft windows");
+    test("default", OPTIMAL, 0, WITH_FUEL, " with fuel");
+    test_rules(WITH_SURCHARGES | WITH_ODD_GEOGRAPHY, " with all three surcharges");
+    test("uhgs", OPTIMAL, 2, WITH_SURCHARGES, " with all three surcharges");
     return tap_done();
 }

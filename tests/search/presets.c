@@ -23,6 +23,7 @@ static const struct {
     {WITH_TIME_WINDOWS | WITH_PICKUPS, 0},
     {WITH_SHIPPED_RULES, 2},
     {WITH_SHIPPED_RULES | WITH_ODD_GEOGRAPHY, SAMPLE_VARIANTS},
+    {WITH_SURCHARGES, 2},
 };
 enum {
     CASES = sizeof cases / sizeof *cases
@@ -40,6 +41,8 @@ static void test(const char *preset, const char *setting, const char *name)
             trial_config_for(problem, preset, is_default ? 20 * ITERATIONS : ITERATIONS);
         if (is_default)
             trial_shorten_default(config);
+        if (strstr(preset, "uhgs"))
+            trial_set(config, "stage.genetic.mu=2");
         if (setting)
             trial_set(config, "%s", setting);
         ails_options options = {.seed = 1, .checked = true};
@@ -67,6 +70,7 @@ int main(void)
 
     static const char *const swaps[] = {
         "search.removal=route",
+        "search.removal=history",
         "search.removal=similar-demand",
         "search.insertion=regret",
         "search.acceptance=late-acceptance",

@@ -24,6 +24,71 @@ static double total(const double *amounts, const int *customers, int count)
     return sum;
 }
 
+typedef struct journey {
+    double duration, waiting, fines;
+    double late;    /* for soft windows, in all */
+    double setback; /* the time that must be turned back to meet the hard ones */
+} journey;
+
+static journey drive(const sample *problem, int type, const int *customers, int count, double now)
+{
+    const ails_vehicle_spec *vehicle = &problem->types[type];
+    journey day = {0};
+    for (int i = 0, at = vehicle->depot; i < count + !vehicle->open; i++) {
+        int next = i < count ? customers[i] : vehicle->depot;
+        double driving = problem->distance[at][next] / problem->speed, wait = 0, late = 0;
+        if (problem->with & WITH_TIME_WINDOWS) {
+            wait = fmax(problem->window[next][0] - (now + driving), 0);
+            late = fmax(now + driving - problem->window[next][1], 0);
+        }
+        bool hard = isnan(problem->fine[next]);
+        *(hard ? &day.setback : &day.late) += late;
+        day.fines += hard ? 0 : problem->fine[next] * late;
+        day.waiting += wait;
+        day.duration += driving + wait + problem->service[next];
+        now += driving + wait + problem->service[next] - (hard ? late : 0);
+        at = next;
+    }
+    return day;
+}
+
+/* Finds by halving how much of its waiting the vehicle can spend at the depot, and be no later. */
+static journey best_journey(const sample *problem, int type, const int *customers, int count)
+{
+    const double *hours = problem->window[problem->types[type].depot];
+    journey best = drive(problem, type, customers, count, hours[0]);
+    double lateness = best.late + best.setback + 1e-10, start = hours[0];
+    double step = fmin(best.waiting, hours[1] - hours[0]);
+    for (int round = 0; round < 40 && best.waiting > 1e-9; round++) {
+        journey later = drive(problem, type, customers, count, fmin(start + step, hours[1]));
+        if (later.late + later.setback <= lateness) {
+            best = later;
+            start += step;
+        }
+        step /= 2;
+    }
+    return best;
+}
+
+static double surcharge(const sample *problem, int type, const int *customers, int count)
+{
+    const ails_vehicle_spec *vehicle = &problem->types[type];
+    double sum = 0;
+    if (problem->with & (WITH_WAGES | WITH_SOFT_WINDOWS)) {
+        journey day = best_journey(problem, type, customers, count);
+        double overtime = fmax(day.duration - problem->regular_time[type], 0);
+        sum += day.fines;
+        if (problem->with & WITH_WAGES)
+            sum += problem->wage[type] * (day.duration - overtime) +
+                   problem->overtime_wage[type] * overtime;
+    }
+    for (int i = 0; problem->with & WITH_FUEL && vehicle->capacity > 0 && i < count; i++)
+        sum += (problem->full_rate[type] - vehicle->rate) *
+               total(problem->demand, customers + i, count - i) / vehicle->capacity *
+               problem->distance[i ? customers[i - 1] : vehicle->depot][customers[i]];
+    return sum;
+}
+
 double oracle_cost(const sample *problem, int type, const int *customers, int count)
 {
     if (count == 0)
@@ -31,30 +96,18 @@ double oracle_cost(const sample *problem, int type, const int *customers, int co
     const sample_model *model = problem->model;
     const ails_vehicle_spec *vehicle = &problem->types[type];
     double distance = route_distance(problem, type, customers, count);
+    double extra = surcharge(problem, type, customers, count);
     if (model->carrier)
-        return vehicle->fixed_cost + vehicle->rate * fmax(distance, 100) + 15 * fmax(count - 2, 0);
-    return (model->fixed_costs ? vehicle->fixed_cost : 0) +
+        return extra + vehicle->fixed_cost + vehicle->rate * fmax(distance, 100) +
+               15 * fmax(count - 2, 0);
+    return extra + (model->fixed_costs ? vehicle->fixed_cost : 0) +
            (model->rates ? vehicle->rate : 1) * distance;
 }
 
-/* Drives the route from the depot's opening, then sees how much waiting a later start saves. */
 static bool on_time(const sample *problem, int type, const int *customers, int count)
 {
-    const ails_vehicle_spec *vehicle = &problem->types[type];
-    int at = vehicle->depot;
-    double left = problem->window[at][0], now = left, waited = 0;
-    double delay = problem->window[at][1] - left;
-    for (int i = 0; i < count + !vehicle->open; i++) {
-        int next = i < count ? customers[i] : vehicle->depot;
-        now += problem->distance[at][next] / problem->speed;
-        if (now > problem->window[next][1] + SLACK)
-            return false;
-        delay = fmin(delay, waited + problem->window[next][1] - now);
-        waited += fmax(problem->window[next][0] - now, 0);
-        now = fmax(now, problem->window[next][0]) + problem->service[next];
-        at = next;
-    }
-    return now - left - fmin(delay, waited) <= problem->max_duration[type] + SLACK;
+    journey best = best_journey(problem, type, customers, count);
+    return best.setback <= SLACK && best.duration <= problem->max_duration[type] + SLACK;
 }
 
 static bool short_enough(const sample *problem, int type, const int *customers, int count)

@@ -106,15 +106,46 @@ static void draw_fleet(sample *problem, uint64_t *state)
     }
 }
 
+static void draw_prices(sample *problem, uint64_t *state)
+{
+    for (int type = 0; type < SAMPLE_TYPES; type++) {
+        problem->wage[type] = between(state, 0, 10) / 10;
+        problem->regular_time[type] = between(state, 60, 200);
+        problem->overtime_wage[type] = between(state, 5, 25) / 10;
+        problem->full_rate[type] = problem->types[type].rate + between(state, 0, 15) / 10;
+    }
+    bool soft = problem->with & WITH_SOFT_WINDOWS && problem->with & WITH_TIME_WINDOWS;
+    for (int place = 0; place < problem->places; place++) {
+        bool fined = soft && place < problem->customers && !by_chance(state);
+        problem->fine[place] = fined ? between(state, 0, 20) / 10 : NAN;
+        if (fined)
+            problem->window[place][1] = problem->window[place][0] + between(state, 0, 30);
+    }
+}
+
+static void add_prices(const sample *problem, ails_builder *builder)
+{
+    if (problem->with & WITH_WAGES) {
+        ails_add_data(builder, "vehicles_time_cost", AILS_PER_TYPE, 1, problem->wage);
+        ails_add_data(builder, "vehicles_overtime_after", AILS_PER_TYPE, 1, problem->regular_time);
+        ails_add_data(builder, "vehicles_overtime_cost", AILS_PER_TYPE, 1, problem->overtime_wage);
+    }
+    if (problem->with & WITH_SOFT_WINDOWS && problem->with & WITH_TIME_WINDOWS)
+        ails_add_data(builder, "lateness_cost", AILS_PER_NODE, 1, problem->fine);
+    if (problem->with & WITH_FUEL)
+        ails_add_data(builder, "vehicles_full_rate", AILS_PER_TYPE, 1, problem->full_rate);
+}
+
 static void add_rules(const sample *problem, ails_builder *builder)
 {
-    if (problem->with & (WITH_TIME_WINDOWS | WITH_ROUTE_LENGTH))
+    if (problem->with & (WITH_TIME_WINDOWS | WITH_ROUTE_LENGTH | WITH_WAGES))
         ails_add_data(builder, "service_time", AILS_PER_NODE, 1, problem->service);
     if (problem->with & WITH_TIME_WINDOWS) {
         ails_add_data(builder, "time_window", AILS_PER_NODE, 2, (const double *)problem->window);
         ails_add_data(builder, "vehicles_max_duration", AILS_PER_TYPE, 1, problem->max_duration);
-        ails_add_data(builder, "speed", AILS_WHOLE, 1, &problem->speed);
     }
+    if (problem->with & (WITH_TIME_WINDOWS | WITH_WAGES))
+        ails_add_data(builder, "speed", AILS_WHOLE, 1, &problem->speed);
     if (problem->with & WITH_ROUTE_LENGTH) {
         ails_add_data(builder, "distance", AILS_WHOLE, 1, &problem->max_length);
         ails_add_data(builder, "vehicles_max_distance", AILS_PER_TYPE, 1, problem->max_distance);
@@ -157,6 +188,7 @@ static ails_instance *build(const sample *problem)
     for (int type = 0; type < SAMPLE_TYPES; type++)
         ails_add_vehicle_type(builder, &problem->types[type]);
     add_rules(problem, builder);
+    add_prices(problem, builder);
     ails_error error;
     ails_instance *instance = ails_build(builder, &error);
     if (!instance)
@@ -182,6 +214,7 @@ sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_mod
     draw_fleet(problem, &state);
     if (with & WITH_DEGENERATE_VALUES)
         degenerate_fleet(problem, &state);
+    draw_prices(problem, &state);
     problem->instance = build(problem);
     return problem;
 }

@@ -24,6 +24,10 @@ enum {
     WITH_PICKUPS = 1 << 7,
     WITH_MISSING_ROADS = 1 << 8,
     WITH_DEGENERATE_VALUES = 1 << 9, /* zeros, equal places, and windows of no length */
+    WITH_WAGES = 1 << 10,
+    WITH_SOFT_WINDOWS = 1 << 11, /* only with time windows */
+    WITH_FUEL = 1 << 12,
+    WITH_SURCHARGES = WITH_WAGES | WITH_TIME_WINDOWS | WITH_SOFT_WINDOWS | WITH_FUEL,
     WITH_ODD_GEOGRAPHY = WITH_ONE_WAY_ROADS | WITH_TWO_DEPOTS | WITH_OPEN_ROUTES,
     WITH_SHIPPED_RULES = WITH_TIME_WINDOWS | WITH_ROUTE_LENGTH | WITH_SITE_ACCESS | WITH_EXTRA_LOAD
 };
@@ -56,6 +60,9 @@ typedef struct sample {
     double max_duration[SAMPLE_TYPES], max_distance[SAMPLE_TYPES], max_stops[SAMPLE_TYPES];
     double max_volume[SAMPLE_TYPES], max_length;
     bool allowed[SAMPLE_TYPES][SAMPLE_PLACES];
+    double wage[SAMPLE_TYPES], regular_time[SAMPLE_TYPES], overtime_wage[SAMPLE_TYPES];
+    double full_rate[SAMPLE_TYPES];
+    double fine[SAMPLE_PLACES]; /* NAN where the window is hard */
 } sample;
 
 /* From 0 to count - 1. */

@@ -41,8 +41,8 @@ checked "a cost per 100 km" 0 "Cost 66.72 " "$globe" 'name,capacity,cost (€/10
 checked "cents beside euros" 0 "Cost 121.20 " "$globe" \
     'name,capacity,fixed cost,rate (cents/km)\nVan,9,€10,50'
 checked "two currencies" 2 "cannot be converted" "$globe" 'name,capacity,fixed (EUR),rate (USD)\nVan,9,1,1'
-checked "a rate per hour is none per distance" 2 'column "rate (per hour)"' "$globe" \
-    'name,capacity,rate (per hour)\nVan,9,30'
+checked "a rate per hour is none per distance" 0 "of which working_time" "$globe" \
+    'name,capacity,rate (per hour)\nVan,9,30' --speed 50
 checked "an unknown length" 2 "is in leagues" "$globe" 'name,capacity,range (leagues)\nVan,9,30'
 checked "miles an hour" 1 "lasts 2:18:11 h, but the longest shift is 2:15 h" "$globe" \
     'name,capacity,speed (mph),shift_hours\nVan,9,60,2.25'

@@ -12,7 +12,7 @@ typedef struct rule {
 } rule;
 
 typedef struct state {
-    double feasible, step, pace, least, least_excess, first_excess, urgency, caution;
+    double feasible, step, pace, least, spread, least_excess, first_excess, urgency, caution;
 
     rule *rules;
     double ceiling;
@@ -48,6 +48,14 @@ static const ails_parameter parameters[] = {
      .min = 0.001,
      .max = 1000000.0,
      .help = "the lowest price of overload, in costs of carrying a unit of load"},
+    {.name = "spread",
+     .type = AILS_REAL,
+     .offset = offsetof(state, spread),
+     .initial = "1",
+     .min = 1,
+     .max = 1000,
+     .help = "each new search divides that by a draw up to this; by less above 500 customers, "
+             "where prices answer too late"},
     {.name = "least-excess",
      .type = AILS_REAL,
      .offset = offsetof(state, least_excess),
@@ -89,8 +97,12 @@ static bool start(void *opaque, ails_run *run)
 
 /* Below a few times the cost of carrying a unit of load, overloading pays better than driving:
  * routes collapse, and what the search had found is lost. An excess is priced like a distance. */
-static void set_floors(state *s, const ails_solution *solution)
+static void set_floors(state *s, ails_run *run)
 {
+    const ails_solution *solution = run->solution;
+    double least = s->least;
+    if (s->spread > 1)
+        least /= pow(s->spread, ails_random_unit(run) * fmin(1, 500.0 / solution->customer_count));
     double cost = 0;
     double load = 0;
     double distance = 0;
@@ -100,7 +112,7 @@ static void set_floors(state *s, const ails_solution *solution)
         distance += solution->routes[i]->distance;
     }
     for (int k = 0; k <= solution->constraint_count; k++) {
-        double floor = k == 0 ? s->least * cost / load : s->least_excess * cost / distance;
+        double floor = k == 0 ? least * cost / load : s->least_excess * cost / distance;
         rule *r = &s->rules[k];
         r->floor = floor > 0 && floor < s->ceiling ? floor : s->ceiling;
         r->price = fmax(r->price ? r->price : (k == 0 ? 3 : s->first_excess) * r->floor, r->floor);
@@ -140,7 +152,7 @@ static ails_step adapt(void *opaque, ails_run *run)
     state *s = opaque;
     ails_solution *solution = run->solution;
     if (!solution->priced || s->rules[0].floor == 0)
-        set_floors(s, solution);
+        set_floors(s, run);
     /* Prices must keep up with a short search, and find a first feasible plan soon. */
     bool planned = run->best_cost < INFINITY;
     double step = planned ? fmin(0.3, fmax(s->step, s->pace * fabs(run->phase - s->phase))) : 0.3;

@@ -35,7 +35,7 @@ static const ails_parameter parameters[] = {
     {.name = "diversification",
      .type = AILS_REAL,
      .offset = offsetof(state, diversification),
-     .initial = "0.3",
+     .initial = "0.8",
      .max = 1e6,
      .help = "what it costs, in typical legs, to add an edge that has been added once in every n "
              "steps"},
