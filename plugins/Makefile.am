@@ -127,6 +127,7 @@ header += common/runs.h
 header += common/shed.h
 header += common/split.h
 header += common/tail-exchange.h
+header += common/tournament.h
 header += common/vehicle-choice.h
 header += crossover/alternation.h
 header += insertion/ordering.h

@@ -145,6 +145,8 @@ static bool cross(void *opaque, ails_run *run, const ails_member *mate)
         if (s->touched[i]->size > 0)
             s->centers[count++] =
                 s->touched[i]->stops[1 + ails_random_below(run, s->touched[i]->size)].node;
+    if (count == 0)
+        s->centers[count++] = mate->plan->customers[mate->plan->first[s->chosen[0]]];
     ails_insert_unassigned(run, ails_pick(run, s->insertion), s->scratch);
     run->centers = s->centers;
     run->center_count = count;

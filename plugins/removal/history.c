@@ -1,6 +1,7 @@
 /* Historical node-pair removal (Pisinger and Ropke 2007). Each edge remembers the best solution
  * that it has been in, and the customers go whose edges have only been in poor ones. */
 #include "common/edge-table.h"
+#include "common/tournament.h"
 
 typedef struct state {
     int draws;
@@ -54,8 +55,9 @@ static void observe(void *opaque, ails_run *run, ails_outcome outcome)
 }
 
 /* An edge without a history counts with the present solution. */
-static double past_value(const state *s, const ails_solution *solution, int customer)
+static double past_value(const void *opaque, const ails_solution *solution, int customer)
 {
+    const state *s = opaque;
     const ails_stop *stop = solution->route_of[customer]->stops + solution->position[customer];
     double sum = 0;
     for (int side = -1; side <= 1; side += 2) {
@@ -68,19 +70,7 @@ static double past_value(const state *s, const ails_solution *solution, int cust
 static int choose(void *opaque, ails_run *run, int degree, int *customers)
 {
     const state *s = opaque;
-    for (int count = 0; count < degree; count++) {
-        int worst = ails_random_customer(run);
-        for (int draw = 1; draw < s->draws; draw++) {
-            int rival = ails_random_customer(run);
-            worst = past_value(s, run->solution, rival) > past_value(s, run->solution, worst)
-                        ? rival
-                        : worst;
-        }
-        while (!ails_mark(run, worst))
-            worst = ails_random_customer(run);
-        customers[count] = worst;
-    }
-    return degree;
+    return choose_worst(past_value, s, run, s->draws, degree, customers);
 }
 
 static const ails_removal removal = {.size = sizeof removal, .choose = choose};

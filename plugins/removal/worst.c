@@ -1,14 +1,13 @@
-/* Removes customers that cost much where they are (Ropke and Pisinger 2006). Each is the worst of a
- * few drawn at random, which favours them as a biased draw from a ranking would, without sorting
- * every customer. */
-#include <ails/plugin.h>
+/* Removes customers that cost much where they are (Ropke and Pisinger 2006). */
+#include "common/tournament.h"
 
 typedef struct tournament {
     int draws;
 } tournament;
 
-static double saving(const ails_solution *solution, int customer)
+static double saving(const void *state, const ails_solution *solution, int customer)
 {
+    (void)state;
     const ails_route *route = solution->route_of[customer];
     const ails_stop *stop = &route->stops[solution->position[customer]];
     double distance =
@@ -19,18 +18,7 @@ static double saving(const ails_solution *solution, int customer)
 static int choose(void *state, ails_run *run, int degree, int *customers)
 {
     const tournament *self = state;
-    for (int count = 0; count < degree; count++) {
-        int worst = ails_random_customer(run);
-        for (int draw = 1; draw < self->draws; draw++) {
-            int rival = ails_random_customer(run);
-            if (saving(run->solution, rival) > saving(run->solution, worst))
-                worst = rival;
-        }
-        while (!ails_mark(run, worst))
-            worst = ails_random_customer(run);
-        customers[count] = worst;
-    }
-    return degree;
+    return choose_worst(saving, self, run, self->draws, degree, customers);
 }
 
 static const ails_removal removal = {.size = sizeof removal, .choose = choose};
