@@ -40,43 +40,8 @@ script += docs/commands.sh
 script += docs/pages.sh
 data += install/installed.sh
 
-support += support/sample.c support/sample.h support/day.c support/oracle.c
-support += support/inside.c support/inside.h
-support += support/trial.c support/trial.h support/probe.h
-module += search/plugins/probe.so
-program += search/days
-program += search/differential
-script += search/endings.sh
-program += search/equations
-program += search/judges
-program += search/methods
-program += search/moves
-script += search/helper.sh
-module += search/plugins/stuck-blas.so
-script += search/lanes.sh
-program += search/long-routes
-program += search/optimum
-program += search/presets
-program += search/stages
-program += search/threads
-program += common/clock
-program += common/descent
-program += common/moves
-program += common/moving-mean
-program += common/plans
-program += common/threads
-program += common/vehicles
-common_clock_LDADD = $(top_builddir)/plugins/common/libreading.a $(LDADD)
-program += common/units
-common_units_LDADD = $(top_builddir)/plugins/common/libreading.a $(LDADD)
-program += common/reading
-common_reading_LDADD = $(top_builddir)/plugins/common/libreading.a $(LDADD)
-program += common/rules
-common_rules_LDADD = $(top_builddir)/plugins/common/librules.a $(LDADD)
-program += constraints/summaries
-program += constraints/timetable
-script += constraints/messages.sh
-script += constraints/published.sh
+include search/local.mk
+
 program += study/statistics
 study_statistics_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)
 study_statistics_LDADD = $(top_builddir)/cli/libcommand.la $(LDADD)
@@ -97,32 +62,9 @@ data += study/begun-by-1.0.0
 module += study/awkward.so study/mishap.so
 data += study/common.sh study/format-1 study/invent.py study/irace-check.R study/with-slurm.sh
 
-data += io/cases
-program += io/model
-program += io/numbers
-script += io/benchmarks.sh
-script += io/cases.sh
-script += io/cordeau.sh
-script += io/days.sh
-script += io/dialects.sh
-script += io/json-plans.sh
-script += io/locale.sh
-script += io/output.sh
-script += io/refusals.sh
-script += io/rounding.sh
-script += io/variants.sh
+include io/local.mk
 
-data += tables/common.sh tables/habits
-script += tables/basics.sh
-script += tables/costs.sh
-script += tables/day.sh
-script += tables/habits.sh
-script += tables/headings.sh
-script += tables/matrices.sh
-script += tables/rows.sh
-script += tables/rules.sh
-script += tables/units.sh
-script += tables/windows.sh
+include tables/local.mk
 
 # A fuzz target has no main; it takes the seeded driver's from the support library.
 support += fuzz/fuzz.h fuzz/support/examine.c fuzz/support/mutate.c

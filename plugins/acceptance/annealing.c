@@ -1,6 +1,6 @@
 /* Simulated annealing. Temperatures are in units of what a typical leg costs, so they do not depend
  * on the units of distance or cost. */
-#include "common/leg-cost.h"
+#include "common/tuning/leg-cost.h"
 
 typedef struct state {
     double hot, cold;

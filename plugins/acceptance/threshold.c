@@ -1,5 +1,5 @@
 /* The paper's threshold: b̄ = f̲ + η (f̄ − f̲), between the recent best f̲ and the mean f̄. */
-#include "common/moving-mean.h"
+#include "common/tuning/moving-mean.h"
 
 #include <ails/plugin.h>
 

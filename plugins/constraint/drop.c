@@ -1,7 +1,7 @@
 /* For a day that cannot be served whole: any customer may be left out, but serving more comes
  * before any cost, and one of a higher priority before all of a lower. */
-#include "common/errands.h"
-#include "common/rules.h"
+#include "common/placing/errands.h"
+#include "common/rules/rules.h"
 
 #include <stdlib.h>
 

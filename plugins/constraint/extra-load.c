@@ -1,7 +1,7 @@
 /* Further measures of load beside the demand, such as volume or pallets. A summary has a part for
  * each: their sum, or where goods also come on board on the way, all of a trip_cargo. */
-#include "common/bulk.h"
-#include "common/cargo.h"
+#include "common/moves/bulk.h"
+#include "common/rules/cargo.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Fuel that grows with the load on each leg (Xiao, Zhao, Kaku and Xu 2012). A type's own rate is
  * that of an empty vehicle, and rises evenly to another when it is full. The surcharge is that
  * rise. */
-#include "common/cargo.h"
+#include "common/rules/cargo.h"
 
 typedef struct engines {
     hold goods;

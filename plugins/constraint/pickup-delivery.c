@@ -1,7 +1,7 @@
 /* Goods that are collected, or shipped between customers: the vehicle must never be overfull. Where
  * vehicles may reload, `trips` sees to that. */
-#include "common/bulk.h"
-#include "common/cargo.h"
+#include "common/moves/bulk.h"
+#include "common/rules/cargo.h"
 
 static bool start(void *state, ails_run *run)
 {

@@ -1,6 +1,6 @@
 /* A customer with a prize may be left out, at that cost. */
-#include "common/errands.h"
-#include "common/rules.h"
+#include "common/placing/errands.h"
+#include "common/rules/rules.h"
 
 typedef struct offers {
     errands placer; /* first, so that the state serves its callback */

@@ -1,7 +1,7 @@
 /* No route takes a leg that has no road. A matrix marks such a leg by a long but finite entry,
  * which the search shuns by itself. A summary is their count. */
-#include "../common/rules.h"
-#include "../common/shortest-way.h"
+#include "../common/rules/rules.h"
+#include "../common/rules/shortest-way.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Limits on a route's distance and on its number of stops. */
-#include "common/bulk.h"
-#include "common/rules.h"
-#include "common/shortest-way.h"
+#include "common/moves/bulk.h"
+#include "common/rules/rules.h"
+#include "common/rules/shortest-way.h"
 
 typedef struct limits {
     double tolerance;

@@ -1,6 +1,6 @@
 /* A shipment's pickup and delivery are on one route, in that order. A summary is two sets of
  * shipments: those picked up but not delivered, and those delivered but not picked up before. */
-#include "common/rules.h"
+#include "common/rules/rules.h"
 
 #include <stdlib.h>
 #include <string.h>

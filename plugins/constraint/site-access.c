@@ -1,7 +1,7 @@
 /* Which vehicle types may visit which customers, by a table or by their skills. A summary counts,
  * for each type, the visits that are closed to it. */
-#include "common/bulk.h"
-#include "common/rules.h"
+#include "common/moves/bulk.h"
+#include "common/rules/rules.h"
 
 #include <string.h>
 

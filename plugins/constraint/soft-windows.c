@@ -1,7 +1,7 @@
 /* A customer with a price for lateness may be served after its window, at that price for each unit
  * of time. The delay carries on to the stops behind it, so these summaries join forwards only. */
-#include "common/rules.h"
-#include "common/timetable.h"
+#include "common/rules/rules.h"
+#include "common/rules/timetable.h"
 
 typedef struct tally {
     schedule times;

@@ -1,9 +1,9 @@
 /* Time windows, working hours, release times and a longest shift. The excess is lateness, plus the
  * time beyond that. */
-#include "common/bulk.h"
-#include "common/rules.h"
-#include "common/shortest-way.h"
-#include "common/timetable.h"
+#include "common/moves/bulk.h"
+#include "common/rules/rules.h"
+#include "common/rules/shortest-way.h"
+#include "common/rules/timetable.h"
 
 typedef struct clock_rules {
     timetable day; /* first, so that the state serves its callbacks */

@@ -1,7 +1,7 @@
 /* Several trips a vehicle: it reloads only where it may and as often as it may, and no trip is
  * overloaded. Reloads themselves are customers of the run's instance; see instance.h. */
-#include "common/bulk.h"
-#include "common/cargo.h"
+#include "common/moves/bulk.h"
+#include "common/rules/cargo.h"
 
 typedef struct fleet {
     hold goods;

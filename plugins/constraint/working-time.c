@@ -1,7 +1,7 @@
 /* What a driver's time costs, from the start at the depot to the return: a price for each unit of
  * time, and another in its place for overtime. */
-#include "common/rules.h"
-#include "common/timetable.h"
+#include "common/rules/rules.h"
+#include "common/rules/timetable.h"
 
 typedef struct wages {
     timetable day; /* first, so that the state serves its callbacks */

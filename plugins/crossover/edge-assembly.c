@@ -5,8 +5,8 @@
  * Only the customers that both plans serve are vertices. The others, and reloads, lie on an edge
  * and go where it goes. */
 #include "alternation.h"
-#include "common/offspring.h"
-#include "common/vehicle-choice.h"
+#include "common/plans/offspring.h"
+#include "common/fleet/vehicle-choice.h"
 
 /* Violation counts for this share of its price, since what follows a crossover may mend it. */
 static const double LENIENCE = 0.25;

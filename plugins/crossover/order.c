@@ -1,6 +1,6 @@
 /* Order crossover (Oliver, Smith and Holland 1987) on giant tours: the offspring keeps a stretch of
  * the solution's tour, takes the other customers in the mate's order, and is cut up by Split. */
-#include "common/split.h"
+#include "common/plans/split.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Selective route exchange (Nagata and Kobayashi 2010): a few near routes of the mate take the
  * place of the solution's own. They keep their vehicles, so it suits limited fleets. */
-#include "common/offspring.h"
+#include "common/plans/offspring.h"
 
 /* Tries to find a route of the mate that the solution lacks. */
 enum {

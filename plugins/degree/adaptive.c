@@ -1,6 +1,6 @@
 /* The paper's control of ω: every γ uses, ω ← min(n, max(1, ω dβ / d)), where d is the mean
  * distance between the reference and the solutions that ω led to. */
-#include "common/moving-mean.h"
+#include "common/tuning/moving-mean.h"
 
 #include <ails/plugin.h>
 

@@ -1,7 +1,7 @@
 /* Cordeau's format. Its head is: the problem type, the vehicles at each depot, n, and t, the number
  * of depots. Then come t rows of longest duration and capacity, and a row for each node: id, x, y,
  * service time, demand, visits, a count of choices, those choices, and perhaps a time window. */
-#include "../common/row-queue.h"
+#include "../common/reading/row-queue.h"
 
 /* The problem types. Adding WINDOWS to one gives it time windows. */
 enum {

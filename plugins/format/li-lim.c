@@ -1,6 +1,6 @@
 /* Li and Lim's format: one vehicle type, and shipments with time windows. */
-#include "../common/row-queue.h"
-#include "../common/shipment-rows.h"
+#include "../common/reading/row-queue.h"
+#include "../common/reading/shipment-rows.h"
 
 enum {
     WIDTH = 3 + SHIPMENT_NUMBERS

@@ -1,6 +1,6 @@
 /* The format of Prins, and that of Duhamel, Lacomme and Prodhon, which has the same head and then
  * a matrix of roads. */
-#include "../common/row-queue.h"
+#include "../common/reading/row-queue.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The route sheet: CSV with a row for each stop. */
-#include "../common/csv-cells.h"
-#include "../common/plan-view.h"
-#include "../common/words.h"
+#include "../common/text/csv-cells.h"
+#include "../common/writing/plan-view.h"
+#include "../common/text/words.h"
 
 #include <stdlib.h>
 

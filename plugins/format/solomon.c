@@ -1,5 +1,5 @@
 /* Solomon's format: one vehicle type, and customers with time windows. */
-#include "../common/row-queue.h"
+#include "../common/reading/row-queue.h"
 
 #include <string.h>
 

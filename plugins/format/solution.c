@@ -1,6 +1,6 @@
 /* VRPLIB solutions: a line for each route, then their types and the cost. */
-#include "../common/plan-view.h"
-#include "../common/rows.h"
+#include "../common/writing/plan-view.h"
+#include "../common/reading/rows.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Taillard's format: n, the nodes, h, and the vehicle types. */
-#include "../common/row-queue.h"
+#include "../common/reading/row-queue.h"
 
 static bool read_taillard(reader *input)
 {

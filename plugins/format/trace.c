@@ -1,5 +1,5 @@
 /* The course of a search, as CSV. */
-#include "../common/csv-cells.h"
+#include "../common/text/csv-cells.h"
 
 #include <ails/format.h>
 

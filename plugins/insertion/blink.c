@@ -1,8 +1,8 @@
 /* Greedy insertion with blinks (Christiaens and Vanden Berghe 2020), for a mixed fleet. Trying
  * every place would take time that grows with n. So a customer tries the routes that just changed,
  * the places beside its nearest customers, and a sample of the other routes that have room. */
-#include "common/errands.h"
-#include "common/places.h"
+#include "common/placing/errands.h"
+#include "common/placing/places.h"
 #include "ordering.h"
 
 enum {

@@ -1,5 +1,5 @@
 /* The paper's insertion by distance. */
-#include "common/elsewhere.h"
+#include "common/moves/elsewhere.h"
 
 static void insert(void *state, ails_run *run, int *customers, int count, double limit)
 {

@@ -1,6 +1,6 @@
 /* Exchanges a run of customers for a run of another route: Shift(k,0) and Swap(k,l) in the names of
  * Penna, Subramanian and Ochi (2013). */
-#include "common/runs.h"
+#include "common/moves/runs.h"
 
 typedef struct lengths {
     int give, take;

@@ -1,5 +1,5 @@
 /* Moves a short run of customers elsewhere, on its own route or another (Or 1976). */
-#include "common/runs.h"
+#include "common/moves/runs.h"
 
 typedef struct range {
     int shortest, longest;

@@ -1,9 +1,9 @@
 /* Moves after which both routes take the vehicles that suit them best (Vidal, Crainic, Gendreau and
  * Prins 2014). They shift or swap up to two customers, exchange tails, or open a route. Only routes
  * and vehicles with the same depots take part. */
-#include "common/runs.h"
-#include "common/tail-exchange.h"
-#include "common/vehicle-choice.h"
+#include "common/moves/runs.h"
+#include "common/moves/tail-exchange.h"
+#include "common/fleet/vehicle-choice.h"
 
 typedef struct totals {
     double distance, load;

@@ -1,6 +1,6 @@
 /* Hands a run of customers, of any length, to an idle vehicle or to the end of a cheaper route:
  * K-Shift in Penna, Subramanian and Ochi (2013). It is how a descent changes the fleet. */
-#include "common/runs.h"
+#include "common/moves/runs.h"
 
 typedef struct transfer {
     int longest;

@@ -1,5 +1,5 @@
 /* Moves one customer to a place beside a near one. */
-#include "common/lanes.h"
+#include "common/moves/lanes.h"
 
 static const ails_parameter parameters[] = {AVX2_PARAMETER, {0}};
 

@@ -1,5 +1,5 @@
 /* Two near customers trade places. */
-#include "common/lanes.h"
+#include "common/moves/lanes.h"
 
 static const ails_parameter parameters[] = {AVX2_PARAMETER, {0}};
 

@@ -1,7 +1,7 @@
 /* Cuts two routes and joins the pieces the other way, so that two near customers become adjacent.
  * */
-#include "common/lanes.h"
-#include "common/tail-exchange.h"
+#include "common/moves/lanes.h"
+#include "common/moves/tail-exchange.h"
 
 typedef struct state {
     lane_state lanes;

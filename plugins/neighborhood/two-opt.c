@@ -1,5 +1,5 @@
 /* Reverses a stretch of a route, so that two near stops become adjacent. */
-#include "common/lanes.h"
+#include "common/moves/lanes.h"
 
 AILS_INLINE void try_reversal(ails_scan *scan, int first, int last, double violation)
 {

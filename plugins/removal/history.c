@@ -1,7 +1,7 @@
 /* Historical node-pair removal (Pisinger and Ropke 2007). Each edge remembers the best solution
  * that it has been in, and the customers go whose edges have only been in poor ones. */
-#include "common/edge-table.h"
-#include "common/tournament.h"
+#include "common/moves/edge-table.h"
+#include "common/tuning/tournament.h"
 
 typedef struct state {
     int draws;

@@ -1,6 +1,6 @@
 /* SISR's removal (Christiaens and Vanden Berghe 2020): a string from each of a few near routes, or
  * trips. */
-#include "common/trip.h"
+#include "common/plans/trip.h"
 
 typedef struct state {
     int longest;

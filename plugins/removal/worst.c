@@ -1,5 +1,5 @@
 /* Removes customers that cost much where they are (Ropke and Pisinger 2006). */
-#include "common/tournament.h"
+#include "common/tuning/tournament.h"
 
 typedef struct tournament {
     int draws;

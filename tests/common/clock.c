@@ -1,5 +1,5 @@
 /* Times, dates, ranges and other words in cells. */
-#include "../../plugins/common/clock.h"
+#include "../../plugins/common/text/clock.h"
 #include "../support/tap.h"
 
 #include <string.h>

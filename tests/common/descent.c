@@ -1,7 +1,7 @@
 /* What descents share: move-queue.h and polish.h. */
 #include "../support/inside.h"
-#include "common/move-queue.h"
-#include "common/polish.h"
+#include "common/moves/move-queue.h"
+#include "common/moves/polish.h"
 
 /* Deals the customers out to two routes, in the order of their numbers. */
 static void spoil(ails_solution *solution)

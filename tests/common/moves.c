@@ -1,9 +1,9 @@
 /* What neighborhoods and insertions share: tail-exchange.h, runs.h, lanes.h and elsewhere.h. */
 #include "../support/inside.h"
-#include "common/elsewhere.h"
-#include "common/lanes.h"
-#include "common/runs.h"
-#include "common/tail-exchange.h"
+#include "common/moves/elsewhere.h"
+#include "common/moves/lanes.h"
+#include "common/moves/runs.h"
+#include "common/moves/tail-exchange.h"
 
 /* Routes 0 1 2 3 and 4 5 6 7, where overload is free. */
 static void two_routes(ails_solution *solution, const ails_route *routes[2])

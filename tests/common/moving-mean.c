@@ -1,5 +1,5 @@
 /* moving-mean.h */
-#include "common/moving-mean.h"
+#include "common/tuning/moving-mean.h"
 #include "../support/tap.h"
 
 int main(void)

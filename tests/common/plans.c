@@ -1,7 +1,7 @@
 /* What population methods build on: pools, sequences, Split and the table of edges. */
 #include "../support/inside.h"
-#include "common/edge-table.h"
-#include "common/split.h"
+#include "common/moves/edge-table.h"
+#include "common/plans/split.h"
 #include "stage/recombine/population.h"
 
 enum {

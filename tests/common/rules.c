@@ -1,6 +1,6 @@
 /* What the constraints share: amounts from named data, lines of text, and shortest ways. */
-#include "../../plugins/common/rules.h"
-#include "../../plugins/common/shortest-way.h"
+#include "../../plugins/common/rules/rules.h"
+#include "../../plugins/common/rules/shortest-way.h"
 #include "../support/tap.h"
 #include "../support/trial.h"
 

@@ -1,6 +1,6 @@
 /* regions.h: threads share one solution out, and join it again. */
 #include "../support/inside.h"
-#include "common/regions.h"
+#include "common/plans/regions.h"
 
 enum {
     THREADS = 2,

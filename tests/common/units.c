@@ -1,5 +1,5 @@
 /* Units in headings and cells. */
-#include "../../plugins/common/units.h"
+#include "../../plugins/common/text/units.h"
 #include "../support/tap.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* What plugins share about vehicles: fleet.h, vehicle-choice.h and shed.h. */
 #include "../support/inside.h"
-#include "common/fleet.h"
-#include "common/shed.h"
-#include "common/vehicle-choice.h"
+#include "common/fleet/fleet.h"
+#include "common/fleet/shed.h"
+#include "common/fleet/vehicle-choice.h"
 
 enum {
     LIMITED = 0,

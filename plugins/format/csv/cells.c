@@ -1,5 +1,5 @@
 /* The values in a sheet's cells, converted from the unit that the cell or its heading names. */
-#include "../../common/clock.h"
+#include "../../common/text/clock.h"
 #include "sheet.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* The columns that have no role. Numbers become named data, which a plugin must claim; text is
  * passed over, unless its heading or its cells make it look like a rule. */
-#include "../../common/clock.h"
+#include "../../common/text/clock.h"
 #include "csv.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef AILS_CSV_ROLES_H
 #define AILS_CSV_ROLES_H
 
-#include "../../common/units.h"
+#include "../../common/text/units.h"
 
 /* What a column holds, which decides the units that it may have and is converted to. */
 typedef enum content {

@@ -1,6 +1,6 @@
 /* Brings the tables to common units: loads to the fleet's, lengths to those of the distances, and
  * times to minutes once anything goes by the clock. A column without a unit has the common one. */
-#include "../../common/clock.h"
+#include "../../common/text/clock.h"
 #include "csv.h"
 
 #include <string.h>

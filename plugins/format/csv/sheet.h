@@ -3,7 +3,7 @@
 #ifndef AILS_CSV_SHEET_H
 #define AILS_CSV_SHEET_H
 
-#include "../../common/reader.h"
+#include "../../common/reading/reader.h"
 #include "roles.h"
 
 #include <ails/table.h>

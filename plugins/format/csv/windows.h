@@ -2,7 +2,7 @@
 #ifndef AILS_CSV_WINDOWS_H
 #define AILS_CSV_WINDOWS_H
 
-#include "../../common/clock.h"
+#include "../../common/text/clock.h"
 #include "csv.h"
 
 /* One end of a window. Its `time` is `timed` if it is a time of day, and not just a number. */

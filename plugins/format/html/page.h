@@ -2,7 +2,7 @@
 #ifndef AILS_FORMAT_PAGE_H
 #define AILS_FORMAT_PAGE_H
 
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 
 typedef struct page {
     FILE *stream;

@@ -1,6 +1,6 @@
 #include "describe.h"
 
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 
 #include <string.h>
 

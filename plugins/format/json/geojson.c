@@ -2,7 +2,7 @@
  * of the JSON output as their properties. */
 #include "describe.h"
 
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "json.h"
 #include "describe.h"
 
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 
 #include <jansson.h>
 #include <stdlib.h>

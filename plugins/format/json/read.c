@@ -2,7 +2,7 @@
  * found by what the plan says of it, and only then by its number. */
 #include "json.h"
 
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
  * other positions or demands than the plan has, while those find every stop, they are trusted. */
 #include "json.h"
 
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,5 @@
 #include "map.h"
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 
 #include <stdlib.h>
 

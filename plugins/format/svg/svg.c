@@ -1,5 +1,5 @@
 /* A plan as a picture: routes coloured by vehicle type, with a legend. */
-#include "../../common/plan-view.h"
+#include "../../common/writing/plan-view.h"
 #include "map.h"
 
 #include <stdlib.h>

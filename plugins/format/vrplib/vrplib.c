@@ -1,7 +1,7 @@
 /* The nodes, distances and named data of a VRPLIB file. */
 #include "vrplib.h"
 
-#include "../../common/shipment-rows.h"
+#include "../../common/reading/shipment-rows.h"
 #include "write.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef AILS_FORMAT_VRPLIB_H
 #define AILS_FORMAT_VRPLIB_H
 
-#include "../../common/rows.h"
+#include "../../common/reading/rows.h"
 
 enum {
     MAX_ENTRIES = 256

@@ -1,7 +1,7 @@
 #include "write.h"
 
-#include "../../common/plan-view.h"
-#include "../../common/words.h"
+#include "../../common/writing/plan-view.h"
+#include "../../common/text/words.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The paper's construction: the fewest routes, each begun with a random customer; the other
  * customers are inserted in random order. */
-#include "common/fleet.h"
+#include "common/fleet/fleet.h"
 
 typedef struct state {
     ails_group *insertion;

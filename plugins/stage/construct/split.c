@@ -1,5 +1,5 @@
 /* A random tour of the unassigned customers, cut into routes by Split. */
-#include "common/split.h"
+#include "common/plans/split.h"
 
 typedef struct state {
     ails_group *insertion;

@@ -1,6 +1,6 @@
 /* A search within the search, with stages and an acceptance criterion of its own. It lasts for the
  * share of the budget that `parts` gives it, over which the phase runs its course. */
-#include "common/regions.h"
+#include "common/plans/regions.h"
 
 typedef struct state {
     int from;

@@ -1,7 +1,7 @@
 /* Solves a few near routes at a time as a problem of their own (POPMUSIC; Taillard and Voss 2002).
  * Annealing a whole plan again loses in one area what it gains in another; here the gains add up.
  */
-#include "common/regions.h"
+#include "common/plans/regions.h"
 
 typedef struct state {
     ails_group *stages;

@@ -1,7 +1,7 @@
 /* The paper's local search. The best move around each customer of a changed route waits in a queue.
  * The best of all is applied; its routes are improved within themselves and scanned again. */
-#include "common/move-queue.h"
-#include "common/polish.h"
+#include "common/moves/move-queue.h"
+#include "common/moves/polish.h"
 
 /* Which customers of a changed route are scanned. */
 enum {

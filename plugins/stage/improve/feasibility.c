@@ -1,11 +1,11 @@
 /* The paper's feasibility procedure: moves that cut the violation, the cheapest per unit first.
  * When none is left it opens a route and goes on; without a vehicle for that, it gives up.
  * Where a first plan is overdue, it cuts routes into pieces instead. */
-#include "common/fleet.h"
-#include "common/move-queue.h"
-#include "common/polish.h"
-#include "common/settle.h"
-#include "common/shed.h"
+#include "common/fleet/fleet.h"
+#include "common/moves/move-queue.h"
+#include "common/moves/polish.h"
+#include "common/placing/settle.h"
+#include "common/fleet/shed.h"
 
 typedef struct state {
     ails_group *neighborhoods;

@@ -1,6 +1,6 @@
 /* The local search of hybrid genetic algorithms: it goes through all customers in random order, and
  * applies the best move around each at once. It suits plans that are new all over. */
-#include "common/polish.h"
+#include "common/moves/polish.h"
 
 typedef struct state {
     ails_group *neighborhoods;

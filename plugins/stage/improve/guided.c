@@ -2,9 +2,9 @@
  * edge that is dearest for its penalties so far gets another. Then the search descends by the cost
  * plus λ for each penalty, around the customers that are awake: those at that edge, and at each
  * move. */
-#include "common/edge-table.h"
-#include "common/leg-cost.h"
-#include "common/polish.h"
+#include "common/moves/edge-table.h"
+#include "common/tuning/leg-cost.h"
+#include "common/moves/polish.h"
 
 typedef struct state {
     ails_group *neighborhoods;

@@ -2,7 +2,7 @@
  * out those that do not pay and takes on those that do, moves whole shipments, and adds or drops
  * reloads.
  */
-#include "common/settle.h"
+#include "common/placing/settle.h"
 
 typedef struct state {
     int draws;

@@ -1,9 +1,9 @@
 /* One step of granular tabu search (Toth and Vigo 2003): the best move of any sign that brings back
  * no edge which a recent move dropped, unless it gives a new best. A move that does not improve
  * also pays for how often its edges have been added (Taillard 1993). */
-#include "common/edge-table.h"
-#include "common/leg-cost.h"
-#include "common/polish.h"
+#include "common/moves/edge-table.h"
+#include "common/tuning/leg-cost.h"
+#include "common/moves/polish.h"
 
 typedef struct state {
     ails_group *neighborhoods;

@@ -1,9 +1,9 @@
 /* Moves whole tails between routes, which no removal of a few strings can do: two routes exchange
  * theirs, one hands its tail to an idle vehicle, or to the end of another. The cut is rough, so it
  * is left as the center for the removal that follows, which mends it. */
-#include "common/moving-mean.h"
-#include "common/tail-exchange.h"
-#include "common/vehicle-choice.h"
+#include "common/tuning/moving-mean.h"
+#include "common/moves/tail-exchange.h"
+#include "common/fleet/vehicle-choice.h"
 
 enum {
     WINDOW = 500

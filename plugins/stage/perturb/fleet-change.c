@@ -1,6 +1,6 @@
 /* The paper's perturbation of the fleet: with probability α each, other vehicle types, and one
  * route more or less. The customers of a dropped route are left for remove-insert. */
-#include "common/fleet.h"
+#include "common/fleet/fleet.h"
 
 typedef struct state {
     double alpha;

@@ -1,7 +1,7 @@
 /* Bold moves on the mix of vehicles. Such a move seldom pays at once, so other stages mend the
  * routes around it before the acceptance criterion sees the result. */
-#include "common/tail-exchange.h"
-#include "common/vehicle-choice.h"
+#include "common/moves/tail-exchange.h"
+#include "common/fleet/vehicle-choice.h"
 
 typedef struct state {
     int tries;

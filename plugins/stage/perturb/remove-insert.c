@@ -1,5 +1,5 @@
 /* The perturbation: a removal chooses ω customers, and an insertion puts them elsewhere. */
-#include "common/settle.h"
+#include "common/placing/settle.h"
 
 typedef struct state {
     ails_group *removal, *insertion, *degree;

@@ -1,6 +1,6 @@
 /* Split, a perturbation of Penna, Subramanian and Ochi (2013): the customers of a random route go,
  * in their order, to idle vehicles that are smaller, each drawn at random and filled up. */
-#include "common/shed.h"
+#include "common/fleet/shed.h"
 
 typedef struct split {
     int *customers;

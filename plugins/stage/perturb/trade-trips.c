@@ -1,7 +1,7 @@
 /* Moves whole trips between vehicles, or within a vehicle's day. That seldom changes the cost, but
  * makes time where it is short. */
-#include "common/trip.h"
-#include "common/vehicle-choice.h"
+#include "common/plans/trip.h"
+#include "common/fleet/vehicle-choice.h"
 
 enum {
     SWAP,

@@ -2,7 +2,7 @@
  * the budget, a plan takes over a part of another, and a short search mends the offspring where it
  * has changed. A better offspring replaces the plan that it came from, so the plans stay apart. As
  * the share runs out, only the better plans are bred. */
-#include "common/leg-cost.h"
+#include "common/tuning/leg-cost.h"
 
 enum {
     MOST_BARREN = 300, /* draws in a row that give nothing worth mending */

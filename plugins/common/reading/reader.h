@@ -3,7 +3,7 @@
 #ifndef AILS_COMMON_READER_H
 #define AILS_COMMON_READER_H
 
-#include "words.h"
+#include "../text/words.h"
 
 #include <ails/format.h>
 

@@ -3,7 +3,7 @@
 #ifndef AILS_PLUGINS_PLACES_H
 #define AILS_PLUGINS_PLACES_H
 
-#include "vehicle-choice.h"
+#include "../fleet/vehicle-choice.h"
 
 /* How distances and costs are found. Callers pass a constant, so that each gets its own code. */
 typedef enum pricing {

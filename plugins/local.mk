@@ -1,0 +1,155 @@
+# The components that take part in a search.
+plugin += acceptance/always.so
+plugin += acceptance/annealing.so
+plugin += acceptance/improving.so
+plugin += acceptance/late-acceptance.so
+plugin += acceptance/threshold.so
+plugin += constraint/drop.so
+plugin += constraint/extra-load.so
+plugin += constraint/fleet-size.so
+plugin += constraint/fuel.so
+plugin += constraint/pickup-delivery.so
+plugin += constraint/prizes.so
+plugin += constraint/roads.so
+plugin += constraint/route-length.so
+plugin += constraint/shipments.so
+plugin += constraint/site-access.so
+plugin += constraint/soft-windows.so
+plugin += constraint/time-windows.so
+plugin += constraint/trips.so
+plugin += constraint/working-time.so
+plugin += cost-model/fsmd.so
+plugin += cost-model/fsmf.so
+plugin += cost-model/fsmfd.so
+plugin += cost-model/hvrpd.so
+plugin += cost-model/hvrpfd.so
+plugin += crossover/edge-assembly.so
+plugin += crossover/order.so
+plugin += crossover/route-exchange.so
+plugin += degree/adaptive.so
+plugin += degree/fixed.so
+plugin += degree/uniform.so
+plugin += insertion/blink.so
+plugin += insertion/by-cost.so
+plugin += insertion/by-distance.so
+plugin += insertion/regret.so
+plugin += neighborhood/exchange.so
+plugin += neighborhood/or-opt.so
+plugin += neighborhood/refit.so
+plugin += neighborhood/run-transfer.so
+plugin += neighborhood/shift.so
+plugin += neighborhood/swap-star.so
+plugin += neighborhood/swap.so
+plugin += neighborhood/two-opt-star.so
+plugin += neighborhood/two-opt.so
+plugin += removal/concentric.so
+plugin += removal/history.so
+plugin += removal/random.so
+plugin += removal/related.so
+plugin += removal/route.so
+plugin += removal/sequence.so
+plugin += removal/strings.so
+plugin += removal/worst.so
+
+stage += stage/construct/random-fleet.so
+stage += stage/construct/random-insertion.so
+stage += stage/construct/savings.so
+stage += stage/construct/split.so
+stage += stage/perturb/cross-tails.so
+stage += stage/perturb/fleet-change.so
+stage += stage/perturb/fleet-mix.so
+stage += stage/perturb/random-exchanges.so
+stage += stage/perturb/remove-insert.so
+stage += stage/perturb/split-route.so
+stage += stage/perturb/trade-trips.so
+stage += stage/improve/best-improvement.so
+stage += stage/improve/feasibility.so
+stage += stage/improve/first-improvement.so
+stage += stage/improve/guided.so
+stage += stage/improve/reconsider.so
+stage += stage/improve/rvnd.so
+stage += stage/improve/tabu.so
+stage += stage/adapt/adaptive-weights.so
+stage += stage/adapt/penalty.so
+stage += stage/recombine/breed.so
+stage += stage/recombine/genetic.so
+stage += stage/recombine/set-partitioning.so
+stage += stage/control/also.so
+stage += stage/control/multi-start.so
+stage += stage/control/one-of.so
+stage += stage/control/parts.so
+stage += stage/control/search.so
+stage += stage/control/sequence.so
+stage += stage/control/sometimes.so
+stage += stage/control/subproblems.so
+
+example += examples/borrow-route.so
+example += examples/carrier-tariff.so
+example += examples/cut-route.so
+example += examples/elite-restart.so
+example += examples/join-neighbor.so
+example += examples/keep-apart.so
+example += examples/near-insertion.so
+example += examples/record-to-record.so
+example += examples/ride-cost.so
+example += examples/shrinking-degree.so
+example += examples/similar-demand.so
+example += examples/stop-list.so
+example += examples/trade-vehicles.so
+example += examples/uphill-step.so
+
+header += common/moves/bulk.h
+header += common/moves/edge-table.h
+header += common/moves/elsewhere.h
+header += common/fleet/fleet.h
+header += common/moves/lanes.h
+header += common/tuning/leg-cost.h
+header += common/moves/move-queue.h
+header += common/tuning/moving-mean.h
+header += common/plans/offspring.h
+header += common/placing/places.h
+header += common/moves/polish.h
+header += common/plans/regions.h
+header += common/moves/runs.h
+header += common/fleet/shed.h
+header += common/plans/split.h
+header += common/moves/tail-exchange.h
+header += common/tuning/tournament.h
+header += common/plans/trip.h
+header += common/fleet/vehicle-choice.h
+header += crossover/alternation.h
+header += insertion/ordering.h
+header += stage/recombine/population.h
+
+# What the constraints share.
+noinst_LIBRARIES += common/librules.a
+common_librules_a_SOURCES = common/rules/rules.c common/rules/rules.h common/rules/shortest-way.c common/rules/shortest-way.h
+common_librules_a_SOURCES += common/rules/cargo.c common/rules/cargo.h common/rules/timetable.c common/rules/timetable.h
+constraint_extra_load_so_LDADD = common/librules.a
+constraint_fuel_so_LDADD = common/librules.a
+constraint_pickup_delivery_so_LDADD = common/librules.a
+constraint_roads_so_LDADD = common/librules.a
+constraint_route_length_so_LDADD = common/librules.a
+constraint_shipments_so_LDADD = common/librules.a
+constraint_site_access_so_LDADD = common/librules.a
+constraint_soft_windows_so_LDADD = common/librules.a
+constraint_time_windows_so_LDADD = common/librules.a
+constraint_trips_so_LDADD = common/librules.a
+constraint_working_time_so_LDADD = common/librules.a
+
+# What places shipments, reloads and customers that may be left out.
+noinst_LIBRARIES += common/liberrands.a
+common_liberrands_a_SOURCES = common/placing/errands.c common/placing/errands.h common/placing/settle.c common/placing/settle.h
+constraint_drop_so_LDADD = common/liberrands.a common/librules.a
+constraint_prizes_so_LDADD = common/liberrands.a common/librules.a
+insertion_blink_so_LDADD = common/liberrands.a
+stage_improve_feasibility_so_LDADD = common/liberrands.a
+stage_improve_reconsider_so_LDADD = common/liberrands.a
+stage_perturb_remove_insert_so_LDADD = common/liberrands.a
+
+# Only this plugin's helper program links Cbc.
+stage_recombine_set_partitioning_so_SOURCES = stage/recombine/set-partitioning.c \
+	stage/recombine/partitioning/helper.c stage/recombine/partitioning/helper.h \
+	stage/recombine/partitioning/pool.c stage/recombine/partitioning/pool.h \
+	stage/recombine/partitioning/protocol.h \
+	stage/recombine/partitioning/request.c stage/recombine/partitioning/request.h

@@ -1,0 +1,14 @@
+data += io/cases
+program += io/model
+program += io/numbers
+script += io/benchmarks.sh
+script += io/cases.sh
+script += io/cordeau.sh
+script += io/days.sh
+script += io/dialects.sh
+script += io/json-plans.sh
+script += io/locale.sh
+script += io/output.sh
+script += io/refusals.sh
+script += io/rounding.sh
+script += io/variants.sh

@@ -1,0 +1,11 @@
+data += tables/common.sh tables/habits
+script += tables/basics.sh
+script += tables/costs.sh
+script += tables/day.sh
+script += tables/habits.sh
+script += tables/headings.sh
+script += tables/matrices.sh
+script += tables/rows.sh
+script += tables/rules.sh
+script += tables/units.sh
+script += tables/windows.sh
