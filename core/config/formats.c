@@ -127,17 +127,26 @@ static ails_builder *fill_builder(const ails_format *format, const ails_source *
     return builder;
 }
 
+/* `options` may be NULL, or of an earlier release. */
+static bool complete_options(const ails_read_options *options, ails_read_options *whole,
+                             ails_error *error)
+{
+    *whole = no_options;
+    if (options &&
+        (options->size < offsetof(ails_read_options, config) || options->size > sizeof *whole))
+        return ails_error_set(error, NULL, 0,
+                              "the options' `size` is not one that this library knows");
+    if (options)
+        memcpy(whole, options, options->size);
+    return true;
+}
+
 ails_instance *ails_read_instance(const char *path, const ails_read_options *options,
                                   ails_error *error)
 {
-    ails_read_options whole = no_options;
-    if (options &&
-        (options->size < offsetof(ails_read_options, config) || options->size > sizeof whole)) {
-        ails_error_set(error, NULL, 0, "the options' `size` is not one that this library knows");
+    ails_read_options whole;
+    if (!complete_options(options, &whole, error))
         return NULL;
-    }
-    if (options)
-        memcpy(&whole, options, options->size);
     ails_error guess;
     ails_source source = {input_name(path), .options = &whole};
     if (!(source.text = ails_read_noted_text(path, &source.length, &guess, error)))
@@ -150,23 +159,38 @@ ails_instance *ails_read_instance(const char *path, const ails_read_options *opt
     return found ? ails_build(builder, error) : NULL;
 }
 
-ails_plan *ails_read_solution(const char *path, const ails_instance *instance, double *stated_cost,
-                              ails_error *error)
+static ails_plan *read_plan(const char *path, ails_source source, const ails_instance *instance,
+                            double *stated_cost, ails_error *error)
 {
-    ails_source source = {input_name(path), .options = &no_options};
     if (!(source.text = ails_read_text(path, &source.length, error)))
         return NULL;
     inquiry search = {.name =
                           source.text[strspn(source.text, " \t\n")] == '{' ? "json" : "solution",
                       .job = offsetof(ails_format, read_plan)};
     double cost = NAN;
-    ails_plan *plan = find_format(NULL, &search, error)
+    ails_plan *plan = find_format(source.options->config, &search, error)
                           ? search.format.read_plan(&source, instance, &cost, error)
                           : NULL;
     if (stated_cost)
         *stated_cost = cost;
     free(source.text);
     return plan;
+}
+
+ails_plan *ails_read_solution(const char *path, const ails_instance *instance, double *stated_cost,
+                              ails_error *error)
+{
+    ails_source source = {input_name(path), .options = &no_options};
+    return read_plan(path, source, instance, stated_cost, error);
+}
+
+ails_plan *ails_read_initial_plan(const char *path, const ails_instance *instance,
+                                  const ails_read_options *options, ails_error *error)
+{
+    ails_read_options whole;
+    ails_source source = {input_name(path), .options = &whole, .initial = true};
+    return complete_options(options, &whole, error) ? read_plan(path, source, instance, NULL, error)
+                                                    : NULL;
 }
 
 ails_table *ails_read_table(const char *path, const char *names, ails_error *error)

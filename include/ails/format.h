@@ -24,6 +24,7 @@ typedef struct ails_source {
     char *text;
     size_t length;
     const ails_read_options *options; /* never NULL, and with every member */
+    bool initial;                     /* for `read_plan`: read it as ails_read_initial_plan says */
 } ails_source;
 
 /* Formats are asked in the order of the search path. The first that is sure reads the file; if none

@@ -41,6 +41,12 @@ AILS_API ails_instance *ails_read_instance(const char *path, const ails_read_opt
 AILS_API ails_plan *ails_read_solution(const char *path, const ails_instance *instance,
                                        double *stated_cost, ails_error *error);
 
+/* The same for a plan to continue from, whose instance may have changed since. Stops and vehicles
+ * that are gone are left out, with a notice, and the rest is kept. Of `options`, which may be NULL,
+ * it uses `notice`, `context` and `config`. */
+AILS_API ails_plan *ails_read_initial_plan(const char *path, const ails_instance *instance,
+                                           const ails_read_options *options, ails_error *error);
+
 /* ---- Writers. They return false if they cannot produce the text. Whether it reached the file is
  * for the stream to say, as ails_output_close does. ---- */
 
