@@ -8,7 +8,7 @@ AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) \
 lib_LTLIBRARIES = libails.la
 libails_la_SOURCES = $(library)
 libails_la_LIBADD = $(INIH_LIBS)
-libails_la_LDFLAGS = -version-info 2:0:1 -no-undefined
+libails_la_LDFLAGS = -version-info 3:0:2 -no-undefined
 
 # The library looks for this folder beside itself. It is never installed, so only the build tree's
 # library uses the build tree's plugins and the source tree's presets.

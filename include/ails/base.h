@@ -12,7 +12,7 @@
 #include <stdint.h>
 
 /* Rises whenever the headers gain something. A host loads plugins of its own version or older. */
-#define AILS_INTERFACE_VERSION 2
+#define AILS_INTERFACE_VERSION 3
 
 #ifdef __cplusplus
 #define AILS_API extern "C" __attribute__((visibility("default")))
@@ -32,7 +32,7 @@ typedef struct ails_error {
 AILS_API bool ails_error_set(ails_error *error, const char *file, long line, const char *format,
                              ...) AILS_PRINTF(4, 5);
 
-/* The library's release, such as "1.1.0". */
+/* The library's release, such as "1.2.0". */
 AILS_API const char *ails_version(void);
 
 #endif
