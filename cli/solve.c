@@ -37,6 +37,24 @@ static bool save_solution(const char *path, const watch *state, const ails_resul
     return false;
 }
 
+/* Attempts that were given up count as iterations, but have no outcome. */
+static void note_if_unsearched(const ails_result *result)
+{
+    int64_t finished = 0;
+    for (int outcome = 0; outcome <= AILS_REJECTED; outcome++)
+        finished += result->outcomes[outcome];
+    if (finished > 0 || result->stop_reason == AILS_NOT_SEARCHED ||
+        result->stop_reason == AILS_CANCELLED)
+        return;
+    if (result->iterations > 0)
+        print_notice(NULL, "the search made no iteration to its end: every attempt was given up");
+    else if (result->stop_reason == AILS_TIME_LIMIT)
+        print_notice(NULL,
+                     "the search made no iteration: the time ran out while reading or starting");
+    else
+        print_notice(NULL, "the search made no iteration: its limit allows none");
+}
+
 static int deliver(const cli_arguments *arguments, const watch *state, const ails_result *result)
 {
     bool saved = true;
@@ -54,6 +72,7 @@ static int deliver(const cli_arguments *arguments, const watch *state, const ail
             print_plan(stderr, state->instance, result);
         print_ending(stderr, result, !has_stop_option(arguments));
     }
+    note_if_unsearched(result);
     if (cli_has(arguments, "stats"))
         print_statistics(stderr, result);
     for (int i = 0; i < result->fault_count; i++)

@@ -1,10 +1,13 @@
 #include "setups.h"
 
+#include <ails/text.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    ITERATIONS = 150
+    ITERATIONS = 150,
+    BRIEF_ITERATIONS = 10
 };
 
 static ails_config *config_with_plugin(const cli_arguments *arguments, const char *preset,
@@ -118,15 +121,27 @@ static bool set_cost_model(ails_config *config, const ails_listed *model, ails_e
                       set_key(config, ails_kind_key(AILS_COST_MODEL), model->label, error));
 }
 
+/* Without a feasible plan an iteration is slow, so a brief run also ends well before the timeout. A
+ * user's own instance may need all the iterations to come to one. */
+static bool set_stop(ails_config *config, const cli_arguments *arguments, bool brief,
+                     ails_error *error)
+{
+    double iterations = cli_number(arguments, "iterations", ITERATIONS);
+    if (brief && !cli_has(arguments, "instance"))
+        iterations = fmin(iterations, BRIEF_ITERATIONS);
+    double seconds = cli_number(arguments, "timeout", TIMEOUT) / 4;
+    ails_config_clear_stop(config);
+    return set_key(config, "stop.max-iterations", format_short("%.0f", iterations).text, error) &&
+           (!brief || set_key(config, "stop.time-limit", ails_format_number(seconds).text, error));
+}
+
 ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *subject,
                              const test_setup *setup, ails_error *error)
 {
     ails_config *config = config_with_plugin(arguments, setup->preset, error);
     if (!config)
         return NULL;
-    ails_config_clear_stop(config);
-    short_text iterations = format_short("%.0f", cli_number(arguments, "iterations", ITERATIONS));
-    if (set_key(config, "stop.max-iterations", iterations.text, error) &&
+    if (set_stop(config, arguments, setup->brief, error) &&
         (!setup->frozen || freeze_routes(config, error)) &&
         (subject->kind != AILS_CROSSOVER || !setup->preset ||
          hasten_crossing(config, setup->preset, error)) &&

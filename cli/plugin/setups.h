@@ -4,11 +4,16 @@
 
 #include "plugin.h"
 
+enum {
+    TIMEOUT = 20 /* seconds, unless --timeout is given */
+};
+
 typedef struct test_setup {
     const char *preset;            /* NULL for the user's -c */
     const ails_listed *cost_model; /* NULL for the configuration's own */
     bool at_front;                 /* of the list that the component joins */
     bool frozen;                   /* most routes are, under the preset "default" */
+    bool brief;                    /* only long enough to see whether there is a feasible plan */
 } test_setup;
 
 /* The components on the search path, and the examples, which bring a cost model that is not linear.

@@ -15,6 +15,8 @@ typedef struct session {
     short_text folder; /* holds the instances, and is kept if a test fails */
     trial trial;
     bool exercised; /* whether the present component has had anything to do */
+    bool unmet;     /* whether a run with the present constraint has ended without a plan */
+    bool insisting; /* such a run is a failure */
     int tests, status;
 } session;
 
@@ -73,6 +75,15 @@ static bool refuse(session *work, const ails_error *error)
     return false;
 }
 
+/* A plan for one or two customers, or one that may leave out most, does not show that a constraint
+ * can be met. */
+static bool is_telling(const trial *test)
+{
+    const specimen *kind = test->specimen;
+    return !kind || test->subject->kind != AILS_CONSTRAINT ||
+           (kind->customers > 2 && !kind->prizes);
+}
+
 /* Returns whether to go on with this component. */
 static bool report(session *work, const char *title, const verdict *result)
 {
@@ -80,7 +91,7 @@ static bool report(session *work, const char *title, const verdict *result)
         return refuse(work, &result->reason);
     bool failed = result->end < TRIAL_SKIPPED;
     printf("%sok %d - %s", failed ? "not " : "", ++work->tests, title);
-    if (result->end == TRIAL_SKIPPED || result->end == TRIAL_IDLE)
+    if (!failed && result->end != TRIAL_PASSED)
         printf(" # SKIP %s",
                result->end == TRIAL_IDLE ? "it was not called" : result->reason.message);
     putchar('\n');
@@ -88,7 +99,8 @@ static bool report(session *work, const char *title, const verdict *result)
         printf("# %s\n", result->reason.message);
         work->status = CLI_FAILURE;
     }
-    work->exercised = work->exercised || result->end == TRIAL_PASSED;
+    work->exercised |= result->end == TRIAL_PASSED && is_telling(&work->trial);
+    work->unmet |= result->end == TRIAL_UNMET;
     return !failed;
 }
 
@@ -99,7 +111,20 @@ static bool run_trial(session *work, const test_setup *setup, const char *instan
     if (!config)
         return refuse(work, &error);
     work->trial.config = config;
-    verdict result = try_solving(&work->trial);
+    verdict result = setup->brief ? try_meeting(&work->trial) : try_solving(&work->trial);
+    if (setup->brief && result.end == TRIAL_PASSED) {
+        ails_config_free(config);
+        test_setup full = *setup;
+        full.brief = false;
+        return run_trial(work, &full, instance_title);
+    }
+    if (result.end == TRIAL_UNMET && work->insisting) {
+        result.end = TRIAL_FAILED;
+        ails_error_set(&result.reason, NULL, 0, "no plan meets it, here or on any %s: %s",
+                       work->trial.specimen ? "instance with more than two customers to serve"
+                                            : "other instance given",
+                       result.reason.message);
+    }
     const char *cost_model = ails_config_get(config, ails_kind_key(AILS_COST_MODEL));
     short_text title =
         format_short("%s: %s, %s, -c %s%s", subject_title(work).text, instance_title, cost_model,
@@ -129,10 +154,12 @@ static bool run_specimen(session *work, test_setup setup)
 static bool run_instances(session *work, const char *preset, bool frozen)
 {
     trial *test = &work->trial;
+    bool brief = test->subject->kind == AILS_CONSTRAINT;
     test->specimen = NULL;
     for (int index = 0; (test->instance_file = cli_text_at(work->arguments, "instance", index));
          index++)
-        if (!run_trial(work, &(test_setup){preset, .frozen = frozen}, test->instance_file))
+        if (!run_trial(work, &(test_setup){preset, .frozen = frozen, .brief = brief},
+                       test->instance_file))
             return false;
     if (cli_has(work->arguments, "instance"))
         return true;
@@ -144,7 +171,7 @@ static bool run_instances(session *work, const char *preset, bool frozen)
         test->specimen = &specimens[index];
         /* A subproblem of a tiny instance would be all of it. */
         if (!frozen || test->specimen->customers > 12)
-            passed = run_specimen(work, (test_setup){preset, NULL, index % 2, frozen});
+            passed = run_specimen(work, (test_setup){preset, NULL, index % 2, frozen, brief});
     }
     if (passed || work->status == CLI_BAD_INPUT)
         unlink(file.text);
@@ -152,13 +179,27 @@ static bool run_instances(session *work, const char *preset, bool frozen)
     return passed;
 }
 
+/* Made-up data may leave a sound rule no plan on some instances. If it has had none on any, they
+ * are run again, up to the first such instance, which then fails. */
+static bool can_be_met(session *work, const char *preset)
+{
+    work->insisting = work->unmet && !work->exercised;
+    bool passed = !work->insisting || run_instances(work, preset, false);
+    work->insisting = false;
+    return passed;
+}
+
 static bool run_presets(session *work)
 {
     if (cli_has(work->arguments, "config"))
-        return run_instances(work, NULL, false);
+        return run_instances(work, NULL, false) && can_be_met(work, NULL);
     /* The default preset adds prices on violation. No crossover sees frozen routes. */
     ails_kind kind = work->trial.subject->kind;
-    return run_instances(work, home_preset(kind), false) && run_instances(work, "default", false) &&
+    /* A user's instance may be too hard for the first preset, but the specimens are not. */
+    bool own = cli_has(work->arguments, "instance");
+    return run_instances(work, home_preset(kind), false) &&
+           (own || can_be_met(work, home_preset(kind))) && run_instances(work, "default", false) &&
+           can_be_met(work, "default") &&
            (kind == AILS_CROSSOVER || run_instances(work, "default", true));
 }
 
@@ -200,7 +241,7 @@ static bool run_format_trials(session *work)
 static void test_component(session *work, const ails_listed *subject)
 {
     work->trial.subject = subject;
-    work->exercised = false;
+    work->exercised = work->unmet = false;
     bool passed = subject->kind == AILS_FORMAT ? run_format_trials(work) : run_presets(work);
     if (!passed)
         return;
@@ -241,7 +282,7 @@ static int run(const cli_arguments *arguments)
     session work = {.arguments = arguments,
                     .trial = {.plugin = arguments->operands[0],
                               .seed = (uint64_t)cli_number(arguments, "seed", 1),
-                              .seconds = (unsigned)cli_number(arguments, "timeout", 20)}};
+                              .seconds = (unsigned)cli_number(arguments, "timeout", TIMEOUT)}};
     verdict loading = try_loading(&work.trial);
     if (report(&work, format_short("%s loads", work.trial.plugin).text, &loading))
         test_file(&work);

@@ -112,6 +112,30 @@ static trial_end solve_twice(const trial *test, ails_error *reason)
     return end;
 }
 
+static trial_end seek_plan(const trial *test, ails_error *reason)
+{
+    bool has_data = false;
+    ails_instance *instance = prepare_instance(test, &has_data, reason);
+    if (!instance)
+        return TRIAL_REFUSED;
+    ails_options options = {.size = sizeof options, .seed = test->seed, .checked = true};
+    ails_result *result = ails_solve(instance, test->config, &options, reason);
+    trial_end end = TRIAL_UNMET;
+    if (!result)
+        end = was_declined(reason) ? TRIAL_SKIPPED : TRIAL_FAILED;
+    else if (!result->plan)
+        ails_error_set(reason, NULL, 0, "%s%s",
+                       result->status == AILS_IMPOSSIBLE ? "proved impossible: " : "",
+                       result->faults[0]);
+    else if (result->plan->route_count == 0)
+        ails_error_set(reason, NULL, 0, "the best plan leaves out every customer");
+    else
+        end = TRIAL_PASSED;
+    ails_result_free(result);
+    ails_instance_free(instance);
+    return end;
+}
+
 typedef struct mailbox {
     verdict result;
     bool delivered;
@@ -167,6 +191,11 @@ verdict in_child(trial_body *body, const trial *test)
 verdict try_loading(const trial *test)
 {
     return in_child(load, test);
+}
+
+verdict try_meeting(const trial *test)
+{
+    return in_child(seek_plan, test);
 }
 
 verdict try_solving(const trial *test)

@@ -23,7 +23,8 @@ typedef enum trial_end {
     TRIAL_UNREPEATABLE,
     TRIAL_REFUSED, /* the fault is in the input, and not in the component */
     TRIAL_SKIPPED,
-    TRIAL_IDLE, /* passed, but the component had nothing to do */
+    TRIAL_UNMET, /* no feasible plan was found, which may be the fault of the instance */
+    TRIAL_IDLE,  /* passed, but the component had nothing to do */
     TRIAL_PASSED
 } trial_end;
 
@@ -41,6 +42,9 @@ bool same_plan(const ails_plan *a, const ails_plan *b);
 
 /* Loads the plugin and reads its descriptors. It needs only `plugin` and `seconds`. */
 verdict try_loading(const trial *test);
+
+/* Solves once, checked, to see whether there is a feasible plan that serves somebody. */
+verdict try_meeting(const trial *test);
 
 /* Solves twice, checked, with the same seed. */
 verdict try_solving(const trial *test);

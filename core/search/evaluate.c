@@ -1,4 +1,5 @@
 /* Judging a plan from scratch, without the working solution. */
+#include "host/host.h"
 #include "search.h"
 
 #include <stdio.h>
@@ -59,15 +60,45 @@ static int column_count(const rule *k)
     return count;
 }
 
-static void name_columns(const problem *p, ails_result *result)
+/* The folder of the shipped plugins is the last on the path. */
+static bool is_shipped(const run *r, const rule *k)
 {
+    const string_list *path = &r->team->setup->host->path;
+    const char *file = ((const hosted *)r->uses[k->use->index].component)->file;
+    return strstr(file, path->items[path->count - 1]) == file;
+}
+
+/* A name belongs to the plan itself, else to a shipped rule, else to the first. Others add a label.
+ */
+static const char *name_column(const run *r, const rule *own, const char *name, ails_result *result)
+{
+    ails_error text;
+    ails_error_set(&text, NULL, 0, " %s ", name);
+    bool taken =
+        strstr(" id name visit demand x y longitude latitude route stop load leg distance trip "
+               "vehicle vehicle_type route_cost reload pickup_for delivery_from left_out ",
+               text.message);
+    for (const rule *k = r->problem.rules; k < r->problem.rules + r->problem.rule_count; k++)
+        if (column_count(k) > 0 && is_among(k->methods->columns, name))
+            taken |= is_shipped(r, k) == is_shipped(r, own) ? k < own : is_shipped(r, k);
+    ails_error_set(&text, NULL, 0, "%s.%s", own->use->label, name);
+    const char *kept = result_text(result, taken ? text.message : name);
+    ails_error_set(&text, NULL, 0, "the column \"%s\" is taken, so %s is used", name, text.message);
+    if (taken)
+        tell(r->team, text.message);
+    return kept;
+}
+
+static void name_columns(const run *r, ails_result *result)
+{
+    const problem *p = &r->problem;
     for (int i = 0; i < p->rule_count; i++)
         result->column_count += column_count(&p->rules[i]);
     const char **names = result_keep(result, NULL, (size_t)result->column_count, sizeof *names);
     result->column_names = names;
     for (const rule *k = p->rules; names && k < p->rules + p->rule_count; k++)
         for (int i = 0; i < column_count(k); i++)
-            *names++ = result_text(result, k->methods->columns[i]);
+            *names++ = name_column(r, k, k->methods->columns[i], result);
 }
 
 /* A route is measured by its vehicle's own distances here, so those need no surcharge. */
@@ -184,7 +215,7 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
 
 static void evaluate(run *r, const ails_plan *plan, ails_result *result)
 {
-    name_columns(&r->problem, result);
+    name_columns(r, result);
     name_surcharges(&r->problem, result);
     check_counts(r, plan, result);
     check_routes(r, plan, result);

@@ -3,13 +3,6 @@
 
 #include <string.h>
 
-static void describe_model(const run *r, ails_result *result)
-{
-    size_t types = (size_t)r->view.instance->type_count;
-    result->vehicles = result_keep(result, r->problem.vehicles, types, sizeof(int));
-    result->cost_model = result_text(result, r->problem.model_use->label);
-}
-
 static bool was_idle(const team *t, int index)
 {
     const setup_use *u = &t->setup->uses[index];
@@ -39,21 +32,45 @@ static void tell_idle(const team *t)
         tell(t, notice.message);
 }
 
-static void explain_no_plan(const run *r, ails_result *result)
+/* How many routes of the working solution break a rule; -1 stands for the capacity. */
+static int count_breaking(const solution *s, int index)
 {
+    int count = 0;
+    for (int i = 0; i < s->view.route_count; i++) {
+        const ails_route *v = s->view.routes[i];
+        const rule *k = index < 0 ? NULL : &problem_for(s, v->type)->rules[index];
+        double excess =
+            k ? rule_excess(k, route_summary(s, (route *)v), v->type) : v->load - v->capacity;
+        count += v->size > 0 && excess > 0;
+    }
+    return count;
+}
+
+static void explain_no_plan(run *r, ails_result *result)
+{
+    ails_error cause = {""};
+    while (r->solution.focus_depth > 0)
+        solution_unfocus(&r->solution);
+    for (int k = -1; k < r->problem.rule_count; k++) {
+        int count = count_breaking(&r->solution, k);
+        if (count > 0)
+            ails_error_set(&cause, NULL, 0, "%s%s \"%s\" on %d route%s", cause.message,
+                           *cause.message ? " and" : "; the last plan tried breaks",
+                           k < 0 ? "capacity" : r->problem.rules[k].use->label, count,
+                           count > 1 ? "s" : "");
+    }
     const use *worst = r->uses;
     for (const use *u = r->uses; u < r->uses + r->view.use_count; u++)
         worst = u->failures > worst->failures ? u : worst;
-    ails_error culprit = {""};
     if (worst->failures > 0)
-        ails_error_set(&culprit, NULL, 0, "; the stage \"%s\" failed %lld time%s",
+        ails_error_set(&cause, NULL, 0, "%s; the stage \"%s\" failed %lld time%s", cause.message,
                        worst->view.label, (long long)worst->failures,
                        worst->failures > 1 ? "s" : "");
     result->status = AILS_NOT_FOUND;
     result_add_fault(result, "no feasible plan was found %s, though one may exist%s",
                      result->stop_reason == AILS_CANCELLED ? "before the search was stopped"
                                                            : "within the limit",
-                     culprit.message);
+                     cause.message);
 }
 
 static void add_statistics(const team *t, ails_result *result)
@@ -165,7 +182,9 @@ static ails_result *take_result(team *t, ails_error *error)
         }
     }
     ails_result *result = t->result;
-    describe_model(t->runs, result);
+    const problem *p = &t->runs->problem;
+    result->vehicles = result_keep(result, p->vehicles, (size_t)t->given->type_count, sizeof(int));
+    result->cost_model = result_text(result, p->model_use->label);
     if (result_incomplete(result)) {
         ails_error_set(error, NULL, 0, "out of memory");
         return NULL;

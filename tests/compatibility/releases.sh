@@ -20,7 +20,7 @@ for release in "$SOURCE_DIR"/tests/compatibility/v*; do
         "$(grep -c '^COMPONENT(' "$release/plugin.c")"
 
     equal "$name: on each later kind of instance, it works or is refused by name" \
-        "$(grep '# SKIP' <<<"$out" | grep -vc "it was not called\|SKIP [a-z-]* 'old': it does not support")" 0
+        "$(grep '# SKIP' <<<"$out" | grep -vc "it was not called\|tight fleet.*SKIP no feasible plan\|SKIP [a-z-]* 'old': it does not support")" 0
 
     ok "$name: its program builds" build "$name" "$release/program.c"
     run "./$name" "$release/instance.vrp"

@@ -15,6 +15,7 @@ stops 1500
 for preset in $(ails config --presets); do
     exits "$preset has a plan even with no time at all, if the fleet is unlimited" 0 "Cost" \
         timeout 100 ails solve stops.csv --fleet fleet.csv -c "$preset" --time-limit 0
+    contains "and says that it made no iteration" "$err" "the search made no iteration"
 done
 run ails solve stops.csv --fleet fleet.csv -c ails --max-iterations 0 \
     --set search.start=random-insertion,feasibility --set stage.feasibility.patience=0 --checked -o cut.sol
@@ -24,7 +25,17 @@ exits "repair that is out of patience cuts routes into feasible pieces" 0 "Cost"
 for preset in ails default; do
     exits "$preset names the stage that kept failing" 1 'the stage "feasibility' \
         ails solve "$SOURCE_DIR/tests/io/cases/cannot-pack.vrp" -c "$preset" --max-iterations 50
+    contains "and the rule that stayed broken" "$err" 'the last plan tried breaks "capacity" on 1 route'
 done
+exits "a search that never got past its start says so" 1 "no iteration to its end" \
+    ails solve "$SOURCE_DIR/tests/io/cases/cannot-pack.vrp" -c ails --max-iterations 5
+
+# Either stop can be reached in time, but not both.
+printf 'id,x,y,demand,earliest,latest\ndepot,0,0,0,0,99\na,10,0,1,0,11\nb,-10,0,1,0,11\n' >late.csv
+printf 'name,capacity,count\nvan,10,1\n' >van.csv
+exits "a constraint that stayed broken is named" 1 'breaks "time-windows" on 1 route' \
+    ails solve late.csv --fleet van.csv --max-iterations 20
+lacks "a search that made iterations does not deny it" "$err" "no iteration"
 
 habits=$SOURCE_DIR/tests/tables/habits
 for seed in 1 2 3; do
