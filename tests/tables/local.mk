@@ -1,8 +1,8 @@
-data += tables/common.sh tables/habits
+data += tables/common.sh tables/days tables/habits
 script += tables/basics.sh
+script += tables/cases.sh
 script += tables/costs.sh
 script += tables/day.sh
-script += tables/habits.sh
 script += tables/headings.sh
 script += tables/matrices.sh
 script += tables/rows.sh

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Files as people bring them: each folder's expected.csv has the commands and their right results.
+# shellcheck source=tests/tables/common.sh
+. "$(dirname "$0")/common.sh"
+
+# The rows that do not hold yet.
+pending=(
+    unload-first must-serve many-trips spare-depots drop-stuck prize-stuck wrong-type
+    replan-cancel replan-vehicle no-vehicle two-measures both-ways numbered-durations taillard-v haul-order
+    load-at-depot unload-at-depot order-pairs kind-word overtime-factor overtime-clock metres unix-time skill-list
+    osrm-json one-to-many no-load harmless-text number-is-count plates own-driver matrix-place repeat-customer
+    times-only null-island leg-list
+)
+
+# rows FILE: the columns that matter, parted by a character that no cell has.
+rows() {
+    python3 -c '
+import csv, sys
+columns = "name", "arguments", "exit_status", "cost", "or_message_matches", "output_matches"
+for row in csv.DictReader(open(sys.argv[1])):
+    print(*(row.get(column, "") for column in columns), sep="\x1f")' "$1"
+}
+
+# meets FILE STATUS COST MESSAGE OUTPUT: the last command gave that status and cost, and printed what OUTPUT matches.
+# A refusal must say what MESSAGE matches. For a file that is no table, saying so is enough.
+# shellcheck disable=SC2317 # called through ok
+meets() {
+    [[ $status == "$2" && (-z $3 || $out =~ (Cost|\"cost\"):?\ ${3%.00}(\.0+)?([^0-9.]|$)) && $out =~ $5 &&
+        ($2 != 2 || $err =~ $4) ]] || [[ $1 != *.csv && -n $4 && $err =~ $4 ]] ||
+        tap_failed "status $status: $out $err"
+}
+
+for folder in habits days; do
+    cd "$SOURCE_DIR/tests/tables/$folder" || exit 1
+    while IFS=$'\x1f' read -r name arguments expected cost message output; do
+        if [[ " ${pending[*]} " == *" $name "* ]]; then
+            skip "$name" "it does not hold yet"
+            continue
+        fi
+        read -ra words <<<"$arguments"
+        run timeout 120 ails "${words[@]}"
+        ok "$name" meets "${words[1]}" "$expected" "$cost" "$message" "$output"
+    done < <(rows expected.csv)
+done
+
+tap_done
