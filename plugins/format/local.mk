@@ -24,6 +24,7 @@ common_libreading_a_SOURCES += common/text/clock.c common/text/clock.h common/te
 common_libreading_a_SOURCES += common/writing/plan-view.c common/writing/plan-view.h common/reading/reader.c common/reading/reader.h
 common_libreading_a_SOURCES += common/reading/row-queue.c common/reading/row-queue.h common/reading/rows.c common/reading/rows.h
 common_libreading_a_SOURCES += common/reading/shipment-rows.c common/reading/shipment-rows.h
+common_libreading_a_SOURCES += common/reading/saved-plan.c common/reading/saved-plan.h
 
 format_cordeau_so_LDADD = common/libreading.a
 format_geojson_so_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
@@ -41,6 +42,7 @@ format_pyvrp_so_SOURCES = format/pyvrp.c format/vrplib/write.c
 format_route_sheet_so_LDADD = common/libreading.a
 format_solomon_so_LDADD = common/libreading.a
 format_solution_so_LDADD = common/libreading.a
+format_svg_so_LDADD = common/libreading.a
 format_svg_so_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
 format_taillard_so_LDADD = common/libreading.a
 format_vrplib_so_LDADD = common/libreading.a

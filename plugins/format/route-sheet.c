@@ -1,7 +1,7 @@
 /* The route sheet: CSV with a row for each stop. */
 #include "../common/text/csv-cells.h"
-#include "../common/writing/plan-view.h"
 #include "../common/text/words.h"
+#include "../common/writing/plan-view.h"
 
 #include <stdlib.h>
 
@@ -108,10 +108,10 @@ static bool write_sheet(FILE *stream, const ails_instance *instance, const ails_
 {
     if (!result || !result->plan)
         return ails_error_set(error, NULL, 0, "there is no plan to make a route sheet of");
-    int *vehicles = assign_vehicles(instance, result->plan);
+    const char **vehicles = route_vehicles(instance, result->plan);
     if (!vehicles)
         return ails_error_set(error, NULL, 0, "out of memory");
-    bool named = false;
+    bool named = names_vehicles(instance);
     for (int vehicle = 0; vehicle < instance->vehicle_count; vehicle++)
         named |= vehicle_name(instance, vehicle) != NULL;
     fputs("route,vehicle_type,stop,id,name,demand,load,leg,distance", stream);
@@ -132,7 +132,7 @@ static bool write_sheet(FILE *stream, const ails_instance *instance, const ails_
     fprintf(stream, "%s%s%s\n", page.trips ? ",trip" : "",
             page.shipments ? ",pickup_for,delivery_from" : "", result->left_out ? ",left_out" : "");
     for (int route = 0; route < result->plan->route_count; route++)
-        write_route(&page, route, vehicle_name(instance, vehicles[route]));
+        write_route(&page, route, vehicles[route]);
     for (int i = 0; result->left_out && i < result->left_out_count; i++)
         write_left_out(&page, i);
     free(vehicles);

@@ -1,14 +1,20 @@
-/* VRPLIB solutions: a line for each route, then their types and the cost. */
-#include "../common/writing/plan-view.h"
+/* VRPLIB solutions: a line for each route, then their vehicles, their types and the cost. */
 #include "../common/reading/rows.h"
+#include "../common/reading/saved-plan.h"
+#include "../common/writing/plan-view.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    NAME_LIMIT = 256 /* in bytes, of a vehicle */
+};
+
 typedef struct listed_route {
     double number; /* after "Route #" */
     int first;     /* in the visits */
-    int type;      /* -1 until known */
+    int type;      /* below 0 until known, or if it is gone */
+    bool named;    /* a "Vehicle #" line has decided its type */
     long line;
 } listed_route;
 
@@ -16,6 +22,8 @@ typedef struct solution_text {
     const ails_instance *instance;
     const char *file;
     ails_error *error;
+    plan_reader input;
+    bool names_vehicles;
     listed_route *routes;
     int route_count;
     int *visits;
@@ -42,7 +50,7 @@ static bool add_route(solution_text *text, double number, long line)
     if (!routes)
         return false;
     text->routes = routes;
-    routes[text->route_count++] = (listed_route){number, text->visit_count, -1, line};
+    routes[text->route_count++] = (listed_route){number, text->visit_count, -1, false, line};
     return true;
 }
 
@@ -52,13 +60,25 @@ static int route_length(const solution_text *text, int route)
     return end - text->routes[route].first;
 }
 
+/* Only what could be a number of an earlier instance can be missing; all else is a fault. */
+static bool report_number(solution_text *text, double number, long line, const char *outcome,
+                          const ails_error *cause)
+{
+    if (number >= 0 && number == floor(number))
+        return report_missing(&text->input, line, outcome, "%s", cause->message);
+    return ails_error_set(text->error, text->file, line, "%s", cause->message);
+}
+
 static bool add_visit(solution_text *text, double visit, long line)
 {
     int node = node_of_visit(text->instance, visit);
-    if (!may_be_listed(text->instance, node))
-        return ails_error_set(
-            text->error, text->file, line, "visit %s is %s", ails_format_number(visit).text,
-            node < 0 ? "no customer of this instance" : "a depot at which no vehicle may reload");
+    if (!may_be_listed(text->instance, node)) {
+        ails_error cause;
+        ails_error_set(&cause, NULL, 0, "visit %s is %s", ails_format_number(visit).text,
+                       node < 0 ? "no customer of this instance"
+                                : "a depot at which no vehicle may reload");
+        return report_number(text, visit, line, STOP_IS_SKIPPED, &cause);
+    }
     int *visits = extend(text, text->visits, text->visit_count, sizeof *visits);
     if (!visits)
         return false;
@@ -77,10 +97,14 @@ static bool set_type(solution_text *text, int route, double number, long line)
 {
     const ails_instance *instance = text->instance;
     int count = counts_vehicles(instance) ? instance->vehicle_count : instance->type_count;
-    if (!(number >= 1 && number <= count) || number != floor(number))
-        return ails_error_set(text->error, text->file, line,
-                              "there is no vehicle type %s: they run from 1 to %d",
-                              ails_format_number(number).text, count);
+    if (text->routes[route].named || route_length(text, route) == 0)
+        return true;
+    if (!(number >= 1 && number <= count) || number != floor(number)) {
+        ails_error cause;
+        ails_error_set(&cause, NULL, 0, "there is no vehicle type %s: they run from 1 to %d",
+                       ails_format_number(number).text, count);
+        return report_number(text, number - 1, line, ROUTE_IS_DISSOLVED, &cause);
+    }
     int index = (int)number - 1;
     text->routes[route].type =
         counts_vehicles(instance) ? ails_vehicle_at(instance, index)->type : index;
@@ -128,6 +152,30 @@ static bool read_route(solution_text *text, span rest, long line)
     return true;
 }
 
+/* "Vehicle #k: NAME" comes below route k. A name outlasts changes to the fleet, and a number does
+ * not. */
+static bool read_vehicle(solution_text *text, span rest, long line)
+{
+    const char *colon = memchr(rest.begin, ':', span_length(rest));
+    double number;
+    if (!colon || !text->routes ||
+        read_number((span){rest.begin + 1, colon}, (decimal_marks){0}, &number) != AILS_NUMBER_READ)
+        return true;
+    int route = (int)fmax(0, fmin(number, text->route_count)) - 1;
+    while (route >= 0 && text->routes[route].number != number)
+        route--;
+    if (route < 0 || route_length(text, route) == 0)
+        return true;
+    char name[NAME_LIMIT];
+    span given = trim((span){colon + 1, rest.end});
+    snprintf(name, sizeof name, "%.*s", (int)fmin(sizeof name, (double)span_length(given)),
+             given.begin);
+    int type = text->routes[route].type = type_of_vehicle(text->instance, name);
+    text->routes[route].named = type != SEVERAL_TYPES;
+    return type != NO_SUCH_VEHICLE || report_missing(&text->input, line, ROUTE_IS_DISSOLVED,
+                                                     "the fleet has no vehicle \"%s\"", name);
+}
+
 /* Titles, and figures such as "Time: 3", are passed over. */
 static bool read_line(solution_text *text, span line, long number)
 {
@@ -138,6 +186,9 @@ static bool read_line(solution_text *text, span line, long number)
     plain_name name = to_plain_name(key);
     if (is_listed("route", name.text) && !(span_length(rest) && is_letter(*rest.begin)))
         return read_route(text, rest, number);
+    if (text->names_vehicles && is_listed("vehicle", name.text) && span_length(rest) &&
+        *rest.begin == '#')
+        return read_vehicle(text, rest, number);
     if (text->route_count && span_length(line) && is_digit(*line.begin))
         return ails_error_set(text->error, text->file, number,
                               "these numbers belong to no route; keep each route on one line");
@@ -173,7 +224,9 @@ static bool infer_types(solution_text *text)
     const ails_instance *instance = text->instance;
     for (int i = 0; i < text->route_count; i++) {
         listed_route *route = &text->routes[i];
-        if (text->instance->type_count == 1 || route_length(text, i) == 0)
+        if (route->named || route_length(text, i) == 0)
+            continue;
+        if (text->instance->type_count == 1)
             route->type = 0;
         else if (instance->vehicle_count == 0)
             return ails_error_set(text->error, text->file, route->line,
@@ -182,10 +235,10 @@ static bool infer_types(solution_text *text)
                                   text->instance->type_count);
         else if (route->number >= 1 && route->number <= instance->vehicle_count)
             route->type = ails_vehicle_at(instance, (int)route->number - 1)->type;
-        else
-            return ails_error_set(text->error, text->file, route->line,
-                                  "route k is vehicle k, but there are only %d vehicles",
-                                  instance->vehicle_count);
+        else if (!report_missing(&text->input, route->line, ROUTE_IS_DISSOLVED,
+                                 "route k is vehicle k, but there are only %d vehicles",
+                                 instance->vehicle_count))
+            return false;
     }
     return true;
 }
@@ -211,7 +264,7 @@ static ails_plan *to_plan(const solution_text *text)
     ails_plan *plan = ails_plan_new();
     bool good = plan != NULL;
     for (int i = 0; good && i < text->route_count; i++)
-        if (route_length(text, i) > 0)
+        if (text->routes[i].type >= 0)
             good = ails_plan_add_route(plan, text->routes[i].type,
                                        text->visits + text->routes[i].first, route_length(text, i));
     if (good)
@@ -224,8 +277,12 @@ static ails_plan *to_plan(const solution_text *text)
 static ails_plan *read_plan(const ails_source *source, const ails_instance *instance,
                             double *stated_cost, ails_error *error)
 {
-    solution_text text = {instance, source->file, error, .cost = NAN};
+    solution_text text = {
+        instance,   source->file, error, {source, instance, error}, names_vehicles(instance),
+        .cost = NAN};
     ails_plan *plan = read_lines(&text, source->text) ? to_plan(&text) : NULL;
+    if (plan)
+        sum_up_missing(&text.input, plan);
     *stated_cost = text.cost;
     free(text.routes);
     free(text.visits);
@@ -266,6 +323,21 @@ static int type_number(const ails_instance *instance, const ails_plan *plan, int
     return vehicle + 1;
 }
 
+/* Whether a name reads back as it is. */
+static bool fits_line(const char *name)
+{
+    size_t length = name ? strlen(name) : 0;
+    return length > 0 && length < NAME_LIMIT && span_length(trim(whole_span(name))) == length &&
+           !strpbrk(name, "\r\n") && !strstr(name, "\xc2\xa0");
+}
+
+static void write_vehicles(FILE *stream, const char *const *names, const int *lines, int count)
+{
+    for (int line = 0; line < count; line++)
+        if (lines[line] >= 0 && fits_line(names[lines[line]]))
+            fprintf(stream, "Vehicle #%d: %s\n", line + 1, names[lines[line]]);
+}
+
 static bool write_plan(FILE *stream, const ails_instance *instance, const ails_result *result,
                        ails_error *error)
 {
@@ -274,9 +346,12 @@ static bool write_plan(FILE *stream, const ails_instance *instance, const ails_r
     const ails_plan *plan = result->plan;
     double cost = result->cost;
     int line_count;
-    int *lines = arrange_lines(instance, plan, &line_count);
-    if (!lines)
+    const char **names = route_vehicles(instance, plan);
+    int *lines = names ? arrange_lines(instance, plan, &line_count) : NULL;
+    if (!lines) {
+        free(names);
         return ails_error_set(error, NULL, 0, "out of memory");
+    }
     for (int line = 0; line < line_count; line++) {
         fprintf(stream, "Route #%d:", line + 1);
         int route = lines[line];
@@ -285,12 +360,15 @@ static bool write_plan(FILE *stream, const ails_instance *instance, const ails_r
                     node_info(instance, stop_node(instance, plan, route, stop))->visit);
         fputc('\n', stream);
     }
+    if (names_vehicles(instance))
+        write_vehicles(stream, names, lines, line_count);
     fputs("Types:", stream);
     for (int line = 0; line < line_count; line++)
         fprintf(stream, " %d", type_number(instance, plan, line, lines[line]));
     /* Small costs get more decimals, so that about five digits always show. */
     int decimals = cost > 0 && cost < 10 ? (int)fmin(12, 4 - floor(log10(cost))) : 2;
     fprintf(stream, "\nCost: %s\n", ails_format_decimals(cost, 2, decimals).text);
+    free(names);
     free(lines);
     return true;
 }

@@ -12,3 +12,4 @@ script += io/output.sh
 script += io/refusals.sh
 script += io/rounding.sh
 script += io/variants.sh
+script += io/vehicles.sh

@@ -67,6 +67,58 @@ const char *vehicle_name(const ails_instance *instance, int vehicle)
     return listed ? listed->name : NULL;
 }
 
+static bool is_own_name(const char *name, int index)
+{
+    return name && *name && strcmp(name, ails_format_number(index + 1).text) != 0;
+}
+
+static bool types_are_vehicles(const ails_instance *instance)
+{
+    bool named = false;
+    for (int t = 0; instance->vehicle_count == 0 && t < instance->type_count; t++) {
+        if (instance->types[t]->count > 1)
+            return false;
+        named = named || is_own_name(instance->types[t]->name, t);
+    }
+    return named;
+}
+
+bool names_vehicles(const ails_instance *instance)
+{
+    for (int vehicle = 0; vehicle < instance->vehicle_count; vehicle++)
+        if (is_own_name(vehicle_name(instance, vehicle), vehicle))
+            return true;
+    return types_are_vehicles(instance);
+}
+
+int type_of_vehicle(const ails_instance *instance, const char *name)
+{
+    bool listed = instance->vehicle_count > 0;
+    int found = NO_SUCH_VEHICLE;
+    for (int i = 0; name && i < (listed ? instance->vehicle_count : instance->type_count); i++) {
+        const char *own = listed ? vehicle_name(instance, i) : instance->types[i]->name;
+        int type = listed ? ails_vehicle_at(instance, i)->type : i;
+        if (!own || strcmp(own, name) != 0)
+            continue;
+        if (found >= 0 && found != type)
+            return SEVERAL_TYPES;
+        found = type;
+    }
+    return found;
+}
+
+const char **route_vehicles(const ails_instance *instance, const ails_plan *plan)
+{
+    int *vehicles = assign_vehicles(instance, plan);
+    const char **names = vehicles ? calloc((size_t)plan->route_count + 1, sizeof *names) : NULL;
+    bool by_type = types_are_vehicles(instance);
+    for (int route = 0; names && route < plan->route_count; route++)
+        names[route] = by_type ? instance->types[plan->type[route]]->name
+                               : vehicle_name(instance, vehicles[route]);
+    free(vehicles);
+    return names;
+}
+
 const char *type_name_for(const ails_instance *instance, int type, const char *vehicle)
 {
     const char *name = instance->types[type]->name;

@@ -105,6 +105,22 @@ int *assign_vehicles(const ails_instance *instance, const ails_plan *plan);
 /* The name of such a vehicle, or NULL. */
 const char *vehicle_name(const ails_instance *instance, int vehicle);
 
+/* Whether vehicles have names other than their numbers: those that the input lists, or those of
+ * the types if none has more than one vehicle. */
+bool names_vehicles(const ails_instance *instance);
+
+enum {
+    NO_SUCH_VEHICLE = -1,
+    SEVERAL_TYPES = -2
+};
+
+/* The type of the vehicles with this name, which may be NULL; or one of those two. */
+int type_of_vehicle(const ails_instance *instance, const char *name);
+
+/* The name of each route's vehicle, or NULL where it has none. The caller frees the array. NULL
+ * when memory runs out. */
+const char **route_vehicles(const ails_instance *instance, const ails_plan *plan);
+
 /* What to call the type of a route with this vehicle, which may be NULL. A type that only bears the
  * name of its first vehicle goes by that of each. */
 const char *type_name_for(const ails_instance *instance, int type, const char *vehicle);

@@ -181,7 +181,7 @@ static bool write_page(FILE *stream, const ails_instance *instance, const ails_r
         return ails_error_set(error, NULL, 0, "there is no plan to plot");
     map_point extent;
     map_point *points = draw_map(instance, MAP_SIDE, &extent);
-    int *vehicles = assign_vehicles(instance, result->plan);
+    const char **vehicles = route_vehicles(instance, result->plan);
     bool *served = calloc((unsigned)instance->node_count, sizeof *served);
     bool ready = points && vehicles && served;
     if (ready) {

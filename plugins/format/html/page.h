@@ -8,7 +8,7 @@ typedef struct page {
     FILE *stream;
     const ails_instance *instance;
     const ails_result *result;
-    const int *vehicles; /* by route */
+    const char *const *vehicles; /* their names, by route */
 
     /* timeline.c: the result's columns, or -1; and the axis, of time or else of distance. */
     int arrival, wait, departure, aboard;

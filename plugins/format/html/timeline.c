@@ -35,7 +35,7 @@ void write_place(const page *out, int node)
 
 void write_vehicle(const page *out, int route)
 {
-    const char *vehicle = vehicle_name(out->instance, out->vehicles[route]);
+    const char *vehicle = out->vehicles[route];
     const char *type = type_name_for(out->instance, out->result->plan->type[route], vehicle);
     fprintf(out->stream, "%d. %s", route + 1, ails_parse_number(type, &(double){0}) ? "Type " : "");
     ails_write_xml_text(out->stream, type);

@@ -58,14 +58,12 @@ static bool write_geojson(FILE *stream, const ails_instance *instance, const ail
                               "GeoJSON needs an instance with latitudes and longitudes");
     if (!result || !result->plan)
         return ails_error_set(error, NULL, 0, "there is no plan to write");
-    int *vehicles = assign_vehicles(instance, result->plan);
+    const char **vehicles = route_vehicles(instance, result->plan);
     json_t *left_out = describe_left_out(instance, result);
     json_t *features = vehicles && left_out ? json_array() : NULL;
     for (int route = 0; features && route < result->plan->route_count; route++)
-        features = add_route(
-            features,
-            describe_route(instance, result, route, vehicle_name(instance, vehicles[route])),
-            route + 1);
+        features = add_route(features, describe_route(instance, result, route, vehicles[route]),
+                             route + 1);
     for (size_t i = 0; i < json_array_size(left_out); i++) {
         json_t *customer = json_array_get(left_out, i);
         features = append(features, point(customer, "left-out", json_copy(customer)));

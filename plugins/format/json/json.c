@@ -35,12 +35,11 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
     json_t *faults = json_array();
     for (int i = 0; i < result->fault_count; i++)
         faults = append(faults, message(result->faults[i]));
-    int *vehicles = result->plan ? assign_vehicles(instance, result->plan) : NULL;
+    const char **vehicles = result->plan ? route_vehicles(instance, result->plan) : NULL;
     json_t *routes = result->plan && !vehicles ? NULL : json_array();
     double distance = 0;
     for (int route = 0; vehicles && route < result->plan->route_count && routes; route++) {
-        routes = append(routes, describe_route(instance, result, route,
-                                               vehicle_name(instance, vehicles[route])));
+        routes = append(routes, describe_route(instance, result, route, vehicles[route]));
         distance += result->route_distance[route];
     }
     free(vehicles);

@@ -2,7 +2,8 @@
 #ifndef AILS_FORMAT_JSON_H
 #define AILS_FORMAT_JSON_H
 
-#include <ails/format.h>
+#include "../../common/reading/saved-plan.h"
+
 #include <jansson.h>
 #include <string.h>
 
@@ -12,29 +13,35 @@ enum {
 };
 
 typedef struct saved_plan {
-    const ails_source *source;
+    plan_reader *input;
     const ails_instance *instance;
     const json_t *routes, *fleet;
-    ails_error *error;
 } saved_plan;
 
 ails_plan *read_json_plan(const ails_source *source, const ails_instance *instance,
                           double *stated_cost, ails_error *error);
 
-/* The node of each stop, route after route. The caller frees them. NULL, with the error set, unless
- * all are customers or reloads. */
+/* The node of each stop, route after route. The caller frees them. One that is neither a customer
+ * nor a reload is reported as missing, and is -1. NULL after a fault. */
 int *match_stops(const saved_plan *saved);
 
-/* The line on which a member first has this text, or 0. Jansson keeps no positions. */
+/* For the next report: the line on which a member first has this text, or 0. Jansson keeps no
+ * positions. */
 static inline long line_of_member(const saved_plan *saved, const char *key, const char *text)
 {
     char member[256];
     snprintf(member, sizeof member, "\"%s\": \"%s\"", key, text);
-    const char *found = strstr(saved->source->text, member);
+    const char *whole = saved->input->source->text;
+    const char *found = shows_missing(saved->input) ? strstr(whole, member) : NULL;
     long line = found != NULL;
-    for (const char *at = saved->source->text; found && at < found; at++)
+    for (const char *at = whole; found && at < found; at++)
         line += *at == '\n';
     return line;
+}
+
+static inline bool refuse_plan(const saved_plan *saved, const char *cause)
+{
+    return ails_error_set(saved->input->error, saved->input->source->file, 0, "%s", cause);
 }
 
 /* Whether two numbers agree in the 15 digits that are written. */

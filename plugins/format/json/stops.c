@@ -1,7 +1,8 @@
 /* Finds the stops of a saved plan in an instance whose rows may have moved since.
  *
  * A stop is found by its id. But ids that only count the rows move with them: so if the ids lead to
- * other positions or demands than the plan has, while those find every stop, they are trusted. */
+ * other positions or demands than the plan has, while those find every stop, they are trusted. In a
+ * plan to continue from, it is enough that they find more stops than the ids do. */
 #include "json.h"
 
 #include "../../common/writing/plan-view.h"
@@ -78,11 +79,11 @@ static int by_content(const void *left, const void *right)
     return strcmp(a->name, b->name);
 }
 
-/* Leaves -1 for an unknown id. Returns whether every stop is there as it was saved. */
-static bool find_by_id(const ails_instance *instance, stop_list wanted, stop_list known)
+/* Leaves -1 for an unknown id. Returns how many stops are there as they were saved. */
+static size_t find_by_id(const ails_instance *instance, stop_list wanted, stop_list known)
 {
     qsort(known.at, known.count, sizeof(stop), by_id);
-    bool unchanged = true;
+    size_t unchanged = 0;
     for (stop *next = wanted.at; next < wanted.at + wanted.count; next++) {
         /* The visit comes first, as it tells apart places that share an id. */
         next->node = node_of_visit(instance, next->visit);
@@ -92,7 +93,7 @@ static bool find_by_id(const ails_instance *instance, stop_list wanted, stop_lis
             next->node = found ? found->node : -1;
         }
         stop now = next->node < 0 ? *next : stop_at(instance, next->node);
-        unchanged &= next->node >= 0 && by_content(next, &now) == 0;
+        unchanged += next->node >= 0 && by_content(next, &now) == 0;
     }
     return unchanged;
 }
@@ -123,45 +124,60 @@ static int take_alike(const ails_instance *instance, const stop *wanted, stop_li
     return -1;
 }
 
-static bool find_by_content(const ails_instance *instance, stop_list wanted, stop_list known,
-                            int *nodes)
+/* Leaves -1 for a stop that has no like. Returns how many have one. */
+static size_t find_by_content(const ails_instance *instance, stop_list wanted, stop_list known,
+                              int *nodes)
 {
     qsort(known.at, known.count, sizeof(stop), by_content);
-    for (size_t i = 0; i < wanted.count; i++)
-        if ((nodes[i] = take_alike(instance, &wanted.at[i], known)) < 0)
-            return false;
-    return true;
+    size_t found = 0;
+    for (size_t i = 0; i < wanted.count; i++) {
+        nodes[i] = take_alike(instance, &wanted.at[i], known);
+        found += nodes[i] >= 0;
+    }
+    return found;
 }
 
-static bool check_found(const saved_plan *saved, const stop *found)
+/* A stop that was edited is still found by its id, unless another has taken that customer. */
+static void prefer_content(stop_list wanted, stop_list known, const int *nodes, bool *is_free)
 {
-    if (may_be_listed(saved->instance, found->node))
-        return true;
-    const char *file = saved->source->file;
-    const char *fault =
-        found->node < 0 ? "no customer of this instance" : "a depot at which no vehicle may reload";
-    if (found->id)
-        return ails_error_set(saved->error, file, line_of_member(saved, "id", found->id),
-                              "stop \"%s\" is %s", found->id, fault);
-    if (isnan(found->visit))
-        return ails_error_set(saved->error, file, 0, "a stop lacks \"id\", as text, and \"visit\"");
-    return ails_error_set(saved->error, file, 0, "visit %s is %s",
-                          ails_format_number(found->visit).text, fault);
+    for (const stop *at = known.at; at < known.at + known.count; at++)
+        if (at->node >= 0)
+            is_free[at->node] = true;
+    for (size_t i = 0; i < wanted.count; i++)
+        if (nodes[i] >= 0 || (wanted.at[i].node >= 0 && !is_free[wanted.at[i].node]))
+            wanted.at[i].node = nodes[i];
 }
 
-static bool find_all(const saved_plan *saved, stop_list wanted, stop_list known, int *nodes)
+static bool report_stop(const saved_plan *saved, const stop *lost)
+{
+    const char *fault =
+        lost->node < 0 ? "no customer of this instance" : "a depot at which no vehicle may reload";
+    if (lost->id)
+        return report_missing(saved->input, line_of_member(saved, "id", lost->id), STOP_IS_SKIPPED,
+                              "stop \"%s\" is %s", lost->id, fault);
+    if (isnan(lost->visit))
+        return refuse_plan(saved, "a stop lacks \"id\", as text, and \"visit\"");
+    return report_missing(saved->input, 0, STOP_IS_SKIPPED, "visit %s is %s",
+                          ails_format_number(lost->visit).text, fault);
+}
+
+static bool find_all(const saved_plan *saved, stop_list wanted, stop_list known, int *nodes,
+                     bool *is_free)
 {
     const ails_instance *instance = saved->instance;
     wanted.count = list_saved(saved, wanted.at);
     for (int node = 0; node < place_count(instance); node++)
         known.at[node] = stop_at(instance, node);
-    if (!find_by_id(instance, wanted, known) && instance->x &&
-        find_by_content(instance, wanted, known, nodes))
-        return true;
+    size_t unchanged = find_by_id(instance, wanted, known);
+    size_t alike = unchanged < wanted.count && instance->x
+                       ? find_by_content(instance, wanted, known, nodes)
+                       : 0;
+    if (alike > unchanged && (alike == wanted.count || saved->input->source->initial))
+        prefer_content(wanted, known, nodes, is_free);
     for (size_t i = 0; i < wanted.count; i++) {
-        if (!check_found(saved, &wanted.at[i]))
+        nodes[i] = may_be_listed(instance, wanted.at[i].node) ? wanted.at[i].node : -1;
+        if (nodes[i] < 0 && !report_stop(saved, &wanted.at[i]))
             return false;
-        nodes[i] = wanted.at[i].node;
     }
     return true;
 }
@@ -173,9 +189,11 @@ int *match_stops(const saved_plan *saved)
     wanted.at = calloc(wanted.count + 1, sizeof(stop));
     known.at = calloc(known.count + 1, sizeof(stop));
     int *nodes = calloc(wanted.count + 1, sizeof *nodes);
-    bool found = wanted.at && known.at && nodes
-                     ? find_all(saved, wanted, known, nodes)
-                     : ails_error_set(saved->error, saved->source->file, 0, "out of memory");
+    bool *is_free = calloc(known.count + 1, sizeof *is_free);
+    bool found = wanted.at && known.at && nodes && is_free
+                     ? find_all(saved, wanted, known, nodes, is_free)
+                     : refuse_plan(saved, "out of memory");
+    free(is_free);
     free(wanted.at);
     free(known.at);
     if (found)

@@ -19,6 +19,7 @@ typedef struct picture {
     FILE *stream;
     const ails_instance *instance;
     const ails_result *result;
+    const char **vehicles; /* their names, by route */
     map_point *points;
     map_point extent;
     double radius, stroke; /* both shrink as customers crowd */
@@ -91,13 +92,14 @@ static void write_route(const picture *plot, int route)
     const ails_result *result = plot->result;
     const ails_plan *plan = result->plan;
     const ails_vehicle_type *type = plot->instance->types[plan->type[route]];
+    const char *vehicle = plot->vehicles[route];
     ails_numeral paint = colour(plot->hue[plan->type[route]]);
     int trips = trip_count(plot->instance, plan, route);
     ails_error times;
     ails_error_set(&times, NULL, 0, "%d &#215; ", trips);
-    fprintf(plot->stream, "<g class=\"route\" fill=\"%s\"><title>Route %d, type ", paint.text,
-            route + 1);
-    ails_write_xml_text(plot->stream, type->name);
+    fprintf(plot->stream, "<g class=\"route\" fill=\"%s\"><title>Route %d, %s ", paint.text,
+            route + 1, vehicle ? "vehicle" : "type");
+    ails_write_xml_text(plot->stream, vehicle ? vehicle : type->name);
     fprintf(plot->stream, ": load %s of %s%s, cost %s</title>",
             ails_format_decimals(result->route_load[route], 0, 6).text,
             trips > 1 ? times.message : "", ails_format_number(type->capacity).text,
@@ -243,14 +245,15 @@ static bool write_svg(FILE *stream, const ails_instance *instance, const ails_re
 {
     if (!result || !result->plan)
         return ails_error_set(error, NULL, 0, "there is no plan to plot");
-    picture plot = {stream, instance, result};
+    picture plot = {stream, instance, result, route_vehicles(instance, result->plan)};
     plot.radius = fmin(4, 18 / cbrt(instance->customer_count + 1));
     plot.stroke = plot.radius * 0.55;
     plot.points = draw_map(instance, MAP_SIDE, &plot.extent);
     bool *served = calloc((unsigned)instance->node_count, sizeof *served);
-    bool ready = plot.points && served;
+    bool ready = plot.vehicles && plot.points && served;
     if (ready)
         write_picture(&plot, served);
+    free(plot.vehicles);
     free(plot.points);
     free(served);
     return ready || ails_error_set(error, NULL, 0, "out of memory");
