@@ -38,6 +38,7 @@ format_json_so_SOURCES = format/json/json.c format/json/json.h format/json/read.
 	format/json/describe.c format/json/describe.h format/json/stops.c
 format_li_lim_so_LDADD = common/libreading.a
 format_prins_so_LDADD = common/libreading.a
+format_pyvrp_so_LDADD = common/libreading.a
 format_pyvrp_so_SOURCES = format/pyvrp.c format/vrplib/write.c
 format_route_sheet_so_LDADD = common/libreading.a
 format_solomon_so_LDADD = common/libreading.a
@@ -47,5 +48,5 @@ format_svg_so_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
 format_taillard_so_LDADD = common/libreading.a
 format_vrplib_so_LDADD = common/libreading.a
 format_vrplib_so_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/vrplib/entries.c \
-	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c \
+	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c format/vrplib/type.c \
 	format/vrplib/write.c format/vrplib/write.h

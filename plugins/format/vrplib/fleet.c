@@ -53,19 +53,32 @@ static long line_of(const fleet *all, int index, int unit)
     return found->source ? found->units[unit].line : 0;
 }
 
-/* A list with one number for each kind, or a keyword with one number for all units. */
+/* How many numbers a unit has in one of the first columns. */
+static int width_of(const fleet *all, const column *which)
+{
+    return which == &all->columns[CAPACITY] ? all->file->measures : 1;
+}
+
+/* A list with one number for each kind, or a keyword with the value of all units. */
 static bool read_list(fleet *all, column *list, bool shared)
 {
+    int width = width_of(all, list);
+    if (width > 1 && !shared)
+        return fail_at(all->file->input, list->source->line,
+                       "%s cannot hold the %d measures of load; use CAPACITY_SECTION",
+                       list->source->spelling, width);
     const rows *numbers = entry_rows(all->file, list->source);
     if (!numbers)
         return false;
-    size_t expected = shared ? 1 : (size_t)all->unit_count;
+    size_t expected = (size_t)(shared ? width : all->unit_count);
     if (numbers->value_count != expected)
-        return fail_lacking(all->file, list->source, "%s has %zu numbers, but should have %zu",
-                            list->source->spelling, numbers->value_count, expected);
+        return fail_lacking(all->file, list->source, "%s has %zu numbers, but should have %zu%s",
+                            list->source->spelling, numbers->value_count, expected,
+                            width > 1 ? ", one for each measure of load" : "");
     list->units = scratch(all->file->input, (size_t)all->unit_count, sizeof *list->units);
     for (int unit = 0; list->units && unit < all->unit_count; unit++)
-        list->units[unit] = (row){numbers->values + (shared ? 0 : unit), 1, numbers->at[0].line};
+        list->units[unit] =
+            (row){numbers->values + (shared ? 0 : unit), width, numbers->at[0].line};
     return list->units != NULL;
 }
 
@@ -114,10 +127,13 @@ static bool read_section(fleet *all, int index)
     for (int unit = 0; unit < all->unit_count; unit++) {
         const row *given = by_id[unit];
         section->units[unit] = (row){given->values + 1, given->count - 1, given->line};
-        int width = index < FIRST_NAMED ? 2 : by_id[0]->count;
+        int width = index < FIRST_NAMED ? 1 + width_of(all, section) : by_id[0]->count;
         if (index == ACCESS || index == RELOAD
                 ? !sort_nodes(all, &section->units[unit], index == RELOAD)
-                : !check_width(input, given, width, "the vehicle, then its value"))
+                : !check_width(input, given, width,
+                               index == CAPACITY
+                                   ? "the vehicle, then a capacity for each measure of the demands"
+                                   : "the vehicle, then its value"))
             return false;
         if (is_listed("vehicles_time_window", section->source->name.text) && given->count == 3 &&
             given->values[2] < given->values[1])
@@ -161,12 +177,13 @@ static bool read_columns(fleet *all)
 static bool add_unit(fleet *all, int unit, int count, int depot)
 {
     reader *input = all->file->input;
+    double scale = all->file->cost_scale;
     double open = value_of(all, OPEN, unit, all->file->open);
     if (open != 0 && open != 1)
         return fail_at(input, line_of(all, OPEN, unit), "VEHICLES_OPEN is 0 or 1");
     for (int i = CAPACITY; i <= RATE; i++) {
         const entry *source = all->columns[i].source;
-        double value = value_of(all, i, unit, 0);
+        double value = value_of(all, i, unit, 0) / (i == CAPACITY ? 1 : scale);
         if (source && !(value >= 0 && value <= AILS_MAX_MAGNITUDE))
             return fail_at(input, line_of(all, i, unit), "the value in %s is %s", source->spelling,
                            isnan(value) ? "missing"
@@ -174,8 +191,8 @@ static bool add_unit(fleet *all, int unit, int count, int depot)
                                         : "above the limit of 1e15");
     }
     ails_vehicle_spec spec = {.capacity = value_of(all, CAPACITY, unit, 0),
-                              .fixed_cost = value_of(all, FIXED_COST, unit, 0),
-                              .rate = value_of(all, RATE, unit, 1),
+                              .fixed_cost = value_of(all, FIXED_COST, unit, 0) / scale,
+                              .rate = value_of(all, RATE, unit, 1) / scale,
                               .count = count,
                               .depot = depot,
                               .open = open == 1};
@@ -190,7 +207,8 @@ static bool add_unit(fleet *all, int unit, int count, int depot)
     return ails_builder_ok(input->builder);
 }
 
-/* Adds a unit's type at its depot. Unlimited vehicles without one are at every depot. */
+/* Adds a unit's type at its depot. Unlimited vehicles without one are at every depot. Others that
+ * may reload start at the first, as in PyVRP. */
 static bool add_at_depot(fleet *all, int unit, int count)
 {
     reader *input = all->file->input;
@@ -201,13 +219,13 @@ static bool add_at_depot(fleet *all, int unit, int count)
                         &place) &&
                add_unit(all, unit, count, place);
     }
-    if (draft->depot_count > 1 && count != AILS_UNLIMITED)
+    if (draft->depot_count == 1 || (count != AILS_UNLIMITED && all->columns[RELOAD].source))
+        return add_unit(all, unit, count, -1);
+    if (count != AILS_UNLIMITED)
         return fail_lacking(all->file, NULL,
                             "there are %d depots, but no VEHICLES_DEPOT_SECTION "
                             "says where each vehicle starts",
                             draft->depot_count);
-    if (draft->depot_count == 1)
-        return add_unit(all, unit, count, -1);
     for (int place = 0; place < all->file->dimension; place++)
         if (ails_place_at(draft, place)->depot && !add_unit(all, unit, count, place))
             return false;
@@ -326,19 +344,19 @@ static bool add_node_lists(fleet *all, int index)
                     AILS_PER_TYPE_NODE, 0, table);
 }
 
-static bool add_type_data(fleet *all, const column *data)
+/* Takes `columns` of each type's numbers, from `first` on. */
+static bool add_type_data(fleet *all, const column *data, const char *name, int first, int columns)
 {
     reader *input = all->file->input;
-    size_t types = (size_t)input->draft->type_count;
-    size_t columns = types ? (size_t)data->units[0].count : 0;
-    double *values = scratch(input, types * columns, sizeof *values);
+    size_t types = (size_t)input->draft->type_count, width = (size_t)columns;
+    double *values = scratch(input, types * width, sizeof *values);
     if (!values)
         return false;
     for (size_t t = 0; t < types; t++)
-        memcpy(values + t * columns, data->units[all->type_unit[t]].values,
-               columns * sizeof *values);
-    return add_data(input, data->source->line, data->source->name.text, data->source->spelling,
-                    AILS_PER_TYPE, (int)columns, values);
+        memcpy(values + t * width, data->units[all->type_unit[t]].values + first,
+               width * sizeof *values);
+    return add_data(input, data->source->line, name, data->source->spelling, AILS_PER_TYPE, columns,
+                    values);
 }
 
 static bool read_types(fleet *all)
@@ -369,8 +387,15 @@ bool read_vrplib_fleet(vrplib *file)
     for (int i = ACCESS; i <= RELOAD; i++)
         if (all.columns[i].source && !add_node_lists(&all, i))
             return false;
-    for (int i = FIRST_NAMED; i < all.column_count; i++)
-        if (!add_type_data(&all, &all.columns[i]))
+    for (int measure = 1; measure < file->measures; measure++) {
+        char name[NAME_ROOM];
+        snprintf(name, sizeof name, "vehicles_capacity_%d", measure + 1);
+        if (!add_type_data(&all, &all.columns[CAPACITY], name, measure, 1))
+            return false;
+    }
+    for (const column *at = all.columns + FIRST_NAMED; at < all.columns + all.column_count; at++)
+        if (!add_type_data(&all, at, at->source->name.text, 0,
+                           file->input->draft->type_count ? at->units[0].count : 0))
             return false;
     return true;
 }

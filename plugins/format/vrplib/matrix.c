@@ -1,5 +1,7 @@
-/* TSPLIB's layouts of a matrix. */
+/* TSPLIB's layouts of a matrix, and the numbered rows of the Python package vrplib. */
 #include "vrplib.h"
+
+#include <string.h>
 
 /* A triangle by columns is the opposite one by rows, so the names pair up: position / 2 is an
  * index to `triangles`. */
@@ -24,6 +26,33 @@ static const double *unfold(reader *input, const double *values, size_t size, tr
     return matrix;
 }
 
+static bool has_numbered_rows(const rows *numbers, int size)
+{
+    bool numbered = numbers->count == size;
+    for (int i = 0; numbered && i < size; i++)
+        numbered = numbers->at[i].count == size + 1;
+    return numbered;
+}
+
+/* The package counts rows from 1, whatever the ids of the nodes are. */
+static const double *sort_rows(vrplib *file, const rows *numbers)
+{
+    reader *input = file->input;
+    size_t size = (size_t)file->dimension;
+    int base = lowest_id(numbers->at, numbers->count) == 1 ? 1 : file->base;
+    const row **by_id =
+        index_rows(input, numbers->at, numbers->count, base, file->dimension, "node");
+    double *matrix = by_id ? scratch(input, size * size, sizeof *matrix) : NULL;
+    for (size_t from = 0; matrix && from < size; from++) {
+        double *values =
+            memcpy(matrix + from * size, by_id[from]->values + 1, size * sizeof *values);
+        values[from] = 0;
+        if (!check_distances(input, &(row){values, file->dimension, by_id[from]->line}, 1, 0))
+            return NULL;
+    }
+    return matrix;
+}
+
 const double *read_vrplib_matrix(vrplib *file, entry *found, const entry *format)
 {
     reader *input = file->input;
@@ -43,6 +72,8 @@ const double *read_vrplib_matrix(vrplib *file, entry *found, const entry *format
     const rows *numbers = entry_rows(file, found);
     if (!numbers)
         return NULL;
+    if (position < 0 && has_numbered_rows(numbers, file->dimension))
+        return sort_rows(file, numbers);
     size_t size = (size_t)file->dimension;
     size_t expected = size * size;
     if (position >= 0)

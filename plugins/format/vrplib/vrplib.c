@@ -6,13 +6,6 @@
 
 #include <string.h>
 
-/* Values of TYPE that say no more than the file's sections do. */
-static const char plain_types[] =
-    "cvrp|vrp|acvrp|dcvrp|dvrp|adcvrp|hvrp|hfvrp|hcvrp|hfcvrp|hvrpfd|hvrpd|fsm|fsmvrp|fsmf|fsmd|"
-    "fsmfd|"
-    "mdvrp|mdcvrp|mdhvrp|mdhfvrp|vrptw|cvrptw|hvrptw|hfvrptw|mdvrptw|sdvrptw";
-static const char open_types[] = "ovrp|covrp|ocvrp|ovrptw|hfovrp|mdovrp";
-
 static bool read_dimension(vrplib *file, const rows *listed)
 {
     entry *dimension = find_entry(file, "dimension");
@@ -49,9 +42,49 @@ static const row **node_rows(vrplib *file, entry *section, int width, const char
                       "node");
 }
 
-static double demand_of(const row *node)
+/* Rows of demands or pickups, with a number for each measure. Those of depots may be absent. */
+static const row **load_rows(vrplib *file, entry *section)
 {
-    return !node ? 0 : node->count > SHIPMENT_NUMBERS ? plain_demand(node) : node->values[1];
+    return node_rows(file, section, 1 + file->measures,
+                     file->measures > 1 ? "id, then each measure of load" : "id, demand",
+                     AILS_MAX_DEPOTS);
+}
+
+/* A row of another width than most is a slip, and no measure. */
+static bool count_measures(vrplib *file, entry *section)
+{
+    const rows *numbers = entry_rows(file, section);
+    int width = numbers && numbers->count ? (int)numbers->value_count / numbers->count : 0;
+    bool wider = width && 2 * ((int)numbers->value_count % numbers->count) > numbers->count;
+    file->measures = (int)fmax(1, width + wider - 1);
+    return numbers != NULL;
+}
+
+/* Adds the measures from `first` on as named data: "pickup", and NAME_2 and so on. */
+static bool add_measures(vrplib *file, const entry *section, const row **nodes, const char *name,
+                         int first)
+{
+    double *values = scratch(file->input, (size_t)file->dimension, sizeof *values);
+    for (int measure = first; values && measure < file->measures; measure++) {
+        for (int place = 0; place < file->dimension; place++)
+            values[place] = nodes[place] ? nodes[place]->values[1 + measure] : 0;
+        char numbered[NAME_ROOM];
+        snprintf(numbered, sizeof numbered, "%s_%d", name, measure + 1);
+        if (!add_data(file->input, section->line, measure ? numbered : "pickup", section->spelling,
+                      AILS_PER_NODE, 1, values))
+            return false;
+    }
+    return values != NULL;
+}
+
+static bool read_pickups(vrplib *file, entry *section)
+{
+    const row **nodes = load_rows(file, section);
+    for (int place = 0; nodes && place < file->dimension; place++)
+        if (!nodes[place] && !ails_place_at(file->input->draft, place)->depot)
+            return fail_lacking(file, section, "%s has no row for node %d", section->spelling,
+                                file->base + place);
+    return nodes && add_measures(file, section, nodes, "pickup_demand", 0);
 }
 
 /* Marks the depots that a section names, in its columns from `first_column` on. */
@@ -77,7 +110,7 @@ static bool mark_depots(vrplib *file, entry *section, int first_column, bool *de
     return true;
 }
 
-static bool *find_depots(vrplib *file, const row **demands)
+static bool *find_depots(vrplib *file, const double *demands)
 {
     bool *depot = scratch(file->input, (size_t)file->dimension, sizeof *depot);
     entry *listed = find_entry(file, "depot");
@@ -87,8 +120,8 @@ static bool *find_depots(vrplib *file, const row **demands)
         (section && !mark_depots(file, section, !listed && section->section, depot, &count)))
         return NULL;
     /* Some published files number nodes from 0, yet call the first one 1 here. */
-    if (count == 1 && file->base == 0 && !depot[0] && depot[1] && demand_of(demands[1]) > 0 &&
-        demand_of(demands[0]) == 0) {
+    if (count == 1 && file->base == 0 && !depot[0] && depot[1] && demands[1] > 0 &&
+        demands[0] == 0) {
         depot[1] = false;
         count = 0;
     }
@@ -96,38 +129,50 @@ static bool *find_depots(vrplib *file, const row **demands)
     return depot;
 }
 
-static bool read_nodes(vrplib *file, entry *positions)
+/* `section` has the rows in `loads`. */
+static bool add_nodes(vrplib *file, const entry *section, const row **loads, const double *demands,
+                      const row **points)
 {
-    entry *section = find_entry(file, "demand");
-    bool shipped = !section;
-    if (shipped && !(section = find_entry(file, "pickup_and_delivery")))
-        return fail_lacking(file, NULL, "there is no DEMAND_SECTION");
-    const rows *listed = entry_rows(file, positions ? positions : section);
-    if (!listed || !read_dimension(file, listed))
-        return false;
-    const row **points = positions ? node_rows(file, positions, 3, "id, x, y", 0) : NULL;
-    const row **demands =
-        shipped ? node_rows(file, section, 1 + SHIPMENT_NUMBERS,
-                            "id, demand, opening, closing, service, pickup, delivery", 0)
-                : node_rows(file, section, 2, "id, demand", AILS_MAX_DEPOTS);
-    const bool *depot = demands ? find_depots(file, demands) : NULL;
-    if (!depot)
-        return false;
-    for (int i = 0; i < file->dimension; i++) {
-        if (!demands[i] && !depot[i])
+    const bool *depot = find_depots(file, demands);
+    for (int i = 0; depot && i < file->dimension; i++) {
+        if (!loads[i] && !depot[i])
             return fail_lacking(file, section, "%s has no row for node %d", section->spelling,
                                 file->base + i);
-        if (!add_node(file->input, demands[i] ? demands[i]->line : section->line, file->base + i,
-                      NULL, demand_of(demands[i]), depot[i]))
+        if (!add_node(file->input, loads[i] ? loads[i]->line : section->line, file->base + i, NULL,
+                      demands[i], depot[i]))
             return false;
         if (points)
             ails_set_position(at_line(file->input, points[i]->line), i, points[i]->values[1],
                               points[i]->values[2]);
     }
-    file->mixed |= shipped;
-    return ails_builder_ok(file->input->builder) &&
-           (!shipped || add_shipment_rows(file->input, demands, file->dimension, file->base,
-                                          section->spelling));
+    return ails_builder_ok(file->input->builder);
+}
+
+static bool read_nodes(vrplib *file, entry *positions)
+{
+    entry *deliveries = find_entry(file, "demand|linehaul");
+    entry *shipments = deliveries ? NULL : find_entry(file, "pickup_and_delivery");
+    entry *pickups = file->backhauls ? NULL : find_entry(file, "backhaul");
+    entry *section = deliveries ? deliveries : shipments ? shipments : pickups;
+    if (!section)
+        return fail_lacking(file, NULL, "there is no DEMAND_SECTION");
+    const rows *listed = entry_rows(file, positions ? positions : section);
+    if (!listed || !read_dimension(file, listed) || (!shipments && !count_measures(file, section)))
+        return false;
+    const row **points = positions ? node_rows(file, positions, 3, "id, x, y", 0) : NULL;
+    const row **loads =
+        shipments ? node_rows(file, section, 1 + SHIPMENT_NUMBERS,
+                              "id, demand, opening, closing, service, pickup, delivery", 0)
+                  : load_rows(file, section);
+    double *demands = loads ? scratch(file->input, (size_t)file->dimension, sizeof *demands) : NULL;
+    for (int i = 0; demands && section != pickups && i < file->dimension; i++)
+        demands[i] = !loads[i] ? 0 : shipments ? plain_demand(loads[i]) : loads[i]->values[1];
+    file->mixed |= shipments != NULL;
+    return demands && add_nodes(file, section, loads, demands, points) &&
+           (!deliveries || add_measures(file, deliveries, loads, "demand", 1)) &&
+           (!pickups || (find_entry(file, "backhaul|pickup") && read_pickups(file, pickups))) &&
+           (!shipments ||
+            add_shipment_rows(file->input, loads, file->dimension, file->base, section->spelling));
 }
 
 static bool read_metric(vrplib *file, const entry *matrix, ails_metric *metric)
@@ -180,6 +225,7 @@ static bool read_node_data(vrplib *file, entry *section, const rows *numbers)
 {
     reader *input = file->input;
     bool windows = is_listed("time_window", section->name.text);
+    double scale = is_listed("prize", section->name.text) ? file->cost_scale : 1;
     int columns = windows ? 2 : numbers->at[0].count - 1;
     const row **nodes = node_rows(file, section, columns + 1,
                                   windows ? "id, opening, closing" : "as in the first row",
@@ -194,7 +240,7 @@ static bool read_node_data(vrplib *file, entry *section, const rows *numbers)
                                 file->base + i);
         double *target = values + (size_t)i * (size_t)columns;
         for (int column = 0; column < columns; column++)
-            target[column] = nodes[i] ? nodes[i]->values[column + 1] : NAN;
+            target[column] = nodes[i] ? nodes[i]->values[column + 1] / scale : NAN;
         if (windows && nodes[i] && !check_window(input, nodes[i]->line, target[0], target[1]))
             return false;
     }
@@ -246,52 +292,12 @@ static bool read_named_data(vrplib *file, entry *found)
            add_data(input, found->line, name, found->spelling, AILS_PER_NODE_PAIR, 0, matrix);
 }
 
-/* An unknown TYPE passes only with data that a plugin must then claim. */
-static bool check_type(vrplib *file, const entry *type)
+static bool read_cost_scale(vrplib *file)
 {
-    const ails_instance *view = file->input->draft;
-    plain_name name = to_plain_name(type->value);
-    if (strstr(name.text, "vrptw") && !ails_find_data(view, "time_window"))
-        return fail_lacking(file, NULL, "TYPE is %.*s, but there is no TIME_WINDOW_SECTION",
-                            SHOWN(type->value));
-    if (file->open || is_listed(plain_types, name.text) ||
-        (is_listed("sdvrp", name.text) && ails_find_data(view, "vehicles_allowed_clients")))
-        return true;
-    for (int i = 0; ails_data_at(view, i); i++)
-        if (!is_known_entry(ails_data_at(view, i)->name))
-            return true;
-    return fail_at(file->input, type->line, "TYPE %.*s is not a problem that can be solved here",
-                   SHOWN(type->value));
-}
-
-static bool has_entry(const vrplib *file, const char *names)
-{
-    for (const entry *at = file->entries; at < file->entries + file->entry_count; at++)
-        if (is_listed(names, at->name.text))
-            return true;
-    return false;
-}
-
-/* A file for another problem lacks demands or capacities, and is named before that is held against
- * it. */
-static bool check_loads(vrplib *file, const entry *type)
-{
-    /* In files of other types, the last two columns of that section are amounts. */
-    bool shipped = has_entry(file, "pickup_and_delivery") &&
-                   (!type || is_listed("pdp|pdptw|pdvrp|pdvrptw", to_plain_name(type->value).text));
-    bool demands = shipped || has_entry(file, "demand");
-    bool capacities = has_entry(file, "capacity|capacities");
-    if (demands && capacities)
-        return true;
-    if (!type)
-        return demands || capacities || !file->ended ||
-               fail_at(file->input, 0,
-                       "this looks like a TSP file: there is no DEMAND_SECTION and no CAPACITY");
-    plain_name name = to_plain_name(type->value);
-    return file->open || is_listed(plain_types, name.text) || is_listed("sdvrp", name.text) ||
-           fail_at(file->input, type->line,
-                   "TYPE %.*s is not a problem that can be solved here: there is no %s",
-                   SHOWN(type->value), demands ? "CAPACITY" : "DEMAND_SECTION");
+    entry *scale = find_entry(file, "cost_scale");
+    return !scale || (entry_number(file, scale, &file->cost_scale) &&
+                      ((file->cost_scale > 0 && isfinite(file->cost_scale)) ||
+                       fail_at(file->input, scale->line, "%s must be above 0", scale->spelling)));
 }
 
 static void read_name(vrplib *file, const entry *name)
@@ -308,6 +314,8 @@ static bool read_vrplib(reader *input)
     if (!file)
         return false;
     file->input = input;
+    file->measures = 1;
+    file->cost_scale = 1;
     if (!split_entries(file))
         return false;
     const entry *name = find_entry(file, "name");
@@ -315,8 +323,8 @@ static bool read_vrplib(reader *input)
     const entry *rounding = find_entry(file, "rounding");
     if (name)
         read_name(file, name);
-    file->open = type && is_listed(open_types, to_plain_name(type->value).text);
-    if (!check_loads(file, type) || !read_geometry(file) || !read_vrplib_fleet(file))
+    if (!begin_type(file, type) || !read_cost_scale(file) || !read_geometry(file) ||
+        !read_vrplib_fleet(file))
         return false;
     for (entry *at = file->entries; at < file->entries + file->entry_count; at++)
         if (!at->used && !read_named_data(file, at))
@@ -344,7 +352,7 @@ static bool write_instance(FILE *stream, const ails_instance *instance, const ai
                            ails_error *error)
 {
     (void)result;
-    return write_vrplib(stream, instance, BY_KIND, error);
+    return write_vrplib(stream, instance, error);
 }
 
 static const ails_format format = {

@@ -27,9 +27,13 @@ typedef struct vrplib {
     bool ended; /* by EOF */
     long last_line;
     int dimension;
-    int base;   /* the lowest node id */
-    bool open;  /* the TYPE says that no route returns */
-    bool mixed; /* the fleet is more than CAPACITY and VEHICLES */
+    int base;       /* the lowest node id */
+    bool open;      /* the TYPE says that no route returns */
+    bool backhauls; /* the TYPE says that deliveries come before pickups */
+    bool mixed;     /* the fleet is more than CAPACITY and VEHICLES */
+    int measures;   /* of load: the numbers in each demand and capacity */
+    double
+        cost_scale; /* the file's fixed costs, rates and prizes are so many times the real ones */
 } vrplib;
 
 bool is_vrplib(span text);
@@ -52,6 +56,13 @@ bool fail_lacking(vrplib *file, const entry *found, const char *format, ...) AIL
 
 /* The place of a node id. */
 bool to_place(vrplib *file, long line, double id, int *place);
+
+/* Comes first, so that a file for another problem is refused by its TYPE and not for what it lacks.
+ * `type` may be NULL. */
+bool begin_type(vrplib *file, const entry *type);
+
+/* Comes after the named data. An unknown TYPE passes only with data beyond the plain problem's. */
+bool check_type(vrplib *file, const entry *type);
 
 /* Adds the vehicle types and their named data, after the nodes. */
 bool read_vrplib_fleet(vrplib *file);

@@ -1,74 +1,83 @@
 #include "write.h"
 
-#include "../../common/writing/plan-view.h"
 #include "../../common/text/words.h"
+#include "../../common/writing/plan-view.h"
 
 #include <string.h>
 
-static void write_number(FILE *stream, const char *before, double number)
+int node_at(const writer *out, int index)
 {
-    fputs(before, stream);
-    fputs(isnan(number) ? "-" : ails_format_number(number).text, stream);
+    const ails_instance *instance = out->instance;
+    return out->pyvrp ? (index + instance->customer_count) % place_count(instance)
+                      : ails_place_node(instance, index);
 }
 
-/* How many rows a type has in a section about vehicles. */
-static int rows_of_type(const ails_instance *instance, fleet_form form, int type)
+static int id_of(const writer *out, int node)
 {
-    int count = instance->types[type]->count;
-    if (form == BY_KIND)
+    const ails_instance *instance = out->instance;
+    return 1 + (out->pyvrp ? (node + instance->depot_count) % place_count(instance)
+                           : ails_node_place(instance, node));
+}
+
+int rows_of_type(const writer *out, int type)
+{
+    int count = out->instance->types[type]->count;
+    if (!out->pyvrp)
         return 1;
-    return count == AILS_UNLIMITED ? (int)fmax(1, instance->customer_count) : count;
+    return count == AILS_UNLIMITED ? (int)fmax(1, out->instance->customer_count) : count;
 }
 
-static long long fleet_rows(const ails_instance *instance, fleet_form form)
+void write_number(const writer *out, const char *before, double number)
 {
-    long long count = 0;
-    for (int t = 0; t < instance->type_count; t++)
-        count += rows_of_type(instance, form, t);
-    return count;
+    fputs(before, out->stream);
+    fputs(!isnan(number) ? ails_format_number(number).text : out->pyvrp ? "nan" : "-", out->stream);
 }
 
-static void write_header(FILE *stream, const ails_instance *instance, fleet_form form)
+/* The package vrplib ends the file at any line with "EOF" in it, as in GEOFENCE, and begins a
+ * section at any with "_SECTION". */
+static bool misleads(const writer *out, const char *text)
 {
-    static const char *const metrics[] = {METRIC_NAMES};
-    const char *name = instance->name;
-    if (*name)
-        fprintf(stream, "NAME : %.*s\n", (int)strcspn(name, "\r\n"), name);
-    fprintf(stream, "TYPE : HFVRP\nDIMENSION : %d\n%s : %lld\nEDGE_WEIGHT_TYPE : %s\n",
-            place_count(instance), form == BY_KIND ? "VEHICLE_KINDS" : "VEHICLES",
-            fleet_rows(instance, form), metrics[instance->metric]);
-    if (instance->metric == AILS_MATRIX)
-        fputs("EDGE_WEIGHT_FORMAT : FULL_MATRIX\n", stream);
-    if (instance->rounded)
-        fputs("ROUNDING : NEAREST\n", stream);
-    if (instance->truncated)
-        fputs("ROUNDING : DIMACS\n", stream);
+    return out->pyvrp && (strcasestr(text, "EOF") || strcasestr(text, "_SECTION"));
 }
 
-static void write_matrix(FILE *stream, const ails_instance *instance, const double *matrix)
+void write_name(const writer *out, const char *name)
 {
-    for (int from = 0; from < place_count(instance); from++) {
-        const double *values =
-            matrix + (size_t)ails_place_node(instance, from) * (size_t)instance->node_count;
-        for (int to = 0; to < place_count(instance); to++)
-            write_number(stream, to ? " " : "", values[ails_place_node(instance, to)]);
-        fputc('\n', stream);
+    bool lower = misleads(out, name);
+    fputs(*name ? "NAME : " : "", out->stream);
+    for (const char *at = name; *at && !strchr("\r\n", *at); at++)
+        fputc(lower && is_letter(*at) ? *at | ' ' : *at, out->stream);
+    fputs(*name ? "\n" : "", out->stream);
+}
+
+static void write_row(const writer *out, const double *values, int row, int columns)
+{
+    for (int column = 0; column < columns; column++)
+        write_number(out, " ", values[(size_t)row * (size_t)columns + (size_t)column]);
+    fputc('\n', out->stream);
+}
+
+static void write_by_node(const writer *out, const double *values, int columns)
+{
+    for (int index = 0; index < place_count(out->instance); index++) {
+        fprintf(out->stream, "%d", index + 1);
+        write_row(out, values, node_at(out, index), columns);
     }
 }
 
-static void write_row(FILE *stream, const double *values, int row_index, int columns)
+/* Without a `matrix`, the instance's distances. */
+static void write_matrix(const writer *out, const double *matrix, bool numbered)
 {
-    for (int column = 0; column < columns; column++)
-        write_number(stream, " ", values[(size_t)row_index * (size_t)columns + (size_t)column]);
-    fputc('\n', stream);
-}
-
-static void write_by_node(FILE *stream, const ails_instance *instance, const double *values,
-                          int columns)
-{
-    for (int place = 0; place < place_count(instance); place++) {
-        fprintf(stream, "%d", place + 1);
-        write_row(stream, values, ails_place_node(instance, place), columns);
+    const ails_instance *instance = out->instance;
+    for (int row = 0; row < place_count(instance); row++) {
+        if (numbered)
+            fprintf(out->stream, "%d ", row + 1);
+        for (int column = 0; column < place_count(instance); column++) {
+            int from = node_at(out, row), to = node_at(out, column);
+            write_number(out, column ? " " : "",
+                         matrix ? matrix[(size_t)from * (size_t)instance->node_count + (size_t)to]
+                                : ails_measure(instance, from, to));
+        }
+        fputc('\n', out->stream);
     }
 }
 
@@ -86,140 +95,119 @@ static const double *given_matrix(const ails_instance *instance)
     return instance->matrix;
 }
 
-static void write_nodes(FILE *stream, const ails_instance *instance)
+void write_metric(const writer *out, ails_metric metric)
 {
-    if (instance->x) {
-        fputs("NODE_COORD_SECTION\n", stream);
-        for (int place = 0; place < place_count(instance); place++) {
-            fprintf(stream, "%d", place + 1);
-            const ails_place *at = ails_place_at(instance, place);
-            write_row(stream, (double[]){at->x, at->y}, 0, 2);
-        }
-    }
-    if (instance->metric == AILS_MATRIX) {
-        fputs("EDGE_WEIGHT_SECTION\n", stream);
-        write_matrix(stream, instance, given_matrix(instance));
-    }
-    fputs("DEMAND_SECTION\n", stream);
-    write_by_node(stream, instance, instance->demand, 1);
-    fputs("DEPOT_SECTION\n", stream);
-    for (int place = 0; place < place_count(instance); place++)
-        if (ails_place_at(instance, place)->depot)
-            fprintf(stream, "%d\n", place + 1);
-    fputs("-1\n", stream);
+    static const char *const names[] = {METRIC_NAMES};
+    fprintf(out->stream, "EDGE_WEIGHT_TYPE : %s\n", names[metric]);
+    if (metric == AILS_MATRIX)
+        fputs("EDGE_WEIGHT_FORMAT : FULL_MATRIX\n", out->stream);
+    if (out->instance->rounded)
+        fputs("ROUNDING : NEAREST\n", out->stream);
+    if (out->instance->truncated)
+        fputs("ROUNDING : DIMACS\n", out->stream);
 }
 
-/* What the file says of each type. A list of kinds has the first four. */
-enum {
-    CAPACITY,
-    FIXED_COST,
-    RATE,
-    COUNT,
-    DEPOT,
-    END_DEPOT,
-    OPEN
-};
-
-static double type_value(const ails_instance *instance, int t, int column)
+void write_geometry(const writer *out, ails_metric metric)
 {
-    const ails_vehicle_type *type = instance->types[t];
-    const double values[] = {type->capacity,
-                             type->fixed_cost,
-                             type->rate,
-                             type->count,
-                             ails_node_place(instance, type->start) + 1,
-                             is_open(instance, type) ? NAN
-                                                     : ails_node_place(instance, type->end) + 1.0,
-                             is_open(instance, type)};
-    return values[column];
-}
-
-static void write_fleet_section(FILE *stream, const ails_instance *instance, fleet_form form,
-                                int column)
-{
-    static const char *const names[] = {[CAPACITY] = "CAPACITY",
-                                        [FIXED_COST] = "VEHICLES_FIXED_COST",
-                                        [RATE] = "VEHICLES_UNIT_DISTANCE_COST",
-                                        [DEPOT] = "VEHICLES_DEPOT",
-                                        [END_DEPOT] = "VEHICLES_END_DEPOT",
-                                        [OPEN] = "VEHICLES_OPEN"};
-    fprintf(stream, "%s_SECTION\n", names[column]);
-    for (int t = 0, id = 1; t < instance->type_count; t++)
-        for (int left = rows_of_type(instance, form, t); left > 0; left--) {
-            fprintf(stream, "%d", id++);
-            write_row(stream, (double[]){type_value(instance, t, column)}, 0, 1);
-        }
-}
-
-static void write_fleet(FILE *stream, const ails_instance *instance, fleet_form form)
-{
-    const char *const lists[] = {"CAPACITIES", "FIXED_COSTS", "VARIABLE_COSTS",
-                                 "NUMBER_OF_VEHICLES"};
-    for (int column = CAPACITY; form == BY_KIND && column <= COUNT; column++) {
-        fputs(lists[column], stream);
-        for (int t = 0; t < instance->type_count; t++)
-            write_number(stream, t ? " " : "\n", type_value(instance, t, column));
-        fputc('\n', stream);
+    const ails_instance *instance = out->instance;
+    fputs(instance->x ? "NODE_COORD_SECTION\n" : "", out->stream);
+    for (int index = 0; instance->x && index < place_count(instance); index++) {
+        const ails_place *at = node_info(instance, node_at(out, index));
+        fprintf(out->stream, "%d", index + 1);
+        write_row(out, (double[]){at->x, at->y}, 0, 2);
     }
-    for (int column = CAPACITY; form == BY_VEHICLE && column <= RATE; column++)
-        write_fleet_section(stream, instance, form, column);
-    if (instance->depot_count > 1)
-        write_fleet_section(stream, instance, form, DEPOT);
-    bool open = false, elsewhere = false;
-    for (int t = 0; t < instance->type_count; t++) {
-        const ails_vehicle_type *type = instance->types[t];
-        open |= is_open(instance, type);
-        elsewhere |= !is_open(instance, type) && type->end != type->start;
+    if (metric == AILS_MATRIX) {
+        fputs("EDGE_WEIGHT_SECTION\n", out->stream);
+        write_matrix(out, given_matrix(instance), false);
     }
-    if (elsewhere)
-        write_fleet_section(stream, instance, form, END_DEPOT);
-    if (open)
-        write_fleet_section(stream, instance, form, OPEN);
 }
 
-static void write_type_row(FILE *stream, const ails_instance *instance, const ails_data *data,
-                           int t)
+void write_depots(const writer *out)
 {
+    fputs("DEPOT_SECTION\n", out->stream);
+    for (int node = out->instance->customer_count; node < place_count(out->instance); node++)
+        fprintf(out->stream, "%d\n", id_of(out, node));
+    fputs("-1\n", out->stream);
+}
+
+static void write_type_row(const writer *out, const ails_data *data, int t)
+{
+    const ails_instance *instance = out->instance;
     if (data->shape == AILS_PER_TYPE) {
-        write_row(stream, data->values, t, data->columns);
+        write_row(out, data->values, t, data->columns);
         return;
     }
     bool reloads = strcmp(data->name, "vehicles_reload_depot") == 0;
     const double *row = data->values + (size_t)t * (size_t)data->columns;
     for (int node = 0; node < place_count(instance); node++)
         if (reloads ? row[node] > 0 : node < instance->customer_count && row[node] != 0)
-            fprintf(stream, " %d", ails_node_place(instance, node) + 1);
-    fputc('\n', stream);
+            fprintf(out->stream, " %d", id_of(out, node));
+    fputc('\n', out->stream);
 }
 
-static void write_by_type(FILE *stream, const ails_instance *instance, fleet_form form,
-                          const ails_data *data)
+static void write_by_type(const writer *out, const ails_data *data)
 {
-    for (int t = 0, id = 1; t < instance->type_count; t++)
-        for (int left = rows_of_type(instance, form, t); left > 0; left--) {
-            fprintf(stream, "%d", id++);
-            write_type_row(stream, instance, data, t);
+    for (int t = 0, id = 1; t < out->instance->type_count; t++)
+        for (int left = rows_of_type(out, t); left > 0; left--) {
+            fprintf(out->stream, "%d", id++);
+            write_type_row(out, data, t);
         }
 }
 
-static void write_data(FILE *stream, const ails_instance *instance, fleet_form form,
-                       const ails_data *data)
+void write_data(const writer *out, const ails_data *data)
 {
+    bool upper = !misleads(out, data->name);
     for (const char *at = data->name; *at; at++)
-        fputc(is_letter(*at) ? *at - 'a' + 'A' : *at, stream);
-    fputs(data->shape == AILS_WHOLE ? " :" : "_SECTION\n", stream);
+        fputc(upper && is_letter(*at) ? *at - 'a' + 'A' : *at, out->stream);
+    fputs(data->shape == AILS_WHOLE ? " :" : "_SECTION\n", out->stream);
     if (data->shape == AILS_WHOLE)
-        write_row(stream, data->values, 0, data->columns);
+        write_row(out, data->values, 0, data->columns);
     else if (data->shape == AILS_PER_NODE)
-        write_by_node(stream, instance, data->values, data->columns);
+        write_by_node(out, data->values, data->columns);
     else if (data->shape == AILS_PER_NODE_PAIR)
-        write_matrix(stream, instance, data->values);
+        write_matrix(out, data->values, out->pyvrp);
     else
-        write_by_type(stream, instance, form, data);
+        write_by_type(out, data);
+}
+
+void write_route_ends(const writer *out)
+{
+    const ails_instance *instance = out->instance;
+    double starts[AILS_MAX_TYPES], ends[AILS_MAX_TYPES], open[AILS_MAX_TYPES];
+    bool any_open = false, elsewhere = false;
+    for (int t = 0; t < instance->type_count; t++) {
+        const ails_vehicle_type *type = instance->types[t];
+        open[t] = is_open(instance, type);
+        starts[t] = id_of(out, type->start);
+        ends[t] = is_open(instance, type) ? NAN : (double)id_of(out, type->end);
+        any_open |= is_open(instance, type);
+        elsewhere |= !is_open(instance, type) && type->end != type->start;
+    }
+    if (instance->depot_count > 1)
+        write_data(out, &(ails_data){"vehicles_depot", AILS_PER_TYPE, 1, starts});
+    if (elsewhere)
+        write_data(out, &(ails_data){"vehicles_end_depot", AILS_PER_TYPE, 1, ends});
+    if (any_open)
+        write_data(out, &(ails_data){"vehicles_open", AILS_PER_TYPE, 1, open});
+}
+
+static void write_kinds(const writer *out)
+{
+    const char *const lists[] = {"CAPACITIES", "FIXED_COSTS", "VARIABLE_COSTS",
+                                 "NUMBER_OF_VEHICLES"};
+    for (size_t list = 0; list < sizeof lists / sizeof *lists; list++) {
+        fputs(lists[list], out->stream);
+        for (int t = 0; t < out->instance->type_count; t++) {
+            const ails_vehicle_type *type = out->instance->types[t];
+            const double values[] = {type->capacity, type->fixed_cost, type->rate, type->count};
+            write_number(out, t ? " " : "\n", values[list]);
+        }
+        fputc('\n', out->stream);
+    }
 }
 
 /* The reader tells data by type from data by node by its name. */
-static bool can_write(const ails_data *data)
+static bool has_spelling(const ails_data *data)
 {
     if (data->shape == AILS_PER_TYPE_NODE)
         return strcmp(data->name, "vehicles_allowed_clients") == 0 ||
@@ -229,26 +217,31 @@ static bool can_write(const ails_data *data)
             (data->shape == AILS_PER_TYPE) == (strncmp(data->name, "vehicles_", 9) == 0));
 }
 
-bool write_vrplib(FILE *stream, const ails_instance *instance, fleet_form form, ails_error *error)
+bool can_write(const ails_instance *instance, ails_error *error)
 {
     for (int i = 0; ails_data_at(instance, i); i++)
-        if (!can_write(ails_data_at(instance, i)))
+        if (!has_spelling(ails_data_at(instance, i)))
             return ails_error_set(error, NULL, 0, "VRPLIB has no way to hold the data \"%s\"",
                                   ails_data_at(instance, i)->name);
-    if (fleet_rows(instance, form) > AILS_MAX_CUSTOMERS)
-        return ails_error_set(error, NULL, 0, "the limit is %d single vehicles",
-                              AILS_MAX_CUSTOMERS);
-    write_header(stream, instance, form);
-    /* PyVRP refuses a keyword after a section. */
-    const ails_data *data;
-    for (int i = 0; form == BY_VEHICLE && (data = ails_data_at(instance, i)); i++)
-        if (data->shape == AILS_WHOLE)
-            write_data(stream, instance, form, data);
-    write_nodes(stream, instance);
-    write_fleet(stream, instance, form);
-    for (int i = 0; (data = ails_data_at(instance, i)); i++)
-        if (form == BY_KIND || data->shape != AILS_WHOLE)
-            write_data(stream, instance, form, data);
+    return true;
+}
+
+bool write_vrplib(FILE *stream, const ails_instance *instance, ails_error *error)
+{
+    if (!can_write(instance, error))
+        return false;
+    const writer out = {stream, instance};
+    write_name(&out, instance->name);
+    fprintf(stream, "TYPE : %s\nDIMENSION : %d\nVEHICLE_KINDS : %d\n", type_of_problem(instance),
+            place_count(instance), instance->type_count);
+    write_metric(&out, instance->metric);
+    write_geometry(&out, instance->metric);
+    write_data(&out, &(ails_data){"demand", AILS_PER_NODE, 1, instance->demand});
+    write_depots(&out);
+    write_kinds(&out);
+    write_route_ends(&out);
+    for (int i = 0; ails_data_at(instance, i); i++)
+        write_data(&out, ails_data_at(instance, i));
     fputs("EOF\n", stream);
     return true;
 }

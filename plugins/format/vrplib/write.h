@@ -1,4 +1,4 @@
-/* Writes an instance as VRPLIB. Node ids are places plus 1. */
+/* Writes an instance as VRPLIB: with kinds of vehicle, or in pieces for the format pyvrp. */
 #ifndef AILS_FORMAT_VRPLIB_WRITE_H
 #define AILS_FORMAT_VRPLIB_WRITE_H
 
@@ -8,11 +8,46 @@
 #define METRIC_NAMES                                                                               \
     "EUC_2D", "EXPLICIT", "CEIL_2D", "MAN_2D", "GEO", "ATT", "GREAT_CIRCLE", "FLOOR_2D"
 
-typedef enum fleet_form {
-    BY_KIND,
-    BY_VEHICLE /* as PyVRP has it; an unlimited type gets a vehicle for each customer */
-} fleet_form;
+/* Node ids are places plus 1. */
+bool write_vrplib(FILE *stream, const ails_instance *instance, ails_error *error);
 
-bool write_vrplib(FILE *stream, const ails_instance *instance, fleet_form form, ails_error *error);
+typedef struct writer {
+    FILE *stream;
+    const ails_instance *instance;
+    /* The depots come first, each vehicle has a row, and all that the package vrplib takes for a
+     * number is one. */
+    bool pyvrp;
+} writer;
+
+/* Fails if VRPLIB has no way to hold some of the instance's data. */
+bool can_write(const ails_instance *instance, ails_error *error);
+
+/* The value of TYPE. Without VRPB, backhauls would read back as pickups in any order. */
+static inline const char *type_of_problem(const ails_instance *instance)
+{
+    return ails_find_data(instance, "backhaul") ? "VRPB" : "HFVRP";
+}
+
+/* The node whose id is `index` plus 1. */
+int node_at(const writer *out, int index);
+
+/* How many rows a type has in a section about vehicles. For PyVRP, an unlimited type has a vehicle
+ * for each customer. */
+int rows_of_type(const writer *out, int type);
+
+void write_number(const writer *out, const char *before, double number);
+void write_name(const writer *out, const char *name);
+
+/* The keywords that say how distances are measured, and then the sections of positions and
+ * distances. With AILS_MATRIX for `metric`, the distances of any instance are written out. */
+void write_metric(const writer *out, ails_metric metric);
+void write_geometry(const writer *out, ails_metric metric);
+
+void write_depots(const writer *out);
+
+/* Where routes start and end, unless that goes without saying. */
+void write_route_ends(const writer *out);
+
+void write_data(const writer *out, const ails_data *data);
 
 #endif
