@@ -178,6 +178,13 @@ ails_instance *load_instance(const cli_arguments *arguments, const ails_config *
     return NULL;
 }
 
+ails_plan *load_initial_plan(const char *path, const ails_config *config,
+                             const ails_instance *instance, ails_error *error)
+{
+    ails_read_options options = {.size = sizeof options, .notice = print_notice, .config = config};
+    return ails_read_initial_plan(path, instance, &options, error);
+}
+
 bool save_result(const char *path, const char *format, const ails_config *config,
                  const ails_instance *instance, const ails_result *result, ails_error *error)
 {

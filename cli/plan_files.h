@@ -42,6 +42,10 @@ bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails
 ails_instance *load_instance(const cli_arguments *arguments, const ails_config *config,
                              ails_error *error);
 
+/* The plan of --initial, less the stops and vehicles that are gone. */
+ails_plan *load_initial_plan(const char *path, const ails_config *config,
+                             const ails_instance *instance, ails_error *error);
+
 /* As ails_write, to a file that is whole or absent. */
 bool save_result(const char *path, const char *format, const ails_config *config,
                  const ails_instance *instance, const ails_result *result, ails_error *error);

@@ -94,7 +94,7 @@ static int search(const cli_arguments *arguments, const ails_config *config,
         return cli_fail("%s", error.message);
     const char *initial_path = cli_text(arguments, "initial");
     ails_plan *initial =
-        initial_path ? ails_read_solution(initial_path, instance, NULL, &error) : NULL;
+        initial_path ? load_initial_plan(initial_path, config, instance, &error) : NULL;
     if (initial_path && !initial)
         return cli_fail("%s", error.message);
     bool quiet = cli_has(arguments, "quiet");

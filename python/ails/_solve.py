@@ -40,6 +40,17 @@ def _load_plan(instance: Instance, plan: Plan) -> Owned:
     return memory
 
 
+def _load_initial(instance: Instance, plan: Plan, config: Config,
+                  notice: Callable[[object, bytes], None]) -> Owned:
+    """A file loses the stops and vehicles that are gone, each with a notice."""
+    if not isinstance(plan, (str, os.PathLike)):
+        return _load_plan(instance, plan)
+    options = sized(c.ails_read_options, config=config.memory.pointer,
+                    notice=c.notice_callback(notice))
+    pointer = call(lib.ails_read_initial_plan, encode(plan), instance.memory, byref(options))
+    return Owned(pointer, lib.ails_plan_free)
+
+
 def _search(instance: Instance, config: Config, options: Any, events: "SimpleQueue[_Event]",
             *needs: object) -> None:
     """The body of the thread, whose arguments keep alive all that the library reads."""
@@ -82,14 +93,17 @@ def solve(instance: Instance, config: Paths = "default", settings: Settings | No
     """
     _require_instance(instance)
     setup = Config(config, settings, **keys)
-    plan = None if initial is None else _load_plan(instance, initial)
-    canceller = Owned(lib.ails_canceller_new(), lib.ails_canceller_free)
     events: SimpleQueue[_Event] = SimpleQueue()
+
+    def notice(_: object, message: bytes) -> None:
+        events.put(decode(message))
+
+    plan = None if initial is None else _load_initial(instance, initial, setup, notice)
+    canceller = Owned(lib.ails_canceller_new(), lib.ails_canceller_free)
     options = sized(
         c.ails_options, seed=within(seed, 2**64, "seed"), checked=checked,
         threads=within(threads, c.UNLIMITED, "threads"), canceller=canceller.pointer,
-        initial=plan.pointer if plan else None,
-        notice=c.notice_callback(lambda _, message: events.put(decode(message))))
+        initial=plan.pointer if plan else None, notice=c.notice_callback(notice))
     if progress:
         options.progress = c.progress_callback(lambda _, now: events.put(copy_progress(now[0])))
     # Python handles signals only between its own steps, so this thread must stay out of C.

@@ -13,6 +13,7 @@ script += io/locale.sh
 script += io/output.sh
 script += io/peers.sh
 script += io/refusals.sh
+script += io/replan.sh
 script += io/rounding.sh
 script += io/variants.sh
 script += io/vehicles.sh

@@ -54,6 +54,17 @@ def test_checking_and_continuing():
             ails.check(demo, [route])
 
 
+def test_continuing_after_a_cancellation():
+    stops = [{"id": name, "x": 10 * x, "y": 0, "demand": min(x, 1)} for x, name in enumerate("Yabc")]
+    fleet = [{"count": 1, "capacity": 9}]
+    ails.solve(ails.from_rows(stops, fleet), max_iterations=9).write("morning.json")
+    later = ails.from_rows(stops[:-1], fleet)
+    with warns(ails.Notice, 'stop "c" is no customer'):
+        assert ails.solve(later, initial="morning.json", max_iterations=9).cost == 40
+    with raises(ails.Error, 'stop "c" is no customer'):
+        ails.check(later, "morning.json")
+
+
 def test_no_plan_and_dropping():
     instance = ails.build([0, 1, 50], [ails.Vehicle(9)], positions=[(0, 0), (3, 4), (6, 8)])
     none = ails.solve(instance, max_iterations=9)
