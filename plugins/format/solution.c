@@ -323,12 +323,12 @@ static int type_number(const ails_instance *instance, const ails_plan *plan, int
     return vehicle + 1;
 }
 
-/* Whether a name reads back as it is. */
+/* Whether a name reads back as it is. The package vrplib takes any line with "Route" for one. */
 static bool fits_line(const char *name)
 {
     size_t length = name ? strlen(name) : 0;
     return length > 0 && length < NAME_LIMIT && span_length(trim(whole_span(name))) == length &&
-           !strpbrk(name, "\r\n") && !strstr(name, "\xc2\xa0");
+           !strpbrk(name, "\r\n") && !strstr(name, "\xc2\xa0") && !strstr(name, "Route");
 }
 
 static void write_vehicles(FILE *stream, const char *const *names, const int *lines, int count)

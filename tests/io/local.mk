@@ -1,4 +1,4 @@
-data += io/cases io/export.py io/peers
+data += io/cases io/export.py
 program += io/model
 program += io/numbers
 script += io/antimeridian.sh

@@ -5,7 +5,7 @@
 
 # edited NAME STATUS PART FILE SED-SCRIPT
 edited() {
-    sed "$5" "$SOURCE_DIR/tests/io/peers/$4" >in
+    sed "$5" "$SOURCE_DIR/tests/tables/days/$4" >in
     exits "$1" "$2" "$3" ails solve in --round none --max-iterations 200
 }
 

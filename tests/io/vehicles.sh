@@ -50,6 +50,9 @@ all_name "plates beside types" "type,plate,capacity|Van,AB12,4|Truck,CD34,9|Truc
 solve "name,count,capacity,rate|Van,1,9,1|Van,1,10,3"
 edited "two vehicles of one name stay apart" 0 "is feasible" plan.sol ''
 edited "in JSON too" 0 "is feasible" plan.json ''
+solve "plate,capacity|Route 7,9|CD34,10"
+equal "a name does not pass for a route" "$(grep -c Route plan.sol)" 2
+edited "and its route has a type all the same" 0 "is feasible" plan.sol ''
 solve "name,count,capacity|Van,1,4|Truck,2,9"
 lacks "a type of several vehicles names none" "$(cat plan.sol plan.json)" 'ehicle'
 

@@ -55,7 +55,7 @@ def test_checking_and_continuing():
 
 
 def test_continuing_after_a_cancellation():
-    stops = [{"id": name, "x": 10 * x, "y": 0, "demand": min(x, 1)} for x, name in enumerate("Yabc")]
+    stops = [{"id": id, "x": 10 * x, "y": 0, "demand": min(x, 1)} for x, id in enumerate("Yabc")]
     fleet = [{"count": 1, "capacity": 9}]
     ails.solve(ails.from_rows(stops, fleet), max_iterations=9).write("morning.json")
     later = ails.from_rows(stops[:-1], fleet)
