@@ -8,10 +8,12 @@ ails_LDADD = cli/libcommand.la
 ails_LDFLAGS = -no-install
 
 pkgconfig_DATA = ails.pc
+# The command writes its own man page, so it must be able to run here.
+if !CROSS_COMPILING
 man1_MANS = ails.1
+endif
 CLEANFILES = ails.1
-# configure skips its own tidying up when it cannot remove a "core dump", which is our core/.
-DISTCLEANFILES = confdefs.h
+DISTCLEANFILES = settings.stamp
 
 ails.1: ails$(EXEEXT)
 	$(AM_V_GEN)./ails$(EXEEXT) --man >$@.new && mv $@.new $@
@@ -29,18 +31,23 @@ completiondir = $(datadir)/bash-completion/completions
 doc_DATA = LICENSE README.md
 
 # Begins a loop over those files, with $$from and $$to set.
-each_file = (cd $(srcdir) && find include conf docs completion -type f ! -name '*~') | \
+each_file = (cd $(srcdir) && find include conf docs -type f ! -name '*~') | \
 	while read -r file; do \
 	    from=$(srcdir)/$$file rest=$$(echo "$$file" | cut -d/ -f2-); \
 	    case $$file in \
 	    include/*) to="$(DESTDIR)$(includedir)/$$rest" ;; \
 	    conf/*) to="$(DESTDIR)$(presetdir)/$$rest" ;; \
 	    docs/*) to="$(DESTDIR)$(docdir)/$$file" ;; \
-	    *) to="$(DESTDIR)$(completiondir)/ails" ;; \
 	    esac;
 
+# Sets $$command to the name under which the command is installed, and $$to to its completion.
+completion = command=$$(echo ails | sed '$(transform)'); to="$(DESTDIR)$(completiondir)/$$command";
+
 install-data-local:
+	$(completion) $(MKDIR_P) "$${to%/*}" && rm -f "$$to" && \
+	    sed "/^complete /s/ails\$$/$$command/" $(srcdir)/completion/ails.bash >"$$to" && chmod 644 "$$to"
 	$(each_file) $(MKDIR_P) "$${to%/*}" && $(INSTALL_DATA) "$$from" "$$to" || exit; done
 
 uninstall-local:
+	$(completion) rm -f "$$to"
 	$(each_file) rm -f "$$to"; done

@@ -7,9 +7,9 @@ AM_CPPFLAGS = -I$(top_srcdir)/include -I$(top_srcdir) $(JANSSON_CFLAGS) \
 noinst_LTLIBRARIES = libcommand.la
 libcommand_la_SOURCES = $(command)
 libcommand_la_LIBADD = $(top_builddir)/core/libails.la $(JANSSON_LIBS)
+$(libcommand_la_OBJECTS): $(top_builddir)/settings.stamp
 
 bin_PROGRAMS = ails
 ails_SOURCES =
 ails_LDADD = libcommand.la
-# So that it runs from /usr/local before anyone has run ldconfig.
-ails_LDFLAGS = -Wl,-rpath,$(libdir)
+ails_LDFLAGS = $(COMMAND_RPATH)

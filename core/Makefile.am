@@ -9,6 +9,7 @@ lib_LTLIBRARIES = libails.la
 libails_la_SOURCES = $(library)
 libails_la_LIBADD = $(INIH_LIBS)
 libails_la_LDFLAGS = -version-info 3:0:2 -no-undefined
+$(libails_la_OBJECTS): $(top_builddir)/settings.stamp
 
 # The library looks for this folder beside itself. It is never installed, so only the build tree's
 # library uses the build tree's plugins and the source tree's presets.

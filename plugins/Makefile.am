@@ -17,18 +17,27 @@ endif
 
 # Plugins are built as programs that are shared objects. Libtool, which builds the library, would take
 # longer over each of them than the compiler does.
+#
+# -fPIC and -shared come after the user's flags, to override -fPIE and -pie. A plugin with CPPFLAGS or
+# CFLAGS of its own would not get that, so such flags go into AM_CPPFLAGS.
 AM_DEFAULT_SOURCE_EXT = .c
-AM_CPPFLAGS = -I$(top_srcdir)/include -fPIC
-CCLD = $(CC) -shared
-LIBS = -L$(top_builddir)/core/.libs -lails -lm
-LINK = $(CCLD) $(AM_CFLAGS) $(CFLAGS) $(LDFLAGS) -o $@
+AM_CPPFLAGS = -I$(top_srcdir)/include $(JANSSON_CFLAGS)
+COMPILE = $(CC) $(DEFS) $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(CPPFLAGS) $(AM_CFLAGS) $(CFLAGS) -fPIC
+LINK = $(CC) $(AM_CFLAGS) $(CFLAGS) $(LDFLAGS) $(MODULE_FLAGS) -o $@
+LIBS = $(top_builddir)/core/.libs/libails.so @LIBS@
+$(stage_recombine_set_partitioning_so_OBJECTS): $(top_builddir)/settings.stamp
 
-nobase_plugin_PROGRAMS = $(plugin)
-stageplugindir = $(plugindir)/stage
-stageplugin_PROGRAMS = $(stage)
+# Plugins are found by their names, which --program-suffix and its like must leave alone.
+transform = s,x,x,
+
+# "exec" in a folder's variable makes it a part of `make install-exec`.
+pluginexecdir = $(plugindir)
+nobase_pluginexec_PROGRAMS = $(plugin)
+stageexecdir = $(plugindir)/stage
+stageexec_PROGRAMS = $(stage)
+exampleexecdir = $(plugindir)/examples
+exampleexec_PROGRAMS = $(example)
 examplesource_DATA = $(example:.so=.c)
-exampledir = $(plugindir)/examples
-example_PROGRAMS = $(example)
 noinst_HEADERS = $(header)
 
 # So that the build tree is laid out like an installed plugin folder.

@@ -39,7 +39,7 @@ data += python/common.sh python/tap.py python/support.py
 data += python/instances.py python/layout.py python/memory.py python/operators.py python/solving.py
 script += docs/commands.sh
 script += docs/pages.sh
-data += install/installed.sh
+data += install/installed.sh install/packaged.sh
 
 include search/local.mk
 
@@ -82,7 +82,7 @@ AM_DEFAULT_SOURCE_EXT = .c
 AM_CPPFLAGS = -I$(top_srcdir)/include -I$(top_srcdir)/plugins $(JANSSON_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'
 LDADD = libsupport.a $(JANSSON_LIBS)
-LIBS = $(top_builddir)/core/libails.la -lm
+LIBS = $(top_builddir)/core/libails.la @LIBS@
 
 # No libtool wrapper scripts.
 AM_LDFLAGS = -no-install
@@ -108,7 +108,8 @@ $(data): ;
 SUFFIXES = .so
 .c.so:
 	@$(MKDIR_P) $(@D)
-	$(AM_V_CCLD)$(COMPILE) -fPIC -shared $(LDFLAGS) -o $@ $< -L$(top_builddir)/core/.libs -lails -lm
+	$(AM_V_CCLD)$(COMPILE) $(LDFLAGS) $(MODULE_FLAGS) -o $@ $< $(top_builddir)/core/.libs/libails.so -lm
 
 installcheck-local:
-	bash $(srcdir)/install/installed.sh "$(bindir)" "$(pkgconfigdir)" "$(pythondir)" "$(docdir)"
+	bash $(srcdir)/install/installed.sh "$(bindir)/$$(echo ails | sed '$(transform)')" \
+	    "$(pkgconfigdir)" "$(pythondir)" "$(docdir)"

@@ -27,12 +27,10 @@ common_libreading_a_SOURCES += common/reading/shipment-rows.c common/reading/shi
 common_libreading_a_SOURCES += common/reading/saved-plan.c common/reading/saved-plan.h
 
 format_cordeau_so_LDADD = common/libreading.a
-format_geojson_so_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
 format_geojson_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_geojson_so_SOURCES = format/json/geojson.c format/json/describe.c
 format_html_so_LDADD = common/libreading.a
 format_html_so_SOURCES = format/html/html.c format/html/page.h format/html/timeline.c format/svg/map.c
-format_json_so_CPPFLAGS = $(AM_CPPFLAGS) $(JANSSON_CFLAGS)
 format_json_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_json_so_SOURCES = format/json/json.c format/json/json.h format/json/read.c \
 	format/json/describe.c format/json/describe.h format/json/stops.c

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# installed.sh BINDIR PKGCONFIGDIR PYTHONDIR DOCDIR: what a user does with an installation, from an
+# installed.sh COMMAND PKGCONFIGDIR PYTHONDIR DOCDIR: what a user does with an installation, from an
 # empty folder. `make installcheck` runs it.
 # shellcheck source=tests/python/common.sh
 . "$(dirname "$0")/../python/common.sh"
-export PATH=$1:$PATH PKG_CONFIG_PATH=$2
+mkdir bin && ln -s "$1" bin/ails
+export PATH=$PWD/bin:$PATH PKG_CONFIG_PATH=$2
 unset MAKEFLAGS
 
 plugins=$(pkg-config --variable=plugindir ails)
@@ -23,6 +24,7 @@ page_code "$4/docs/python.md" >page.py
 echo 'print(open("/proc/self/maps").read())' >>page.py
 PYTHONPATH=$3 exits "the Python page runs, on the installed library and plugins" 0 "$plugins/removal/" \
     in_python "$python" page.py
-equal "and on nothing from the build" "$(grep -c "$BUILD_DIR/\(core\|plugins\)/" <<<"$out")" 0
+lacks "and on no library from the build" "$out" "$BUILD_DIR/core/"
+lacks "nor on its plugins" "$out" "$BUILD_DIR/plugins/"
 
 tap_done

@@ -1,10 +1,13 @@
 # The helper program of set-partitioning: all that links Cbc, and so a BLAS. It lies beside that
 # plugin, in the build tree too.
-helperdir = $(plugindir)/stage
-helper_PROGRAMS = ails-cbc
+helperexecdir = $(plugindir)/stage
+helperexec_PROGRAMS = ails-cbc
 ails_cbc_SOURCES = main.c model.c model.h
 ails_cbc_LDADD = $(CBC_LIBS)
 AM_CPPFLAGS = $(CBC_CFLAGS)
+
+# The plugin looks for it by this name, whatever the command is called.
+transform = s,x,x,
 
 link = $(top_builddir)/plugins/stage/ails-cbc
 
