@@ -20,7 +20,19 @@
 #define AILS_API extern __attribute__((visibility("default")))
 #endif
 #define AILS_PRINTF(text, first) __attribute__((format(printf, text, first)))
+
+/* Forced inlining gains nothing in a build for debugging, and under a sanitizer it makes compiling
+ * many times slower. GCC and Clang announce their sanitizers differently. */
+#if !defined(__OPTIMIZE__) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define AILS_INLINE static inline __attribute__((unused))
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define AILS_INLINE static inline __attribute__((unused))
+#endif
+#endif
+#ifndef AILS_INLINE
 #define AILS_INLINE static inline __attribute__((always_inline, unused))
+#endif
 
 /* Why a call failed, as one sentence for the user: "FILE:LINE: cause". Fixed. */
 typedef struct ails_error {
