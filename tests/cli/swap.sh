@@ -19,8 +19,8 @@ solve -c mine.ini --seed 7
 first=$out
 contains "there is a solution" "$first" "Cost"
 solve -c mine.ini --seed 7
-equal "a seed repeats its solution" "$out" "$first"
+alike "a seed repeats its solution" "$out" "$first"
 solve -c mine.ini --seed 8
-ok "another seed gives another" test "$out" != "$first"
+ok "another seed gives another" test "$status" = 0 -a "$out" != "$first"
 
 tap_done

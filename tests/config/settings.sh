@@ -64,12 +64,14 @@ exits "--variant sets the cost model" 0 "cost-model = fsmd" ails config -c ails 
 run ails config -c ails --time-limit 2
 contains "a stop option is taken" "$out" "time-limit = 2"
 contains "and replaces the preset's" "$out" "stall-iterations = none"
-equal "the preset without -c is default" "$(ails config)" "$(ails config -c default)"
+alike "the preset without -c is default" "$(ails config)" "$(ails config -c default)"
 
+alike "--presets, which other tests loop over, lists all of conf/" \
+    "$(ails config --presets | sort)" "$(basename -s .ini "$SOURCE_DIR"/conf/*.ini | sort)"
 for preset in $(ails config --presets); do
     ails config -c "$preset" >full.ini
-    exits "preset $preset is valid, and its effective text reads back the same" 0 "$(<full.ini)" \
-        ails config -c full.ini
+    contains "preset $preset is valid, and its effective text reads back the same" \
+        "$(ails config -c full.ini)" "$(<full.ini)"
 done
 
 exits "an unknown preset" 2 'did you mean the preset "ails"?' ails config -c ailz

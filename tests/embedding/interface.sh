@@ -16,8 +16,8 @@ declared=$(cat "$SOURCE_DIR"/include/ails/*.h | tr '\n' ' ' | grep -o ' AILS_API
     grep -o 'ails_[a-z_]*($' | tr -d '(' | sort -u)
 contains "the library exports its functions" "$exported" "ails_solve"
 equal "they are exactly the ails_* of the headers" "$(diff <(echo "$exported") <(echo "$declared"))" ""
-equal "it neither prints, exits nor calls rand" \
-    "$(nm -D --undefined-only "$library" | grep -Ew 'printf|puts|stderr|exit|rand|setlocale')" ""
+no_line "it neither prints, exits nor calls rand" \
+    '\<(printf|__printf_chk|puts|stderr|exit|rand|setlocale)\>' nm -D --undefined-only "$library"
 equal "each plugin exports one symbol" \
     "$(nm -D --defined-only "$BUILD_DIR"/plugins/*/*.so | awk 'NF == 3 && $3 !~ /^_/ { print $3 }' | sort -u)" \
     ails_plugin_entry

@@ -17,7 +17,7 @@ exits "so does AILS_PLUGIN_PATH, whatever a file is called" 0 "stand-in = 2" \
 exits "--plugin-dir comes before AILS_PLUGIN_PATH" 0 "stand-in = 1" \
     env AILS_PLUGIN_PATH=two ails config -c ails --plugin-dir one
 equal "a hidden component is not listed" "$(ails plugins --plugin-dir one removal | grep -c '^  random ')" 1
-lacks "the working folder is not searched" "$(cd one && AILS_PLUGIN_PATH=: ails config -c ails)" "stand-in"
+no_line "the working folder is not searched" stand-in env -C one AILS_PLUGIN_PATH=: ails config -c ails
 printf 'extends = ails\nplugin-dir = .\n' >one/mine.ini
 exits "plugin-dir is relative to its file" 0 "stand-in = 1" ails config -c one/mine.ini
 printf 'extends = ails\nplugin-dir = gone\n' >gone.ini

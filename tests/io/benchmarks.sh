@@ -39,13 +39,14 @@ for folder in paper dlp dialects; do
         [[ $file == *.sol || $file == */lc1_2_4.txt ]] && continue # no format has shipments
         run ails check "$file" empty.sol
         err=$(grep -v 'note: .* is not UTF-8' <<<"$err")
-        [[ $status == 1 && -z $err ]] || wrong+=" $err"
+        [[ $status == 1 && -z $err ]] || wrong+=" ${file##*/}: $status $err"
     done
     equal "every file in $folder is read" "$wrong" ""
 done
 
 for name in paper/{Li_H1,Taillard_13}.txt xh/X101-FSMFD.vrp dlp/HVRP_DLP_92.txt \
     dialects/{X110-HD.vrp,c50_13hvrp.txt,HVRP13.txt}; do
+    rm -f plan.sol
     ails solve "$instances/$name" --max-iterations 500 --quiet -o plan.sol
     ok "$name: an independent checker agrees" python3 "$SHARED_DIR/tools/check_solution.py" "$instances/$name" plan.sol
 done

@@ -21,13 +21,14 @@ ails generate --customers 30 --format pyvrp -o vehicles.vrp
 # The Python package takes "KEY : VALUE" lines, and then only sections with rows of numbers.
 equal "pyvrp has keywords, then sections" "$(awk '/_SECTION$/ { sections = 1; next }
     $0 != "EOF" && $0 !~ (sections ? "^[-0-9. ]+$" : "^[A-Z_]+ : ")' vehicles.vrp)" ""
-equal "with a row for each vehicle" \
+alike "with a row for each vehicle" \
     "$(sed -n '/^CAPACITY_SECTION/,/^V/p' vehicles.vrp | grep -c '^[0-9]')" \
     "$(sed -n 's/^VEHICLES : //p' vehicles.vrp)"
 solve() {
-    ails solve "$1" -c sisr --max-iterations 50 2>&1 | grep -v '^\(Route\|Types\|Stopped\)'
+    run ails solve "$1" -c sisr --max-iterations 50
+    ((status == 0)) && grep -v '^\(Route\|Types\|Stopped\)' <<<"$err"$'\n'"$out"
 }
-equal "and is the same instance" "$(solve vehicles.vrp)" "$(solve kinds.vrp)"
+alike "and is the same instance" "$(solve vehicles.vrp)" "$(solve kinds.vrp)"
 exits "an unknown format" 2 'no plugin writes the format "taillard"' \
     ails generate --customers 3 --format taillard
 

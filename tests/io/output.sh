@@ -111,7 +111,7 @@ printf 'Route #1: 3 1 5 4\nRoute #2: 2\nTypes: 2 1\n' >start.sol
 run ails solve "$SOURCE_DIR/tests/fuzz/seeds/instance/vehicles.vrp" --initial start.sol --max-iterations 50
 contains "where vehicles are listed, route k is vehicle k" "$out" $'Route #1: 2\nRoute #2: '
 
-equal "a seed repeats its instance" "$(ails generate --customers 80 --seed 3)" "$(<in.vrp)"
+alike "a seed repeats its instance" "$(ails generate --customers 80 --seed 3)" "$(<in.vrp)"
 ok "another seed does not" test "$(ails generate --customers 80 | tail -n +2)" != "$(tail -n +2 in.vrp)"
 for size in "0 1" "1 5" "7 20" "60 1" "2500 4"; do
     ails generate --customers "${size% *}" --types "${size#* }" -o sized.vrp

@@ -12,7 +12,7 @@ by_key = {parameter['key']: parameter for each in components for parameter in ea
 print($1)"
 }
 
-equal "it lists what the text does" "$(query 'len(components)')" "$(ails plugins | grep -c '^  ')"
+alike "it lists what the text does" "$(query 'len(components)')" "$(ails plugins | grep -c '^  ')"
 equal "or one kind" "$(query '*(each["name"] for each in components)' crossover)" "edge-assembly order route-exchange"
 equal "a number has its default and range" \
     "$(query '[by_key["stage.tabu.shortest"][k] for k in ("type", "default", "min", "max")]' tabu)" "['integer', 5, 1, 1000000]"

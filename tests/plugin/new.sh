@@ -29,7 +29,8 @@ done
 for example in constraint:ride-cost stage:uphill-step stage:cut-route stage:elite-restart; do
     name=my-${example#*:}
     exits "new --from ${example#*:}" 0 Wrote ails plugin new "${example%:*}" "$name" --from "${example#*:}"
-    equal "it builds without a warning" "$(make -s -C "$name" 2>&1)" ""
+    run make -s -C "$name"
+    equal "it builds without a warning" "$status$err" 0
     run ails solve "$SOURCE_DIR/docs/examples/demo.vrp" -c "$name/$name.ini" --max-iterations 30 --stats
     ok "and takes part" grep -qE "^ *(stage +$name +[1-9]|of which spoilage)" <<<"$err"
 done

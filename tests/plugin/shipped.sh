@@ -4,22 +4,25 @@
 . "$(dirname "$0")/../support/tap.sh"
 export TMPDIR=$PWD
 
-# The trials under `default` are the same for all its operators, and part of every other plugin's.
-in_default=$(ails config -c default | sed -n 's/^\[\(stage\|removal\|insertion\|neighborhood\|acceptance\|degree\)\.\([a-z-]*\).*/\1\/\2.so/p')
+operators=(stage removal insertion neighborhood acceptance degree)
 
-# Sanitizers triple the time of a trial, so under them the examples stand for the other operators.
-[[ ${CFLAGS-} != *-fsanitize* ]] ||
-    in_default=$(cd "$BUILD_DIR/plugins" && printf '%s\n' {stage,removal,insertion,neighborhood,acceptance,degree}/*.so)
+# These join the preset `ails` alone. The trials under `default` are the same for all its operators,
+# and part of every other plugin's. Sanitizers triple the time of a trial, so under them the examples
+# stand for the other operators there.
+if [[ ${CFLAGS-} == *-fsanitize* ]]; then
+    plain=$(cd "$BUILD_DIR/plugins" && find "${operators[@]}" -maxdepth 1 -name '*.so')
+else
+    plain=$(ails config -c default | sed -nE "s/^\[($(IFS='|' && echo "${operators[*]}"))\.([a-z-]*).*/\1\/\2.so/p")
+fi
 
 for plugin in "$BUILD_DIR"/plugins/*/*.so; do
-    status=1
-    if grep -qxF "${plugin#"$BUILD_DIR/plugins/"}" <<<"$in_default"; then
-        run ails plugin test --iterations 20 -c ails "$plugin"
-    fi
-    ((status == 0)) || run ails plugin test --iterations 20 "$plugin"
-    equal "${plugin#"$BUILD_DIR/"} passes" "$status" 0 || note "$(grep -v '^ok' <<<"$out")$err"
+    name=${plugin#"$BUILD_DIR/plugins/"} preset=()
+    grep -qxF "$name" <<<"$plain" && preset=(-c ails)
+    run ails plugin test --iterations 20 "${preset[@]}" "$plugin"
+    equal "$name passes" "$status" 0 || note "$(grep -v '^ok' <<<"$out")$err"
 done
 
-equal "no plugin includes a header of the core" "$(grep -rn '#include.*core/' "$SOURCE_DIR/plugins")" ""
+no_line "no plugin includes a header of the core" core/ \
+    grep -rh --include='*.[ch]' '^ *# *include' "$SOURCE_DIR/plugins"
 
 tap_done

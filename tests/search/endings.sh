@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs end, with a plan if one is easy to find and with the cause if not. `timeout` is a watchdog.
+# Runs end, with a plan if one is easy to find and with the cause if not.
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 
@@ -11,10 +11,18 @@ stops() {
     printf 'name,capacity,fixed_cost,rate\nvan,200,10,1\n' >fleet.csv
 }
 
+# promptly COMMAND...: kills it after 3 seconds of processor time, which other work on the machine
+# does not use up. That is ten times what these runs take under the sanitizers. `timeout` ends a run
+# that waits.
+# shellcheck disable=SC2317 # called through `exits`
+promptly() (
+    ulimit -t 3 && exec timeout -s KILL 30 "$@"
+)
+
 stops 1500
 for preset in $(ails config --presets); do
     exits "$preset has a plan even with no time at all, if the fleet is unlimited" 0 "Cost" \
-        timeout 100 ails solve stops.csv --fleet fleet.csv -c "$preset" --time-limit 0
+        promptly ails solve stops.csv --fleet fleet.csv -c "$preset" --time-limit 0
     contains "and says that it made no iteration" "$err" "the search made no iteration"
 done
 run ails solve stops.csv --fleet fleet.csv -c ails --max-iterations 0 \
@@ -52,7 +60,7 @@ done
 } >deep.ini
 stops 20
 for key in stages start; do
-    run timeout 100 ails solve stops.csv --fleet fleet.csv -c deep.ini --time-limit 0.2 \
+    run promptly ails solve stops.csv --fleet fleet.csv -c deep.ini --time-limit 0.2 \
         --set "search.$key=sequence:0"
     contains "nested stages in $key end at the time limit" "$err" "Stopped at the time limit"
 done

@@ -5,8 +5,8 @@
 . "$(dirname "$0")/../support/tap.sh"
 
 real=$BUILD_DIR/plugins/stage/ails-cbc
-equal "neither the command nor a plugin loads Cbc or a BLAS" \
-    "$(ldd "$BUILD_DIR/ails" "$BUILD_DIR"/plugins/*/*.so | grep -i 'libcbc\|libclp\|blas\|lapack')" ""
+no_line "neither the command nor a plugin loads Cbc or a BLAS" 'lib(Cbc|Clp|[a-z]*blas|lapack)' \
+    ldd "$BUILD_DIR/ails" "$BUILD_DIR"/plugins/*/*.so
 if [[ ! -e $real ]]; then
     skip "the helper" "built without Cbc"
     tap_done
@@ -37,7 +37,7 @@ helper() {
 }
 
 has_ended() {
-    [[ $(ps -o stat= -p "$1") != [^Z]* ]]
+    [[ $1 =~ ^[0-9]+$ ]] && ! grep -qs '^State:.[^Z]' "/proc/$1/status"
 }
 
 cost() {
@@ -52,7 +52,7 @@ with_cbc=$(cost)
 helper "env >environment; exec '$real'"
 OPENBLAS_NUM_THREADS=8 run "${short[@]}"
 equal "one helper, beside the plugin, serves the whole run" "$(wc -l <started)" 1
-equal "to the same end" "$(cost)" "$with_cbc"
+alike "to the same end" "$(cost)" "$with_cbc"
 equal "its BLAS has one thread" "$(grep OPENBLAS_NUM environment)" OPENBLAS_NUM_THREADS=1
 ok "it ends with the run" has_ended "$(<started)"
 : >started
@@ -79,14 +79,14 @@ ok "the next model gets a new one" test "$(wc -l <started)" -gt 1
 
 helper "$greet; exec sleep 600"
 exits "one that never answers does not hold up a time limit" 0 "Cost:" \
-    timeout 60 "${solve[@]}" --time-limit 1
+    timeout -s KILL 15 "${solve[@]}" --time-limit 1
 ok "and is ended" has_ended "$(tail -n 1 started)"
 : >started
-timeout 60 "${short[@]}" >stopped.sol 2>/dev/null &
-eventually test -s started
+timeout -s KILL 60 "${short[@]}" >stopped.sol 2>/dev/null &
+ok "a run without a time limit waits for it" eventually test -s started
 kill -TERM $!
 wait $!
-contains "nor a signal" "$(<stopped.sol)" "Cost:"
+contains "until a signal comes" "$(<stopped.sol)" "Cost:"
 
 has_copy() {
     [[ -s started ]] && copy=$(pgrep -P "$(<started)")
@@ -95,8 +95,9 @@ has_copy() {
 helper "exec '$real'"
 "${solve[@]}" --time-limit 600 --set stage.sometimes.period=3000 >/dev/null 2>&1 3<town.vrp &
 host=$!
-eventually has_copy
-lacks "the helper holds none of the host's files" "$(ls -l "/proc/$(<started)/fd")" town.vrp
+ok "the helper solves in a copy of itself" eventually has_copy
+contains "the host holds a file" "$(ls -l "/proc/$host/fd")" town.vrp
+no_line "which the helper does not" town.vrp ls -l "/proc/$(<started)/fd"
 kill -KILL "$host"
 wait "$host" 2>/dev/null
 ok "it does not outlive a host that is killed" eventually has_ended "$(<started)"

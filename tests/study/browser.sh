@@ -7,7 +7,9 @@ command -v chromium >/dev/null || give_up "the report opens in a browser" "Chrom
 
 # open PAGE: sets $out to the page as the browser understood it, and $err to its log.
 open() {
-    HOME=$PWD run timeout 120 chromium --headless --no-sandbox --disable-gpu --user-data-dir=profile \
+    local as_root=()
+    ((EUID)) || as_root=(--no-sandbox)
+    HOME=$PWD run timeout 120 chromium --headless "${as_root[@]}" --disable-gpu --user-data-dir=profile \
         --disable-background-networking --disable-component-update \
         --host-resolver-rules='MAP * ~NOTFOUND' --enable-logging=stderr --dump-dom "file://$PWD/$1"
 }

@@ -19,7 +19,8 @@ contains "a list keeps the others, with their weights" "$(cat ablation/setups/mi
     "removal = strings*2"$'\n'
 contains "the plainest criterion stands in" "$(cat ablation/setups/mine_without_threshold*.ini)" \
     "acceptance = improving"
-lacks "what is gone does not run" "$(cat ablation/runs/mine_without_strings*/*/1.json)" strings
+contains "what is kept runs" "$(cat ablation/runs/mine_without_random*/*/1.json)" '"removal.strings"'
+no_line "what is gone does not" '"removal.strings"' cat ablation/runs/mine_without_strings*/*/1.json
 exits "the folder remembers its baseline" 0 "Against mine" ails report ablation
 exits "a baseline is checked before any run" 2 "none of the setups" \
     ails compare -c ails --baseline ils n9.vrp "${quick[@]}" -o unmade
@@ -65,7 +66,7 @@ END
 
 for list in golden brandao-li xh x windows constrained trips shipments prizes large; do
     if [[ -d $SHARED_DIR/instances ]]; then
-        equal "docs/benchmarks/$list.csv has the reference costs" \
+        alike "docs/benchmarks/$list.csv has the reference costs" \
             "$(awk -F, 'NR > 1 { print $2, $3, $4 + 0 }' OFMT=%.2f "$SOURCE_DIR/docs/benchmarks/$list.csv")" \
             "$(awk -F, 'NR > 1 { print $2, $3, $4 + 0 }' OFMT=%.2f "$SHARED_DIR/sets/$list.csv")"
     else

@@ -38,7 +38,8 @@ parameters=$(<awkward/parameters.txt)
 contains "a range too fine for four decimals is a list" "$parameters" 'awkward.tiny=" o (2.5e-07, 5e-07, '
 contains "another is rounded inwards" "$parameters" 'awkward.third=" r (0.3334, 0.6666)'
 contains "integers stay within R's" "$parameters" 'awkward.huge=" i (250000000, 2147483646)'
-equal "no two parameters share a name" "$(grep -o '^[a-z][^ ]*' <<<"$parameters" | sort | uniq -d)" ""
+names=$(grep -o '^[a-z][^ ]*' <<<"$parameters" | sort)
+alike "no two parameters share a name" "$names" "$(uniq <<<"$names")"
 run awkward/target-runner 1 1 7 n20
 ok "a notice does not reach irace" grep -qxE '[0-9.]+' <<<"${out//$'\n'/ }$err"
 
@@ -46,7 +47,7 @@ ok "a notice does not reach irace" grep -qxE '[0-9.]+' <<<"${out//$'\n'/ }$err"
 equal "the scenarios set nothing that only one version knows" \
     "$(cat ./*/scenario.txt | grep -o '^[a-zA-Z]\+' | sort -u | xargs)" \
     "maxExperiments parameterFile repairConfiguration targetRunner trainInstancesDir trainInstancesFile"
-equal "no bound has more than four decimals" "$(grep -E '" r \(.*\.[0-9]{5}' ./*/parameters.txt)" ""
+no_line "no bound has more than four decimals" '" r \(.*\.[0-9]{5}' cat ./*/parameters.txt
 
 [[ $(Rscript -e 'cat(requireNamespace("irace", quietly = TRUE))' 2>/dev/null) == TRUE ]] ||
     give_up "irace accepts them" "irace is not installed"

@@ -19,7 +19,7 @@ contains "three instances are called too few" "$out" "Too few instances"
 contains "gaps without best known costs are labelled" "$out" "Best found"
 expected=$(outcomes straight)
 equal "runs.csv has a row a run" "$(grep -c ,feasible, straight/runs.csv)" 12
-equal "a run is what solve gives with the stored configuration" \
+alike "a run is what solve gives with the stored configuration" \
     "$(ails solve n30.vrp -c straight/setups/risky.ini --seed 2 --quiet)" \
     "$(<straight/runs/risky/n30/2.sol)"
 ok "a run keeps its trace" test -s straight/runs/ils/n25/1.csv
@@ -38,11 +38,11 @@ for signal in KILL TERM; do
     kill -"$signal" "$runner"
     wait "$runner" 2>/dev/null
     before=$(find "$signal/runs" -name '[0-9]*.json' -exec ls -i {} + | sort)
-    lacks "SIG$signal stops a study halfway" "$(records "$signal")" 12
+    ok "SIG$signal stops a study halfway" test "$(records "$signal")" -ge 8 -a "$(records "$signal")" -lt 12
     exits "it resumes" 0 "already finished" "${study[@]}" -o "$signal"
     equal "no finished run is repeated" \
         "$(find "$signal/runs" -name '[0-9]*.json' -exec ls -i {} + | sort | comm -13 - <(echo "$before"))" ""
-    equal "the costs are those of a straight run" "$(outcomes "$signal")" "$expected"
+    alike "the costs are those of a straight run" "$(outcomes "$signal")" "$expected"
 done
 
 "${study[@]}" --shard 1/3 -o full 2>/dev/null
@@ -52,19 +52,19 @@ exits "a failed write stops the study" 2 "finished runs are kept" \
 equal "it records no run as failed" "$(records full)" 4
 : >full/runs/ils/n30/1.json
 exits "a damaged record is named" 0 "1.json: cannot be read" "${study[@]}" -o full
-equal "with room again, the study ends the same" "$(outcomes full)" "$expected"
+alike "with room again, the study ends the same" "$(outcomes full)" "$expected"
 
 for shard in 1 2 3; do
     "${study[@]}" --shard "$shard/3" -o together >/dev/null 2>&1 &
 done
 wait
-equal "shards share a folder" "$(outcomes together)" "$expected"
+alike "shards share a folder" "$(outcomes together)" "$expected"
 ok "the last of them writes the report" test -s together/report.html
 "${study[@]}" --shard 1/2 -o first 2>/dev/null
 "${study[@]}" --shard 2/2 -o second 2>/dev/null
 exits "half a study is reported as such" 0 "Unfinished: 6 of 12" ails report first
 ails report first second straight -o merged >/dev/null
-equal "separate folders merge, each run counting once" "$(outcomes merged)" "$expected"
+alike "separate folders merge, each run counting once" "$(outcomes merged)" "$expected"
 
 for mishap in "crash:crashed: " "exit:without a result" "hang:hung: " "fail:it gave up"; do
     limit=()
@@ -77,7 +77,7 @@ for mishap in "crash:crashed: " "exit:without a result" "hang:hung: " "fail:it g
 done
 contains "failed runs count against the setup" "$out" "ils has the lowest mean gap"
 exits "--retry-failed makes them again" 0 "2 runs to make" "${study[@]}" --retry-failed -o crash
-equal "and mends the study" "$(outcomes crash)" "$expected"
+alike "and mends the study" "$(outcomes crash)" "$expected"
 
 exits "more seeds and setups add to a study" 0 "15 runs to make" \
     "${study[@]}" -c ails --seeds 3 -o together
@@ -92,7 +92,7 @@ exits "and a changed plugin" 2 "the code of stage.mishap" "${study[@]}" -o strai
 exits "a merge keeps the two builds apart" 0 "shown as risky (2)" ails report straight rebuilt
 cp n25.vrp n30.vrp
 exits "a changed instance is refused" 2 "instance n30" "${study[@]}" -o rebuilt
-equal "refusals leave the study alone" "$(outcomes straight)" "$expected"
+alike "refusals leave the study alone" "$(outcomes straight)" "$expected"
 
 exits "a setup does not differ from a copy of itself" 0 "No difference between ails and ails (2)" \
     ails compare -c ails -c ails n9.vrp n25.vrp --seeds 2 --max-iterations 20 -o copy

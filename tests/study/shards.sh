@@ -65,6 +65,6 @@ exits "a resubmission counts what is left" 0 "10 runs as Slurm job 7, an array o
     "${study[@]}" --slurm --slurm-tasks 2 -o shared
 equal "one task takes half of it" "$(task 2)" "ails:n8:2 ails:n8:4 ils:n8:2 ils:n8:4 ils:n9:2"
 equal "and the other the rest" "$(task 1)" "ails:n8:1 ails:n8:3 ils:n8:1 ils:n8:3 ils:n9:1"
-equal "the study ends the same" "$(outcomes shared)" "$expected"
+alike "the study ends the same" "$(outcomes shared)" "$expected"
 
 tap_done

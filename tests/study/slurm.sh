@@ -23,6 +23,6 @@ equal "each task keeps a log" "$(find "$folder/slurm" -name '*_[1-3].log' | wc -
 ok "the last one writes the report" test -s "$folder/report.html"
 ok "names stay text in the job script" test ! -e expanded
 "${study[@]}" -o straight >/dev/null 2>&1
-equal "the costs are those of a straight run" "$(outcomes "$folder")" "$(outcomes straight)"
+alike "the costs are those of a straight run" "$(outcomes "$folder")" "$(outcomes straight)"
 
 tap_done

@@ -6,7 +6,7 @@
 stored=$SOURCE_DIR/tests/study/format-1
 exits "the stored study opens" 0 "3 setups, 2 instances, 1 seed" ails report "$stored" -o report
 equal "without a complaint" "$err" ""
-equal "its runs are as they were" "$(<report/runs.csv)" "$(<"$stored/runs.csv")"
+alike "its runs are as they were" "$(<report/runs.csv)" "$(<"$stored/runs.csv")"
 contains "its operators are read" "$out" "removal.concentric"
 contains "its failure is read" "$out" "it gave up"
 contains "its sweep is read" "$(<report/report.html)" "Gap against search.neighbors"

@@ -27,7 +27,7 @@ contains "the user is told with what" "$err" \
 contains "and where the preset now differs" "$err" 'stays "sometimes:iteration"'
 equal "the finished runs and the stored setups are untouched" \
     "$(diff -r "$stored/study" old | grep '^diff\|^Only in /' | grep -v 'study.json\|runs.csv')" ""
-equal "a new run is that of the stored setup" "$(<old/runs/mine/town/2.sol)" \
+alike "a new run is that of the stored setup" "$(<old/runs/mine/town/2.sol)" \
     "$(ails solve town.vrp -c "$stored/study/setups/mine.ini" --seed 2 --quiet 2>/dev/null)"
 contains "with its components, not today's" "$(<old/runs/mine/town/2.json)" '"stage.sometimes:iteration"'
 contains "the report counts each release's runs" "$(flat)" "2 by ails 1.0.0, 2 by ails $version."
@@ -40,7 +40,7 @@ exits "and is of this release" 0 "0 runs to make" "${study[@]}" -c ils -o old
 lacks "so it needs no note" "$err" "began setup ils"
 exits "a new variant joins it" 0 "4 runs to make" "${study[@]}" --instances <(printf \
     'instance,variant\n%s,fsmd\n' "$PWD/town.vrp") -o old
-equal "as the stored setup with that cost model" "$(<old/runs/mine/town+fsmd/2.sol)" \
+alike "as the stored setup with that cost model" "$(<old/runs/mine/town+fsmd/2.sol)" \
     "$(ails solve town.vrp -c old/setups/mine.ini --variant fsmd --seed 2 --quiet 2>/dev/null)"
 
 copy refused

@@ -53,12 +53,20 @@ equal() {
     ok "$1" test "$2" = "$3" || tap_failed "got: $2"$'\n'"expected: $3"
 }
 
+# A command that fails inside "$(...)" leaves an empty text. The next three assertions never take
+# that for success.
+
+# alike NAME TEXT TEXT: for two texts that are both computed.
+alike() {
+    equal "$1" "$2" "${3:-some text}"
+}
+
 tap_holds() {
-    [[ $1 == *"$2"* ]]
+    [[ -n $2 && $1 == *"$2"* ]]
 }
 
 tap_lacks() {
-    ! tap_holds "$@"
+    [[ -n $1 && $1 != *"$2"* ]]
 }
 
 # contains NAME TEXT PART
@@ -68,7 +76,22 @@ contains() {
 
 # lacks NAME TEXT PART
 lacks() {
-    ok "$1" tap_lacks "$2" "$3" || tap_failed "\"$3\" is in: $2"
+    ok "$1" tap_lacks "$2" "$3" || tap_failed "expected some text without \"$3\"; got: $2"
+}
+
+tap_no_line() {
+    [[ $status == 0 && -n $out ]] || return
+    grep -E -- "$1" <<<"$out"
+    (($? == 1))
+}
+
+# no_line NAME PATTERN COMMAND...: runs the command, which must succeed and print some lines, of
+# which none matches the extended regular expression.
+no_line() {
+    local name=$1 pattern=$2
+    shift 2
+    run "$@"
+    ok "$name" tap_no_line "$pattern" || tap_failed "status $status, ${#out} characters of output: $err"
 }
 
 tap_ended() {
