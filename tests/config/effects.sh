@@ -101,7 +101,7 @@ warns "a key that went with the former name" 'is now [stage.sequence:iteration],
 exits "a key of neither is refused" 2 'unknown key "perod"' ails config --set stage.sometimes:iteration.perod=1
 
 run ails config --tree
-ok "the tree of default fits in 60 lines" test "$(wc -l <<<"$out")" -le 60
+ok "the tree of default fits in 60 lines" test "$status" = 0 -a "$(wc -l <<<"$out")" -le 60
 contains "it shows shares" "$out" "    97% parts:main"
 contains "periods" "$out" "sometimes:fleet (period 11, effort 65)"
 contains "and operators" "$out" "removal*: strings; insertion*: blink; degree*: fixed"

@@ -42,7 +42,7 @@ lacks "a stop condition of the user's needs no advice" "$err" "--time-limit"
 printf 'extends = ails\n[stop]\nstall-iterations = 10\n' >short.ini
 exits "the preset's own stop says how to get more" 0 "--time-limit" ails solve in.vrp -c short.ini
 run solve --quiet
-equal "quiet" "$err" ""
+equal "quiet" "$status$err" 0
 
 cost() { sed -n 's/^Cost: //p' "$1"; }
 ails solve in.vrp -c ails --max-iterations 1000 --quiet -o good.sol

@@ -20,7 +20,7 @@ replan() {
     exits "$1: $2 gets a note" 0 "$5" ails solve "${day[@]}" --initial "$2" --max-iterations 0 --sheet routes.csv
     contains "and the rest is kept" "$(awk -F, 'NR > 1 { printf "%s ", $8 }' routes.csv)" "$(legs "$6")"
     run ails check "${day[@]}" "$2"
-    ok "but it does not check" test "$status" -ne 0
+    ok "but it does not check" test "$status" = 1 -o "$status" = 2
 }
 legs() {
     awk '{ for (i = 1; i <= NF + 1; i++) { printf "%d ", sqrt(($i - x) ^ 2); x = $i + 0 } }' <<<"$1"

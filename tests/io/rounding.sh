@@ -54,7 +54,8 @@ town() {
 # warns NAME contains|lacks [OPTION]...: reads the instance from standard input.
 warns() {
     run ails solve - -c sisr --max-iterations 1 "${@:3}"
-    "$2" "$1" "$status$err" "--round none"
+    ((status == 0)) || err=
+    "$2" "$1" "$err" "--round none"
 }
 
 warns "degrees are rounded away, aloud" contains < <(town EUC_2D 0.2)
