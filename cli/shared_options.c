@@ -11,7 +11,7 @@ const cli_option cli_plugin_options[] = {
 
 const cli_option cli_config_options[] = {
     {"config", 'c', "PRESET|FILE", "a preset or an INI file; without it, the preset \"default\""},
-    {"set", 0, "SECTION.KEY=VALUE", "change one setting; may be repeated"},
+    {"set", 0, "SECTION.KEY=VALUE", "change one setting; += and -= edit a list; may be repeated"},
     {"variant", 0, "NAME", "the cost model; `ails plugins cost-model` lists them"},
     {0},
 };
@@ -78,17 +78,6 @@ static bool replace_stop(const cli_arguments *arguments, ails_config *config, ai
     return true;
 }
 
-static bool allow_dropping(ails_config *config, ails_error *error)
-{
-    const char *listed = ails_config_get(config, "problem.constraints");
-    char *constraints;
-    if (asprintf(&constraints, "%s, drop", listed ? listed : "") < 0)
-        return ails_error_set(error, NULL, 0, "out of memory");
-    bool done = set_key(config, "problem", "constraints", constraints, error);
-    free(constraints);
-    return done;
-}
-
 ails_config *cli_config(const cli_arguments *arguments, const char *source, ails_error *error)
 {
     ails_config *config = ails_config_new();
@@ -101,7 +90,8 @@ ails_config *cli_config(const cli_arguments *arguments, const char *source, ails
         set_key(config, "problem", "cost-model", cli_text(arguments, "variant"), error) &&
         replace_stop(arguments, config, error) &&
         apply_each(arguments, "set", ails_config_set, config, error) &&
-        (!cli_has(arguments, "drop") || allow_dropping(config, error)))
+        (!cli_has(arguments, "drop") ||
+         ails_config_set(config, "problem.constraints+=drop", error)))
         return config;
     ails_config_free(config);
     return NULL;

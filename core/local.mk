@@ -48,6 +48,7 @@ library += config/formats.c
 library += config/ini.c
 library += config/keys.c config/keys.h
 library += config/listing.c
+library += config/lists.c
 library += config/resolver.h
 library += config/sections.c
 library += config/settings.c config/settings.h

@@ -17,6 +17,7 @@ script += cli/swap.sh
 script += config/settings.sh
 script += config/dialects.sh
 script += config/effects.sh
+script += config/lists.sh
 module += config/probe.so
 script += layout/layers.sh
 script += host/loading.sh

@@ -15,7 +15,6 @@ typedef struct project {
     const char *name;
     short_text example_name;
     char *example;      /* its source */
-    char *list;         /* the INI list that uses the new component */
     const char *sample; /* a format's */
 } project;
 
@@ -141,10 +140,17 @@ static void write_ini(FILE *stream, const project *made)
             "extends    = %s\n"
             "plugin-dir = .\n"
             "\n"
-            "[%.*s]\n"
-            "%s = %s\n",
+            "[%.*s]\n",
             home_preset(made->kind), ails_kind_name(made->kind), home_preset(made->kind),
-            (int)(dot - key), key, dot + 1, made->list);
+            (int)(dot - key), key);
+    bool drawn = made->kind == AILS_REMOVAL || made->kind == AILS_INSERTION ||
+                 made->kind == AILS_DEGREE || made->kind == AILS_CROSSOVER;
+    bool joins = drawn || made->kind == AILS_NEIGHBORHOOD || made->kind == AILS_CONSTRAINT ||
+                 made->kind == AILS_STAGE;
+    if (drawn)
+        fputs("# It is drawn beside the preset's. With = in place of +=, it replaces them.\n",
+              stream);
+    fprintf(stream, "%s %s %s\n", dot + 1, joins ? "+=" : "=", made->name);
 }
 
 static bool write_files(const project *made, ails_error *error)
@@ -176,11 +182,8 @@ static bool write_files(const project *made, ails_error *error)
 
 static bool create(project *made, const char *example, const ails_config *config, ails_error *error)
 {
-    if (!check_name(made, config, error) || !find_example(made, example, error) ||
-        (made->kind == AILS_FORMAT && !find_sample(made, error)))
-        return false;
-    made->list = list_with(config, key_to_join(made->kind, false), made->kind, made->name, false);
-    return made->list ? write_files(made, error) : ails_error_set(error, NULL, 0, "out of memory");
+    return check_name(made, config, error) && find_example(made, example, error) &&
+           (made->kind != AILS_FORMAT || find_sample(made, error)) && write_files(made, error);
 }
 
 static int run(const cli_arguments *arguments)
@@ -193,7 +196,6 @@ static int run(const cli_arguments *arguments)
                    create(&made, cli_text(arguments, "from"), config, &error);
     ails_config_free(config);
     free(made.example);
-    free(made.list);
     if (!created)
         return cli_fail("%s", error.message);
     printf("Wrote a working %s to %s/%s.c. Put your idea there, then:\n\n",

@@ -16,8 +16,10 @@ bool apply_settings(pool *memory, ails_config *config, json_t *settings, ails_er
     json_t *value;
     json_object_foreach(settings, key, value)
     {
-        if (!ails_config_set(config, pool_text(memory, "%s=%s", key, json_string_value(value)),
-                             error))
+        /* Among the values of KEY+= or KEY-=, an empty one is the list as it is. */
+        const char *text = json_string_value(value);
+        if ((*text || !strchr("+-", key[strlen(key) - 1])) &&
+            !ails_config_set(config, pool_text(memory, "%s=%s", key, text), error))
             return false;
     }
     return true;

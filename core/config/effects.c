@@ -1,52 +1,7 @@
 /* Finds the settings that have no effect, as far as the configuration shows. */
 #include "resolver.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
-
-/* A preset's own settings are nobody's slip. */
-static bool is_users(const setting *given)
-{
-    return given && !given->shipped;
-}
-
-AILS_PRINTF(3, 4) static void warn(resolver *work, const setting *given, const char *format, ...)
-{
-    if (!is_users(given))
-        return;
-    ails_error warning;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(warning.message, sizeof warning.message, format, arguments);
-    va_end(arguments);
-    blame_setting(given, &warning);
-    list_append(work->memory, &work->setup->warnings,
-                keep_text(work->memory, NULL, "%s", warning.message), NULL);
-}
-
-/* Whether a list names the label, even one that a later setting replaced. Only lists from `origin`
- * count, unless that is NULL. */
-static bool is_mentioned(resolver *work, const char *label, const char *origin)
-{
-    for (const setting *given = work->config->settings.first; given; given = given->next) {
-        if (!given->key || (origin && given->origin != origin))
-            continue;
-        char *rest = normal_name(work->memory, given->value, strlen(given->value), NULL);
-        while (rest) {
-            char *item = strsep(&rest, ",");
-            if (strcmp(trim_blanks(strsep(&item, "*")), label) == 0)
-                return true;
-        }
-    }
-    return false;
-}
-
-/* The file that all others extend. It lists constraints in case they are needed, not by choice. */
-static const char *base_of(const resolver *work)
-{
-    return work->config->settings.first->origin;
-}
 
 /* A file may tune a component that it lists and a later source drops. An assignment to one that is
  * not in use, or an alias that nothing names, is a slip that would spoil an experiment. */
@@ -132,11 +87,6 @@ static void check_lists(resolver *work, const setup_use *use)
     for (int at = 0; use->component->parameters[at].name; at++) {
         const ails_parameter *parameter = &use->component->parameters[at];
         const setup_value *value = &use->values[at];
-        for (int item = 0; item < value->list.count && is_users(value->given); item++) {
-            setup_use *member = (setup_use *)value->list.uses[item];
-            member->chosen |= parameter->kind != AILS_CONSTRAINT ||
-                              !is_mentioned(work, member->view.label, base_of(work));
-        }
         if (!is_among(use->component->unweighted, parameter->name))
             continue;
         check_weights(work, value);
@@ -185,6 +135,8 @@ static void check_operators(resolver *work, ails_kind kind)
 {
     const search_setup *setup = work->setup;
     const setup_value *shared = &setup->keys[key_of_kind(kind)];
+    if (shared->list.count == 0 && count_draws(setup, shared, NULL, &(int){0}) > 0)
+        warn(work, shared->given, "%s is empty, though a stage draws on it", ails_kind_key(kind));
     if (!shared->given || shared->list.count == 0)
         return;
     for (const setup_use *use = setup->uses; use < setup->uses + setup->use_count; use++)

@@ -89,12 +89,12 @@ static const char *unquote(char *value)
     return value + 1;
 }
 
-static bool add_setting(ini_file *file, const char *key, const char *value)
+static bool add_setting(ini_file *file, const char *key, char edit, const char *value)
 {
     if (++file->count > MAX_SETTINGS)
         return ails_error_set(file->error, file->name, file->line_number, "more than %d settings",
                               MAX_SETTINGS);
-    for (const setting *other = file->list->first; key && other; other = other->next)
+    for (const setting *other = file->list->first; key && !edit && other; other = other->next)
         if (other->key && strcmp(other->key, key) == 0 && strcmp(key, "plugin-dir") != 0 &&
             strcmp(other->section, file->section) == 0)
             return ails_error_set(file->error, file->name, file->line_number,
@@ -102,7 +102,7 @@ static bool add_setting(ini_file *file, const char *key, const char *value)
     setting *added = keep_bytes(file->memory, sizeof *added, file->error);
     if (!added)
         return false;
-    *added = (setting){file->section, key, value, file->name, file->line_number, NULL};
+    *added = (setting){file->section, key, value, file->name, file->line_number, .edit = edit};
     append_setting(file->list, added);
     file->line = NULL;
     return true;
@@ -116,7 +116,7 @@ static bool begin_section(ini_file *file)
         return ails_error_set(file->error, file->name, file->line_number,
                               "expected a [section] alone on its line, not \"%.60s\"", file->line);
     file->section = normal_name(file->memory, file->line + 1, length - 1, file->error);
-    return file->section && add_setting(file, NULL, NULL);
+    return file->section && add_setting(file, NULL, 0, NULL);
 }
 
 static bool advance(ini_file *file)
@@ -156,10 +156,11 @@ static int take_pair(void *context, const char *section, const char *name, const
     char *separator = strpbrk(file->line, "=:");
     if (!name || !*name || !cut_value || !separator)
         return 0;
-    const char *key = normal_name(file->memory, name, strlen(name), file->error);
+    char edit = (char)(*separator == '=' && strchr("+-", separator[-1]) ? separator[-1] : 0);
+    const char *key = normal_name(file->memory, name, strlen(name) - !!edit, file->error);
     const char *value =
         keep_text(file->memory, file->error, "%s", unquote(trim_blanks(separator + 1)));
-    file->failed = !key || !value || !add_setting(file, key, value);
+    file->failed = !key || !value || !add_setting(file, key, edit, value);
     return !file->failed;
 }
 

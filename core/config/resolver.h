@@ -19,6 +19,19 @@ typedef struct resolver {
 
 /* ---- uses.c ---- */
 
+/* Says nothing of a preset's setting, or of NULL. */
+void warn(resolver *work, const setting *given, const char *format, ...) AILS_PRINTF(3, 4);
+
+/* Whether a list names the label, even one that a later setting replaced. Only lists from `origin`
+ * count, unless that is NULL. */
+bool is_mentioned(const resolver *work, const char *label, const char *origin);
+
+/* The file that all others extend. It lists constraints in case they are needed, not by choice. */
+static inline const char *base_of(const resolver *work)
+{
+    return work->config->settings.first->origin;
+}
+
 /* The use or core section that a heading names, or NULL. */
 setup_use *find_section(const search_setup *setup, const char *section);
 
@@ -58,7 +71,7 @@ bool check_sections(resolver *work);
 /* ---- effects.c ---- */
 
 /* Warns of the user's settings that have no effect, and refuses those that are surely slips. Marks
- * the uses that the user chose. */
+ * the uses that the user tuned. */
 bool check_effects(resolver *work);
 
 #endif

@@ -65,6 +65,9 @@ static bool check_setting(resolver *work, const setting *given)
     double number;
     if (!parameter)
         return is_key_of_former(work, given) || refuse_key(work, given, component->parameters);
+    if (given->edit && parameter->type != AILS_GROUP)
+        return ails_error_set(work->error, NULL, 0,
+                              "%s is no list, so it takes = and not %c=", given->key, given->edit);
     return kind < 0 || parameter->type == AILS_TEXT || parameter->type == AILS_GROUP ||
            parse_value(work->memory, parameter, given->value, &number, work->error);
 }

@@ -1,5 +1,8 @@
 #include "settings.h"
 
+#include "host/host.h"
+#include "keys.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,41 +25,6 @@ bool blame_setting(const setting *given, ails_error *error)
     return false;
 }
 
-static bool is_blank(char letter)
-{
-    return letter && strchr(" \t\n\v\f\r", letter);
-}
-
-char *trim_blanks(char *text)
-{
-    while (is_blank(*text))
-        text++;
-    for (size_t length = strlen(text); length > 0 && is_blank(text[length - 1]);)
-        text[--length] = '\0';
-    return text;
-}
-
-char *normal_name(arena *memory, const char *text, size_t length, ails_error *error)
-{
-    char *name = keep_bytes(memory, length + 1, error);
-    if (!name)
-        return NULL;
-    char *end = name;
-    bool gap = false;
-    for (const char *at = text; at < text + length; at++) {
-        if (is_blank(*at)) {
-            gap = end > name && !strchr(".:*", end[-1]);
-            continue;
-        }
-        if (gap && !strchr(".:*", *at))
-            *end++ = ' ';
-        gap = false;
-        /* Not tolower, which follows the locale. */
-        *end++ = (char)(*at == '_' ? '-' : *at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
-    }
-    return name;
-}
-
 void append_setting(setting_list *list, setting *added)
 {
     added->next = NULL;
@@ -73,12 +41,24 @@ const char *present_name(const ails_config *config, const char *section, size_t 
     return NULL;
 }
 
-void take_setting(ails_config *config, setting *added)
+bool take_setting(ails_config *config, setting *added, ails_error *error)
 {
     const char *renamed = present_name(config, added->section, strlen(added->section));
     added->former = renamed ? added->section : NULL;
     added->section = renamed ? renamed : added->section;
+    added->whole = added->value;
+    if (added->edit) {
+        /* No plugin is loaded yet, so the key is taken for what it is in [search]. */
+        const ails_parameter *like = find_parameter(&core_sections[SEARCH_SECTION], added->key);
+        const setting *before = find_setting(config, added->section, added->key);
+        const char *idle;
+        added->whole = edit_list(config, &config->memory, before ? before->whole : "", added,
+                                 like && like->kind == AILS_STAGE, &idle, error);
+        if (!added->whole)
+            return blame_setting(added, error);
+    }
     append_setting(&config->settings, added);
+    return true;
 }
 
 static const setting *find_last(const ails_config *config, const char *section, size_t length,
@@ -105,7 +85,7 @@ const char *ails_config_get(const ails_config *config, const char *key)
     const char *renamed = present_name(config, key, (size_t)(dot - key));
     const setting *given = renamed ? find_setting(config, renamed, dot + 1)
                                    : find_last(config, key, (size_t)(dot - key), dot + 1);
-    return given ? given->value : NULL;
+    return given ? given->whole : NULL;
 }
 
 bool ails_config_set(ails_config *config, const char *assignment, ails_error *error)
@@ -121,16 +101,15 @@ bool ails_config_set(ails_config *config, const char *assignment, ails_error *er
     char *value = keep_text(memory, error, "%s", equals + 1);
     if (!added || !value)
         return false;
+    char edit = (char)(strchr("+-", equals[-1]) ? equals[-1] : 0);
     *added = (setting){
         .section = normal_name(memory, assignment, (size_t)(dot - assignment), error),
-        .key = normal_name(memory, dot + 1, (size_t)(equals - dot - 1), error),
+        .key = normal_name(memory, dot + 1, (size_t)(equals - dot - 1 - !!edit), error),
         .value = trim_blanks(value),
         .origin = keep_text(memory, error, "%s", assignment),
+        .edit = edit,
     };
-    if (!added->section || !added->key || !added->origin)
-        return false;
-    take_setting(config, added);
-    return true;
+    return added->section && added->key && added->origin && take_setting(config, added, error);
 }
 
 void ails_config_clear_stop(ails_config *config)
@@ -138,5 +117,5 @@ void ails_config_clear_stop(ails_config *config)
     /* The settings stay, so that a misspelt key is still reported. */
     for (setting *given = config->settings.first; given; given = given->next)
         if (strcmp(given->section, "stop") == 0)
-            given->value = "none";
+            given->value = given->whole = "none";
 }

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 
 #include <ails/config.h>
+#include <string.h>
 
 typedef struct setting {
     const char *section; /* "" above the first one */
@@ -16,6 +17,8 @@ typedef struct setting {
     const char *former; /* the section as it was given, if that has been renamed */
     int order;          /* in its list */
     bool shipped;       /* it is a preset's */
+    char edit;          /* '+' or '-' if it adds to a list or takes from it, else 0 */
+    const char *whole;  /* the key's value after it, as far as the settings show */
 } setting;
 
 /* Oldest first. A zeroed list is empty. */
@@ -39,10 +42,21 @@ struct plugin_host *host_for(const ails_config *config, ails_error *error);
 void append_setting(setting_list *list, setting *added);
 
 /* Adds a setting to the configuration, under the present name of its section. */
-void take_setting(ails_config *config, setting *added);
+bool take_setting(ails_config *config, setting *added, ails_error *error);
 
 /* The present name of a section that has been renamed, or NULL. */
 const char *present_name(const ails_config *config, const char *section, size_t length);
+
+static inline bool is_for(const setting *given, const char *section, const char *key)
+{
+    return given->key && strcmp(given->key, key) == 0 && strcmp(given->section, section) == 0;
+}
+
+/* A preset's own settings are nobody's slip. */
+static inline bool is_users(const setting *given)
+{
+    return given && !given->shipped;
+}
 
 /* The last setting of a key, or NULL. */
 const setting *find_setting(const ails_config *config, const char *section, const char *key);
@@ -51,12 +65,25 @@ const setting *find_setting(const ails_config *config, const char *section, cons
  */
 bool blame_setting(const setting *given, ails_error *error);
 
+/* ---- lists.c ---- */
+
 /* Takes blanks off both ends, in place. */
 char *trim_blanks(char *text);
 
 /* A copy in the one spelling that names have: lower case, hyphens for underscores, no blanks at the
  * ends or around punctuation. NULL, with `error` set, when memory runs out. */
 char *normal_name(arena *memory, const char *text, size_t length, ails_error *error);
+
+/* Adds what stands between the commas to `items`, as normal names. */
+bool split_list(arena *memory, const char *text, string_list *items, ails_error *error);
+
+/* Whether a list has the use that `item` names, with whatever weight. */
+bool list_names(const ails_config *config, const char *list, const char *item);
+
+/* The list after an edit; NULL on a fault. It gains a name for a second time only if it `repeats`,
+ * as a list of stages does. `idle` is set to a name that changes nothing, if there is one. */
+const char *edit_list(const ails_config *config, arena *memory, const char *list,
+                      const setting *edit, bool repeats, const char **idle, ails_error *error);
 
 /* Parses the text of an INI file, changing it, into settings that live in `memory`. */
 bool parse_ini(char *text, const char *file, arena *memory, setting_list *list, ails_error *error);

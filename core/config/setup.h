@@ -44,6 +44,10 @@ void setup_free(search_setup *setup);
 /* The list that a group parameter stands for: its own, or else the [search] list of its kind. */
 const setup_value *setup_list(const search_setup *setup, const setup_use *use, int parameter);
 
+/* If a component failed to start for a list that is empty, and named it as ails_require does, puts
+ * the place of the setting that emptied it before the error. */
+void blame_empty_list(const search_setup *setup, const setup_use *use, ails_error *error);
+
 static inline const setup_use *member_of(const ails_group *list, int item)
 {
     return (const setup_use *)list->uses[item];

@@ -131,8 +131,15 @@ static bool add_plugin_dir(ails_config *config, const setting *given, ails_error
     if (!*given->value)
         return ails_error_set(error, given->origin, given->line, "plugin-dir needs a folder");
     const char *folder = beside(&config->memory, given->origin, given->value, error);
-    return (folder && ails_config_add_plugins(config, folder, error)) ||
-           blame_setting(given, error);
+    if (!folder || !ails_config_add_plugins(config, folder, error))
+        return blame_setting(given, error);
+    if (!is_file(folder))
+        return true;
+    /* Left until a list names a component, a fault would be blamed on that list. */
+    ails_listing *listing = ails_list_file(folder, error);
+    bool loads = listing != NULL;
+    ails_listing_free(listing);
+    return loads || blame_setting(given, error);
 }
 
 /* The keys above the first section. The file's plugins come before those of what it extends. */
@@ -148,7 +155,10 @@ static bool read_preamble(ails_config *config, const setting_list *own, const re
             return ails_error_set(error, given->origin, given->line,
                                   "\"%s\" needs a [section] above it; or did you mean \"%s\"?",
                                   given->key, ails_nearest_name(given->key, keys, 2));
-        else if (!add_plugin_dir(config, given, error))
+        if (given->edit && (given == extends || given->edit == '-'))
+            return ails_error_set(error, given->origin, given->line,
+                                  "%s takes =, not %c=", given->key, given->edit);
+        if (given != extends && !add_plugin_dir(config, given, error))
             return false;
     }
     if (!extends)
@@ -198,11 +208,12 @@ static bool read_source(ails_config *config, const char *source, const reading *
         next = given->next;
         in_section = in_section || !given->key;
         given->shipped = shipped;
-        if (given->key && strcmp(given->key, "formerly") == 0 && strchr(given->section, '.')) {
+        if (given->key && !given->edit && strcmp(given->key, "formerly") == 0 &&
+            strchr(given->section, '.')) {
             if (!add_renaming(config, given, error))
                 return false;
-        } else if (in_section) {
-            take_setting(config, given);
+        } else if (in_section && !take_setting(config, given, error)) {
+            return false;
         }
     }
     return true;

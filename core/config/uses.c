@@ -2,7 +2,31 @@
 #include "resolver.h"
 
 #include <ails/text.h>
+#include <stdarg.h>
 #include <string.h>
+
+void warn(resolver *work, const setting *given, const char *format, ...)
+{
+    if (!is_users(given))
+        return;
+    ails_error warning;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning.message, sizeof warning.message, format, arguments);
+    va_end(arguments);
+    blame_setting(given, &warning);
+    list_append(work->memory, &work->setup->warnings,
+                keep_text(work->memory, NULL, "%s", warning.message), NULL);
+}
+
+bool is_mentioned(const resolver *work, const char *label, const char *origin)
+{
+    for (const setting *given = work->config->settings.first; given; given = given->next)
+        if (given->key && (!origin || given->origin == origin) &&
+            list_names(work->config, given->value, label))
+            return true;
+    return false;
+}
 
 setup_use *find_section(const search_setup *setup, const char *section)
 {
@@ -30,6 +54,17 @@ const setup_value *setup_list(const search_setup *setup, const setup_use *use, i
     bool shared = declared->type == AILS_GROUP && declared->kind != AILS_STAGE &&
                   use->values[parameter].list.count == 0;
     return shared ? &setup->keys[key_of_kind(declared->kind)] : &use->values[parameter];
+}
+
+void blame_empty_list(const search_setup *setup, const setup_use *use, ails_error *error)
+{
+    for (int at = 0; use->component->parameters[at].name; at++) {
+        const setup_value *list = setup_list(setup, use, at);
+        ails_error named;
+        ails_error_set(&named, NULL, 0, "list '%s'", use->component->parameters[at].name);
+        if (list->list.count == 0 && strstr(error->message, named.message))
+            blame_setting(list->given ? list->given : use->values[at].given, error);
+    }
 }
 
 const hosted *find_labelled(resolver *work, ails_kind kind, const char *label)
@@ -76,7 +111,7 @@ static setup_use *add_use(resolver *work, ails_kind kind, const char *label)
 }
 
 /* Takes "name[:alias][*weight]". NULL on a fault. */
-static ails_use *parse_item(resolver *work, ails_kind kind, char *item, double *weight)
+static setup_use *parse_item(resolver *work, ails_kind kind, char *item, double *weight)
 {
     char *star = strchr(item, '*');
     *weight = 1;
@@ -89,28 +124,97 @@ static ails_use *parse_item(resolver *work, ails_kind kind, char *item, double *
             return NULL;
         }
     }
-    return (ails_use *)add_use(work, kind, item);
+    return add_use(work, kind, item);
 }
 
-static bool parse_list(resolver *work, ails_kind kind, const char *text, ails_group *list)
+/* The setting that put an item in the list that `last` left; NULL if the list began with it. */
+static const setting *find_namer(const ails_config *config, const setting *last, const char *item)
 {
-    size_t room = strlen(text) / 2 + 1;
-    ails_use **uses = keep_bytes(work->memory, room * sizeof(ails_use *), work->error);
-    list->uses = uses;
-    list->weights = keep_bytes(work->memory, room * sizeof *list->weights, work->error);
-    if (!uses || !list->weights)
+    if (!last || !last->edit)
+        return last;
+    const setting *namer = NULL;
+    for (const setting *given = config->settings.first; given; given = given->next)
+        if (is_for(given, last->section, last->key) && given->edit != '-' &&
+            list_names(config, given->value, item))
+            namer = given;
+    return namer;
+}
+
+/* After a fault, the value's setting is the one to blame. */
+static bool parse_list(resolver *work, ails_kind kind, setup_value *value)
+{
+    string_list items = {0};
+    if (!split_list(work->memory, value->text, &items, work->error))
         return false;
-    for (size_t length; *text; text += length + (text[length] == ',')) {
-        length = strcspn(text, ",");
-        char *item = normal_name(work->memory, text, length, work->error);
-        if (item && !*item)
-            continue;
-        if (!item ||
-            !(uses[list->count] = parse_item(work, kind, item, &list->weights[list->count])))
+    size_t count = (size_t)items.count;
+    ails_use **uses = keep_bytes(work->memory, count * sizeof(ails_use *), work->error);
+    double *weights = keep_bytes(work->memory, count * sizeof *weights, work->error);
+    if (!uses || !weights)
+        return false;
+    for (int at = 0; at < items.count; at++) {
+        const setting *namer = find_namer(work->config, value->given, items.items[at]);
+        setup_use *member = parse_item(work, kind, (char *)items.items[at], &weights[at]);
+        if (!member) {
+            value->given = namer;
             return false;
-        list->count++;
+        }
+        member->chosen |=
+            is_users(namer) &&
+            (kind != AILS_CONSTRAINT || !is_mentioned(work, member->view.label, base_of(work)));
+        uses[at] = &member->view;
     }
+    value->list = (ails_group){items.count, uses, weights};
     return true;
+}
+
+static bool refuse_absent(resolver *work, const setting *edit, const char *item, const char *list)
+{
+    ails_error_set(work->error, NULL, 0, "\"%s\" is not in %s.%s, which %s%s", item, edit->section,
+                   edit->key, *list ? "has " : "is empty", list);
+    for (const setting *other = work->config->settings.first; other; other = other->next)
+        if (work->error && other->key && list_names(work->config, other->whole, item) &&
+            !is_for(other, edit->section, edit->key) &&
+            other == find_setting(work->config, other->section, other->key))
+            return ails_error_set(work->error, NULL, 0, "%s; it is in %s.%s", work->error->message,
+                                  other->section, other->key);
+    return false;
+}
+
+/* Sets the text of a list whose last setting is an edit. Edits begin from the last value that `=`
+ * gave, or else the default. After a fault, the value's setting is the one to blame. */
+static bool apply_edits(resolver *work, const setup_use *use, const ails_parameter *parameter,
+                        setup_value *value)
+{
+    const setting *first = work->config->settings.first;
+    const char *list = parameter->initial ? parameter->initial : "";
+    for (const setting *given = first; given; given = given->next)
+        if (!given->edit && is_for(given, use->section, parameter->name)) {
+            list = given->value;
+            first = given->next;
+        }
+    const setup_value *shared = &work->setup->keys[key_of_kind(parameter->kind)];
+    bool repeats = parameter->kind == AILS_STAGE;
+    bool may_follow = !repeats && use >= work->setup->uses && shared->list.count > 0;
+    list = may_follow && !list[strspn(list, ", ")] ? shared->text : list;
+    for (const setting *edit = first; edit; edit = edit->next) {
+        if (!is_for(edit, use->section, parameter->name))
+            continue;
+        const char *idle = NULL;
+        value->given = edit;
+        value->text =
+            edit_list(work->config, work->memory, list, edit, repeats, &idle, work->error);
+        if (!value->text)
+            return false;
+        if (idle && edit->edit == '-')
+            return refuse_absent(work, edit, idle, list);
+        if (idle)
+            warn(work, edit, "adding \"%s\" has no effect, since the list has it already", idle);
+        list = value->text;
+    }
+    return *list || !may_follow ||
+           ails_error_set(work->error, NULL, 0,
+                          "this leaves the list empty, and it would then be the whole of %s",
+                          ails_kind_key(parameter->kind));
 }
 
 static bool resolve_value(resolver *work, const setup_use *use, ails_parameter parameter,
@@ -119,10 +223,13 @@ static bool resolve_value(resolver *work, const setup_use *use, ails_parameter p
     const char *text = value->given ? value->given->value : parameter.initial;
     if (!(value->text = keep_text(work->memory, work->error, "%s", text ? text : "")))
         return false;
-    if (parameter.type == AILS_TEXT)
-        return true;
+    bool edited = value->given && value->given->edit;
     if (parameter.type == AILS_GROUP)
-        return parse_list(work, parameter.kind, value->text, &value->list);
+        return (!edited || apply_edits(work, use, &parameter, value)) &&
+               parse_list(work, parameter.kind, value);
+    /* An edit of what is no list is refused with the sections. */
+    if (parameter.type == AILS_TEXT || edited)
+        return true;
     if (use->component == &core_sections[STOP_SECTION]) {
         const char *word = normal_name(work->memory, value->text, strlen(value->text), work->error);
         value->number = INFINITY;

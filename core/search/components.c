@@ -63,8 +63,10 @@ static bool start_use(run *r, use *u)
                       pair->greater, greater->text);
     }
     u->started = !r->own.failed;
-    if (u->started && component->start && !component->start(u->state, &r->view))
+    if (u->started && component->start && !component->start(u->state, &r->view)) {
         ails_fail(&r->view, "it did not start");
+        blame_empty_list(r->team->setup, &r->team->setup->uses[u->view.index], &r->own.error);
+    }
     if (component->observe)
         r->observers[r->observer_count++] = u;
     r->own.current = caller;

@@ -107,9 +107,11 @@ static bool build_first_solution(run *r)
         bool given_up = step == AILS_ABANDON || step == AILS_REJECT;
         if (!given_up && working->unassigned_count == 0)
             break;
-        if (!given_up && !ails_should_stop(&r->view))
+        if (!given_up && !ails_should_stop(&r->view)) {
             ails_fail(&r->view, "the start stages leave %d customers unassigned",
                       working->unassigned_count);
+            blame_setting(r->team->setup->keys[KEY_START].given, &r->own.error);
+        }
         r->view.iteration += !ails_should_stop(&r->view);
         if (!budget_remains(r))
             return false;

@@ -1,8 +1,9 @@
 /* A configuration: which components run, with what parameters, and when the search stops.
  *
- * Settings pile up, and the last one for a key wins. Reading checks only their form; names and
- * values are checked when the configuration is used, or by ails_config_check. Once it is no longer
- * being changed, any number of threads may share it. Every `error` may be NULL. */
+ * Settings pile up, and the last one for a key wins, unless it edits a list. Reading checks only
+ * their form; names and values are checked when the configuration is used, or by ails_config_check.
+ * Once it is no longer being changed, any number of threads may share it. Every `error` may be
+ * NULL. */
 #ifndef AILS_CONFIG_H
 #define AILS_CONFIG_H
 
@@ -33,13 +34,15 @@ AILS_API bool ails_config_read(ails_config *config, const char *source, ails_err
 /* The files read so far, those that others extend included, from index 0 until NULL. */
 AILS_API const char *ails_config_file(const ails_config *config, int index);
 
-/* Takes "SECTION.KEY=VALUE", such as "stop.time-limit=5" or "search.neighbors=30". */
+/* Takes "SECTION.KEY=VALUE", such as "stop.time-limit=5" or "search.neighbors=30". In place of `=`,
+ * `+=` adds to a list and `-=` takes from it, as in "search.removal+=worst". */
 AILS_API bool ails_config_set(ails_config *config, const char *assignment, ails_error *error);
 
 /* Forgets the stop conditions so far, so that those set next replace them. */
 AILS_API void ails_config_clear_stop(ails_config *config);
 
-/* The last value given for "SECTION.KEY", or NULL. It lasts until the configuration changes. */
+/* The last value given for "SECTION.KEY", or NULL. It lasts until the configuration changes. A list
+ * has had its edits, but knows no default: ails_list_used gives the lists that run. */
 AILS_API const char *ails_config_get(const ails_config *config, const char *key);
 
 /* Loads the plugins, and checks every name and value. */

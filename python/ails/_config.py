@@ -62,11 +62,11 @@ class Config:
         for key, value in (settings or {}).items():
             self._set(key, value)
         if drop:
-            listed = decode(lib.ails_config_get(self.memory, b"problem.constraints"))
-            self._set("problem.constraints", [listed, "drop"])
+            self._set("problem.constraints+=", "drop")
 
     def _set(self, key: str, value: object) -> None:
-        call(lib.ails_config_set, self.memory, encode(f"{key}={self._spell(value)}"))
+        """A key that ends in += or -= edits a list."""
+        call(lib.ails_config_set, self.memory, encode(f"{key.rstrip('= ')}={self._spell(value)}"))
 
     def _spell(self, value: object) -> str:
         if isinstance(value, Component):

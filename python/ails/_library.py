@@ -88,7 +88,6 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ails_config_add_component": (c_bool, _any, _any, _error),
     "ails_config_read": (c_bool, _any, _text, _error),
     "ails_config_set": (c_bool, _any, _text, _error),
-    "ails_config_get": (_text, _any, _text),
     "ails_config_clear_stop": (None, _any),
     "ails_config_text": (_any, _any, _error),
     "ails_list_used": (POINTER(c.ails_listing), _any, _error),

@@ -86,10 +86,10 @@ def solve(instance: Instance, config: Paths = "default", settings: Settings | No
           progress: Callable[[Progress], object] | None = None, **keys: Any) -> Result:
     """Searches with a preset or an INI file. Ctrl-C gives the best plan so far.
 
-    `settings` has keys such as "degree.adaptive.distance". Further keywords are `variant`, `drop`,
-    `plugins`, the keys of [search], such as `removal`, and those of [stop], such as `time_limit`,
-    which replace the preset's. `progress` is called about ten times a second, and may return True
-    to stop the search.
+    `settings` has keys such as "degree.adaptive.distance", or "search.removal+=" to edit a list.
+    Further keywords are `variant`, `drop`, `plugins`, the keys of [search], such as `removal`, and
+    those of [stop], such as `time_limit`, which replace the preset's. `progress` is called about
+    ten times a second, and may return True to stop the search.
     """
     _require_instance(instance)
     setup = Config(config, settings, **keys)

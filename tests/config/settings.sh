@@ -85,4 +85,9 @@ exits "extends is relative to its file" 0 "neighbors = 7" ails config -c sub/chi
 echo "extends = child.ini" >sub/base.ini
 exits "a cycle of files" 2 "sub/base.ini:1: sub/child.ini extends itself" ails config -c sub/child.ini
 
+printf 'extends = ails\nplugin-dir = empty.ini\n' >plugins.ini
+exits "a plugin-dir that is no plugin is blamed on its own line" 2 "ails: plugins.ini:2: " ails config -c plugins.ini
+sed -i s/empty.ini/nowhere/ plugins.ini
+exits "and so is one that is missing" 2 "ails: plugins.ini:2: " ails config -c plugins.ini
+
 tap_done

@@ -36,6 +36,9 @@ for example in constraint:ride-cost stage:uphill-step stage:cut-route stage:elit
 done
 exits "an example of another kind" 2 'no example "ride-cost" of kind stage' ails plugin new stage mine --from ride-cost
 
+contains "a constraint joins the preset's" "$(<my-constraint/my-constraint.ini)" "constraints += my-constraint"
+exits "and so does a removal" 0 "removal = strings, my-removal" ails config -c my-removal/default.ini
+
 echo "/* my work */" >>my-removal/my-removal.c
 exits "an existing folder is refused" 2 "File exists" ails plugin new removal my-removal
 contains "and left alone" "$(<my-removal/my-removal.c)" "my work"

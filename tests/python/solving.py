@@ -36,6 +36,13 @@ def test_the_same_plan_as_the_command():
             "--variant", "fsmf", "--seed", "5", "--max-iterations", "300")
 
 
+def test_editing_lists():
+    edits = {"search.removal+=": {"worst": 2}, "search.removal -= ": ["random", "sequence"]}
+    assert "\nremoval = concentric, worst*2\n" in ails.configuration("ails", edits)
+    with raises(ails.Error, '"worst" is not in search.removal'):
+        ails.solve(demo, "ails", {"search.removal-=": "worst"})
+
+
 def test_checking_and_continuing():
     first = ails.solve(demo, max_iterations=2000)
     assert abs(sum(route.cost for route in first.routes) - first.cost) < 1e-6
