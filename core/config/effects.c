@@ -164,5 +164,8 @@ bool check_effects(resolver *work)
         check_lists(work, use);
     for (size_t index = 0; index < sizeof operators / sizeof *operators; index++)
         check_operators(work, operators[index]);
+    const setup_value *keys = setup->keys;
+    if (keys[KEY_BEFORE].list.count + keys[KEY_STAGES].list.count + keys[KEY_AFTER].list.count == 0)
+        warn(work, keys[KEY_STAGES].given, "search.stages is empty, so an iteration does nothing");
     return check_tuning(work);
 }

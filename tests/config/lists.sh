@@ -82,6 +82,10 @@ preset=default refuses "an empty list of stages" "[stage.parts]\nstages = ," "ai
 refuses "no start" "start =" "ails: a.ini:3: the start stages leave"
 write "neighborhoods ="
 exits "one that is not refused gets a warning" 0 "a.ini:3: search.neighborhoods is empty" ails config -c a.ini
+write "stages = feasibility\nstages -= feasibility"
+exits "and so do iterations with no stage" 0 "a.ini:4: search.stages is empty" ails config -c a.ini
+run ails config -c a.ini --set search.after=remove-insert
+lacks "unless another list has one" "$status $err" "search.stages is empty"
 
 study=(ails compare -c ails "$instance" --seeds 1 --max-iterations 20)
 run "${study[@]}" --set search.removal-=random --sweep search.removal+=,worst -o study
