@@ -108,7 +108,12 @@ static int convert(buffer *text, const char *encoding, bool mixed)
         size_t left = mixed ? !kept : (size_t)(end - in);
         out = mempcpy(out, in, kept);
         in += kept;
-        if (left && iconv(converter, &in, &left, &out, &room) == (size_t)-1)
+        if (!left || iconv(converter, &in, &left, &out, &room) != (size_t)-1)
+            continue;
+        /* As on Windows, a byte that the code page leaves undefined is the letter of its number. */
+        if (strcmp(encoding, "CP1252") == 0)
+            out = mempcpy(out, (char[]){'\xc2', *in++}, 2);
+        else
             failure = EILSEQ;
     }
     iconv_close(converter);
@@ -137,8 +142,7 @@ static int guess_code_page(buffer *text, const char *file, ails_error *notice)
     ails_error_set(notice, file, first_line,
                    "this is not UTF-8, and is read as Windows-1252; if names look wrong, save the "
                    "file as UTF-8");
-    bool mixed = accented || balance >= 0;
-    return convert(text, "CP1252", mixed) == 0 ? 0 : convert(text, "ISO-8859-1", mixed);
+    return convert(text, "CP1252", accented || balance >= 0);
 }
 
 /* Returns NULL or the cause of failure. */

@@ -33,6 +33,11 @@ named "one stray byte" ",Łódź," "Łódź" 'Caf\xe9'
 said ",Café,"
 said "stops.csv:4: this is not UTF-8, and is read as Windows-1252"
 named "a code page that passes for UTF-8 in places" ",CAFÉ’S," 'CAF\xc9\x92S' 'M\xfchle S\xfcd'
+for byte in 81 8d 8f 90 9d; do
+    named "the undefined byte $byte leaves the code page as it is" ",Šárka’s €," '\x8a\xe1rka\x92s \x80' "a\\x${byte}b"
+    said "$(printf ',a%bb,' "\\xc2\\x$byte")"
+done
+named "also beside UTF-8" ",Łódź €," 'Łódź \x80' 'a\x81'
 solved "a code page in the fleet" 0 "fleet.csv:2: this is not UTF-8" "$line" 'name,capacity\nK\xfchler,10'
 
 tap_done
