@@ -12,9 +12,9 @@ struct block {
 
 void *arena_allocate(arena *a, size_t count, size_t size)
 {
-    if (size && count > (SIZE_MAX / 2) / size)
-        return NULL;
-    struct block *block = calloc(1, sizeof *block + count * size);
+    bool fits = !size || count <= (SIZE_MAX / 2) / size;
+    struct block *block = fits ? calloc(1, sizeof *block + count * size) : NULL;
+    a->exhausted |= !block;
     if (!block)
         return NULL;
     block->next = a->blocks;
@@ -31,43 +31,42 @@ void arena_free(arena *a)
     }
 }
 
+bool arena_held(const arena *a, ails_error *error)
+{
+    return !a->exhausted || ails_error_set(error, NULL, 0, "out of memory");
+}
+
 void *keep_bytes(arena *owner, size_t size, ails_error *error)
 {
     void *memory = arena_allocate(owner, 1, size);
-    if (!memory)
-        ails_error_set(error, NULL, 0, "out of memory");
-    return memory;
+    return arena_held(owner, error) ? memory : NULL;
 }
 
-char *keep_text(arena *owner, ails_error *error, const char *format, ...)
+char *keep_text(arena *owner, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
     va_end(arguments);
-    char *text = keep_bytes(owner, size, error);
-    if (text) {
-        va_start(arguments, format);
-        vsnprintf(text, size, format, arguments);
-        va_end(arguments);
-    }
+    char *text = arena_allocate(owner, size, 1);
+    if (!text)
+        return owner->empty_text;
+    va_start(arguments, format);
+    vsnprintf(text, size, format, arguments);
+    va_end(arguments);
     return text;
 }
 
-bool list_append(arena *owner, string_list *list, const char *item, ails_error *error)
+void list_append(arena *owner, string_list *list, const char *item)
 {
-    if (!item)
-        return false;
     if (list->count == list->room) {
         int room = 2 * list->room + 8;
-        const char **items = keep_bytes(owner, (size_t)room * sizeof *items, error);
+        const char **items = arena_allocate(owner, (size_t)room, sizeof *items);
         if (!items)
-            return false;
+            return;
         if (list->count > 0)
             memcpy(items, list->items, (size_t)list->count * sizeof *items);
-        list->items = items;
-        list->room = room;
+        *list = (string_list){items, list->count, room};
     }
     list->items[list->count++] = item;
-    return true;
 }

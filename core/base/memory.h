@@ -5,18 +5,26 @@
 #include <ails/base.h>
 #include <stdlib.h>
 
-/* Zero is the empty arena. */
+/* Zero is the empty arena. It remembers that memory has run out, so that texts and lists need no
+ * check each: whoever hands on what was made in it asks arena_held once. */
 typedef struct arena {
     struct block *blocks;
+    bool exhausted;
+    char empty_text[1];
 } arena;
 
 /* Zeroed, and never NULL unless memory has run out. */
 void *arena_allocate(arena *a, size_t count, size_t size);
 void arena_free(arena *a);
 
-/* These return NULL, with `error` set, when memory runs out. The memory is zeroed. */
+/* False, with `error` set, if memory has ever run out. */
+bool arena_held(const arena *a, ails_error *error);
+
+/* Zeroed. NULL, with `error` set, when memory runs out. */
 void *keep_bytes(arena *owner, size_t size, ails_error *error);
-char *keep_text(arena *owner, ails_error *error, const char *format, ...) AILS_PRINTF(3, 4);
+
+/* Empty when memory runs out. */
+char *keep_text(arena *owner, const char *format, ...) AILS_PRINTF(2, 3);
 
 /* A list of strings in an arena. A zeroed one is empty. */
 typedef struct string_list {
@@ -24,8 +32,8 @@ typedef struct string_list {
     int count, room;
 } string_list;
 
-/* Adds the pointer, not a copy. A NULL item is taken for an allocation that has just failed. */
-bool list_append(arena *owner, string_list *list, const char *item, ails_error *error);
+/* Adds the pointer, not a copy; or nothing, when memory runs out. */
+void list_append(arena *owner, string_list *list, const char *item);
 
 /* `items`, an array of `count` that only this call has sized, with room for one more. NULL, with
  * `items` left alone, if memory runs out. The room doubles whenever `count` is a power of two. */

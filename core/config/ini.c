@@ -95,8 +95,7 @@ static bool add_setting(ini_file *file, const char *key, char edit, const char *
         return ails_error_set(file->error, file->name, file->line_number, "more than %d settings",
                               MAX_SETTINGS);
     for (const setting *other = file->list->first; key && !edit && other; other = other->next)
-        if (other->key && strcmp(other->key, key) == 0 && strcmp(key, "plugin-dir") != 0 &&
-            strcmp(other->section, file->section) == 0)
+        if (is_for(other, file->section, key) && strcmp(key, "plugin-dir") != 0)
             return ails_error_set(file->error, file->name, file->line_number,
                                   "\"%s\" is already set on line %ld", key, other->line);
     setting *added = keep_bytes(file->memory, sizeof *added, file->error);
@@ -115,8 +114,8 @@ static bool begin_section(ini_file *file)
     if (length < 2 || strcmp(file->line + length, "]") != 0)
         return ails_error_set(file->error, file->name, file->line_number,
                               "expected a [section] alone on its line, not \"%.60s\"", file->line);
-    file->section = normal_name(file->memory, file->line + 1, length - 1, file->error);
-    return file->section && add_setting(file, NULL, 0, NULL);
+    file->section = normal_name(file->memory, file->line + 1, length - 1);
+    return add_setting(file, NULL, 0, NULL);
 }
 
 static bool advance(ini_file *file)
@@ -157,10 +156,9 @@ static int take_pair(void *context, const char *section, const char *name, const
     if (!name || !*name || !cut_value || !separator)
         return 0;
     char edit = (char)(*separator == '=' && strchr("+-", separator[-1]) ? separator[-1] : 0);
-    const char *key = normal_name(file->memory, name, strlen(name) - !!edit, file->error);
-    const char *value =
-        keep_text(file->memory, file->error, "%s", unquote(trim_blanks(separator + 1)));
-    file->failed = !key || !value || !add_setting(file, key, edit, value);
+    const char *key = normal_name(file->memory, name, strlen(name) - !!edit);
+    const char *value = keep_text(file->memory, "%s", unquote(trim_blanks(separator + 1)));
+    file->failed = !add_setting(file, key, edit, value);
     return !file->failed;
 }
 

@@ -21,16 +21,16 @@ static owned_listing *new_listing(plugin_host *host, int room, ails_error *error
     return listing;
 }
 
-/* Without a use, the component is described with its defaults. */
+/* Without a use, the component is described with its defaults. NULL when memory runs out. */
 static ails_listed *describe(arena *memory, const ails_component *component,
-                             const search_setup *setup, const setup_use *use, ails_error *error)
+                             const search_setup *setup, const setup_use *use)
 {
     size_t count = 0;
     while (component->parameters[count].name)
         count++;
-    ails_listed *item = keep_bytes(memory, sizeof *item, error);
-    const char **values = keep_bytes(memory, count * sizeof *values, error);
-    const ails_group **groups = keep_bytes(memory, count * sizeof(ails_group *), error);
+    ails_listed *item = arena_allocate(memory, 1, sizeof *item);
+    const char **values = arena_allocate(memory, count, sizeof *values);
+    const ails_group **groups = arena_allocate(memory, count, sizeof(ails_group *));
     if (!item || !values || !groups)
         return NULL;
     for (int index = 0; component->parameters[index].name; index++) {
@@ -49,21 +49,21 @@ static ails_listed *describe(arena *memory, const ails_component *component,
     return item;
 }
 
-static bool add_item(owned_listing *listing, const hosted *found, const search_setup *setup,
-                     const setup_use *use, ails_error *error)
+static void add_item(owned_listing *listing, const hosted *found, const search_setup *setup,
+                     const setup_use *use)
 {
-    ails_listed *item = describe(&listing->host->memory, &found->component, setup, use, error);
+    ails_listed *item = describe(&listing->host->memory, &found->component, setup, use);
     if (!item)
-        return false;
+        return;
     item->kind = found->kind;
     item->file = found->file;
     listing->items[listing->view.count++] = item;
-    return true;
 }
 
-static ails_listing *hand_over(owned_listing *listing, plugin_host *host)
+/* Frees the host, unless there is a whole listing to keep it. */
+static ails_listing *hand_over(owned_listing *listing, plugin_host *host, ails_error *error)
 {
-    if (listing)
+    if (listing && arena_held(&host->memory, error))
         return &listing->view;
     host_free(host);
     return NULL;
@@ -88,14 +88,14 @@ static owned_listing *list_path(plugin_host *host, ails_error *error)
         return NULL;
     string_list problems = {0};
     for (const plugin_file *file = host->files; file; file = file->next) {
-        if (file->problem && !list_append(&host->memory, &problems, file->problem, error))
-            return NULL;
+        if (file->problem)
+            list_append(&host->memory, &problems, file->problem);
         for (int index = 0; index < file->count; index++) {
             const hosted *found = &file->components[index];
             const hosted *first = host_find(host, found->kind, found->component.name, NULL);
             bool hidden = first && first != found;
-            if (!hidden && !add_item(listing, found, NULL, NULL, error))
-                return NULL;
+            if (!hidden)
+                add_item(listing, found, NULL, NULL);
         }
     }
     qsort(listing->items, (size_t)listing->view.count, sizeof(void *), by_kind_and_label);
@@ -107,7 +107,7 @@ static owned_listing *list_path(plugin_host *host, ails_error *error)
 ails_listing *ails_list_available(const ails_config *config, ails_error *error)
 {
     plugin_host *host = host_for(config, error);
-    return host ? hand_over(list_path(host, error), host) : NULL;
+    return host ? hand_over(list_path(host, error), host, error) : NULL;
 }
 
 ails_listing *ails_list_used(const ails_config *config, ails_error *error)
@@ -117,30 +117,26 @@ ails_listing *ails_list_used(const ails_config *config, ails_error *error)
         return NULL;
     owned_listing *listing = new_listing(setup->host, setup->use_count, error);
     for (const setup_use *use = setup->uses; listing && use < setup->uses + setup->use_count; use++)
-        if (!add_item(listing, hosted_of(use), setup, use, error))
-            listing = NULL;
+        add_item(listing, hosted_of(use), setup, use);
     if (listing) {
         const setup_use *search = &setup->sections[SEARCH_SECTION];
         listing->view.warnings = setup->warnings.items;
         listing->view.warning_count = setup->warnings.count;
-        listing->view.search =
-            describe(&setup->host->memory, search->component, setup, search, error);
-        listing = listing->view.search ? listing : NULL;
+        listing->view.search = describe(&setup->host->memory, search->component, setup, search);
     }
-    return hand_over(listing, setup->host);
+    return hand_over(listing, setup->host, error);
 }
 
 ails_listing *ails_list_file(const char *path, ails_error *error)
 {
-    plugin_host *host = host_new(&(string_list){0}, error);
+    plugin_host *host = host_new(NULL, error);
     const plugin_file *file = host ? host_load(host, path, error) : NULL;
     if (file && file->problem)
         ails_error_set(error, NULL, 0, "%s", file->problem);
     owned_listing *listing = file && !file->problem ? new_listing(host, file->count, error) : NULL;
     for (int index = 0; listing && index < file->count; index++)
-        if (!add_item(listing, &file->components[index], NULL, NULL, error))
-            listing = NULL;
-    return hand_over(listing, host);
+        add_item(listing, &file->components[index], NULL, NULL);
+    return hand_over(listing, host, error);
 }
 
 void ails_listing_free(ails_listing *listing)

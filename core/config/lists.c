@@ -21,14 +21,11 @@ char *trim_blanks(char *text)
     return text;
 }
 
-char *normal_name(arena *memory, const char *text, size_t length, ails_error *error)
+char *normal_name(arena *memory, const char *text, size_t length)
 {
-    char *name = keep_bytes(memory, length + 1, error);
-    if (!name)
-        return NULL;
-    char *end = name;
+    char *name = keep_text(memory, "%.*s", (int)length, text), *end = name;
     bool gap = false;
-    for (const char *at = text; at < text + length; at++) {
+    for (const char *at = name; *at; at++) {
         if (is_blank(*at)) {
             gap = end > name && !strchr(".:*", end[-1]);
             continue;
@@ -39,20 +36,19 @@ char *normal_name(arena *memory, const char *text, size_t length, ails_error *er
         /* Not tolower, which follows the locale. */
         *end++ = (char)(*at == '_' ? '-' : *at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
     }
+    *end = '\0';
     return name;
 }
 
-bool split_list(arena *memory, const char *text, string_list *items, ails_error *error)
+string_list split_list(arena *memory, const char *text)
 {
-    char *rest = normal_name(memory, text, strlen(text), error);
-    if (!rest)
-        return false;
-    while (rest) {
+    string_list items = {0};
+    for (char *rest = normal_name(memory, text, strlen(text)); rest;) {
         const char *item = trim_blanks(strsep(&rest, ","));
-        if (*item && !list_append(memory, items, item, error))
-            return false;
+        if (*item)
+            list_append(memory, &items, item);
     }
-    return true;
+    return items;
 }
 
 static bool is_same_label(const char *item, const char *other)
@@ -77,8 +73,7 @@ static bool is_same_use(const ails_config *config, const char *item, const char 
 bool list_names(const ails_config *config, const char *list, const char *item)
 {
     arena memory = {0};
-    string_list items = {0};
-    split_list(&memory, list, &items, NULL);
+    string_list items = split_list(&memory, list);
     bool named = false;
     for (int at = 0; at < items.count && !named; at++)
         named = is_same_use(config, items.items[at], item);
@@ -102,8 +97,8 @@ static const char *join_list(arena *memory, const string_list *items, ails_error
 const char *edit_list(const ails_config *config, arena *memory, const char *list,
                       const setting *edit, bool repeats, const char **idle, ails_error *error)
 {
-    string_list items = {0}, named = {0};
-    if (!split_list(memory, list, &items, error) || !split_list(memory, edit->value, &named, error))
+    string_list items = split_list(memory, list), named = split_list(memory, edit->value);
+    if (!arena_held(memory, error))
         return NULL;
     bool adds = edit->edit == '+';
     if (named.count == 0 || items.count + named.count > MAX_ENTRIES) {
@@ -120,8 +115,8 @@ const char *edit_list(const ails_config *config, arena *memory, const char *list
             }
         if (adds ? listed && !weighs : !listed)
             *idle = *name;
-        if (adds && !listed && !list_append(memory, &items, *name, error))
-            return NULL;
+        if (adds && !listed)
+            list_append(memory, &items, *name);
     }
     return join_list(memory, &items, error);
 }

@@ -9,16 +9,14 @@ static bool refuse_section(resolver *work, const char *section)
     const search_setup *setup = work->setup;
     string_list names = {0};
     const char *dot = strpbrk(section, ". ");
-    bool listed = true;
     for (const setup_use *use = setup->sections; use < setup->uses + setup->use_count; use++)
-        listed = listed && list_append(work->memory, &names, use->section, work->error);
-    for (ails_kind kind = 0; listed && kind < AILS_FORMAT; kind++)
-        listed = list_append(work->memory, &names,
-                             keep_text(work->memory, work->error, "%s.%s", ails_kind_name(kind),
-                                       dot ? dot + 1 : "NAME"),
-                             work->error);
-    return listed &&
-           ails_error_set(work->error, NULL, 0, "unknown section [%s]; did you mean [%s]?", section,
+        list_append(work->memory, &names, use->section);
+    for (ails_kind kind = 0; ails_kind_name(kind); kind++)
+        if (kind != AILS_FORMAT)
+            list_append(
+                work->memory, &names,
+                keep_text(work->memory, "%s.%s", ails_kind_name(kind), dot ? dot + 1 : "NAME"));
+    return ails_error_set(work->error, NULL, 0, "unknown section [%s]; did you mean [%s]?", section,
                           ails_nearest_name(section, names.items, names.count));
 }
 
@@ -29,8 +27,7 @@ static bool refuse_key(resolver *work, const setting *given, const ails_paramete
                               given->key);
     string_list keys = {0};
     for (; parameters->name; parameters++)
-        if (!list_append(work->memory, &keys, parameters->name, work->error))
-            return false;
+        list_append(work->memory, &keys, parameters->name);
     if (keys.count == 0)
         return ails_error_set(work->error, NULL, 0, "unknown key \"%s\": [%s] has no parameters",
                               given->key, given->section);

@@ -18,6 +18,15 @@ void ails_config_free(ails_config *config)
     free(config);
 }
 
+plugin_host *host_for(const ails_config *config, ails_error *error)
+{
+    plugin_host *host = host_new(config ? &config->plugin_path : NULL, error);
+    if (!host || !config || !config->components || host_adopt(host, config->components, error))
+        return host;
+    host_free(host);
+    return NULL;
+}
+
 bool blame_setting(const setting *given, ails_error *error)
 {
     if (given && error)
@@ -33,19 +42,21 @@ void append_setting(setting_list *list, setting *added)
     list->last = added;
 }
 
-const char *present_name(const ails_config *config, const char *section, size_t length)
+const char *present_name(const ails_config *config, const char *section)
 {
     for (const setting *given = config->renamings.first; given; given = given->next)
-        if (strlen(given->value) == length && strncmp(given->value, section, length) == 0)
+        if (strcmp(given->value, section) == 0)
             return given->section;
-    return NULL;
+    return section;
 }
 
 bool take_setting(ails_config *config, setting *added, ails_error *error)
 {
-    const char *renamed = present_name(config, added->section, strlen(added->section));
-    added->former = renamed ? added->section : NULL;
-    added->section = renamed ? renamed : added->section;
+    if (!arena_held(&config->memory, error))
+        return false;
+    const char *present = present_name(config, added->section);
+    added->former = present != added->section ? added->section : NULL;
+    added->section = present;
     added->whole = added->value;
     if (added->edit) {
         /* No plugin is loaded yet, so the key is taken for what it is in [search]. */
@@ -61,30 +72,21 @@ bool take_setting(ails_config *config, setting *added, ails_error *error)
     return true;
 }
 
-static const setting *find_last(const ails_config *config, const char *section, size_t length,
-                                const char *key)
+const setting *find_setting(const ails_config *config, const char *section, const char *key)
 {
     const setting *last = NULL;
     for (const setting *given = config->settings.first; given; given = given->next)
-        if (given->key && strcmp(given->key, key) == 0 && strlen(given->section) == length &&
-            strncmp(given->section, section, length) == 0)
-            last = given;
+        last = is_for(given, section, key) ? given : last;
     return last;
-}
-
-const setting *find_setting(const ails_config *config, const char *section, const char *key)
-{
-    return find_last(config, section, strlen(section), key);
 }
 
 const char *ails_config_get(const ails_config *config, const char *key)
 {
     const char *dot = strrchr(key, '.');
-    if (!dot)
-        return NULL;
-    const char *renamed = present_name(config, key, (size_t)(dot - key));
-    const setting *given = renamed ? find_setting(config, renamed, dot + 1)
-                                   : find_last(config, key, (size_t)(dot - key), dot + 1);
+    char *section = dot ? strndup(key, (size_t)(dot - key)) : NULL;
+    const setting *given =
+        section ? find_setting(config, present_name(config, section), dot + 1) : NULL;
+    free(section);
     return given ? given->whole : NULL;
 }
 
@@ -98,18 +100,17 @@ bool ails_config_set(ails_config *config, const char *assignment, ails_error *er
                               assignment);
     arena *memory = &config->memory;
     setting *added = keep_bytes(memory, sizeof *added, error);
-    char *value = keep_text(memory, error, "%s", equals + 1);
-    if (!added || !value)
+    if (!added)
         return false;
     char edit = (char)(strchr("+-", equals[-1]) ? equals[-1] : 0);
     *added = (setting){
-        .section = normal_name(memory, assignment, (size_t)(dot - assignment), error),
-        .key = normal_name(memory, dot + 1, (size_t)(equals - dot - 1 - !!edit), error),
-        .value = trim_blanks(value),
-        .origin = keep_text(memory, error, "%s", assignment),
+        .section = normal_name(memory, assignment, (size_t)(dot - assignment)),
+        .key = normal_name(memory, dot + 1, (size_t)(equals - dot - 1 - !!edit)),
+        .value = trim_blanks(keep_text(memory, "%s", equals + 1)),
+        .origin = keep_text(memory, "%s", assignment),
         .edit = edit,
     };
-    return added->section && added->key && added->origin && take_setting(config, added, error);
+    return take_setting(config, added, error);
 }
 
 void ails_config_clear_stop(ails_config *config)

@@ -44,8 +44,8 @@ void append_setting(setting_list *list, setting *added);
 /* Adds a setting to the configuration, under the present name of its section. */
 bool take_setting(ails_config *config, setting *added, ails_error *error);
 
-/* The present name of a section that has been renamed, or NULL. */
-const char *present_name(const ails_config *config, const char *section, size_t length);
+/* `section` itself, unless it has been renamed. */
+const char *present_name(const ails_config *config, const char *section);
 
 static inline bool is_for(const setting *given, const char *section, const char *key)
 {
@@ -71,11 +71,11 @@ bool blame_setting(const setting *given, ails_error *error);
 char *trim_blanks(char *text);
 
 /* A copy in the one spelling that names have: lower case, hyphens for underscores, no blanks at the
- * ends or around punctuation. NULL, with `error` set, when memory runs out. */
-char *normal_name(arena *memory, const char *text, size_t length, ails_error *error);
+ * ends or around punctuation. */
+char *normal_name(arena *memory, const char *text, size_t length);
 
-/* Adds what stands between the commas to `items`, as normal names. */
-bool split_list(arena *memory, const char *text, string_list *items, ails_error *error);
+/* What stands between the commas, as normal names. */
+string_list split_list(arena *memory, const char *text);
 
 /* Whether a list has the use that `item` names, with whatever weight. */
 bool list_names(const ails_config *config, const char *list, const char *item);

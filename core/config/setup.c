@@ -94,7 +94,8 @@ static search_setup *resolve(const ails_config *config, bool problem_only, ails_
     setup_use *all = keep_bytes(&host->memory, (SECTION_COUNT + MAX_USES) * sizeof *all, error);
     if (setup && all) {
         *setup = (search_setup){.sections = all, .uses = all + SECTION_COUNT, .host = host};
-        if (resolve_all(&(resolver){config, setup, &host->memory, problem_only, error}))
+        bool valid = resolve_all(&(resolver){config, setup, &host->memory, problem_only, error});
+        if (arena_held(&host->memory, error) && valid)
             return setup;
     }
     host_free(host);

@@ -26,11 +26,11 @@ static bool read_source(ails_config *config, const char *source, const reading *
                         ails_error *error);
 
 /* `path` as seen from the folder of `file`, which may be NULL. */
-static const char *beside(arena *memory, const char *file, const char *path, ails_error *error)
+static const char *beside(arena *memory, const char *file, const char *path)
 {
     const char *slash = file && path[0] != '/' ? strrchr(file, '/') : NULL;
-    return keep_text(memory, error, "%.*s%s", slash ? (int)(slash + 1 - file) : 0,
-                     slash ? file : "", path);
+    return keep_text(memory, "%.*s%s", slash ? (int)(slash + 1 - file) : 0, slash ? file : "",
+                     path);
 }
 
 static bool is_file(const char *path)
@@ -47,8 +47,7 @@ static void refuse_source(arena *memory, const char *source, const char *presets
         const char *dot = strrchr(entry->d_name, '.');
         if (dot && strcmp(dot, ".ini") == 0)
             list_append(memory, &names,
-                        keep_text(memory, NULL, "%.*s", (int)(dot - entry->d_name), entry->d_name),
-                        NULL);
+                        keep_text(memory, "%.*s", (int)(dot - entry->d_name), entry->d_name));
     }
     if (folder)
         closedir(folder);
@@ -65,16 +64,14 @@ static void refuse_source(arena *memory, const char *source, const char *presets
 static const char *locate(arena *memory, const char *source, const char *from, bool *shipped,
                           ails_error *error)
 {
-    const char *file = beside(memory, from, source, error);
-    if (!file || strpbrk(source, "/.") || (!from && strcmp(source, "-") == 0))
+    const char *file = beside(memory, from, source);
+    if (strpbrk(source, "/.") || (!from && strcmp(source, "-") == 0))
         return file;
     char *presets = ails_find_folder(AILS_PRESET_FOLDER);
-    const char *name = normal_name(memory, source, strlen(source), error);
-    const char *path =
-        presets && name ? keep_text(memory, error, "%s/%s.ini", presets, name) : NULL;
-    if (!path)
-        ails_error_set(error, NULL, 0, "out of memory");
-    else if (!is_file(path) && !(path = is_file(file) ? file : NULL))
+    const char *name = normal_name(memory, source, strlen(source));
+    const char *path = presets ? keep_text(memory, "%s/%s.ini", presets, name) : NULL;
+    memory->exhausted |= !presets;
+    if (path && !is_file(path) && !(path = is_file(file) ? file : NULL))
         refuse_source(memory, source, presets, error);
     free(presets);
     *shipped = path != file;
@@ -87,21 +84,13 @@ bool ails_config_add_plugins(ails_config *config, const char *path, ails_error *
     char *absolute = realpath(path, NULL);
     if (!absolute)
         return ails_error_set(error, path, 0, "cannot look for plugins there: %s", strerror(errno));
-    const char *kept = keep_text(&config->memory, error, "%s", absolute);
+    const char *kept = keep_text(&config->memory, "%s", absolute);
     free(absolute);
-    for (int index = 0; kept && index < config->plugin_path.count; index++)
+    for (int index = 0; index < config->plugin_path.count; index++)
         if (strcmp(config->plugin_path.items[index], kept) == 0)
             return true;
-    return list_append(&config->memory, &config->plugin_path, kept, error);
-}
-
-plugin_host *host_for(const ails_config *config, ails_error *error)
-{
-    plugin_host *host = host_new(config ? &config->plugin_path : NULL, error);
-    if (!host || !config || !config->components || host_adopt(host, config->components, error))
-        return host;
-    host_free(host);
-    return NULL;
+    list_append(&config->memory, &config->plugin_path, kept);
+    return arena_held(&config->memory, error);
 }
 
 bool ails_config_add_component(ails_config *config, const ails_component *component,
@@ -130,8 +119,8 @@ static bool add_plugin_dir(ails_config *config, const setting *given, ails_error
 {
     if (!*given->value)
         return ails_error_set(error, given->origin, given->line, "plugin-dir needs a folder");
-    const char *folder = beside(&config->memory, given->origin, given->value, error);
-    if (!folder || !ails_config_add_plugins(config, folder, error))
+    const char *folder = beside(&config->memory, given->origin, given->value);
+    if (!ails_config_add_plugins(config, folder, error))
         return blame_setting(given, error);
     if (!is_file(folder))
         return true;
@@ -171,15 +160,13 @@ static bool read_preamble(ails_config *config, const setting_list *own, const re
 }
 
 /* `formerly = LABEL` lets a label of the same kind reach the section that it stands in. */
-static bool add_renaming(ails_config *config, setting *given, ails_error *error)
+static void add_renaming(ails_config *config, setting *given)
 {
-    const char *label = normal_name(&config->memory, given->value, strlen(given->value), error);
-    given->value = label ? keep_text(&config->memory, error, "%.*s.%s",
-                                     (int)strcspn(given->section, "."), given->section, label)
-                         : NULL;
-    if (given->value)
+    const char *label = normal_name(&config->memory, given->value, strlen(given->value));
+    int kind_length = (int)strcspn(given->section, ".");
+    given->value = keep_text(&config->memory, "%.*s.%s", kind_length, given->section, label);
+    if (*given->value)
         append_setting(&config->renamings, given);
-    return given->value != NULL;
 }
 
 static bool read_source(ails_config *config, const char *source, const reading *child,
@@ -200,8 +187,9 @@ static bool read_source(ails_config *config, const char *source, const reading *
     setting_list own = {0};
     bool parsed = text && parse_ini(text, path, &config->memory, &own, error);
     free(text);
-    if (!parsed || !list_append(&config->memory, &config->files, path, error) ||
-        !read_preamble(config, &own, &file, error))
+    if (parsed)
+        list_append(&config->memory, &config->files, path);
+    if (!parsed || !read_preamble(config, &own, &file, error))
         return false;
     bool in_section = false;
     for (setting *given = own.first, *next; given; given = next) {
@@ -209,19 +197,18 @@ static bool read_source(ails_config *config, const char *source, const reading *
         in_section = in_section || !given->key;
         given->shipped = shipped;
         if (given->key && !given->edit && strcmp(given->key, "formerly") == 0 &&
-            strchr(given->section, '.')) {
-            if (!add_renaming(config, given, error))
-                return false;
-        } else if (in_section && !take_setting(config, given, error)) {
+            strchr(given->section, '.'))
+            add_renaming(config, given);
+        else if (in_section && !take_setting(config, given, error))
             return false;
-        }
     }
     return true;
 }
 
 bool ails_config_read(ails_config *config, const char *source, ails_error *error)
 {
-    return read_source(config, source, NULL, error);
+    bool read = read_source(config, source, NULL, error);
+    return arena_held(&config->memory, error) && read;
 }
 
 const char *ails_config_file(const ails_config *config, int index)

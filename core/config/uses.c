@@ -16,7 +16,7 @@ void warn(resolver *work, const setting *given, const char *format, ...)
     va_end(arguments);
     blame_setting(given, &warning);
     list_append(work->memory, &work->setup->warnings,
-                keep_text(work->memory, NULL, "%s", warning.message), NULL);
+                keep_text(work->memory, "%s", warning.message));
 }
 
 bool is_mentioned(const resolver *work, const char *label, const char *origin)
@@ -70,9 +70,7 @@ void blame_empty_list(const search_setup *setup, const setup_use *use, ails_erro
 const hosted *find_labelled(resolver *work, ails_kind kind, const char *label)
 {
     size_t length = strcspn(label, ":");
-    const char *name = keep_text(work->memory, work->error, "%.*s", (int)length, label);
-    if (!name)
-        return NULL;
+    const char *name = keep_text(work->memory, "%.*s", (int)length, label);
     if (is_plain_name(name) && (!label[length] || is_plain_name(label + length + 1)))
         return host_find(work->setup->host, kind, name, work->error);
     ails_error_set(
@@ -85,11 +83,9 @@ static setup_use *add_use(resolver *work, ails_kind kind, const char *label)
 {
     search_setup *setup = work->setup;
     const char *section =
-        keep_text(work->memory, work->error, "%s.%s", ails_kind_name(kind), label);
-    if (!section)
+        present_name(work->config, keep_text(work->memory, "%s.%s", ails_kind_name(kind), label));
+    if (!arena_held(work->memory, work->error))
         return NULL;
-    const char *renamed = present_name(work->config, section, strlen(section));
-    section = renamed ? renamed : section;
     setup_use *use = find_section(setup, section);
     if (use)
         return use;
@@ -143,9 +139,7 @@ static const setting *find_namer(const ails_config *config, const setting *last,
 /* After a fault, the value's setting is the one to blame. */
 static bool parse_list(resolver *work, ails_kind kind, setup_value *value)
 {
-    string_list items = {0};
-    if (!split_list(work->memory, value->text, &items, work->error))
-        return false;
+    string_list items = split_list(work->memory, value->text);
     size_t count = (size_t)items.count;
     ails_use **uses = keep_bytes(work->memory, count * sizeof(ails_use *), work->error);
     double *weights = keep_bytes(work->memory, count * sizeof *weights, work->error);
@@ -221,8 +215,7 @@ static bool resolve_value(resolver *work, const setup_use *use, ails_parameter p
                           setup_value *value)
 {
     const char *text = value->given ? value->given->value : parameter.initial;
-    if (!(value->text = keep_text(work->memory, work->error, "%s", text ? text : "")))
-        return false;
+    value->text = keep_text(work->memory, "%s", text ? text : "");
     bool edited = value->given && value->given->edit;
     if (parameter.type == AILS_GROUP)
         return (!edited || apply_edits(work, use, &parameter, value)) &&
@@ -231,10 +224,9 @@ static bool resolve_value(resolver *work, const setup_use *use, ails_parameter p
     if (parameter.type == AILS_TEXT || edited)
         return true;
     if (use->component == &core_sections[STOP_SECTION]) {
-        const char *word = normal_name(work->memory, value->text, strlen(value->text), work->error);
         value->number = INFINITY;
-        if (!word || strcmp(word, "none") == 0)
-            return word != NULL;
+        if (strcmp(normal_name(work->memory, value->text, strlen(value->text)), "none") == 0)
+            return true;
     } else if (parameter.type == AILS_INTEGER) {
         parameter.min = fmax(parameter.min, INT_MIN);
         parameter.max = fmin(parameter.max, INT_MAX);

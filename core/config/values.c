@@ -2,25 +2,18 @@
 #include "resolver.h"
 
 #include <ails/text.h>
-#include <stdio.h>
 #include <string.h>
 
 /* Reads "0,25" as a quarter, but not "1,000", which may be one or a thousand. */
 static bool read_number(const char *name, const char *text, double *number, ails_error *error)
 {
-    char pointed[64];
     const char *comma = strchr(text, ',');
-    if (comma && strlen(text) < sizeof pointed) {
-        snprintf(pointed, sizeof pointed, "%.*s.%s", (int)(comma - text), text, comma + 1);
-        if (text[strspn(text, "+-0")] != ',' && strspn(comma + 1, "0123456789") == 3)
-            return ails_error_set(error, NULL, 0,
-                                  "%s = %s is ambiguous: use a point for decimals, and nothing "
-                                  "between thousands",
-                                  name, text);
-        if (ails_parse_number(pointed, number))
-            return true;
-    }
-    return ails_parse_number(text, number) ||
+    if (comma && text + strspn(text, "+-0") != comma && strspn(comma + 1, "0123456789") == 3)
+        return ails_error_set(error, NULL, 0,
+                              "%s = %s is ambiguous: use a point for decimals, and nothing "
+                              "between thousands",
+                              name, text);
+    return ails_read_number(text, strlen(text), 0, number, NULL) != AILS_NOT_A_NUMBER ||
            ails_error_set(error, NULL, 0, "%s must be a number, not \"%s\"", name, text);
 }
 
@@ -45,9 +38,9 @@ static bool parse_number(const ails_parameter *parameter, const char *text, doub
 /* The index of `text` among names between commas, or -1. */
 static int find_choice(arena *memory, const char *choices, const char *text)
 {
-    const char *word = normal_name(memory, text, strlen(text), NULL);
-    char *rest = normal_name(memory, choices, strlen(choices), NULL);
-    for (int index = 0; word && rest; index++)
+    const char *word = normal_name(memory, text, strlen(text));
+    char *rest = normal_name(memory, choices, strlen(choices));
+    for (int index = 0; rest; index++)
         if (strcmp(trim_blanks(strsep(&rest, ",")), word) == 0)
             return index;
     return -1;

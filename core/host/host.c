@@ -13,36 +13,27 @@ typedef struct lookup {
     plugin_host *host;
     ails_kind kind;
     const char *name;
-    const hosted *found;
-    ails_error *error;
     const char *const *likely;
     host_judge *judge;
     void *context;
+    const hosted *found;
+    const char *problem; /* with a file that was meant; this ends the search too */
 } lookup;
 
-static bool add_to_path(plugin_host *host, const char *entry, size_t length, ails_error *error)
+static void fill_path(plugin_host *host, const string_list *first)
 {
-    return list_append(&host->memory, &host->path,
-                       keep_text(&host->memory, error, "%.*s", (int)length, entry), error);
-}
-
-static bool fill_path(plugin_host *host, const string_list *first, ails_error *error)
-{
+    arena *memory = &host->memory;
     for (int index = 0; first && index < first->count; index++)
-        if (!add_to_path(host, first->items[index], strlen(first->items[index]), error))
-            return false;
+        list_append(memory, &host->path, first->items[index]);
     /* An empty entry is skipped, where PATH would take it for the working folder. */
-    for (const char *entry = getenv("AILS_PLUGIN_PATH"); entry && *entry;) {
-        size_t length = strcspn(entry, ":");
-        if (length > 0 && !add_to_path(host, entry, length, error))
-            return false;
-        entry += length + (entry[length] == ':');
-    }
+    const char *entry = getenv("AILS_PLUGIN_PATH");
+    for (char *rest = entry ? keep_text(memory, "%s", entry) : NULL; (entry = strsep(&rest, ":"));)
+        if (*entry)
+            list_append(memory, &host->path, entry);
     char *shipped = ails_find_folder(AILS_PLUGIN_FOLDER);
-    bool added = shipped ? add_to_path(host, shipped, strlen(shipped), error)
-                         : ails_error_set(error, NULL, 0, "out of memory");
+    memory->exhausted |= !shipped;
+    list_append(memory, &host->path, shipped ? keep_text(memory, "%s", shipped) : "");
     free(shipped);
-    return added;
 }
 
 plugin_host *host_new(const string_list *first, ails_error *error)
@@ -52,10 +43,8 @@ plugin_host *host_new(const string_list *first, ails_error *error)
     if (!host)
         return NULL;
     host->memory = memory;
-    if (fill_path(host, first, error))
-        return host;
-    host_free(host);
-    return NULL;
+    fill_path(host, first);
+    return host;
 }
 
 void host_free(plugin_host *host)
@@ -100,17 +89,15 @@ const plugin_file *host_load(plugin_host *host, const char *path, ails_error *er
     for (const plugin_file *file = host->files; file; file = file->next)
         if (strcmp(file->path, path) == 0)
             return file;
+    path = keep_text(&host->memory, "%s%s", strchr(path, '/') ? "" : "./", path);
     plugin_file *file = keep_bytes(&host->memory, sizeof *file, error);
-    if (!file || !(file->path = keep_text(&host->memory, error, "%s%s",
-                                          strchr(path, '/') ? "" : "./", path)))
+    if (!file)
         return NULL;
+    file->path = path;
     ails_error problem;
-    const ails_plugin *plugin = open_plugin(file->path, &problem);
-    if (!plugin || !read_components(host, file, plugin->components, &problem)) {
-        file->count = 0;
-        if (!(file->problem = keep_text(&host->memory, error, "%s", problem.message)))
-            return NULL;
-    }
+    const ails_plugin *plugin = open_plugin(path, &problem);
+    if (!plugin || !read_components(host, file, plugin->components, &problem))
+        *file = (plugin_file){path, .problem = keep_text(&host->memory, "%s", problem.message)};
     file->next = host->files;
     host->files = file;
     return file;
@@ -137,20 +124,21 @@ static void look_into(lookup *search, const plugin_file *file, bool offered)
     }
 }
 
-/* The functions from here to search_path return false on an error, not for finding nothing. */
+static bool is_over(const lookup *search)
+{
+    return search->found || search->problem;
+}
 
 /* A file that cannot be loaded is an error only if it was `meant`: named by the user, or named
  * after the component. */
-static bool try_file(lookup *search, const char *path, bool meant)
+static void try_file(lookup *search, const char *path, bool meant)
 {
     const plugin_file *newest = search->host->files;
-    const plugin_file *file = path ? host_load(search->host, path, search->error) : NULL;
-    if (!file)
-        return false;
-    if (file->problem && meant && search->name)
-        return ails_error_set(search->error, NULL, 0, "%s", file->problem);
-    look_into(search, file, search->host->files != newest);
-    return true;
+    const plugin_file *file = is_over(search) ? NULL : host_load(search->host, path, NULL);
+    if (file && file->problem && meant && search->name)
+        search->problem = file->problem;
+    else if (file)
+        look_into(search, file, search->host->files != newest);
 }
 
 static int is_plugin_name(const struct dirent *entry)
@@ -165,55 +153,41 @@ static int by_bytes(const struct dirent **a, const struct dirent **b)
     return strcmp((*a)->d_name, (*b)->d_name);
 }
 
-static bool scan_folder(lookup *search, const char *folder)
+static char *within(lookup *search, const char *folder, const char *name, const char *suffix)
 {
-    struct dirent **entries;
-    int count = search->found ? -1 : scandir(folder, &entries, is_plugin_name, by_bytes);
-    if (count < 0)
-        return true;
-    bool fine = true;
+    return keep_text(&search->host->memory, "%s/%s%s", folder, name, suffix);
+}
+
+static void scan_folder(lookup *search, const char *folder)
+{
+    struct dirent **entries = NULL;
+    int count = is_over(search) ? 0 : scandir(folder, &entries, is_plugin_name, by_bytes);
     for (int index = 0; index < count; index++) {
-        if (fine && !search->found)
-            fine = try_file(search,
-                            keep_text(&search->host->memory, search->error, "%s/%s", folder,
-                                      entries[index]->d_name),
-                            false);
+        try_file(search, within(search, folder, entries[index]->d_name, ""), false);
         free(entries[index]);
     }
     free(entries);
-    return fine;
 }
 
-static bool try_own_file(lookup *search, const char *folder, const char *name)
+static void try_own_file(lookup *search, const char *folder, const char *name)
 {
-    if (!name || search->found)
-        return true;
-    char *path = keep_text(&search->host->memory, search->error, "%s/%s.so", folder, name);
-    return path && (access(path, F_OK) != 0 || try_file(search, path, true));
-}
-
-static char *kind_folder(lookup *search, const char *folder, ails_kind kind)
-{
-    return keep_text(&search->host->memory, search->error, "%s/%s", folder, ails_kind_name(kind));
+    const char *path = name && !is_over(search) ? within(search, folder, name, ".so") : NULL;
+    if (path && access(path, F_OK) == 0)
+        try_file(search, path, true);
 }
 
 /* The likely places come first, so that a run loads little more than it uses. */
-static bool search_folder(lookup *search, const char *folder)
+static void search_folder(lookup *search, const char *folder)
 {
-    const char *own = kind_folder(search, folder, search->kind);
-    for (const char *const *name = search->likely; own && name && *name; name++)
-        if (!try_own_file(search, own, *name))
-            return false;
-    if (!own || !try_own_file(search, own, search->name) ||
-        !try_own_file(search, folder, search->name) || !scan_folder(search, own) ||
-        !scan_folder(search, folder))
-        return false;
-    for (ails_kind kind = 0; ails_kind_name(kind) && !search->found && !search->judge; kind++) {
-        const char *other = kind_folder(search, folder, kind);
-        if (!other || !scan_folder(search, other))
-            return false;
-    }
-    return true;
+    const char *own = within(search, folder, ails_kind_name(search->kind), "");
+    for (const char *const *name = search->likely; name && *name; name++)
+        try_own_file(search, own, *name);
+    try_own_file(search, own, search->name);
+    try_own_file(search, folder, search->name);
+    scan_folder(search, own);
+    scan_folder(search, folder);
+    for (ails_kind kind = 0; ails_kind_name(kind) && !is_over(search) && !search->judge; kind++)
+        scan_folder(search, within(search, folder, ails_kind_name(kind), ""));
 }
 
 /* The entries at the start of the path that are known to lack a component are not read again. */
@@ -225,34 +199,38 @@ static int first_entry(const lookup *search)
     return search->host->exhausted;
 }
 
-static bool search_path(lookup *search)
+/* False on an error, not for finding nothing. */
+static bool search_path(lookup *search, ails_error *error)
 {
     plugin_host *host = search->host;
     if (host->adopted)
         look_into(search, host->adopted, true);
-    for (int index = first_entry(search); index < host->path.count && !search->found; index++) {
+    for (int index = first_entry(search); index < host->path.count && !is_over(search); index++) {
         const char *entry = host->path.items[index];
         struct stat status;
-        if (stat(entry, &status) == 0 && !(S_ISDIR(status.st_mode) ? search_folder(search, entry)
-                                                                   : try_file(search, entry, true)))
-            return false;
-        if (!search->found && !search->judge && index == host->exhausted) {
+        bool exists = stat(entry, &status) == 0;
+        if (exists && S_ISDIR(status.st_mode))
+            search_folder(search, entry);
+        else if (exists)
+            try_file(search, entry, true);
+        if (!is_over(search) && !search->judge && index == host->exhausted) {
             host->exhausted++;
             host->tried = host->files;
         }
     }
-    return true;
+    return arena_held(&host->memory, error) &&
+           (!search->problem || ails_error_set(error, NULL, 0, "%s", search->problem));
 }
 
 bool host_load_all(plugin_host *host, ails_error *error)
 {
-    return search_path(&(lookup){.host = host, .error = error});
+    return search_path(&(lookup){.host = host}, error);
 }
 
 bool host_offer(plugin_host *host, ails_kind kind, const char *const *likely, host_judge *judge,
                 void *context, ails_error *error)
 {
-    return search_path(&(lookup){host, kind, NULL, NULL, error, likely, judge, context});
+    return search_path(&(lookup){host, kind, NULL, likely, judge, context}, error);
 }
 
 /* A search that found nothing has tried every file. */
@@ -267,9 +245,8 @@ static bool explain_absence(plugin_host *host, ails_kind kind, const char *name,
             if (strcmp(other->component.name, name) == 0)
                 return ails_error_set(error, NULL, 0, "\"%s\" is of kind %s, not %s", name,
                                       ails_kind_name(other->kind), ails_kind_name(kind));
-            if (other->kind == kind &&
-                !list_append(&host->memory, &names, other->component.name, error))
-                return false;
+            if (other->kind == kind)
+                list_append(&host->memory, &names, other->component.name);
         }
     }
     const char *nearest = ails_nearest_name(name, names.items, names.count);
@@ -281,8 +258,8 @@ static bool explain_absence(plugin_host *host, ails_kind kind, const char *name,
 
 const hosted *host_find(plugin_host *host, ails_kind kind, const char *name, ails_error *error)
 {
-    lookup search = {host, kind, name, NULL, error};
-    if (search_path(&search) && !search.found)
+    lookup search = {host, kind, name};
+    if (search_path(&search, error) && !search.found)
         explain_absence(host, kind, name, error);
     return search.found;
 }

@@ -9,7 +9,6 @@ typedef struct stored_result {
     ails_result view;
     arena memory;
     string_list faults, trace; /* the second holds moments */
-    bool incomplete;
 } stored_result;
 
 ails_result *result_new(void)
@@ -29,14 +28,12 @@ void ails_result_free(ails_result *result)
 
 bool result_incomplete(const ails_result *result)
 {
-    return ((const stored_result *)result)->incomplete;
+    return ((const stored_result *)result)->memory.exhausted;
 }
 
 void *result_keep(ails_result *result, const void *items, size_t count, size_t size)
 {
-    stored_result *stored = (stored_result *)result;
-    void *memory = arena_allocate(&stored->memory, count, size);
-    stored->incomplete |= !memory;
+    void *memory = arena_allocate(&((stored_result *)result)->memory, count, size);
     return memory && items ? memcpy(memory, items, count * size) : memory;
 }
 
@@ -49,7 +46,7 @@ bool result_set_plan(ails_result *result, const ails_plan *plan)
 {
     ails_plan *copy = ails_plan_new();
     result->plan = copy;
-    return !(((stored_result *)result)->incomplete |= !copy || !ails_plan_copy(copy, plan));
+    return !(((stored_result *)result)->memory.exhausted |= !copy || !ails_plan_copy(copy, plan));
 }
 
 void result_add_fault(ails_result *result, const char *format, ...)
@@ -60,8 +57,7 @@ void result_add_fault(ails_result *result, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(fault.message, sizeof fault.message, format, arguments);
     va_end(arguments);
-    stored->incomplete |=
-        !list_append(&stored->memory, &stored->faults, result_text(result, fault.message), NULL);
+    list_append(&stored->memory, &stored->faults, result_text(result, fault.message));
     result->faults = stored->faults.items;
     result->fault_count = stored->faults.count;
 }
@@ -76,9 +72,8 @@ bool result_add_moment(ails_result *result, ails_progress moment)
     moment.gauge_names = names;
     moment.gauges = result_keep(result, moment.gauges, count, sizeof(double));
     moment.best = NULL;
-    stored->incomplete |= !list_append(&stored->memory, &stored->trace,
-                                       result_keep(result, &moment, 1, sizeof moment), NULL);
+    list_append(&stored->memory, &stored->trace, result_keep(result, &moment, 1, sizeof moment));
     result->trace = (const void *)stored->trace.items;
     result->trace_count = stored->trace.count;
-    return !stored->incomplete;
+    return !stored->memory.exhausted;
 }
