@@ -1,6 +1,7 @@
 /* INI syntax, through inih. The library splits long lines, cuts long section names, takes an
  * indented line for a continuation, keeps `#` comments in values and counts no lines for us. So it
- * is handed each line cleaned and cut to its buffer, and long text is taken from the whole line. */
+ * is handed one line at a time, cleaned and cut to its buffer, and the value is taken from the
+ * whole line. */
 #include "settings.h"
 
 #include <ini.h>
@@ -13,16 +14,11 @@ enum {
 };
 
 typedef struct ini_file {
-    const char *name;
     char *rest; /* of the text; NULL at its end */
-    char *line; /* the one that inih is working on, until it has become a setting */
-    long line_number, lines_read;
-    const char *section;
-    int count;
+    long lines_read;
+    setting current; /* the one that is being read */
     arena *memory;
     setting_list *list;
-    ails_error *error;
-    bool failed;
 } ini_file;
 
 /* A comment begins a line or follows a blank, and is not within quotes. */
@@ -54,21 +50,10 @@ static char *take_line(ini_file *file)
     return trim_blanks(line);
 }
 
-/* The next line with anything on it, or NULL. */
-static char *next_line(ini_file *file)
-{
-    while (file->rest) {
-        char *line = take_line(file);
-        if (*line)
-            return line;
-    }
-    return NULL;
-}
-
 /* A list goes on after a final comma, unless a key or a section follows. */
-static void join_continuations(ini_file *file)
+static void join_continuations(ini_file *file, char *line)
 {
-    char *end = strchr(file->line, '\0');
+    char *end = strchr(line, '\0');
     while (end[-1] == ',' && file->rest) {
         char *next = file->rest;
         char mark = next[strcspn(next, "=[#;\n")];
@@ -89,86 +74,62 @@ static const char *unquote(char *value)
     return value + 1;
 }
 
-static bool add_setting(ini_file *file, const char *key, char edit, const char *value)
+/* inih does not report a section until it has a key. */
+static bool read_heading(ini_file *file, const char *line, ails_error *error)
 {
-    if (++file->count > MAX_SETTINGS)
-        return ails_error_set(file->error, file->name, file->line_number, "more than %d settings",
-                              MAX_SETTINGS);
-    for (const setting *other = file->list->first; key && !edit && other; other = other->next)
-        if (is_for(other, file->section, key) && strcmp(key, "plugin-dir") != 0)
-            return ails_error_set(file->error, file->name, file->line_number,
-                                  "\"%s\" is already set on line %ld", key, other->line);
-    setting *added = keep_bytes(file->memory, sizeof *added, file->error);
-    if (!added)
-        return false;
-    *added = (setting){file->section, key, value, file->name, file->line_number, .edit = edit};
-    append_setting(file->list, added);
-    file->line = NULL;
+    size_t length = strcspn(line, "]");
+    if (length < 2 || strcmp(line + length, "]") != 0)
+        return ails_error_set(error, NULL, 0,
+                              "expected a [section] alone on its line, not \"%.60s\"", line);
+    file->current.section = normal_name(file->memory, line + 1, length - 1);
     return true;
 }
 
-/* inih does not report a section until it has a key. */
-static bool begin_section(ini_file *file)
-{
-    size_t length = strcspn(file->line, "]");
-    if (length < 2 || strcmp(file->line + length, "]") != 0)
-        return ails_error_set(file->error, file->name, file->line_number,
-                              "expected a [section] alone on its line, not \"%.60s\"", file->line);
-    file->section = normal_name(file->memory, file->line + 1, length - 1);
-    return add_setting(file, NULL, 0, NULL);
-}
-
-static bool advance(ini_file *file)
-{
-    if (file->line)
-        return ails_error_set(file->error, file->name, file->line_number,
-                              "expected KEY = VALUE or a [section], not \"%.60s\"", file->line);
-    while ((file->line = next_line(file))) {
-        file->line_number = file->lines_read;
-        if (file->line[0] != '[')
-            break;
-        if (!begin_section(file))
-            return false;
-    }
-    if (!file->line)
-        return true;
-    join_continuations(file);
-    return strlen(file->line) <= MAX_LINE ||
-           ails_error_set(file->error, file->name, file->line_number,
-                          "the line is longer than %d bytes", MAX_LINE);
-}
-
-static char *supply_line(char *buffer, int size, void *context)
-{
-    ini_file *file = context;
-    file->failed = file->failed || !advance(file);
-    if (file->failed || !file->line)
-        return NULL;
-    snprintf(buffer, (size_t)size - 2, "%s", file->line);
-    return buffer;
-}
-
-static int take_pair(void *context, const char *section, const char *name, const char *cut_value)
+static int take_key(void *context, const char *section, const char *name, const char *cut_value)
 {
     (void)section;
     ini_file *file = context;
-    char *separator = strpbrk(file->line, "=:");
-    if (!name || !*name || !cut_value || !separator)
-        return 0;
-    char edit = (char)(*separator == '=' && strchr("+-", separator[-1]) ? separator[-1] : 0);
-    const char *key = normal_name(file->memory, name, strlen(name) - !!edit);
-    const char *value = keep_text(file->memory, "%s", unquote(trim_blanks(separator + 1)));
-    file->failed = !add_setting(file, key, edit, value);
-    return !file->failed;
+    if (name && *name && cut_value)
+        name_key(file->memory, &file->current, name, strlen(name));
+    return 1;
 }
 
-bool parse_ini(char *text, const char *file, arena *memory, setting_list *list, ails_error *error)
+static bool read_pair(ini_file *file, char *line, ails_error *error)
 {
-    ini_file reading = {
-        .name = file, .section = "", .memory = memory, .list = list, .error = error};
-    reading.rest = text;
-    if (ini_parse_stream(supply_line, &reading, take_pair, &reading) < 0)
-        return ails_error_set(error, file, 0, "out of memory");
-    /* inih may be built to stop at its first error, without asking for another line. */
-    return !reading.failed && advance(&reading);
+    join_continuations(file, line);
+    if (strlen(line) > MAX_LINE)
+        return ails_error_set(error, NULL, 0, "the line is longer than %d bytes", MAX_LINE);
+    char cut[INI_MAX_LINE - 2], *separator = strpbrk(line, "=:");
+    snprintf(cut, sizeof cut, "%s", line);
+    setting *pair = &file->current;
+    if (ini_parse_string(cut, take_key, file) != 0 || !pair->key || !separator)
+        return ails_error_set(error, NULL, 0, "expected KEY = VALUE or a [section], not \"%.60s\"",
+                              line);
+    pair->value = keep_text(file->memory, "%s", unquote(trim_blanks(separator + 1)));
+    bool repeatable = pair->edit || strcmp(pair->key, "plugin-dir") == 0;
+    for (const setting *other = file->list->first; other && !repeatable; other = other->next)
+        if (is_for(other, pair->section, pair->key))
+            return ails_error_set(error, NULL, 0, "\"%s\" is already set on line %ld", pair->key,
+                                  other->line);
+    return true;
+}
+
+static bool read_line(ini_file *file, char *line, ails_error *error)
+{
+    if (file->list->last && file->list->last->order + 1 == MAX_SETTINGS)
+        return ails_error_set(error, NULL, 0, "more than %d settings", MAX_SETTINGS);
+    return (*line == '[' ? read_heading(file, line, error) : read_pair(file, line, error)) &&
+           append_setting(file->memory, file->list, file->current, error);
+}
+
+bool parse_ini(char *text, const char *name, arena *memory, setting_list *list, ails_error *error)
+{
+    ini_file file = {.current = {""}, .memory = memory, .list = list};
+    for (file.rest = text; file.rest;) {
+        char *line = take_line(&file);
+        file.current = (setting){file.current.section, .origin = name, .line = file.lines_read};
+        if (*line && !read_line(&file, line, error))
+            return blame_setting(&file.current, error);
+    }
+    return true;
 }

@@ -34,12 +34,24 @@ bool blame_setting(const setting *given, ails_error *error)
     return false;
 }
 
-void append_setting(setting_list *list, setting *added)
+bool append_setting(arena *memory, setting_list *list, setting added, ails_error *error)
 {
-    added->next = NULL;
-    added->order = list->last ? list->last->order + 1 : 0;
-    *(list->last ? &list->last->next : &list->first) = added;
-    list->last = added;
+    setting *kept = keep_bytes(memory, sizeof *kept, error);
+    if (!kept)
+        return false;
+    *kept = added;
+    kept->next = NULL;
+    kept->order = list->last ? list->last->order + 1 : 0;
+    *(list->last ? &list->last->next : &list->first) = kept;
+    list->last = kept;
+    return true;
+}
+
+void name_key(arena *memory, setting *given, const char *text, size_t length)
+{
+    if (length > 0 && strchr("+-", text[length - 1]))
+        given->edit = text[--length];
+    given->key = normal_name(memory, text, length);
 }
 
 const char *present_name(const ails_config *config, const char *section)
@@ -50,26 +62,23 @@ const char *present_name(const ails_config *config, const char *section)
     return section;
 }
 
-bool take_setting(ails_config *config, setting *added, ails_error *error)
+bool take_setting(ails_config *config, setting added, ails_error *error)
 {
-    if (!arena_held(&config->memory, error))
-        return false;
-    const char *present = present_name(config, added->section);
-    added->former = present != added->section ? added->section : NULL;
-    added->section = present;
-    added->whole = added->value;
-    if (added->edit) {
+    const char *present = present_name(config, added.section);
+    added.former = present != added.section ? added.section : NULL;
+    added.section = present;
+    added.whole = added.value;
+    if (added.edit) {
         /* No plugin is loaded yet, so the key is taken for what it is in [search]. */
-        const ails_parameter *like = find_parameter(&core_sections[SEARCH_SECTION], added->key);
-        const setting *before = find_setting(config, added->section, added->key);
+        const ails_parameter *like = find_parameter(&core_sections[SEARCH_SECTION], added.key);
+        const setting *before = find_setting(config, added.section, added.key);
         const char *idle;
-        added->whole = edit_list(config, &config->memory, before ? before->whole : "", added,
-                                 like && like->kind == AILS_STAGE, &idle, error);
-        if (!added->whole)
-            return blame_setting(added, error);
+        added.whole = edit_list(config, &config->memory, before ? before->whole : "", &added,
+                                like && like->kind == AILS_STAGE, &idle, error);
+        if (!added.whole)
+            return blame_setting(&added, error);
     }
-    append_setting(&config->settings, added);
-    return true;
+    return append_setting(&config->memory, &config->settings, added, error);
 }
 
 const setting *find_setting(const ails_config *config, const char *section, const char *key)
@@ -99,17 +108,12 @@ bool ails_config_set(ails_config *config, const char *assignment, ails_error *er
                               "\"%s\" is not SECTION.KEY=VALUE, such as search.neighbors=30",
                               assignment);
     arena *memory = &config->memory;
-    setting *added = keep_bytes(memory, sizeof *added, error);
-    if (!added)
-        return false;
-    char edit = (char)(strchr("+-", equals[-1]) ? equals[-1] : 0);
-    *added = (setting){
+    setting added = {
         .section = normal_name(memory, assignment, (size_t)(dot - assignment)),
-        .key = normal_name(memory, dot + 1, (size_t)(equals - dot - 1 - !!edit)),
         .value = trim_blanks(keep_text(memory, "%s", equals + 1)),
         .origin = keep_text(memory, "%s", assignment),
-        .edit = edit,
     };
+    name_key(memory, &added, dot + 1, (size_t)(equals - dot - 1));
     return take_setting(config, added, error);
 }
 

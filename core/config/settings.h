@@ -39,10 +39,14 @@ struct ails_config {
 /* A host for the configuration's components. `config` may be NULL. NULL on failure. */
 struct plugin_host *host_for(const ails_config *config, ails_error *error);
 
-void append_setting(setting_list *list, setting *added);
+/* Adds a copy, which lives in `memory`. */
+bool append_setting(arena *memory, setting_list *list, setting added, ails_error *error);
+
+/* Sets the key from the text before `=`, and the edit from a + or - at its end. */
+void name_key(arena *memory, setting *given, const char *text, size_t length);
 
 /* Adds a setting to the configuration, under the present name of its section. */
-bool take_setting(ails_config *config, setting *added, ails_error *error);
+bool take_setting(ails_config *config, setting added, ails_error *error);
 
 /* `section` itself, unless it has been renamed. */
 const char *present_name(const ails_config *config, const char *section);
@@ -86,6 +90,6 @@ const char *edit_list(const ails_config *config, arena *memory, const char *list
                       const setting *edit, bool repeats, const char **idle, ails_error *error);
 
 /* Parses the text of an INI file, changing it, into settings that live in `memory`. */
-bool parse_ini(char *text, const char *file, arena *memory, setting_list *list, ails_error *error);
+bool parse_ini(char *text, const char *name, arena *memory, setting_list *list, ails_error *error);
 
 #endif

@@ -160,13 +160,12 @@ static bool read_preamble(ails_config *config, const setting_list *own, const re
 }
 
 /* `formerly = LABEL` lets a label of the same kind reach the section that it stands in. */
-static void add_renaming(ails_config *config, setting *given)
+static bool add_renaming(ails_config *config, setting given, ails_error *error)
 {
-    const char *label = normal_name(&config->memory, given->value, strlen(given->value));
-    int kind_length = (int)strcspn(given->section, ".");
-    given->value = keep_text(&config->memory, "%.*s.%s", kind_length, given->section, label);
-    if (*given->value)
-        append_setting(&config->renamings, given);
+    const char *label = normal_name(&config->memory, given.value, strlen(given.value));
+    int kind_length = (int)strcspn(given.section, ".");
+    given.value = keep_text(&config->memory, "%.*s.%s", kind_length, given.section, label);
+    return append_setting(&config->memory, &config->renamings, given, error);
 }
 
 static bool read_source(ails_config *config, const char *source, const reading *child,
@@ -191,15 +190,12 @@ static bool read_source(ails_config *config, const char *source, const reading *
         list_append(&config->memory, &config->files, path);
     if (!parsed || !read_preamble(config, &own, &file, error))
         return false;
-    bool in_section = false;
-    for (setting *given = own.first, *next; given; given = next) {
-        next = given->next;
-        in_section = in_section || !given->key;
+    for (setting *given = own.first; given; given = given->next) {
         given->shipped = shipped;
-        if (given->key && !given->edit && strcmp(given->key, "formerly") == 0 &&
-            strchr(given->section, '.'))
-            add_renaming(config, given);
-        else if (in_section && !take_setting(config, given, error))
+        bool renames = is_for(given, given->section, "formerly") && !given->edit &&
+                       strchr(given->section, '.');
+        bool in_section = *given->section || !given->key;
+        if (in_section && !(renames ? add_renaming : take_setting)(config, *given, error))
             return false;
     }
     return true;

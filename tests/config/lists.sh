@@ -42,7 +42,8 @@ contains "which stays" "$out" $'removal = concentric, sequence\n'
 preset=default gives "a stage's own list" "[stage.sometimes:bold]\nstages -= fleet-change" \
     "stages = remove-insert:bold, feasibility, best-improvement:near"
 preset=default gives "former names" "[stage.search:part]\nstages -= sometimes:iteration\nstages += remove-insert" \
-    $'[stage.search:part]\nstages = remove-insert'
+    $'\nstages = remove-insert'
+lacks "reach the present ones" "$(sed -n '/^.stage.search:part/,/^$/p' <<<"$out")" ":iteration"
 preset=default gives "also of the section" "[stage.sometimes:iteration]\nstages -= sometimes:bold" \
     "stages = sometimes:price, sometimes:fleet, sometimes:tails, remove-insert"
 
@@ -56,8 +57,8 @@ run ails solve "$instance" -c b.ini --max-iterations 200 --stats
 ok "what was added is called" grep -qE '^ *removal +worst +[1-9]' <<<"$err"
 lacks "and what was taken is not" "$err" " random "
 run ails solve "$instance" --max-iterations 20 --set stage.subproblems.stages+=penalty
-contains "only what an edit adds counts as named" "$err" 'stage "penalty"'
-lacks "and not the rest of its list" "$err" "search:part"
+contains "only what an edit adds counts as named, not the rest of its list" "$err" \
+    $'no call in this run: stage "subproblems", stage "penalty"\n'
 
 refuses "taking what is not there" "removal -= worst" \
     'a.ini:3: "worst" is not in search.removal, which has concentric, random, sequence'
