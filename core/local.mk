@@ -2,14 +2,12 @@
 # "config/setup.h".
 library =
 
-library += base/encoding.c base/text.h
 library += base/error.c
 library += base/escape.c
 library += base/kinds.c
 library += base/memory.c base/memory.h
-library += base/names.c
+library += base/names.c base/text.h
 library += base/numbers.c
-library += base/output.c
 library += base/table.c
 
 library += model/amounts.c

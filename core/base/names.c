@@ -1,5 +1,6 @@
-/* Comparing names as people spell them. */
-#include <ails/text.h>
+/* Checking and comparing names as people spell them. */
+#include "text.h"
+
 #include <string.h>
 
 #define NAME_ROOM sizeof(ails_plain_name)
@@ -7,6 +8,24 @@
 static char lower(char c)
 {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+bool is_utf8(const char *text)
+{
+    static const unsigned lowest[] = {0, 0x80, 0x800, 0x10000};
+    for (const unsigned char *at = (const unsigned char *)text; *at;) {
+        unsigned first = *at++, more = first < 0xc0 ? 0 : 1U + (first >= 0xe0) + (first >= 0xf0);
+        unsigned code = first & 0x7fU >> more;
+        for (unsigned i = 0; i < more; i++, at++) {
+            if ((*at & 0xc0) != 0x80)
+                return false;
+            code = code << 6 | (*at & 0x3fU);
+        }
+        bool stray = first >= 0x80 && more == 0, surrogate = code >= 0xd800 && code <= 0xdfff;
+        if (stray || surrogate || code < lowest[more] || code > 0x10ffff)
+            return false;
+    }
+    return true;
 }
 
 ails_plain_name ails_to_plain_name(const char *text, size_t length)

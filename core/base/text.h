@@ -4,9 +4,6 @@
 
 #include <ails/text.h>
 
-bool is_utf8(const char *text, size_t length);
-
-/* How messages call the file at a path. */
-const char *input_name(const char *path);
+bool is_utf8(const char *text);
 
 #endif

@@ -50,7 +50,7 @@ static const char *keep_copy(ails_builder *builder, const char *text)
 
 const char *builder_keep_name(ails_builder *builder, const char *text)
 {
-    if (!is_utf8(text, strlen(text)))
+    if (!is_utf8(text))
         ails_builder_fail(builder, "a name is not valid UTF-8");
     return keep_copy(builder, text);
 }

@@ -1,5 +1,5 @@
 /* Reads a file, and makes it UTF-8 with \n line ends. */
-#include "base/text.h"
+#include "text-file.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -11,11 +11,6 @@ typedef struct buffer {
     char *bytes; /* with room for a final 0 */
     size_t length;
 } buffer;
-
-const char *input_name(const char *path)
-{
-    return strcmp(path, "-") == 0 ? "standard input" : path;
-}
 
 /* The bytes of the UTF-8 letter that `text` begins with; 0 if it begins with none. */
 static size_t letter_length(const char *text, size_t room)
@@ -35,14 +30,6 @@ static size_t letter_length(const char *text, size_t room)
     const unsigned lowest[] = {0, 0x80, 0x800, 0x10000};
     bool surrogate = code >= 0xd800 && code <= 0xdfff;
     return code < lowest[more] || code > 0x10ffff || surrogate ? 0 : more + 1;
-}
-
-bool is_utf8(const char *text, size_t length)
-{
-    for (size_t at = 0, step; at < length; at += step)
-        if (!(step = letter_length(text + at, length - at)))
-            return false;
-    return true;
 }
 
 /* Returns 0 or an errno value. */
@@ -184,34 +171,28 @@ static void unify_line_ends(buffer *text)
     text->length = (size_t)(out - text->bytes);
 }
 
-char *ails_read_noted_text(const char *path, size_t *length, ails_error *notice, ails_error *error)
+char *read_text(const char *path, size_t *length, ails_error *notice, ails_error *error)
 {
-    ails_error_set(notice, NULL, 0, "%s", "");
-    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
+    bool piped = strcmp(path, "-") == 0;
+    const char *name = piped ? "standard input" : path;
+    FILE *stream = piped ? stdin : fopen(path, "rbe");
     if (!stream) {
         ails_error_set(error, path, 0, "cannot read it: %s", strerror(errno));
         return NULL;
     }
     buffer text = {0};
     int failure = read_bytes(stream, &text);
-    if (stream != stdin)
+    if (!piped)
         fclose(stream);
-    const char *cause = failure ? strerror(failure) : decode(&text, input_name(path), notice);
+    const char *cause = failure ? strerror(failure) : decode(&text, name, notice);
     if (failure == EFBIG)
         cause = "it is larger than the limit of 1 GiB";
     if (failure || cause) {
-        ails_error_set(error, input_name(path), 0, "%s%s", failure ? "cannot read it: " : "",
-                       cause);
+        ails_error_set(error, name, 0, "%s%s", failure ? "cannot read it: " : "", cause);
         free(text.bytes);
         return NULL;
     }
     unify_line_ends(&text);
-    if (length)
-        *length = text.length;
+    *length = text.length;
     return text.bytes;
-}
-
-char *ails_read_text(const char *path, size_t *length, ails_error *error)
-{
-    return ails_read_noted_text(path, length, NULL, error);
 }
