@@ -16,6 +16,7 @@ plugin += constraint/shipments.so
 plugin += constraint/site-access.so
 plugin += constraint/soft-windows.so
 plugin += constraint/time-windows.so
+plugin += constraint/timetable.so
 plugin += constraint/trips.so
 plugin += constraint/working-time.so
 plugin += cost-model/fsmd.so
@@ -42,6 +43,7 @@ plugin += neighborhood/swap-star.so
 plugin += neighborhood/swap.so
 plugin += neighborhood/two-opt-star.so
 plugin += neighborhood/two-opt.so
+plugin += placement/cheapest.so
 plugin += removal/concentric.so
 plugin += removal/history.so
 plugin += removal/random.so
@@ -87,8 +89,10 @@ example += examples/borrow-route.so
 example += examples/carrier-tariff.so
 example += examples/cut-route.so
 example += examples/elite-restart.so
+example += examples/first-fit.so
 example += examples/join-neighbor.so
 example += examples/keep-apart.so
+example += examples/lunch-break.so
 example += examples/near-insertion.so
 example += examples/record-to-record.so
 example += examples/ride-cost.so
@@ -98,7 +102,7 @@ example += examples/stop-list.so
 example += examples/trade-vehicles.so
 example += examples/uphill-step.so
 
-header += common/moves/bulk.h
+header += common/rules/bulk.h
 header += common/moves/edge-table.h
 header += common/moves/elsewhere.h
 header += common/fleet/fleet.h
@@ -107,11 +111,11 @@ header += common/tuning/leg-cost.h
 header += common/moves/move-queue.h
 header += common/tuning/moving-mean.h
 header += common/plans/offspring.h
-header += common/placing/places.h
+header += common/moves/leaving.h
 header += common/moves/polish.h
 header += common/plans/regions.h
 header += common/moves/runs.h
-header += common/fleet/shed.h
+header += common/tuning/price.h
 header += common/plans/split.h
 header += common/moves/tail-exchange.h
 header += common/tuning/tournament.h
@@ -119,33 +123,35 @@ header += common/plans/trip.h
 header += common/fleet/vehicle-choice.h
 header += crossover/alternation.h
 header += insertion/ordering.h
+header += stage/improve/eviction.h
 header += stage/recombine/population.h
 
 # What the constraints share.
 noinst_LIBRARIES += common/librules.a
 common_librules_a_SOURCES = common/rules/rules.c common/rules/rules.h common/rules/shortest-way.c common/rules/shortest-way.h
-common_librules_a_SOURCES += common/rules/cargo.c common/rules/cargo.h common/rules/timetable.c common/rules/timetable.h
+common_librules_a_SOURCES += common/rules/cargo.c common/rules/cargo.h
+constraint_drop_so_LDADD = common/librules.a
 constraint_extra_load_so_LDADD = common/librules.a
 constraint_fuel_so_LDADD = common/librules.a
 constraint_pickup_delivery_so_LDADD = common/librules.a
+constraint_prizes_so_LDADD = common/librules.a
 constraint_roads_so_LDADD = common/librules.a
 constraint_route_length_so_LDADD = common/librules.a
 constraint_shipments_so_LDADD = common/librules.a
 constraint_site_access_so_LDADD = common/librules.a
 constraint_soft_windows_so_LDADD = common/librules.a
 constraint_time_windows_so_LDADD = common/librules.a
+constraint_timetable_so_LDADD = common/librules.a
 constraint_trips_so_LDADD = common/librules.a
 constraint_working_time_so_LDADD = common/librules.a
 
-# What places shipments, reloads and customers that may be left out.
-noinst_LIBRARIES += common/liberrands.a
-common_liberrands_a_SOURCES = common/placing/errands.c common/placing/errands.h common/placing/settle.c common/placing/settle.h
-constraint_drop_so_LDADD = common/liberrands.a common/librules.a
-constraint_prizes_so_LDADD = common/liberrands.a common/librules.a
-insertion_blink_so_LDADD = common/liberrands.a
-stage_improve_feasibility_so_LDADD = common/liberrands.a
-stage_improve_reconsider_so_LDADD = common/liberrands.a
-stage_perturb_remove_insert_so_LDADD = common/liberrands.a
+constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \
+	constraint/timetable/drive.c constraint/timetable/report.c constraint/timetable/segments.c \
+	constraint/timetable/tables.c
+
+placement_cheapest_so_SOURCES = placement/cheapest.c placement/cheapest/placer.h \
+	placement/cheapest/plain.c placement/cheapest/request.c placement/cheapest/route.c \
+	placement/cheapest/search.c placement/cheapest/settle.c
 
 # Only this plugin's helper program links Cbc.
 stage_recombine_set_partitioning_so_SOURCES = stage/recombine/set-partitioning.c \

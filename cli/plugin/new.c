@@ -20,12 +20,12 @@ typedef struct project {
 
 static bool parse_kind(const char *word, ails_kind *kind, ails_error *error)
 {
-    const char *names[AILS_FORMAT + 1];
-    for (*kind = 0; *kind <= AILS_FORMAT; ++*kind)
+    const char *names[AILS_PLACEMENT + 1];
+    for (*kind = 0; *kind <= AILS_PLACEMENT; ++*kind)
         if (strcmp(names[*kind] = ails_kind_name(*kind), word) == 0)
             return true;
     return ails_error_set(error, NULL, 0, "unknown kind \"%s\"; did you mean \"%s\"?", word,
-                          ails_nearest_name(word, names, AILS_FORMAT + 1));
+                          ails_nearest_name(word, names, AILS_PLACEMENT + 1));
 }
 
 static bool check_name(const project *made, const ails_config *config, ails_error *error)
@@ -57,7 +57,8 @@ static bool find_example(project *made, const char *chosen, ails_error *error)
         [AILS_NEIGHBORHOOD] = "join-neighbor", [AILS_ACCEPTANCE] = "record-to-record",
         [AILS_COST_MODEL] = "carrier-tariff",  [AILS_DEGREE] = "shrinking-degree",
         [AILS_CONSTRAINT] = "keep-apart",      [AILS_STAGE] = "trade-vehicles",
-        [AILS_CROSSOVER] = "borrow-route",     [AILS_FORMAT] = "stop-list"};
+        [AILS_CROSSOVER] = "borrow-route",     [AILS_FORMAT] = "stop-list",
+        [AILS_PLACEMENT] = "first-fit"};
     short_text vtable = format_short("static const ails_%s ", ails_kind_name(made->kind));
     for (char *hyphen = vtable.text; (hyphen = strchr(hyphen, '-'));)
         *hyphen = '_';
@@ -65,7 +66,9 @@ static bool find_example(project *made, const char *chosen, ails_error *error)
     short_text folder = library_folder(AILS_EXAMPLE_FOLDER);
     made->example = ails_read_text(
         format_short("%s/%s.c", folder.text, made->example_name.text).text, NULL, NULL);
-    return (made->example && strstr(made->example, vtable.text)) ||
+    bool timing = made->kind == AILS_CONSTRAINT && made->example &&
+                  strstr(made->example, "static const ails_timing ");
+    return timing || (made->example && strstr(made->example, vtable.text)) ||
            ails_error_set(error, folder.text, 0, "holds no example \"%s\" of kind %s",
                           made->example_name.text, ails_kind_name(made->kind));
 }
@@ -217,13 +220,13 @@ const cli_command plugin_new_command = {
     .summary = "Start a plugin of your own",
     .details =
         "Writes the folder NAME, with a small working plugin, a Makefile and an INI file that\n"
-        "uses it. KIND is removal, insertion, neighborhood, acceptance, cost-model, degree,\n"
-        "constraint, stage, crossover or format. Beside the usual example of each kind, there are\n"
-        "the constraint ride-cost, for a cost that depends on the order of a route, and the "
-        "stages\n"
-        "uphill-step, with a judge of moves; cut-route, which prices sequences; and "
-        "elite-restart,\n"
-        "with a pool of plans.\n",
+        "uses it. KIND is removal, insertion, placement, neighborhood, acceptance, cost-model,\n"
+        "degree, constraint, stage, crossover or format. Each has a usual example. Others are:\n"
+        "  constraint  ride-cost      a cost that depends on the order of a route\n"
+        "  constraint  lunch-break    a rule of time, which extends the timetable\n"
+        "  stage       uphill-step    with a judge of moves\n"
+        "  stage       cut-route      which prices sequences\n"
+        "  stage       elite-restart  with a pool of plans\n",
     .examples = "ails plugin new removal my-removal && make -C my-removal\n"
                 "ails plugin new constraint my-cost --from ride-cost\n",
     .options =

@@ -14,7 +14,9 @@ const char *key_to_join(ails_kind kind, bool at_front)
 char *list_with(const ails_config *config, const char *key, ails_kind kind, const char *name,
                 bool at_front)
 {
-    bool joins = kind == AILS_NEIGHBORHOOD || kind == AILS_CONSTRAINT || kind == AILS_STAGE;
+    bool joins = kind == AILS_NEIGHBORHOOD || kind == AILS_CONSTRAINT || kind == AILS_STAGE ||
+                 kind == AILS_PLACEMENT;
+    at_front &= kind != AILS_PLACEMENT;
     const char *others = joins ? ails_config_get(config, key) : NULL;
     char *list;
     int length = !others || !*others ? asprintf(&list, "%s", name)

@@ -14,6 +14,7 @@ static const struct {
     [AILS_STAGE] = {"stage", "search.stages"},
     [AILS_CROSSOVER] = {"crossover", "search.crossover"},
     [AILS_FORMAT] = {"format", ""},
+    [AILS_PLACEMENT] = {"placement", "search.placement"},
 };
 
 static bool is_kind(ails_kind kind)
@@ -49,6 +50,7 @@ const char *ails_feature_name(unsigned features)
                                         "routes that end at another depot",
                                         "distances by vehicle type",
                                         "customers that are left out",
-                                        "several trips"};
-    return features & AILS_FEATURES_2 ? names[__builtin_ctz(features)] : NULL;
+                                        "several trips",
+                                        "stops that a plugin supplies"};
+    return features & AILS_FEATURES_3 ? names[__builtin_ctz(features)] : NULL;
 }

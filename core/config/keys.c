@@ -4,6 +4,7 @@ static const ails_parameter problem_keys[] = {
     {"cost-model", AILS_GROUP, .kind = AILS_COST_MODEL},
     {"constraints", AILS_GROUP, .kind = AILS_CONSTRAINT},
     {"proofs", AILS_GROUP, .initial = "fleet-size", .kind = AILS_CONSTRAINT},
+    {"timetable", AILS_GROUP, .initial = "timetable", .kind = AILS_CONSTRAINT},
     {0},
 };
 
@@ -18,6 +19,7 @@ static const ails_parameter search_keys[] = {
     {"degree", AILS_GROUP, .kind = AILS_DEGREE},
     {"acceptance", AILS_GROUP, .kind = AILS_ACCEPTANCE},
     {"crossover", AILS_GROUP, .kind = AILS_CROSSOVER},
+    {"placement", AILS_GROUP, .initial = "cheapest", .kind = AILS_PLACEMENT},
     {"neighbors", AILS_INTEGER, .initial = "20", .min = 1, .max = 1000},
     {0},
 };
@@ -31,9 +33,9 @@ static const ails_parameter stop_keys[] = {
     {0},
 };
 
-static const char *const unweighted[] = {"cost-model", "constraints", "proofs",
-                                         "start",      "before",      "stages",
-                                         "after",      "acceptance",  NULL};
+static const char *const unweighted[] = {"cost-model", "constraints", "proofs", "start",
+                                         "before",     "stages",      "after",  "acceptance",
+                                         "timetable",  "placement",   NULL};
 
 const ails_component core_sections[SECTION_COUNT] = {
     {sizeof(ails_component), "problem", "", .parameters = problem_keys, .unweighted = unweighted},
@@ -51,6 +53,7 @@ core_key key_of_kind(ails_kind kind)
                                     [AILS_DEGREE] = KEY_DEGREE,
                                     [AILS_CONSTRAINT] = KEY_CONSTRAINTS,
                                     [AILS_STAGE] = KEY_STAGES,
-                                    [AILS_CROSSOVER] = KEY_CROSSOVER};
+                                    [AILS_CROSSOVER] = KEY_CROSSOVER,
+                                    [AILS_PLACEMENT] = KEY_PLACEMENT};
     return keys[kind];
 }

@@ -42,9 +42,9 @@ static bool resolve_uses(resolver *work)
     return true;
 }
 
-static bool has_exactly_one(resolver *work, ails_kind kind)
+static bool has_exactly_one(resolver *work, core_key key, ails_kind kind)
 {
-    const setup_value *value = &work->setup->keys[key_of_kind(kind)];
+    const setup_value *value = &work->setup->keys[key];
     if (value->list.count == 1 || is_left_out(work, (int)kind))
         return true;
     if (value->given)
@@ -76,13 +76,13 @@ static bool resolve_all(resolver *work)
             values++;
     }
     for (int index = 0; index < SECTION_COUNT; index++)
-        if (!(work->problem_only && index == SEARCH_SECTION) &&
-            !resolve_parameters(work, &setup->sections[index]))
+        if (!resolve_parameters(work, &setup->sections[index]))
             return false;
     /* A misspelt key comes first: it is the likely cause of one that is missing, and has a line. */
-    return check_sections(work) && has_exactly_one(work, AILS_COST_MODEL) &&
-           has_exactly_one(work, AILS_ACCEPTANCE) && resolve_uses(work) && check_effects(work) &&
-           would_stop(work);
+    return check_sections(work) && has_exactly_one(work, KEY_COST_MODEL, AILS_COST_MODEL) &&
+           has_exactly_one(work, KEY_TIMETABLE, AILS_CONSTRAINT) &&
+           has_exactly_one(work, KEY_ACCEPTANCE, AILS_ACCEPTANCE) && resolve_uses(work) &&
+           check_effects(work) && would_stop(work);
 }
 
 static search_setup *resolve(const ails_config *config, bool problem_only, ails_error *error)

@@ -39,8 +39,8 @@ setup_use *find_section(const search_setup *setup, const char *section)
 int section_kind(const char *section, const char **label)
 {
     size_t length = strcspn(section, ".");
-    for (ails_kind kind = 0; kind < AILS_FORMAT && section[length]; kind++)
-        if (strlen(ails_kind_name(kind)) == length &&
+    for (ails_kind kind = 0; ails_kind_name(kind) && section[length]; kind++)
+        if (kind != AILS_FORMAT && strlen(ails_kind_name(kind)) == length &&
             strncmp(ails_kind_name(kind), section, length) == 0) {
             *label = section + length + 1;
             return (int)kind;
@@ -238,6 +238,8 @@ bool resolve_parameters(resolver *work, const setup_use *use)
 {
     setup_value *value = use->values;
     for (const ails_parameter *key = use->component->parameters; key->name; key++, value++) {
+        if (use->component == &core_sections[SEARCH_SECTION] && is_left_out(work, key->kind))
+            continue;
         value->given = find_setting(work->config, use->section, key->name);
         if (resolve_value(work, use, *key, value))
             continue;

@@ -42,30 +42,57 @@ static int adopt_vtables(hosted *copy)
     ADOPT(acceptance, AILS_ACCEPTANCE)
     ADOPT(cost_model, AILS_COST_MODEL)
     ADOPT(degree, AILS_DEGREE)
-    ADOPT(constraint, AILS_CONSTRAINT)
     ADOPT(stage, AILS_STAGE)
     ADOPT(crossover, AILS_CROSSOVER)
     ADOPT(format, AILS_FORMAT)
+    ADOPT(placement, AILS_PLACEMENT)
 #undef ADOPT
-    return count;
+    ails_component *component = &copy->component;
+    if (component->timing)
+        component->timing = copy_sized(&copy->timing, sizeof copy->timing, component->timing);
+    if (component->supplier)
+        component->supplier =
+            copy_sized(&copy->supplier, sizeof copy->supplier, component->supplier);
+    bool constrains = component->constraint || component->timing || component->supplier;
+    copy->kind = constrains ? AILS_CONSTRAINT : copy->kind;
+    return count + constrains;
 }
 
 static const char *missing_constraint_callback(const ails_constraint *constraint)
 {
-    if (!constraint->summary_size)
+    if (!constraint->summary_size && !constraint->whole_routes)
         return constraint->impossible || constraint->prize ? NULL : "summary_size";
-    if (!constraint->visit)
+    if (!constraint->visit && !constraint->whole_routes)
         return "visit";
-    if (!constraint->join)
+    if (!constraint->join && !constraint->whole_routes)
         return "join";
     if (!constraint->excess && !constraint->surcharge)
         return "excess";
-    return constraint->columns && !constraint->describe ? "describe" : NULL;
+    bool describes = constraint->columns || constraint->surcharge_parts;
+    return describes && !constraint->describe ? "describe" : NULL;
 }
 
-static const char *missing_callback(const hosted *copy)
+const char *adopt_constraint(ails_constraint *copies, const ails_constraint *declared)
 {
-    const ails_component *component = &copy->component;
+    copy_sized(copies, sizeof *copies, declared);
+    if (!copies->estimate)
+        return missing_constraint_callback(copies);
+    copies->estimate = copy_sized(copies + 1, sizeof *copies, copies->estimate);
+    const char *missing = copies[1].join ? missing_constraint_callback(copies + 1) : "join";
+    return missing ? missing : missing_constraint_callback(copies);
+}
+
+static bool is_empty(const ails_constraint *constraint)
+{
+    return !constraint->summary_size && !constraint->visit && !constraint->join &&
+           !constraint->excess && !constraint->surcharge;
+}
+
+/* It also adopts a constraint's vtable, which a timing may lack. */
+static const char *missing_callback(hosted *copy)
+{
+    ails_component *component = &copy->component;
+    const ails_constraint *declared = component->constraint;
     if (component->gauge_name && !component->gauge)
         return "gauge";
     switch (copy->kind) {
@@ -83,7 +110,18 @@ static const char *missing_callback(const hosted *copy)
     case AILS_DEGREE:
         return component->degree->degree ? NULL : "degree";
     case AILS_CONSTRAINT:
-        return missing_constraint_callback(component->constraint);
+        component->constraint = copy->vtable.constraint;
+        if (component->supplier && !component->supplier->visits)
+            return "visits";
+        const char *missing =
+            declared ? adopt_constraint(copy->vtable.constraint, declared) : "excess";
+        /* An empty vtable waits for `start` to choose another. */
+        bool waits = declared
+                         ? declared->size && component->start && is_empty(component->constraint)
+                         : component->timing != NULL;
+        return waits ? NULL : missing;
+    case AILS_PLACEMENT:
+        return component->placement->size ? NULL : "place";
     case AILS_CROSSOVER:
         return component->crossover->cross ? NULL : "cross";
     case AILS_FORMAT: {
@@ -192,10 +230,10 @@ unsigned features_lacking(const ails_component *component)
     unsigned unseen = component->observe ? 0 : AILS_LEFT_OUT, granted = 0;
     if (component->cost_model)
         granted = AILS_NONLINEAR_COST | geography | unseen |
-                  (component->cost_model->route_cost ? 0 : AILS_RELOADS);
+                  (component->cost_model->route_cost ? 0 : AILS_RELOADS | AILS_SUPPLIED_STOPS);
     else if (component->constraint)
         granted = AILS_CONSTRAINTS | unseen;
     else if (component->acceptance || component->degree)
         granted = geography;
-    return component->format ? 0 : AILS_FEATURES_2 & ~(component->supports | granted);
+    return component->format ? 0 : AILS_FEATURES_3 & ~(component->supports | granted);
 }

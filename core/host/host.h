@@ -16,11 +16,14 @@ typedef struct hosted {
         ails_acceptance acceptance;
         ails_cost_model cost_model;
         ails_degree degree;
-        ails_constraint constraint;
+        ails_constraint constraint[2]; /* and its estimate */
         ails_stage stage;
         ails_crossover crossover;
         ails_format format;
+        ails_placement placement;
     } vtable;
+    ails_timing timing;
+    ails_supplier supplier;
     ails_kind kind;
     int parameter_count;
     const char *file;
@@ -91,5 +94,9 @@ bool is_plain_name(const char *name);
  * the process, so that nothing that points into it can dangle. NULL, with `error` set, unless the
  * file is a plugin that this host can run. */
 const ails_plugin *open_plugin(const char *path, ails_error *error);
+
+/* Copies a constraint's vtable and its estimate into two zeroed ones. Returns the name of a
+ * callback that it must have and lacks, or NULL. */
+const char *adopt_constraint(ails_constraint *copies, const ails_constraint *declared);
 
 #endif

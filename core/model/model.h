@@ -31,6 +31,13 @@ typedef struct shown_unit {
     const struct shown_unit *next;
 } shown_unit;
 
+/* The stops that are supplied at one depot. */
+typedef struct depot_supply {
+    int count;
+    bool reloads;
+    int first; /* node, in the instance of the runs */
+} depot_supply;
+
 /* A finished instance is its builder, seen through `view`. */
 struct ails_builder {
     ails_instance view;
@@ -44,6 +51,7 @@ struct ails_builder {
     ails_data *data[MAX_NAMED_DATA];
     int data_count;
     const shown_unit *units;
+    const depot_supply *supplies; /* by depot, if it has supplied stops */
 
     /* While it is built. */
     arena scratch;
@@ -78,13 +86,18 @@ bool builder_close_places(ails_builder *builder);
 /* distances.c. The last step of ails_build. */
 bool assemble_distances(ails_builder *builder);
 
-/* reloads.c. The instance that runs see: `given` itself unless vehicles may reload. It refers to
- * `given`, and lasts as long as `memory`. NULL, with `error` set, on failure. */
-const ails_instance *with_reloads(const ails_instance *given, arena *memory, ails_error *error);
+/* supplied.c. The instance that runs see: `given` itself unless stops are supplied. It refers to
+ * `given` and `supplies`, whose `first` it sets, and lasts as long as `memory`. NULL if memory runs
+ * out. */
+const ails_instance *with_supplied_stops(const ails_instance *given, depot_supply *supplies,
+                                         arena *memory);
+
+/* Those at the depot of a node; NULL if there are none. */
+const depot_supply *supply_at(const ails_instance *instance, int node);
 
 /* Copies a plan of one of those two instances as a plan of the other. What is out of range stays
- * so. A run's plan loses the reloads at a depot where the vehicle is anyway. False if memory runs
- * out. */
+ * so. A run's plan loses the supplied stops at a depot where the vehicle is anyway. False if memory
+ * runs out. */
 bool translate_plan(const ails_instance *from, const ails_plan *plan, const ails_instance *to,
                     ails_plan *copy);
 

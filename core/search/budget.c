@@ -42,7 +42,7 @@ bool interrupted(run *r, double time)
     else if (time >= t->deadline)
         r->stop_reason = AILS_TIME_LIMIT;
     else
-        return atomic_load(&t->failed);
+        return atomic_load(&t->failed) || r->own.exhausted || atomic_load(&t->exhausted);
     return true;
 }
 

@@ -73,9 +73,9 @@ static bool start_use(run *r, use *u)
     return !r->own.failed;
 }
 
-static bool claims(const use *u, const ails_data *data)
+static bool claims(const ails_component *component, const ails_data *data)
 {
-    for (const char *const *claim = u->component->claims; claim && *claim; claim++) {
+    for (const char *const *claim = component->claims; claim && *claim; claim++) {
         size_t stem = strcspn(*claim, "*");
         if (strncmp(*claim, data->name, stem) == 0 && ((*claim)[stem] || !data->name[stem]))
             return true;
@@ -83,11 +83,11 @@ static bool claims(const use *u, const ails_data *data)
     return false;
 }
 
-static bool sleeps(const run *r, const use *u)
+bool sleeps(const ails_component *component, const ails_instance *instance)
 {
-    bool idle = u->component->claims && *u->component->claims;
-    for (int i = 0; ails_data_at(r->view.instance, i); i++)
-        idle &= !claims(u, ails_data_at(r->view.instance, i));
+    bool idle = component->claims && *component->claims;
+    for (int i = 0; ails_data_at(instance, i); i++)
+        idle &= !claims(component, ails_data_at(instance, i));
     return idle;
 }
 
@@ -97,7 +97,7 @@ static bool refuse_unclaimed_data(run *r)
     for (int i = 0; (data = ails_data_at(r->view.instance, i)); i++) {
         bool claimed = false;
         for (int k = 0; k < r->view.use_count; k++)
-            claimed |= claims(&r->uses[k], data);
+            claimed |= claims(r->uses[k].component, data);
         if (claimed)
             continue;
         bool column = strncmp(data->spelling, "column ", 7) == 0;
@@ -126,7 +126,8 @@ static unsigned features_needed(const run *r)
         needed |= type->distances ? AILS_OWN_DISTANCES : 0;
     }
     needed |= (r->problem.prize ? AILS_LEFT_OUT : 0) |
-              (instance->reload_count ? AILS_LEFT_OUT | AILS_RELOADS : 0);
+              (instance->reload_count ? AILS_LEFT_OUT | AILS_RELOADS : 0) |
+              (instance->supplied_count > instance->reload_count ? AILS_SUPPLIED_STOPS : 0);
     const use *model = (const use *)r->lists[KEY_COST_MODEL]->uses[0];
     return needed | (model->component->cost_model->route_cost ? AILS_NONLINEAR_COST : 0) |
            (r->problem.rule_count > 0 ? AILS_CONSTRAINTS : 0);
@@ -137,10 +138,11 @@ static bool supports(run *r, const use *u)
     unsigned lacking = features_needed(r) & features_lacking(u->component);
     if (!lacking)
         return true;
-    /* Reloads are left out too, but the user thinks of them as trips. */
+    /* Supplied stops are left out too, but the user does not think of them so. */
+    unsigned supplied = lacking & (AILS_RELOADS | AILS_SUPPLIED_STOPS);
     ails_error refusal;
     ails_error_set(&refusal, NULL, 0, "it does not support %s",
-                   ails_feature_name(lacking & AILS_RELOADS ? AILS_RELOADS : lacking));
+                   ails_feature_name(supplied ? supplied : lacking));
     return blame(&r->view, &u->view, refusal.message);
 }
 
@@ -166,6 +168,7 @@ static bool create_uses(run *r)
         const setup_use *from = &setup->uses[i];
         r->uses[i] = (use){.view = from->view,
                            .component = from->component,
+                           .constraint = from->component->constraint,
                            .last_attempt = -1,
                            .last_part = -1,
                            .statistics = {.kind = from->view.kind, .label = from->view.label}};
@@ -175,56 +178,113 @@ static bool create_uses(run *r)
     return !r->own.failed;
 }
 
-static void add_rule(problem *p, const use *u)
+static bool may_shape_rules(run *r)
 {
-    rule added = {u->component->constraint, u->state, &u->view};
-    if (!added.methods->summary_size || added.methods->summary_size(u->state) == 0)
+    return (r->own.current && r->own.current->kind == AILS_CONSTRAINT && !r->problem.by_type) ||
+           ails_fail(&r->view, "it made a call that is only for the `start` of a constraint");
+}
+
+void ails_choose_vtable(ails_run *view, const ails_constraint *vtable)
+{
+    run *r = run_of(view);
+    ails_constraint *copies = may_shape_rules(r) ? ails_allocate(view, 2, sizeof *copies) : NULL;
+    const char *missing = copies ? adopt_constraint(copies, vtable) : NULL;
+    if (missing)
+        ails_fail(view, "the vtable that it chose lacks `%s`", missing);
+    else if (copies)
+        ((use *)r->own.current)->constraint = copies;
+}
+
+void ails_bound_surcharge(ails_run *view, const double *per_distance, const double *per_customer)
+{
+    problem *p = &run_of(view)->problem;
+    int types = view->instance->type_count, n = view->instance->customer_count;
+    if (!may_shape_rules(run_of(view)) ||
+        (!p->least_per_distance &&
+         !(p->least_per_distance = ails_allocate(view, (size_t)types + (size_t)n, sizeof(double)))))
         return;
-    p->rules[p->rule_count++] = added;
-    if (added.methods->delivery)
+    p->least_per_customer = p->least_per_distance + types;
+    for (int t = 0; per_distance && t < types; t++)
+        p->least_per_distance[t] += per_distance[t];
+    for (int c = 0; per_customer && c < n; c++)
+        p->least_per_customer[c] += per_customer[c];
+}
+
+const ails_timing *ails_timing_at(const ails_run *view, int index, void **state)
+{
+    const run *r = run_of(view);
+    for (const use *u = r->uses; u < r->uses + view->use_count; u++)
+        if (u->started && u->component->timing && index-- == 0) {
+            *state = u->state;
+            return u->component->timing;
+        }
+    return NULL;
+}
+
+/* The timetable starts last, but its rule comes first in the output. */
+static void start_constraint(run *r, use *u, bool first)
+{
+    problem *p = &r->problem;
+    if (sleeps(u->component, p->instance) || !start_if_supported(r, u))
+        return;
+    rule added = {u->constraint, u->state, &u->view, &r->view};
+    const ails_constraint *methods = u->constraint;
+    if (methods->summary_size ? methods->summary_size(u->state) == 0 : !methods->whole_routes)
+        return;
+    if (first)
+        memmove(p->rules + 1, p->rules, (size_t)p->rule_count * sizeof *p->rules);
+    p->rules[first ? 0 : p->rule_count] = added;
+    p->rule_count++;
+    if (methods->delivery)
         problem_add_shipments(p, &added);
 }
 
 static void add_prizes(problem *p, const use *u)
 {
-    rule *waiver = ails_allocate(p->run, 1, sizeof *waiver);
-    if (!waiver)
+    rule *kept = ails_allocate(p->run, 1, sizeof *kept);
+    if (!kept)
         return;
-    *waiver = (rule){u->component->constraint, u->state, &u->view};
-    problem_add_prizes(p, waiver);
+    *kept = (rule){u->constraint, u->state, &u->view};
+    problem_add_prizes(p, kept);
 }
 
 bool start_problem(run *r)
 {
-    if (!create_uses(r) || !refuse_unclaimed_data(r))
+    if (!create_uses(r) || !refuse_unclaimed_data(r) || !list_supplied_stops(r))
         return false;
     use *model = (use *)r->lists[KEY_COST_MODEL]->uses[0];
+    use *timetable = (use *)r->lists[KEY_TIMETABLE]->uses[0], *end = r->uses + r->view.use_count;
     if (!start_if_supported(r, model))
         return false;
     enter(r, model);
-    problem_set_model(&r->problem, &r->view, &model->view, model->component->cost_model,
-                      model->state);
-    r->own.current = NULL;
     problem *p = &r->problem;
-    for (use *u = r->uses; u < r->uses + r->view.use_count && !r->own.failed; u++)
-        if (u->view.kind == AILS_CONSTRAINT && !sleeps(r, u) && start_if_supported(r, u))
-            add_rule(p, u);
-    for (use *u = r->uses; u < r->uses + r->view.use_count && !r->own.failed; u++)
-        if (u->started && u->component->constraint && u->component->constraint->prize)
+    problem_set_model(p, &r->view, &model->view, model->component->cost_model, model->state);
+    r->own.current = NULL;
+    for (use *u = r->uses; u < end && !r->own.failed; u++)
+        if (u->constraint && u != timetable)
+            start_constraint(r, u, false);
+    if (!r->own.failed)
+        start_constraint(r, timetable, true);
+    for (use *u = r->uses; u < end && !r->own.failed; u++)
+        if (u->started && u->constraint && u->constraint->prize)
             add_prizes(p, u);
-    for (use *u = r->uses; u < r->uses + r->view.use_count && !r->own.failed; u++)
+    for (use *u = r->uses; u < end && !r->own.failed; u++)
         if (u->started)
             supports(r, u);
     if (p->instance->types[0]->distances)
-        p->rules[p->rule_count++] = (rule){&own_distances, p, &model->view};
-    return !r->own.failed && problem_add_prizes(p, NULL) && problem_summarize_visits(p, &r->view);
+        p->rules[p->rule_count++] = (rule){&own_distances, p, &model->view, &r->view};
+    return !r->own.failed && problem_add_prizes(p, NULL) && problem_prepare_rules(p);
 }
 
+/* The placement comes with it, since even a check asks that why a customer is left out. */
 bool start_solution(run *r)
 {
     r->view.solution = &r->solution.view;
     r->solution.checked = r->team->options.checked;
-    return solution_create(&r->solution, &r->view, &r->problem);
+    bool ok = solution_create(&r->solution, &r->view, &r->problem);
+    for (use *u = r->uses; ok && u < r->uses + r->view.use_count; u++)
+        ok = u->view.kind != AILS_PLACEMENT || start_if_supported(r, u);
+    return ok;
 }
 
 bool start_search(run *r)
@@ -239,8 +299,7 @@ bool start_search(run *r)
     if (!start_solution(r) || !scan_create(r))
         return false;
     for (use *u = r->uses; u < r->uses + r->view.use_count; u++)
-        if (u->view.kind != AILS_COST_MODEL && u->view.kind != AILS_CONSTRAINT &&
-            !start_if_supported(r, u))
+        if (!u->started && !u->constraint && !start_if_supported(r, u))
             return false;
     return true;
 }

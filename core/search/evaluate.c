@@ -35,7 +35,7 @@ static void check_counts(run *r, const ails_plan *plan, ails_result *result)
     for (int i = 0; i < plan->route_count; i++)
         used[plan->type[i]]++;
     for (int c = 0; c < ails_real_customers(instance); c++) {
-        if (visits[c] == 0 && !(r->problem.prize && r->problem.waiver[c]))
+        if (visits[c] == 0 && !(r->problem.prize && r->problem.prize_rule[c]))
             result_add_fault(result, "customer %s is not visited", ails_node_label(instance, c));
         if (visits[c] > 1)
             result_add_fault(result, "customer %s is visited %d times",
@@ -47,7 +47,7 @@ static void check_counts(run *r, const ails_plan *plan, ails_result *result)
                              used[t], t + 1, r->problem.vehicles[t]);
     bool optional = false;
     for (int c = 0; r->problem.prize && c < instance->customer_count; c++)
-        optional |= r->problem.waiver[c] != NULL;
+        optional |= r->problem.prize_rule[c] != NULL;
     if (optional)
         list_left_out(r, plan, visits, result);
 }
@@ -101,20 +101,28 @@ static void name_columns(const run *r, ails_result *result)
             *names++ = name_column(r, k, k->methods->columns[i], result);
 }
 
-/* A route is measured by its vehicle's own distances here, so those need no surcharge. */
-static bool has_surcharge(const rule *k)
+/* How many lines a rule's surcharge has in the output. A route is measured by its vehicle's own
+ * distances here, so those need none. */
+static int surcharge_count(const rule *k)
 {
-    return k->methods->surcharge && k->methods != &own_distances;
+    int count = 0;
+    while (k->methods->surcharge_parts && k->methods->surcharge_parts[count])
+        count++;
+    return count ? count : k->methods->surcharge && k->methods != &own_distances;
 }
 
 static void name_surcharges(const problem *p, ails_result *result)
 {
-    const char **names = result_keep(result, NULL, (size_t)p->rule_count, sizeof *names);
+    for (int i = 0; i < p->rule_count; i++)
+        result->surcharge_count += surcharge_count(&p->rules[i]);
+    const char **names = result_keep(result, NULL, (size_t)result->surcharge_count, sizeof *names);
     result->surcharge_names = names;
-    for (const rule *k = p->rules; names && k < p->rules + p->rule_count; k++)
-        if (has_surcharge(k))
-            names[result->surcharge_count++] = result_text(
-                result, k->methods->surcharge_name ? k->methods->surcharge_name : k->use->label);
+    for (const rule *k = p->rules; names && k < p->rules + p->rule_count; k++) {
+        const char *own = k->methods->surcharge_name ? k->methods->surcharge_name : k->use->label;
+        for (int i = 0; i < surcharge_count(k); i++)
+            *names++ = result_text(
+                result, k->methods->surcharge_parts ? k->methods->surcharge_parts[i] : own);
+    }
 }
 
 /* One route of the plan, from its depot to its end. */
@@ -141,22 +149,18 @@ static void explain(const rule *k, const tour *t, double excess, ails_result *re
 
 static void check_rules(const problem *p, const tour *t, double *rows, ails_result *result)
 {
-    if (p->rule_count == 0)
-        return;
-    chain c = chain_begin(p, t->nodes[0]);
-    for (int i = 1; i < t->count; i++)
-        chain_visit(p, &c, t->nodes[i]);
     double *surcharge = t->surcharges;
-    for (const rule *k = p->rules; k < p->rules + p->rule_count; k++) {
-        if (has_surcharge(k))
-            *surcharge++ = rule_surcharge(p, k, c.summary, t->type);
-        double excess = rule_excess(k, c.summary, t->type);
-        if (excess != 0)
-            explain(k, t, excess, result);
+    const rule *rules = rules_for(p, t->type);
+    for (const rule *k = rules; k < rules + p->rule_count; k++) {
+        ails_toll toll = toll_of_nodes(k, t->type, t->nodes, t->count);
+        if (toll.excess != 0)
+            explain(k, t, toll.excess, result);
         size_t columns = (size_t)column_count(k);
-        if (columns == 0)
-            continue;
-        k->methods->describe(k->state, t->type, t->nodes, t->count, t->values);
+        if (columns > 0 || k->methods->surcharge_parts)
+            k->methods->describe(k->state, t->type, t->nodes, t->count, t->values);
+        const double *parts = t->values + (size_t)t->count * columns;
+        for (int i = 0; i < surcharge_count(k); i++)
+            *surcharge++ = k->methods->surcharge_parts ? parts[i] : toll.surcharge;
         for (size_t i = 0; i < (size_t)t->count; i++)
             memcpy(rows + i * (size_t)result->column_count, t->values + i * columns,
                    columns * sizeof *rows);
@@ -177,7 +181,8 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
     tour t = {.nodes = ails_allocate(&r->view, stops, sizeof(int)),
               .surcharges = result_keep(result, NULL, routes * (size_t)result->surcharge_count,
                                         sizeof(double)),
-              .values = ails_allocate(&r->view, stops * columns, sizeof(double)),
+              .values = ails_allocate(&r->view, stops * columns + (size_t)result->surcharge_count,
+                                      sizeof(double)),
               .text = ails_allocate(&r->view, EXPLANATION_ROOM, 1)};
     if (r->own.failed || result_incomplete(result))
         return;
@@ -197,7 +202,7 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
         t.nodes[size + 1] = vehicle->end;
         for (int k = 1; k < t.count; k++) {
             load[i] += p->instance->demand[t.nodes[k]];
-            distance[i] += problem_distance(p->by_type[t.type], t.nodes[k - 1], t.nodes[k]);
+            distance[i] += ails_distance_for(p->instance, t.type, t.nodes[k - 1], t.nodes[k]);
         }
         cost[i] = problem_route_cost(p, t.type, distance[i], load[i], size);
         if (load[i] > p->capacity[t.type])
@@ -205,7 +210,7 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
                              t.number, ails_format_amount(p->instance, "demand", load[i]).text,
                              t.type + 1,
                              ails_format_amount(p->instance, "demand", vehicle->capacity).text);
-        check_rules(p->by_type[t.type], &t, rows, result);
+        check_rules(p, &t, rows, result);
         rows += (size_t)t.count * columns;
         for (int k = 0; k < result->surcharge_count; k++)
             cost[i] += *t.surcharges++;

@@ -97,7 +97,7 @@ static ails_step run_start_stages(run *r)
 static bool build_first_solution(run *r)
 {
     ails_solution *working = &r->solution.view;
-    if (r->team->options.initial) {
+    if (r->team->has_initial) {
         ails_load(working, r->team->initial);
         commit(r);
     }
@@ -152,8 +152,9 @@ static ails_step run_frame(run *r, core_key key)
     return step;
 }
 
-/* [search] before and after go round the innermost iterations: not one that holds a search, nor
- * those of a search that they hold themselves. */
+/* `[search] before` and `after` list stages that run in every iteration. Searches nest, and these
+ * belong to the innermost iterations only. So they do not run around stages that hold a search of
+ * their own. Nor do they run again inside a search that one of them has begun. */
 static bool is_framed(const run *r, const ails_group *stages)
 {
     if (r->in_frame || r->lists[KEY_BEFORE]->count + r->lists[KEY_AFTER]->count == 0)

@@ -48,7 +48,7 @@ static void begin(shortlist *list, const neighbor_lists *result, int customer)
     list->bound = INFINITY;
 }
 
-/* For the customers from `first` on. A reload is no one's neighbor. */
+/* For the customers from `first` on. A supplied stop is no one's neighbor. */
 static void search_all(const ails_instance *instance, int first, neighbor_lists *result,
                        shortlist *list)
 {

@@ -70,7 +70,13 @@ void ails_scan_judge(ails_scan *view, ails_judge *judge, void *state, double dis
     view->choosy = true;
 }
 
-/* Screens go by the routes' totals. The surcharges of the routes in a move might vanish with it. */
+static double avoidable_surcharge(const ails_route *r)
+{
+    return r->surcharge - r->least_surcharge;
+}
+
+/* Screens go by the routes' totals, so they must allow for the surcharges that a move could avoid.
+ */
 static void widen_screen(scan *s)
 {
     ails_scan *view = &s->view;
@@ -80,18 +86,21 @@ static void widen_screen(scan *s)
         const ails_route *other = i < view->candidate_count
                                       ? view->candidates[i].route
                                       : view->depots[i - view->candidate_count].route;
-        most = other != view->route && other->surcharge > most ? other->surcharge : most;
+        double own = other != view->route ? avoidable_surcharge(other) : 0;
+        most = own > most ? own : most;
     }
-    view->leeway = s->discount + view->route->surcharge + (AILS_MOVE_ROUTES - 1) * most;
+    view->leeway = s->discount + avoidable_surcharge(view->route) + (AILS_MOVE_ROUTES - 1) * most;
     set_score(view, view->score);
 }
 
-static double surcharge_change(const scan *s, const ails_move *move)
+static double surcharge_change(solution *working, const ails_move *move)
 {
     double change = 0;
-    for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++)
-        change += (r->segment_count ? rebuild_toll(&s->run->solution, r).surcharge : 0) -
-                  (r->route ? r->route->surcharge : 0);
+    for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++) {
+        change -= r->route ? r->route->surcharge : 0;
+        for (int i = 0; i < working->view.constraint_count && r->segment_count > 0; i++)
+            change += segments_toll(working, i, r->type, r->segments, r->segment_count).surcharge;
+    }
     return change;
 }
 
@@ -107,7 +116,7 @@ static bool verify_promise(scan *s, const ails_move *move, double promised)
                      : 0;
     double error = fabs(cost - promised);
     if (s->view.solution->surcharged)
-        error = fmin(error, fabs(cost - surcharge_change(s, move) - promised));
+        error = fmin(error, fabs(cost - surcharge_change(&s->run->solution, move) - promised));
     return cost == INFINITY || error <= AILS_PROMISE_TOLERANCE * scale ||
            ails_fail(&s->run->view,
                      "it promised a change in cost of %.10g, but the move gives %.10g", promised,
@@ -150,9 +159,12 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
     scan *s = (scan *)view;
     if (s->run->solution.checked && !verify_promise(s, move, cost_change))
         return;
-    ails_change change = ails_price_move(view->solution, move);
-    s->run->view.effort += 1 + 3 * view->solution->constraint_count;
-    if (change.violation > view->violation_limit)
+    solution *working = &s->run->solution;
+    ails_screen screen = {view->base - view->leeway + s->discount, view->slope};
+    working->joins = 0;
+    ails_change change = price_move_within(working, move, screen, view->violation_limit);
+    s->run->view.effort += 1 + working->joins / 2;
+    if (change.violation > view->violation_limit || change.cost == INFINITY)
         return;
     double score = ails_score(view, change.cost - s->discount, change.violation);
     if (s->judge && score < view->score)

@@ -32,6 +32,7 @@ typedef struct neighbor_lists {
 typedef struct use {
     ails_use view;
     const ails_component *component;
+    const ails_constraint *constraint; /* the component's, or the one that it chose for this run */
     void *state;
     bool started;
     int64_t last_attempt; /* in which it was called */
@@ -106,6 +107,10 @@ typedef struct run {
 typedef struct team {
     const ails_instance *given, *instance; /* the caller's, and that of the runs */
     ails_plan *initial;                    /* as a plan of the latter */
+    bool has_initial;
+    depot_supply *supplies; /* by depot */
+    bool *may_stop_at;      /* by type and depot: it may use the stops supplied there */
+    arena instance_memory;
     const search_setup *setup;
     ails_options options;
     neighbor_lists neighbors;
@@ -114,7 +119,7 @@ typedef struct team {
 
     double began, deadline; /* on the clock of now() */
     double iteration_limit, stall_limit;
-    atomic_bool failed;
+    atomic_bool failed, exhausted; /* as some run is */
 
     pthread_mutex_t lock; /* guards the next two groups */
     pthread_cond_t all_arrived;
@@ -201,6 +206,7 @@ bool find_neighbors(const ails_instance *instance, int wanted, const ails_cancel
 bool find_partners(const problem *p, neighbor_lists *result);
 
 /* components.c. What returns false has failed the run. */
+bool sleeps(const ails_component *component, const ails_instance *instance);
 bool start_problem(run *r);
 bool start_solution(run *r);
 bool start_search(run *r);
@@ -238,9 +244,18 @@ void tell(const team *t, const char *notice); /* on the first thread */
 
 /* team.c */
 bool team_create(team *t, const ails_instance *instance, const search_setup *setup,
-                 const ails_options *options, ails_error *error);
+                 const ails_options *options, const ails_plan *checked, ails_error *error);
+/* Ends any runs, and makes new ones for the present supplies. False if memory runs out. */
+bool team_begin_runs(team *t, const ails_plan *initial);
 void team_search(team *t);
+run *team_winner(const team *t);
 void team_destroy(team *t);
+
+/* supply.c. There are always more stops than `plan` has, which may be NULL. The first two return
+ * false if memory runs out. The last returns whether it began new runs, with more stops. */
+bool plan_supplies(team *t, const ails_plan *plan);
+bool list_supplied_stops(run *r);
+bool raise_supplies(team *t);
 
 /* result.c. It copies what it is given, or makes zeros of NULL. It is incomplete once memory has
  * run out. */

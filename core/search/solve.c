@@ -7,8 +7,9 @@ static bool was_idle(const team *t, int index)
 {
     const setup_use *u = &t->setup->uses[index];
     const ails_constraint *rules = u->component->constraint;
-    bool idle = u->chosen && u->view.kind != AILS_COST_MODEL &&
-                !(rules && (rules->impossible || (rules->prize && t->runs->uses[index].started)));
+    bool serves = rules && (rules->prize || u->component->timing) && t->runs->uses[index].started;
+    bool idle =
+        u->chosen && u->view.kind != AILS_COST_MODEL && !serves && !(rules && rules->impossible);
     bool stands_down = u->component->stage && u->component->stage->traits & AILS_STANDS_DOWN;
     for (const run *r = t->runs; r < t->runs + t->options.threads; r++)
         idle &= stands_down ? r->uses[index].last_part < 0 : r->uses[index].statistics.calls == 0;
@@ -37,13 +38,24 @@ static int count_breaking(const solution *s, int index)
 {
     int count = 0;
     for (int i = 0; i < s->view.route_count; i++) {
-        const ails_route *v = s->view.routes[i];
-        const rule *k = index < 0 ? NULL : &problem_for(s, v->type)->rules[index];
-        double excess =
-            k ? rule_excess(k, route_summary(s, (route *)v), v->type) : v->load - v->capacity;
-        count += v->size > 0 && excess > 0;
+        const route *r = s->slots[i];
+        count += index < 0 ? r->view.load > r->view.capacity : r->caches[index].toll.excess > 0;
     }
     return count;
+}
+
+/* In quotes. The timetable stands for the rules of time that the user has listed. */
+static ails_error name_rule(const run *r, int index)
+{
+    const ails_use *own = index < 0 ? NULL : r->problem.rules[index].use;
+    ails_error name = {""};
+    for (const use *u = r->uses; u < r->uses + r->view.use_count; u++)
+        if (own == r->lists[KEY_TIMETABLE]->uses[0] && u->started && u->component->timing)
+            ails_error_set(&name, NULL, 0, "%s%s\"%s\"", name.message, *name.message ? " or " : "",
+                           u->view.label);
+    if (!*name.message)
+        ails_error_set(&name, NULL, 0, "\"%s\"", own ? own->label : "capacity");
+    return name;
 }
 
 static void explain_no_plan(run *r, ails_result *result)
@@ -54,10 +66,9 @@ static void explain_no_plan(run *r, ails_result *result)
     for (int k = -1; k < r->problem.rule_count; k++) {
         int count = count_breaking(&r->solution, k);
         if (count > 0)
-            ails_error_set(&cause, NULL, 0, "%s%s \"%s\" on %d route%s", cause.message,
+            ails_error_set(&cause, NULL, 0, "%s%s %s on %d route%s", cause.message,
                            *cause.message ? " and" : "; the last plan tried breaks",
-                           k < 0 ? "capacity" : r->problem.rules[k].use->label, count,
-                           count > 1 ? "s" : "");
+                           name_rule(r, k).message, count, count > 1 ? "s" : "");
     }
     const use *worst = r->uses;
     for (const use *u = r->uses; u < r->uses + r->view.use_count; u++)
@@ -119,9 +130,8 @@ static bool has_vehicle(const problem *p)
 static void conclude(team *t)
 {
     ails_result *result = t->result;
-    run *winner = t->runs;
+    run *winner = team_winner(t);
     for (run *r = t->runs; r < t->runs + t->options.threads; r++) {
-        winner = r->view.best_cost < winner->view.best_cost ? r : winner;
         if (r == t->runs || r->stop_reason == AILS_CANCELLED || r->stop_reason == AILS_TIME_LIMIT)
             result->stop_reason = r->stop_reason;
         result->iterations += r->view.iteration;
@@ -142,12 +152,29 @@ static void conclude(team *t)
     }
 }
 
-static void solve(team *t)
+/* False if it did not come to a search. */
+static bool search_once(team *t)
 {
-    run *first = t->runs;
     /* A small instance gets its first plan even if the solve is cancelled at once. */
     const ails_canceller *canceller =
         t->instance->customer_count > 5000 ? t->options.canceller : NULL;
+    if (!find_neighbors(t->instance, (int)t->setup->keys[KEY_NEIGHBORS].number, canceller,
+                        &t->neighbors))
+        return ails_fail(&t->runs->view, "out of memory for the lists of neighbors");
+    if (canceller && t->neighbors.typical_leg == 0) {
+        t->result->stop_reason = AILS_CANCELLED;
+        explain_no_plan(t->runs, t->result);
+        return false;
+    }
+    if (!find_partners(&t->runs->problem, &t->neighbors))
+        return ails_fail(&t->runs->view, "out of memory");
+    team_search(t);
+    return true;
+}
+
+static void solve(team *t)
+{
+    run *first = t->runs;
     ails_error reason;
     for (int i = 0; i < t->setup->warnings.count; i++)
         tell(t, t->setup->warnings.items[i]);
@@ -157,18 +184,12 @@ static void solve(team *t)
     } else if (t->instance->customer_count == 0 ||
                (!has_vehicle(&first->problem) && cost_of_no_routes(&first->problem) < INFINITY)) {
         evaluate_plan(first, t->plan, t->result);
-    } else if (!find_neighbors(t->instance, (int)t->setup->keys[KEY_NEIGHBORS].number, canceller,
-                               &t->neighbors)) {
-        ails_fail(&first->view, "out of memory for the lists of neighbors");
-    } else if (canceller && t->neighbors.typical_leg == 0) {
-        t->result->stop_reason = AILS_CANCELLED;
-        explain_no_plan(first, t->result);
-    } else if (!find_partners(&first->problem, &t->neighbors)) {
-        ails_fail(&first->view, "out of memory");
     } else {
-        team_search(t);
+        bool searched = search_once(t);
+        while (searched && raise_supplies(t))
+            searched = start_problem(first) && search_once(t);
         report_end(t);
-        if (!atomic_load(&t->failed))
+        if (searched && !atomic_load(&t->failed))
             conclude(t);
     }
 }
@@ -205,7 +226,7 @@ static ails_result *execute(const ails_instance *instance, const ails_config *co
         return NULL;
     team t;
     ails_result *result = NULL;
-    if (team_create(&t, instance, setup, options, error)) {
+    if (team_create(&t, instance, setup, options, plan, error)) {
         budget_begin(&t, began);
         bool started = start_problem(t.runs);
         if (started && plan)

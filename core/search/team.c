@@ -5,14 +5,13 @@
 #include <string.h>
 
 bool team_create(team *t, const ails_instance *instance, const search_setup *setup,
-                 const ails_options *options, ails_error *error)
+                 const ails_options *options, const ails_plan *checked, ails_error *error)
 {
     *t = (team){.given = instance,
                 .setup = setup,
                 .lock = PTHREAD_MUTEX_INITIALIZER,
                 .all_arrived = PTHREAD_COND_INITIALIZER,
                 .best_cost = INFINITY,
-                .plan_cost = INFINITY,
                 .shown_cost = INFINITY};
     if (options && options->size == 0)
         return ails_error_set(error, NULL, 0, "the options' size is not set");
@@ -33,33 +32,59 @@ bool team_create(team *t, const ails_instance *instance, const search_setup *set
     t->shown = ails_plan_new();
     t->initial = ails_plan_new();
     t->result = result_new();
-    if (!(t->instance = with_reloads(instance, &t->memory, error)))
-        return false;
-    if (!t->runs || !t->offers || !t->last_offers || !t->gauge_names || !t->gauges || !t->plan ||
-        !t->shown || !t->initial || !t->result ||
-        (t->options.initial &&
-         !translate_plan(instance, t->options.initial, t->instance, t->initial)))
-        return ails_error_set(error, NULL, 0, "out of memory");
+    return (t->runs && t->offers && t->last_offers && t->gauge_names && t->gauges && t->plan &&
+            t->shown && t->initial && t->result &&
+            plan_supplies(t, checked ? checked : t->options.initial) &&
+            team_begin_runs(t, t->options.initial)) ||
+           ails_error_set(error, NULL, 0, "out of memory");
+}
+
+static void end_runs(team *t)
+{
     ails_run seeder = {.random_state = t->options.seed};
-    for (int i = 0; i < t->options.threads; i++) {
-        t->runs[i].team = t;
-        t->runs[i].own.any_failed = &t->failed;
-        t->runs[i].view = (ails_run){.instance = t->instance,
-                                     .random_state = ails_random_bits(&seeder),
-                                     .thread = i,
-                                     .thread_count = t->options.threads,
-                                     .best_cost = INFINITY,
-                                     .until = INFINITY};
+    for (int i = 0; t->runs && i < t->options.threads; i++) {
+        run *r = &t->runs[i];
+        int64_t iterations = r->view.iteration;
+        finish_run(r);
+        *r = (run){.team = t, .posted_iterations = iterations, .last_improvement = iterations};
+        r->own.any_failed = &t->failed;
+        r->view = (ails_run){.random_state = ails_random_bits(&seeder),
+                             .thread = i,
+                             .thread_count = t->options.threads,
+                             .iteration = iterations,
+                             .best_cost = INFINITY,
+                             .until = INFINITY};
     }
-    return true;
+    free(t->neighbors.lists);
+    free(t->neighbors.partners);
+    t->neighbors = (neighbor_lists){0};
+    arena_free(&t->instance_memory);
+    t->instance_memory = (arena){0};
+}
+
+bool team_begin_runs(team *t, const ails_plan *initial)
+{
+    end_runs(t);
+    t->instance = with_supplied_stops(t->given, t->supplies, &t->instance_memory);
+    for (int i = 0; i < t->options.threads; i++)
+        t->runs[i].view.instance = t->instance;
+    t->has_initial = initial != NULL;
+    t->plan_cost = INFINITY;
+    atomic_store(&t->exhausted, false);
+    return t->instance && (!initial || translate_plan(t->given, initial, t->instance, t->initial));
+}
+
+run *team_winner(const team *t)
+{
+    run *winner = t->runs;
+    for (run *r = t->runs; r < t->runs + t->options.threads; r++)
+        winner = r->view.best_cost < winner->view.best_cost ? r : winner;
+    return winner;
 }
 
 void team_destroy(team *t)
 {
-    for (int i = 0; t->runs && i < t->options.threads; i++)
-        finish_run(&t->runs[i]);
-    free(t->neighbors.lists);
-    free(t->neighbors.partners);
+    end_runs(t);
     ails_plan_free(t->plan);
     ails_plan_free(t->shown);
     ails_plan_free(t->initial);
@@ -132,6 +157,9 @@ static void *work(void *argument)
     run *r = argument;
     if ((r->view.thread == 0 || start_problem(r)) && start_search(r))
         search(r);
+    /* Without a time limit the others go on, so that the solve stays repeatable. */
+    if (r->own.exhausted && r->team->deadline < INFINITY)
+        atomic_store(&r->team->exhausted, true);
     settle_times(r);
     post_progress(r, r->team->options.progress != NULL);
     leave(r->team);

@@ -15,7 +15,7 @@ static bool rules_out(const problem *p, int customer, int type, ails_error *caus
         return !ails_error_set(cause, NULL, 0, "its demand is %s, but the vehicle holds %s",
                                ails_format_amount(instance, "demand", demand).text,
                                ails_format_amount(instance, "demand", capacity).text);
-    for (const rule *k = p->rules; k < p->rules + p->rule_count; k++)
+    for (const rule *k = rules_for(p, type); k < rules_for(p, type + 1); k++)
         if (k->methods->rules_out &&
             k->methods->rules_out(k->state, customer, type, cause->message, sizeof *cause))
             return true;
@@ -40,7 +40,7 @@ static bool ruled_out(const problem *p, int customer, ails_error *reason)
         ails_error cause = {""};
         if (p->vehicles[t] == 0)
             continue;
-        if (!rules_out_either_end(p->by_type[t], customer, t, &cause))
+        if (!rules_out_either_end(p, customer, t, &cause))
             return false;
         first = told ? first : cause;
         alike &= strcmp(first.message, cause.message) == 0;
@@ -56,7 +56,7 @@ bool prove_impossible(run *r, ails_error *reason)
 {
     const problem *p = &r->problem;
     for (const use *u = r->uses; u < r->uses + r->view.use_count; u++) {
-        const ails_constraint *methods = u->component->constraint;
+        const ails_constraint *methods = u->constraint;
         if (methods && u->started && methods->impossible &&
             methods->impossible(u->state, p->instance, p->vehicles, reason))
             return true;
@@ -72,15 +72,16 @@ bool prove_impossible(run *r, ails_error *reason)
 static void explain_route(run *r, route *broken, ails_error *fault)
 {
     const ails_route *v = &broken->view;
-    const problem *p = problem_for(&r->solution, v->type);
+    const problem *p = &r->problem;
     ails_error_set(
         fault, NULL, 0, "carries %s, but the vehicle holds %s",
         ails_format_amount(p->instance, "demand", v->load).text,
         ails_format_amount(p->instance, "demand", p->instance->types[v->type]->capacity).text);
     for (int i = 0; i <= v->size + 1; i++)
         r->solution.nodes[i] = v->stops[i].node;
-    for (const rule *k = p->rules; k < p->rules + p->rule_count && v->load <= v->capacity; k++) {
-        if (rule_excess(k, route_summary(&r->solution, broken), v->type) == 0)
+    for (int i = 0; i < p->rule_count && v->load <= v->capacity; i++) {
+        const rule *k = rules_for(p, v->type) + i;
+        if (broken->caches[i].toll.excess == 0)
             continue;
         ails_error_set(fault, NULL, 0, "breaks %s", k->use->label);
         if (k->methods->explain)
@@ -100,27 +101,46 @@ static void name_suited_types(const problem *p, int customer, ails_error *reason
 {
     ails_error_set(reason, NULL, 0, "no room or time is left on the vehicles that suit it");
     for (int t = 0, told = 0; t < p->instance->type_count && told < TYPES_TOLD; t++)
-        if (p->vehicles[t] > 0 &&
-            !rules_out_either_end(p->by_type[t], customer, t, &(ails_error){""}))
+        if (p->vehicles[t] > 0 && !rules_out_either_end(p, customer, t, &(ails_error){""}))
             ails_error_set(reason, NULL, 0, "%s%s %s", reason->message, told++ ? "," : ":",
                            p->instance->types[t]->name);
+}
+
+/* Puts a customer that is left out on the route where it does least harm. */
+static void serve(run *r, int customer)
+{
+    ails_solution *working = r->view.solution;
+    const rule *k = r->problem.prize_rule[customer];
+    if (k->methods->serve) {
+        k->methods->serve(k->state, &r->view, customer);
+        return;
+    }
+    if (working->is_left_out[customer])
+        ails_recall(working, customer);
+    const ails_route *best = NULL;
+    double least = ails_quote(&r->view, customer, NULL);
+    for (int i = 0; i < working->route_count; i++) {
+        double value = ails_quote(&r->view, customer, working->routes[i]);
+        best = value < least ? working->routes[i] : best;
+        least = fmin(least, value);
+    }
+    ails_place_on(&r->view, customer, best, AILS_BEST_PLACE);
 }
 
 /* What serving the customer would cost, or break. */
 static void try_serving(run *r, int customer, ails_error *reason)
 {
     solution *s = &r->solution;
-    const rule *waiver = r->problem.waiver[customer];
     int other = ails_other_end(&r->view, customer);
     double prize = prize_of(s->problem, customer) +
-                   (other >= 0 && s->problem->waiver[other] ? prize_of(s->problem, other) : 0);
+                   (other >= 0 && s->problem->prize_rule[other] ? prize_of(s->problem, other) : 0);
     double before = s->view.cost - s->ranked - (s->is_left_out[customer] ? prize : 0);
     ails_begin_trial(&s->view);
-    waiver->methods->serve(waiver->state, &r->view, customer);
+    serve(r, customer);
     route *taken = s->route_of[customer];
     ails_numeral added = ails_format_decimals(s->view.cost - s->ranked - before, 2, 2);
     int type = taken ? taken->view.type : -1;
-    if (taken && rules_out_either_end(r->problem.by_type[type], customer, type, reason)) {
+    if (taken && rules_out_either_end(&r->problem, customer, type, reason)) {
         name_suited_types(&r->problem, customer, reason);
     } else if (taken && taken->view.violation > 0) {
         explain_route(r, taken, reason);
@@ -140,7 +160,7 @@ static const char *excuse(run *r, int customer, ails_result *result)
     ails_error reason = {"it is optional"};
     if (ruled_out(&r->problem, customer, &reason))
         ails_error_set(&reason, NULL, 0, "no vehicle can serve it: %s", reason.message);
-    else if (r->problem.waiver[customer]->methods->serve)
+    else
         try_serving(r, customer, &reason);
     return result_text(result, reason.message);
 }
@@ -158,12 +178,13 @@ void list_left_out(run *r, const ails_plan *plan, const int *visits, ails_result
         solution_unfocus(&r->solution);
     ails_load(r->view.solution, plan);
     ails_set_price(r->view.solution, INFINITY);
+    ails_set_lure(r->view.solution, 1e100); /* so that the placement leaves nobody out */
     for (int k = 0; k < p->rule_count; k++)
         ails_set_excess_weight(r->view.solution, k, 1);
     solution_commit(&r->solution);
     int count = 0;
     for (int c = 0; c < (int)n; c++)
-        if (visits[c] == 0 && p->waiver[c]) {
+        if (visits[c] == 0 && p->prize_rule[c]) {
             customers[count] = c;
             result->cost += costs[count] = prize_of(p, c);
             reasons[count++] = excuse(r, c, result);

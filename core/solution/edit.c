@@ -20,11 +20,28 @@ static inline void set_totals(solution *s, route *r, double cost, double surchar
 static inline void price_route(solution *s, route *r)
 {
     ails_route *v = &r->view;
-    ails_toll toll = {0};
-    if (s->view.constraint_count && v->size)
-        toll = problem_toll(problem_for(s, v->type), route_summary(s, r), v->type);
+    ails_toll toll = s->view.constraint_count ? route_toll(s, r) : (ails_toll){0};
     set_totals(s, r, ails_route_cost(&s->view, v->type, v->distance, v->load, v->size),
                toll.surcharge, ails_overload(v->load, v->capacity) + toll.excess);
+}
+
+/* Keeps no more than so many of the route's summaries, for every rule. */
+static inline void forget_summaries(const solution *s, route *r, int heads, int tails)
+{
+    for (int i = 0; i < s->view.constraint_count; i++) {
+        rule_cache *cache = &r->caches[i];
+        cache->head_count = cache->head_count < heads ? cache->head_count : heads;
+        cache->tail_count = cache->tail_count < tails ? cache->tail_count : tails;
+    }
+}
+
+static inline void sum_least_surcharge(const solution *s, route *r)
+{
+    const double *least = s->problem->least_per_customer;
+    double sum = 0;
+    for (int p = 1; least && p <= r->view.size; p++)
+        sum += least[r->stops[p].node];
+    r->view.least_surcharge = sum;
 }
 
 /* Follows a change of nodes and legs that spared the stops before position `from` >= 1 and the last
@@ -51,22 +68,28 @@ static inline void refresh(solution *s, route *r, int size, int from, int spared
         for (int p = from; p <= size + 1; p++)
             r->reverse[p] =
                 r->reverse[p - 1] + ails_distance(instance, stops[p].node, stops[p - 1].node);
-    r->head_count = r->head_count < from ? r->head_count : from;
-    r->tail_count = r->tail_count < spared ? r->tail_count : spared;
+    forget_summaries(s, r, from, spared);
     s->empty_count += (size == 0) - (r->view.size == 0);
     r->view.size = size;
+    sum_least_surcharge(s, r);
     price_route(s, r);
+}
+
+static void show_vehicle(const solution *s, route *r, int type)
+{
+    r->view.type = type;
+    r->view.capacity = s->view.capacity[type];
+    r->view.fixed_cost = s->view.fixed_cost[type];
+    r->view.rate = s->view.rate[type];
 }
 
 static void take_vehicle(solution *s, route *r, int type)
 {
     s->idle[type]--;
-    if (problem_for(s, type) != problem_for(s, r->view.type))
-        r->head_count = r->tail_count = 0;
-    r->view.type = type;
-    r->view.capacity = s->view.capacity[type];
-    r->view.fixed_cost = s->view.fixed_cost[type];
-    r->view.rate = s->view.rate[type];
+    for (int i = 0; i < s->view.constraint_count; i++)
+        if (rules_for(s->problem, type)[i].visits != rules_for(s->problem, r->view.type)[i].visits)
+            r->caches[i].head_count = r->caches[i].tail_count = 0;
+    show_vehicle(s, r, type);
 }
 
 void route_rewrite(solution *s, route *r, int type, const int *customers, int count)
@@ -90,7 +113,7 @@ void route_rewrite(solution *s, route *r, int type, const int *customers, int co
     } else {
         stops[0] = (ails_stop){.node = vehicle->start};
         stops[count + 1] = (ails_stop){.node = vehicle->end};
-        r->head_count = 0;
+        forget_summaries(s, r, 0, 0);
     }
     int last = spared ? count + 1 - spared : count;
     for (int p = kept + 1; p <= last; p++) {
@@ -120,7 +143,7 @@ route *route_open(solution *s, int type)
         r->reverse[0] = 0;
         r->reverse[1] = ails_distance(instance, end, start);
     }
-    r->head_count = r->tail_count = 0;
+    memset(r->caches, 0, (size_t)s->view.constraint_count * sizeof *r->caches);
     r->view.stamp = ++s->view.clock;
     s->empty_count++;
     return r;
@@ -286,6 +309,40 @@ void ails_exchange_types(ails_solution *view, const ails_route *a, const ails_ro
     retype(s, second, type);
 }
 
+const ails_route *ails_draft(const ails_solution *view, const ails_route *original, int type,
+                             int after, int stop)
+{
+    solution *s = solution_of(view);
+    const ails_instance *instance = view->instance;
+    route *r = &s->draft;
+    int size = original ? original->size : 0;
+    if (!is_type(s, type) || !route_reserve(s, r, size + 1))
+        return NULL;
+    s->drafted = route_of_view(original);
+    s->draft_after = after = stop < 0 ? size : after;
+    show_vehicle(s, r, type);
+    forget_summaries(s, r, 0, 0);
+    ails_stop *last = r->stops;
+    *last = (ails_stop){.node = instance->types[type]->start};
+    r->view.size = size += stop >= 0;
+    for (int p = 1; p <= size + 1; p++, last++) {
+        int was = p - (p > after);
+        bool copied = original && p <= size && p != after + 1;
+        int node = copied     ? original->stops[was].node
+                   : p > size ? instance->types[type]->end
+                              : stop;
+        last->leg = copied && p > 1 && p != after + 2 ? original->stops[was - 1].leg
+                                                      : ails_distance(instance, last->node, node);
+        last[1] =
+            (ails_stop){node, 0, last->load + instance->demand[node], last->distance + last->leg};
+    }
+    r->view.load = last->load;
+    r->view.distance = last->distance;
+    r->view.reverse = NULL;
+    sum_least_surcharge(s, r);
+    return &r->view;
+}
+
 void ails_set_price(ails_solution *view, double price)
 {
     if (isnan(price) || price < 0) {
@@ -311,8 +368,7 @@ void ails_set_excess_weight(ails_solution *view, int constraint, double weight)
         ails_fail(s->run, "an excess weight must be positive, of a constraint and outside a trial");
         return;
     }
-    for (int t = 0; t < view->instance->type_count; t++)
-        problem_for(s, t)->rules[constraint].weight = weight;
+    s->problem->weights[constraint] = weight;
     s->frames[0].reweighted = true;
     solution_reweigh(s);
 }

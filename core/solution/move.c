@@ -38,37 +38,96 @@ static inline ails_totals rebuild_totals(const ails_instance *instance, const ai
     return totals;
 }
 
-ails_change ails_price_move(const ails_solution *view, const ails_move *move)
+/* The routes of a move, before it and after. */
+typedef struct comparison {
+    ails_change before, after;
+    double load; /* before */
+} comparison;
+
+/* The same violation, summed in another order, must not pass for a gain at a high price. */
+AILS_INLINE ails_change difference(const comparison *c)
 {
-    const solution *s = solution_of(view);
+    double violation = c->after.violation - c->before.violation;
+    if (c->before.violation > 0 && c->after.violation > 0 &&
+        fabs(violation) <
+            AILS_VIOLATION_ROUNDING * c->before.violation + AILS_ROUTE_ROUNDING * c->load)
+        violation = 0;
+    return (ails_change){c->after.cost - c->before.cost, violation};
+}
+
+/* The least that the surcharges after a move could be. */
+static double least_surcharge(const problem *p, const ails_move *move, const ails_totals *totals)
+{
+    double by_distance = 0, by_customers = 0;
+    int dropped = 0;
+    for (int i = 0; i < move->route_count; i++) {
+        const ails_route *old = move->routes[i].route;
+        by_distance += p->least_per_distance[totals[i].type] * totals[i].distance;
+        by_customers += old ? old->least_surcharge : 0;
+        dropped += (old ? old->size : 0) - totals[i].stops;
+    }
+    return (by_distance + (dropped ? 0 : by_customers)) * (1 - AILS_VIOLATION_ROUNDING);
+}
+
+/* Asks one rule after another, the slow ones last, for as long as the move could still win. */
+static ails_change add_tolls(solution *s, const ails_move *move, comparison c, double least,
+                             ails_screen screen, double violation_limit)
+{
+    const problem *p = s->problem;
+    for (const int *i = p->exact_order; i < p->exact_order + p->rule_count; i++)
+        for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++) {
+            ails_change so_far = difference(&c);
+            if (so_far.violation > violation_limit ||
+                so_far.cost + (least > 0 ? least : 0) >=
+                    screen.base - screen.slope * so_far.violation)
+                return (ails_change){INFINITY, 0};
+            if (r->segment_count == 0)
+                continue;
+            ails_toll toll = segments_toll(s, *i, r->type, r->segments, r->segment_count);
+            least -= toll.surcharge;
+            c.after.cost += toll.surcharge;
+            c.after.violation += p->weights[*i] * toll.excess;
+        }
+    return difference(&c);
+}
+
+ails_change price_move_within(solution *s, const ails_move *move, ails_screen screen,
+                              double violation_limit)
+{
+    const ails_solution *view = &s->view;
     if (!has_vehicles(s, move))
         return (ails_change){INFINITY, 0};
-    ails_change before = {0};
-    ails_change after = {0};
-    double load = 0;
-    for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++) {
+    comparison c = {0};
+    ails_totals totals[AILS_MOVE_ROUTES];
+    for (int i = 0; i < move->route_count; i++) {
+        const ails_rebuild *r = &move->routes[i];
         if (r->route) {
-            before.cost += r->route->cost + r->route->surcharge;
-            before.violation += r->route->violation;
-            load += r->route->load;
+            c.before.cost += r->route->cost + r->route->surcharge;
+            c.before.violation += r->route->violation;
+            c.load += r->route->load;
         }
-        if (r->segment_count == 0)
-            continue;
-        ails_totals totals = rebuild_totals(view->instance, r);
-        after.cost += ails_route_cost(view, r->type, totals.distance, totals.load, totals.stops);
-        after.violation += ails_overload(totals.load, view->capacity[r->type]);
-        if (view->constraint_count) {
-            ails_toll toll = rebuild_toll(s, r);
-            after.cost += toll.surcharge;
-            after.violation += toll.excess;
-        }
+        ails_totals t = totals[i] =
+            r->segment_count ? rebuild_totals(view->instance, r) : (ails_totals){0};
+        c.after.cost += ails_route_cost(view, r->type, t.distance, t.load, t.stops);
+        c.after.violation += ails_overload(t.load, view->capacity[t.type]);
     }
-    /* The same violation, summed in another order, must not pass for a gain at a high price. */
-    double violation = after.violation - before.violation;
-    if (before.violation > 0 && after.violation > 0 &&
-        fabs(violation) < AILS_VIOLATION_ROUNDING * before.violation + AILS_ROUTE_ROUNDING * load)
-        violation = 0;
-    return (ails_change){after.cost - before.cost, violation};
+    if (view->constraint_count == 0)
+        return difference(&c);
+    double least = s->problem->least_per_distance ? least_surcharge(s->problem, move, totals) : 0;
+    return add_tolls(s, move, c, least, screen, violation_limit);
+}
+
+ails_change ails_price_move(const ails_solution *view, const ails_move *move)
+{
+    return price_move_within(solution_of(view), move, (ails_screen){INFINITY, 0}, INFINITY);
+}
+
+double ails_move_value(const ails_solution *view, const ails_move *move, double price, double limit)
+{
+    ails_change change =
+        price_move_within(solution_of(view), move, (ails_screen){limit, price}, INFINITY);
+    double value = change.cost + price * change.violation;
+    return value < limit ? value : INFINITY;
 }
 
 static int list_customers(const ails_rebuild *rebuild, int *customers)

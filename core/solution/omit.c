@@ -1,4 +1,5 @@
 /* Leaving customers out, and recalling them. */
+#include "model/model.h"
 #include "solution.h"
 
 #include <string.h>
@@ -63,16 +64,20 @@ void ails_set_lure(ails_solution *view, double lure)
         ails_fail(solution_of(view)->run, "the lure is negative or not finite");
 }
 
+int ails_spare_stop(const ails_solution *view, int node)
+{
+    const depot_supply *supply = supply_at(view->instance, node);
+    if (!supply)
+        return -1;
+    const bool *spare = memchr(view->is_left_out + supply->first, true, (size_t)supply->count);
+    if (!spare && supply->count <= ails_real_customers(view->instance))
+        ((services *)solution_of(view)->run)->exhausted = supply;
+    return spare ? (int)(spare - view->is_left_out) : -1;
+}
+
 int ails_spare_reload(const ails_solution *view, int node)
 {
-    const ails_instance *instance = view->instance;
-    const bool *first = view->is_left_out + ails_real_customers(instance);
-    const bool *end = view->is_left_out + instance->customer_count;
-    for (const bool *at = first; (at = memchr(at, true, (size_t)(end - at))); at++)
-        if (ails_node_place(instance, (int)(at - view->is_left_out)) ==
-            ails_node_place(instance, node))
-            return (int)(at - view->is_left_out);
-    return -1;
+    return ails_spare_stop(view, node);
 }
 
 void undo_turns(solution *s, int first)

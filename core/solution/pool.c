@@ -47,10 +47,10 @@ static member *spare_member(pool *p)
     return p->members[slot] = m;
 }
 
-/* Reloads at one depot are all alike. */
+/* Supplied stops at one depot are all alike. */
 static int shown(const ails_instance *instance, int node)
 {
-    return ails_is_reload(instance, node)
+    return ails_is_supplied(instance, node)
                ? ails_place_node(instance, ails_node_place(instance, node))
                : node;
 }
@@ -71,10 +71,10 @@ static void copy_solution(member *m, const ails_solution *working)
             continue;
         for (int at = 1; at <= r->size; at++) {
             int customer = customers[first[routes] + at - 1] = r->stops[at].node;
-            bool reload = ails_is_reload(instance, customer);
-            route_of[customer] = reload ? -1 : routes;
-            previous[customer] = reload ? -1 : shown(instance, r->stops[at - 1].node);
-            next[customer] = reload ? -1 : shown(instance, r->stops[at + 1].node);
+            bool supplied = ails_is_supplied(instance, customer);
+            route_of[customer] = supplied ? -1 : routes;
+            previous[customer] = supplied ? -1 : shown(instance, r->stops[at - 1].node);
+            next[customer] = supplied ? -1 : shown(instance, r->stops[at + 1].node);
         }
         type[routes] = r->type;
         first[routes + 1] = first[routes] + r->size;

@@ -7,13 +7,12 @@ static bool is_price(double value)
     return isfinite(value) && value >= 0;
 }
 
-static bool may_reload(const ails_instance *instance, int type)
+static bool may_reload(const ails_run *run, int type)
 {
-    const ails_data *data = ails_find_data(instance, "vehicles_reload_depot");
-    for (int node = ails_real_customers(instance); node < instance->customer_count; node++)
-        if (data->values[(size_t)type * (size_t)data->columns + (size_t)node] > 0)
-            return true;
-    return false;
+    bool any = false;
+    for (const int *stop = run->supplied[type]; *stop >= 0; stop++)
+        any |= ails_is_reload(run->instance, *stop);
+    return any;
 }
 
 bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ails_cost_model *model,
@@ -41,7 +40,7 @@ bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ail
             return ails_fail(run, "the tariff of type %d is negative or not a number", t + 1);
         /* A route's load is that of all its trips. The load of each is a constraint's to check. */
         p->capacity[t] = type->capacity * (1 + AILS_CAPACITY_SLACK) *
-                         (may_reload(instance, t) ? instance->reload_count + 1 : 1);
+                         (may_reload(run, t) ? instance->customer_count + 1 : 1);
         p->fixed_cost[t] = tariff.fixed_cost;
         p->rate[t] = tariff.rate;
         p->vehicles[t] = tariff.count;
@@ -49,62 +48,68 @@ bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ail
     return true;
 }
 
-static bool summarize_nodes(problem *p)
+/* Returns false if the run failed. */
+static bool fit_to_type(problem *p, int index, int type)
 {
-    p->visits = ails_allocate(p->run, (size_t)p->instance->node_count, p->summary_size);
-    for (int node = 0; p->visits && node < p->instance->node_count; node++)
-        for (const rule *r = p->rules; r < p->rules + p->rule_count; r++)
-            r->methods->visit(r->state, node,
-                              p->visits + (size_t)node * p->summary_size + r->offset);
-    return p->visits != NULL;
-}
-
-static bool sums_alike(const problem *a, const problem *b)
-{
-    bool alike = a->distances == b->distances;
-    for (int k = 0; k < a->rule_count; k++)
-        alike &= a->rules[k].state == b->rules[k].state;
-    return alike;
-}
-
-/* NULL if the run failed. */
-static const problem *seen_by(const problem *p, int type)
-{
-    problem *own = ails_allocate(p->run, 1, sizeof *own);
-    rule *rules = ails_allocate(p->run, (size_t)p->rule_count, sizeof *rules);
-    if (!own || !rules)
-        return NULL;
-    *own = *p;
-    own->rules = rules;
-    own->distances = p->instance->types[type]->distances;
-    for (int k = 0; k < p->rule_count; k++) {
-        rules[k] = p->rules[k];
-        if (rules[k].methods->state_for)
-            rules[k].state = rules[k].methods->state_for(rules[k].state, type);
+    rule *k = p->by_type + (size_t)type * (size_t)p->rule_count + (size_t)index;
+    *k = p->rules[index];
+    k->distances = p->instance->types[type]->distances;
+    if (k->methods->state_for)
+        k->state = k->methods->state_for(k->state, type);
+    for (int other = 0; other < type && !k->visits; other++) {
+        const rule *twin = rules_for(p, other) + index;
+        if (twin->state == k->state && twin->distances == k->distances)
+            k->visits = twin->visits;
     }
-    if (sums_alike(own, p))
-        return p;
-    for (int other = 0; other < type; other++)
-        if (sums_alike(own, p->by_type[other]))
-            return p->by_type[other];
-    return summarize_nodes(own) ? own : NULL;
+    if (k->visits || !k->joiner)
+        return true;
+    char *visits = ails_allocate(p->run, (size_t)p->instance->node_count, k->size);
+    for (int node = 0; visits && node < p->instance->node_count; node++)
+        k->joiner->visit(k->state, node, visits + (size_t)node * k->size);
+    k->visits = visits;
+    return visits != NULL;
 }
 
-bool problem_summarize_visits(problem *p, ails_run *run)
+/* A rule that can turn a place down comes before one that only adds to its cost, and among equals
+ * the smaller summary is the quicker. Rules that go through a route stop by stop come last. */
+static double slowness(const rule *k, bool exact)
 {
-    for (rule *r = p->rules; r < p->rules + p->rule_count; r++) {
-        size_t doubles = (r->methods->summary_size(r->state) + sizeof(double) - 1) / sizeof(double);
-        r->offset = p->summary_size;
-        r->weight = 1;
-        p->surcharged |= r->methods->surcharge != NULL;
-        p->forward_only |= r->methods->forward_only;
-        p->summary_size += doubles * sizeof(double);
+    bool slow = exact ? is_slow(k) : !k->joiner || k->joiner->forward_only;
+    return (double)k->size + (k->methods->excess ? 0 : 1e9) + (slow ? 2e9 : 0);
+}
+
+static void add_in_order(const problem *p, int *order, int index, bool exact)
+{
+    int at = index;
+    for (; at > 0 && slowness(&p->rules[order[at - 1]], exact) > slowness(&p->rules[index], exact);
+         at--)
+        order[at] = order[at - 1];
+    order[at] = index;
+}
+
+bool problem_prepare_rules(problem *p)
+{
+    size_t count = (size_t)p->rule_count;
+    p->by_type = ails_allocate(p->run, count * (size_t)p->instance->type_count, sizeof(rule));
+    p->weights = ails_allocate(p->run, count, sizeof *p->weights);
+    p->order = ails_allocate(p->run, count, sizeof *p->order);
+    p->exact_order = ails_allocate(p->run, count, sizeof *p->exact_order);
+    bool ok = p->by_type && p->weights && p->order && p->exact_order;
+    for (int i = 0; ok && i < p->rule_count; i++) {
+        rule *k = &p->rules[i];
+        k->joiner = k->methods->whole_routes ? k->methods->estimate : k->methods;
+        size_t bytes = k->joiner ? k->joiner->summary_size(k->state) : 0;
+        k->size = (bytes + sizeof(double) - 1) / sizeof(double) * sizeof(double);
+        k->offset = p->summary_size;
+        p->summary_size += k->size;
+        p->surcharged |= k->methods->surcharge != NULL;
+        p->weights[i] = 1;
+        add_in_order(p, p->order, i, false);
+        add_in_order(p, p->exact_order, i, true);
+        ok = (k->scratch = ails_allocate(p->run, (size_t)p->instance->node_count + 2, k->size));
+        for (int type = 0; ok && type < p->instance->type_count; type++)
+            ok = fit_to_type(p, i, type);
     }
-    p->by_type = ails_allocate(run, (size_t)p->instance->type_count, sizeof(const problem *));
-    p->scratch = ails_allocate(run, 2, p->summary_size);
-    bool ok = p->by_type && p->scratch && summarize_nodes(p);
-    for (int t = 0; ok && t < p->instance->type_count; t++)
-        ok = (p->by_type[t] = seen_by(p, t));
     return ok;
 }
 
@@ -129,38 +134,29 @@ bool problem_add_shipments(problem *p, const rule *r)
     return ends != NULL;
 }
 
-bool problem_add_prizes(problem *p, const rule *waiver)
+bool problem_add_prizes(problem *p, const rule *r)
 {
     int n = p->instance->customer_count;
     for (int c = 0; c < n; c++) {
-        if ((p->prize && p->prize[c] < INFINITY) || ails_is_reload(p->instance, c) == !!waiver)
+        if ((p->prize && p->prize[c] < INFINITY) || ails_is_supplied(p->instance, c) == !!r)
             continue;
-        double prize = waiver ? waiver->methods->prize(waiver->state, c) : 0;
-        if (waiver && !(prize >= 0))
-            return blame(p->run, waiver->use, "a prize is negative or not a number");
+        double prize = r ? r->methods->prize(r->state, c) : 0;
+        if (r && !(prize >= 0))
+            return blame(p->run, r->use, "a prize is negative or not a number");
         if (prize == INFINITY)
             continue;
         if (!p->prize) {
-            p->waiver = ails_allocate(p->run, (size_t)n, sizeof(const rule *));
+            p->prize_rule = ails_allocate(p->run, (size_t)n, sizeof(const rule *));
             p->run->prize = p->prize = ails_allocate(p->run, (size_t)n, sizeof *p->prize);
-            if (!p->waiver || !p->prize)
+            if (!p->prize_rule || !p->prize)
                 return false;
             for (int other = 0; other < n; other++)
                 p->prize[other] = INFINITY;
         }
         p->prize[c] = prize;
-        p->waiver[c] = waiver;
+        p->prize_rule[c] = r;
     }
     return true;
-}
-
-double rule_surcharge(const problem *p, const rule *r, const char *summary, int type)
-{
-    double surcharge =
-        r->methods->surcharge ? r->methods->surcharge(r->state, summary + r->offset, type) : 0;
-    return is_price(surcharge)
-               ? surcharge
-               : blame(p->run, r->use, "a route's surcharge is negative or not finite");
 }
 
 double problem_route_cost(const problem *p, int type, double distance, double load, int stops)

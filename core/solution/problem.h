@@ -3,18 +3,7 @@
 #ifndef AILS_CORE_PROBLEM_H
 #define AILS_CORE_PROBLEM_H
 
-#include "services.h"
-
-#include <ails/plugin.h>
-
-/* A constraint that is awake. */
-typedef struct rule {
-    const ails_constraint *methods;
-    void *state;
-    const ails_use *use;
-    size_t offset; /* of its part of a summary */
-    double weight;
-} rule;
+#include "rule.h"
 
 typedef struct problem {
     const ails_instance *instance;
@@ -25,109 +14,54 @@ typedef struct problem {
     double *capacity, *fixed_cost, *rate; /* by type */
     int *vehicles;
 
-    rule *rules;
+    rule *rules;   /* as they started, in the order of the output */
+    rule *by_type; /* their copies, rule_count for each type */
     int rule_count;
-    bool surcharged, forward_only; /* by some rule */
-    size_t summary_size;           /* a summary holds those of all rules, side by side */
-    char *visits;                  /* the summary of each node */
-    char *scratch;                 /* room for two summaries */
+    double *weights; /* by rule: of its excess */
+    /* The rules as they are asked, the quickest first: by their summaries, and for exact tolls. */
+    int *order, *exact_order;
+    size_t summary_size; /* of all rules together */
+    bool surcharged;     /* by some rule */
+    /* By type and by node, or NULL: the sums of what ails_bound_surcharge was given. */
+    double *least_per_distance, *least_per_customer;
 
-    /* Types whose routes sum up differently see copies of the problem, with their own rules'
-     * states, visits and distances. Summaries serve only the copy that made them. */
-    const struct problem **by_type;
-    const double *distances; /* NULL for the instance's */
-
-    /* By customer, or NULL if all must be served: what leaving it out costs, and by which rule. */
+    /* By customer, or NULL if all must be served: what leaving it out costs, and by which rule. A
+     * supplied stop has no such rule. */
     double *prize;
-    const rule **waiver;
+    const rule **prize_rule;
 } problem;
 
 /* Both return false if the run failed. The components must have been started. */
 bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ails_cost_model *model,
                        void *state);
-bool problem_summarize_visits(problem *p, ails_run *run);
+bool problem_prepare_rules(problem *p);
 
 /* These ask a constraint for its shipments, and for the customers that may be left out. For the
- * second, NULL stands for the reloads. */
+ * second, NULL stands for the supplied stops. */
 bool problem_add_shipments(problem *p, const rule *r);
-bool problem_add_prizes(problem *p, const rule *waiver);
+bool problem_add_prizes(problem *p, const rule *r);
 
 /* own-distances.c. The last rule where types have their own distances. */
 extern const ails_constraint own_distances;
 
 double problem_route_cost(const problem *p, int type, double distance, double load, int stops);
 
-static inline double problem_distance(const problem *p, int from, int to)
+static inline const rule *rules_for(const problem *p, int type)
 {
-    return p->distances ? p->distances[(size_t)from * (size_t)p->instance->node_count + (size_t)to]
-                        : ails_distance(p->instance, from, to);
-}
-
-/* From a stop to the next. */
-static inline double problem_leg(const problem *p, const ails_stop *stop)
-{
-    return p->distances ? problem_distance(p, stop->node, stop[1].node) : stop->leg;
+    return p->by_type + (size_t)type * (size_t)p->rule_count;
 }
 
 /* Whether a customer's prize only ranks it, and is no part of a result's cost. */
 static inline bool is_ranked(const problem *p, int customer)
 {
-    return p->waiver[customer] && p->waiver[customer]->methods->ranks;
+    return p->prize_rule[customer] && p->prize_rule[customer]->methods->ranks;
 }
 
-static inline const char *problem_visit(const problem *p, int node)
+/* Adds the toll of one rule to that of a route. */
+static inline void add_toll(const problem *p, ails_toll *sum, int index, ails_toll toll)
 {
-    return p->visits + (size_t)node * p->summary_size;
-}
-
-static inline void problem_join(const problem *p, const char *head, const char *tail, int from,
-                                int to, double distance, char *joined)
-{
-    for (const rule *r = p->rules; r < p->rules + p->rule_count; r++)
-        r->methods->join(r->state, head + r->offset, tail + r->offset, from, to, distance,
-                         joined + r->offset);
-}
-
-static inline double rule_excess(const rule *r, const char *summary, int type)
-{
-    return r->methods->excess ? r->methods->excess(r->state, summary + r->offset, type) : 0;
-}
-
-/* 0, with the run failed, if it is not a price. */
-double rule_surcharge(const problem *p, const rule *r, const char *summary, int type);
-
-static inline ails_toll problem_toll(const problem *p, const char *summary, int type)
-{
-    ails_toll toll = {0};
-    for (const rule *r = p->rules; r < p->rules + p->rule_count; r++) {
-        toll.excess += r->weight * rule_excess(r, summary, type);
-        if (r->methods->surcharge)
-            toll.surcharge += rule_surcharge(p, r, summary, type);
-    }
-    return toll;
-}
-
-/* A summary being built from left to right, in the problem's scratch room. */
-typedef struct chain {
-    const char *summary;
-    int last; /* node */
-} chain;
-
-AILS_INLINE void chain_append(const problem *p, chain *c, const char *tail, int first, int last)
-{
-    char *joined = p->scratch + (c->summary == p->scratch ? p->summary_size : 0);
-    problem_join(p, c->summary, tail, c->last, first, problem_distance(p, c->last, first), joined);
-    *c = (chain){joined, last};
-}
-
-AILS_INLINE void chain_visit(const problem *p, chain *c, int node)
-{
-    chain_append(p, c, problem_visit(p, node), node, node);
-}
-
-static inline chain chain_begin(const problem *p, int node)
-{
-    return (chain){problem_visit(p, node), node};
+    sum->surcharge += toll.surcharge;
+    sum->excess += p->weights[index] * toll.excess;
 }
 
 #endif

@@ -13,7 +13,8 @@ typedef struct services {
     const ails_use *current; /* whose callback is running */
     bool failed;
     ails_error error;
-    atomic_bool *any_failed; /* of the runs of this solve */
+    atomic_bool *any_failed;              /* of the runs of this solve */
+    const struct depot_supply *exhausted; /* the run needs more of these stops */
 } services;
 
 /* As ails_fail, for a component other than the one that is running, or for none. */

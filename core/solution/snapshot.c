@@ -110,8 +110,8 @@ static bool load_route(solution *s, int type, const int *customers, int count)
         if (customer < 0 || customer >= s->view.instance->customer_count)
             return ails_fail(s->run, "a plan's customer %d is out of range", customer);
         if (!is_free(s, customer))
-            customer = ails_is_reload(s->view.instance, customer)
-                           ? ails_spare_reload(&s->view, customer)
+            customer = ails_is_supplied(s->view.instance, customer)
+                           ? ails_spare_stop(&s->view, customer)
                            : -1;
         if (customer >= 0 && s->is_left_out[customer])
             ails_recall(&s->view, customer);

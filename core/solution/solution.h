@@ -10,6 +10,13 @@ enum {
     FOCUS_LIMIT = 3
 };
 
+/* What a route keeps for one rule. Summaries are made on demand: head k is the depot and the first
+ * k customers, and tail k is the last k customers and the end. */
+typedef struct rule_cache {
+    int head_count, tail_count;
+    ails_toll toll, estimate; /* by the rule and by its joiner; not weighted */
+} rule_cache;
+
 typedef struct route {
     ails_route view;
     ails_stop *stops;
@@ -19,10 +26,8 @@ typedef struct route {
     int cut;  /* 0 between calls; during a removal, the first position that it loses */
     uint64_t saved_in[FRAME_LIMIT];
 
-    /* Summaries, made on demand. heads[k] is the depot and the first k customers; tails[k] is the
-     * last k customers and the end. */
-    char *heads, *tails;
-    int head_count, tail_count;
+    rule_cache *caches; /* by rule */
+    char *summaries;    /* for each rule in turn, `room` heads and as many tails */
 
     /* This route in the best solution. */
     int *best_customers;
@@ -68,7 +73,14 @@ typedef struct solution {
     int turn_count, turn_room;
     double ranked; /* the part of the cost that is prizes which only rank */
     int *idle;
-    int *nodes; /* scratch for the stops of any route */
+    int *nodes;      /* scratch for the stops of any route */
+    int *itinerary;  /* the same, for rules that need whole routes */
+    double *guesses; /* scratch by position: the part of a place's value that is an estimate */
+    int64_t joins;   /* a measure of the work that rules have done for moves */
+
+    route draft;
+    route *drafted;  /* what it is a copy of, or NULL */
+    int draft_after; /* the position at which the two part */
 
     route **all; /* by index */
     int allocated;
@@ -103,11 +115,6 @@ static inline solution *solution_of(const ails_solution *view)
 static inline route *route_of_view(const ails_route *view)
 {
     return (route *)view;
-}
-
-static inline const problem *problem_for(const solution *s, int type)
-{
-    return s->problem->by_type[type];
 }
 
 static inline bool is_type(const solution *s, int type)
@@ -176,26 +183,33 @@ static inline bool route_touch(solution *s, route *r)
     return r->saved_in[s->depth] == s->frames[s->depth].id || route_save(s, r);
 }
 
-/* summaries.c */
-void extend_heads(const solution *s, route *r, int customers);
-void extend_tails(const solution *s, route *r, int customers);
+/* summaries.c. A rule is given by its copy for the route's type. */
+void extend_summaries(solution *s, route *r, const rule *k, bool backwards, int customers);
 
-AILS_INLINE const char *route_head(const solution *s, route *r, int customers)
+AILS_INLINE rule_cache *cache_of(const solution *s, const route *r, const rule *k)
 {
-    if (r->head_count <= customers)
-        extend_heads(s, r, customers);
-    return r->heads + (size_t)customers * s->problem->summary_size;
+    return r->caches + (k - rules_for(s->problem, r->view.type));
 }
 
-AILS_INLINE const char *route_tail(const solution *s, route *r, int customers)
+/* Makes sure of a route's heads, or its tails, up to so many customers. Returns the first. */
+AILS_INLINE char *summaries_of(solution *s, route *r, const rule *k, bool tails, int customers)
 {
-    if (r->tail_count <= customers)
-        extend_tails(s, r, customers);
-    return r->tails + (size_t)customers * s->problem->summary_size;
+    const rule_cache *cache = cache_of(s, r, k);
+    if ((tails ? cache->tail_count : cache->head_count) <= customers)
+        extend_summaries(s, r, k, tails, customers);
+    return r->summaries + (size_t)r->room * (2 * k->offset + (tails ? k->size : 0));
 }
 
-const char *route_summary(const solution *s, route *r);
-ails_toll rebuild_toll(const solution *s, const ails_rebuild *rebuild);
+/* Brings the tolls in its caches up to date, and returns their sum. */
+ails_toll route_toll(solution *s, route *r);
+
+/* One rule's toll on a route made of segments. One without a route is the single node `from`. */
+ails_toll segments_toll(solution *s, int index, int type, const ails_segment *segments, int count);
+
+/* move.c. A move has lost once its violation exceeds the limit, or it fails the screen. Its cost is
+ * then INFINITY. */
+ails_change price_move_within(solution *s, const ails_move *move, ails_screen screen,
+                              double violation_limit);
 
 /* snapshot.c */
 void solution_commit(solution *s);

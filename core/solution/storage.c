@@ -22,10 +22,10 @@ static double scale_ranks(const problem *p, double dearest_route)
     int n = p->prize ? ails_real_customers(p->instance) : 0;
     double unit = dearest_route * fmin(4 * n, 40), highest = 0;
     for (int c = 0; c < n; c++)
-        unit += p->waiver[c] && !is_ranked(p, c) ? p->prize[c] : 0;
+        unit += p->prize_rule[c] && !is_ranked(p, c) ? p->prize[c] : 0;
     for (int c = 0; c < n; c++) {
         p->prize[c] *= is_ranked(p, c) ? unit : 1;
-        highest = p->waiver[c] ? fmax(highest, p->prize[c]) : highest;
+        highest = p->prize_rule[c] ? fmax(highest, p->prize[c]) : highest;
     }
     return highest;
 }
@@ -91,11 +91,12 @@ bool solution_create(solution *s, ails_run *run, problem *p)
     s->problem = p;
     /* Every customer alone, and as many routes again that are empty for the moment. */
     s->view.route_limit = 2 * n + p->instance->type_count + AILS_MOVE_ROUTES;
-    int **by_customer[] = {&s->position,   &s->former_previous, &s->former_next,
-                           &s->unassigned, &s->unassigned_at,   &s->customers,
-                           &s->left_out,   &s->listed_at,       &s->nodes};
+    int **by_customer[] = {&s->position,      &s->former_previous, &s->former_next, &s->unassigned,
+                           &s->unassigned_at, &s->customers,       &s->left_out,    &s->listed_at,
+                           &s->nodes,         &s->itinerary};
     for (size_t i = 0; i < sizeof by_customer / sizeof *by_customer; i++)
-        if (!(*by_customer[i] = ails_allocate(run, (size_t)n + 2, sizeof(int))))
+        if (!(*by_customer[i] =
+                  ails_allocate(run, (size_t)n + AILS_MOVE_SEGMENTS + 1, sizeof(int))))
             return false;
     route ***by_route[] = {&s->route_of,
                            &s->all,
@@ -113,7 +114,9 @@ bool solution_create(solution *s, ails_run *run, problem *p)
     s->idle = ails_allocate(run, (size_t)p->instance->type_count, sizeof *s->idle);
     s->withheld = ails_allocate(run, (size_t)p->instance->type_count, FOCUS_LIMIT * sizeof(int));
     s->is_left_out = ails_allocate(run, (size_t)n, sizeof *s->is_left_out);
-    if (!s->idle || !s->withheld || !s->is_left_out)
+    s->guesses = ails_allocate(run, (size_t)n + 2, sizeof *s->guesses);
+    s->draft.caches = ails_allocate(run, (size_t)p->rule_count, sizeof(rule_cache));
+    if (!s->idle || !s->withheld || !s->is_left_out || !s->guesses || !s->draft.caches)
         return false;
     memcpy(s->idle, p->vehicles, (size_t)p->instance->type_count * sizeof *s->idle);
     publish(s);
@@ -122,22 +125,26 @@ bool solution_create(solution *s, ails_run *run, problem *p)
         s->former_previous[c] = s->former_next[c] = -1;
         unassign(s, c);
     }
-    for (int reload = ails_real_customers(p->instance); reload < n; reload++)
-        ails_leave_out(&s->view, reload);
+    for (int stop = ails_real_customers(p->instance); stop < n; stop++)
+        ails_leave_out(&s->view, stop);
     frame_begin(s, &s->frames[0]);
     return true;
 }
 
+static void free_arrays(route *r)
+{
+    free(r->stops);
+    free(r->reverse);
+    free(r->summaries);
+    free(r->best_customers);
+}
+
 void solution_destroy(solution *s)
 {
+    free_arrays(&s->draft);
     for (int i = 0; i < s->allocated; i++) {
-        route *r = s->all[i];
-        free(r->stops);
-        free(r->reverse);
-        free(r->heads);
-        free(r->tails);
-        free(r->best_customers);
-        free(r);
+        free_arrays(s->all[i]);
+        free(s->all[i]);
     }
     for (int level = 0; level < FRAME_LIMIT; level++) {
         free(s->frames[level].saved);
@@ -154,8 +161,10 @@ bool route_reserve(solution *s, route *r, int customers)
     size_t summary = s->problem->summary_size;
     bool ok = grow_array(s, &r->stops, room, sizeof *r->stops) &&
               (s->view.instance->symmetric || grow_array(s, &r->reverse, room, sizeof(double))) &&
-              (!summary || (grow_array(s, &r->heads, room, summary) &&
-                            grow_array(s, &r->tails, room, summary)));
+              (!summary || grow_array(s, &r->summaries, 2 * room, summary));
+    /* Where the summaries lie depends on the room. */
+    for (int i = 0; i < s->problem->rule_count; i++)
+        r->caches[i].head_count = r->caches[i].tail_count = 0;
     r->view.stops = r->stops;
     r->view.reverse = r->reverse;
     if (ok)
@@ -167,12 +176,14 @@ route *closed_route(solution *s)
 {
     if (s->view.route_count < s->slot_count)
         return s->slots[s->view.route_count];
-    route *r = s->allocated < s->view.route_limit ? calloc(1, sizeof *r) : NULL;
+    size_t bytes = sizeof(route) + (size_t)s->problem->rule_count * sizeof(rule_cache);
+    route *r = s->allocated < s->view.route_limit ? calloc(1, bytes) : NULL;
     if (!r) {
         ails_fail(s->run, s->allocated < s->view.route_limit ? "out of memory"
                                                              : "too many empty routes are open");
         return NULL;
     }
+    r->caches = (rule_cache *)(void *)(r + 1);
     r->view.index = s->allocated;
     s->all[s->allocated++] = r;
     if (!route_reserve(s, r, 0))

@@ -5,14 +5,33 @@
 
 /* The sizes of what is kept of a route, in the order in which it is kept. */
 typedef struct extent {
-    size_t stops, reverse, summaries;
+    size_t stops, reverse, rules;
 } extent;
 
 static inline extent extent_of(const solution *s, const route *r, int size)
 {
     size_t count = (size_t)size + 2;
     return (extent){count * sizeof(ails_stop), r->reverse ? count * sizeof(double) : 0,
-                    (count - 1) * s->problem->summary_size};
+                    (size_t)s->problem->rule_count * sizeof(rule_cache) +
+                        2 * (count - 1) * s->problem->summary_size};
+}
+
+/* Copies what a route keeps for its rules to the log, or back. Summaries are completed first, or a
+ * route whose changes are always undone would never keep any. */
+static void copy_rules(solution *s, route *r, char *log, bool saving)
+{
+    const rule *rules = rules_for(s->problem, r->view.type);
+    size_t caches = (size_t)s->problem->rule_count * sizeof(rule_cache);
+    char *next = log + caches;
+    for (const rule *k = rules; k < rules + s->problem->rule_count; k++)
+        for (int tails = 0; k->joiner && tails < 2; tails++) {
+            int customers = tails && k->joiner->forward_only ? 0 : r->view.size;
+            char *own = summaries_of(s, r, k, tails, saving ? customers : -1);
+            size_t bytes = (size_t)(customers + 1) * k->size;
+            memcpy(saving ? next : own, saving ? own : next, bytes);
+            next += bytes;
+        }
+    memcpy(saving ? log : (char *)r->caches, saving ? (char *)r->caches : log, caches);
 }
 
 static bool reserve(solution *s, frame *f, size_t bytes)
@@ -34,7 +53,7 @@ static bool save_in(solution *s, frame *f, route *r)
 {
     bool open = r->view.open;
     extent e = open ? extent_of(s, r, r->view.size) : (extent){0};
-    size_t total = e.stops + e.reverse + 2 * e.summaries;
+    size_t total = e.stops + e.reverse + e.rules;
     if (!reserve(s, f, total))
         return false;
     f->routes[f->count] = r;
@@ -46,13 +65,8 @@ static bool save_in(solution *s, frame *f, route *r)
     memcpy(bytes, r->stops, e.stops);
     if (r->reverse)
         memcpy(bytes + e.stops, r->reverse, e.reverse);
-    if (e.summaries) {
-        /* Completed first, or a route whose changes are always undone would never keep any. */
-        route_head(s, r, r->view.size);
-        route_tail(s, r, s->problem->forward_only ? 0 : r->view.size);
-        memcpy(bytes + e.stops + e.reverse, r->heads, e.summaries);
-        memcpy(bytes + total - e.summaries, r->tails, e.summaries);
-    }
+    if (e.rules)
+        copy_rules(s, r, bytes + e.stops + e.reverse, true);
     return true;
 }
 
@@ -87,7 +101,7 @@ void frame_begin(solution *s, frame *f)
     s->view.changed_count = s->frames[0].count;
 }
 
-static void restore(solution *s, route *r, const saved_route *saved, const char *log)
+static void restore(solution *s, route *r, const saved_route *saved, char *log)
 {
     bool open = r->view.open;
     s->idle[r->view.type] += open;
@@ -103,16 +117,13 @@ static void restore(solution *s, route *r, const saved_route *saved, const char 
     s->idle[r->view.type]--;
     s->empty_count += size == 0;
 
-    const char *bytes = log + saved->offset;
+    char *bytes = log + saved->offset;
     extent e = extent_of(s, r, size);
     memcpy(r->stops, bytes, e.stops);
     if (r->reverse)
         memcpy(r->reverse, bytes + e.stops, e.reverse);
-    if (e.summaries) {
-        memcpy(r->heads, bytes + e.stops + e.reverse, e.summaries);
-        memcpy(r->tails, bytes + e.stops + e.reverse + e.summaries, e.summaries);
-        r->head_count = r->tail_count = size + 1;
-    }
+    if (e.rules)
+        copy_rules(s, r, bytes + e.stops + e.reverse, false);
     const ails_stop *stops = r->stops;
     route **route_of = s->route_of;
     int *position = s->position;

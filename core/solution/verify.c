@@ -64,24 +64,27 @@ static bool near(double a, double b, double scale)
 /* Adds up the route's toll, joined stop by stop. It must agree with the cached joins. */
 static bool verify_rules(solution *s, route *r, ails_toll *toll)
 {
-    const problem *p = problem_for(s, r->view.type);
-    for (const rule *k = p->rules; k < p->rules + p->rule_count; k++) {
-        chain c = chain_begin(p, r->stops[0].node);
-        for (int i = 1; i <= r->view.size + 1; i++)
-            chain_visit(p, &c, r->stops[i].node);
-        double plain = rule_excess(k, c.summary, r->view.type);
-        if (!isfinite(plain) || plain < 0)
+    const problem *p = s->problem;
+    int type = r->view.type, size = r->view.size;
+    for (int at = 0; at <= size + 1; at++)
+        s->nodes[at] = r->stops[at].node;
+    for (int i = 0; i < p->rule_count; i++) {
+        const rule *k = rules_for(p, type) + i;
+        ails_toll plain = toll_of_nodes(k, type, s->nodes, size + 2);
+        if (!isfinite(plain.excess) || plain.excess < 0)
             return blame(s->run, k->use, "an excess is negative or not a number");
-        double surcharge = rule_surcharge(p, k, c.summary, r->view.type);
-        route_tail(s, r, p->forward_only ? 0 : r->view.size);
-        const char *cached = route_summary(s, r);
-        if (!near(plain, rule_excess(k, cached, r->view.type), plain))
+        ails_segment first_and_rest[] = {{&r->view, 1, 1}, {&r->view, 2, size}};
+        ails_toll cached = segments_toll(s, i, type, first_and_rest, 1 + (size > 1));
+        if (!near(plain.excess, cached.excess, plain.excess))
             return blame(s->run, k->use, "a route's excess depends on the order of joining");
-        if (!near(surcharge, rule_surcharge(p, k, cached, r->view.type), surcharge))
+        if (!near(plain.surcharge, cached.surcharge, plain.surcharge))
             return blame(s->run, k->use, "a route's surcharge depends on the order of joining");
-        toll->excess += k->weight * plain;
-        toll->surcharge += surcharge;
+        add_toll(p, toll, i, plain);
     }
+    double least = r->view.least_surcharge +
+                   (p->least_per_distance ? p->least_per_distance[type] * r->view.distance : 0);
+    if (toll->surcharge < least && !near(toll->surcharge, least, least))
+        return blame(s->run, NULL, "a route's surcharge is below the bound that was given for it");
     return true;
 }
 

@@ -5,9 +5,10 @@
  * the input, and the depots follow. The last node, node_count - 1, is "nowhere": the end of every
  * open route, at distance 0 from all others.
  *
- * Where vehicles may reload, a run has an instance of its own, with further customers that stand
- * for reloads. Each lies on a depot, has that depot's place and data, and may be left out at no
- * cost. So a reload moves as any customer does. Outside a run, a plan has the depot's node in its
+ * A constraint may supply stops that a plan is free to add, such as reloads or visits to a charger.
+ * A run then has an instance of its own, in which these follow the user's customers as further
+ * ones. Each lies on a depot, has that depot's place and data, and may be left out at no cost. So a
+ * supplied stop moves as any customer does. Outside a run, a plan has the depot's node in its
  * place. */
 #ifndef AILS_INSTANCE_H
 #define AILS_INSTANCE_H
@@ -61,19 +62,27 @@ typedef struct ails_instance {
     bool truncated;   /* distances are cut down to one decimal, and so must driving times be */
     bool clock;       /* times are minutes after midnight */
     bool globe;       /* x and y are longitude and latitude, even if a matrix gives the distances */
-    int vehicle_count; /* 0 unless the input lists single vehicles */
-    int reload_count;  /* in a run, so many of the last customers stand for reloads */
+    int vehicle_count;  /* 0 unless the input lists single vehicles */
+    int reload_count;   /* in a run, so many of the last customers stand for reloads */
+    int supplied_count; /* and so many are supplied stops of any kind, reloads included */
 } ails_instance;
 
 /* The customers that the user has. */
 AILS_INLINE int ails_real_customers(const ails_instance *instance)
 {
-    return instance->customer_count - instance->reload_count;
+    return instance->customer_count - instance->supplied_count;
 }
 
-AILS_INLINE bool ails_is_reload(const ails_instance *instance, int node)
+AILS_INLINE bool ails_is_supplied(const ails_instance *instance, int node)
 {
     return node >= ails_real_customers(instance) && node < instance->customer_count;
+}
+
+/* Whether it is a supplied stop at which a trip ends and the next begins. */
+AILS_INLINE bool ails_is_reload(const ails_instance *instance, int node)
+{
+    return node >= instance->customer_count - instance->reload_count &&
+           node < instance->customer_count;
 }
 
 /* The distance by the instance's metric. Call ails_distance instead, which is faster. */

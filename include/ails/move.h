@@ -92,6 +92,11 @@ typedef struct ails_change {
 /* To price taking customers off their routes, leave them out of the move. */
 AILS_API ails_change ails_price_move(const ails_solution *solution, const ails_move *move);
 
+/* Its change in cost plus `price` times that in violation; INFINITY unless that is below `limit`.
+ * Under constraints it is the faster call, since it asks no further rule once the move has lost. */
+AILS_API double ails_move_value(const ails_solution *solution, const ails_move *move, double price,
+                                double limit);
+
 /* The move must have a finite price, and its routes be unchanged since it was described. */
 AILS_API void ails_apply(ails_solution *solution, const ails_move *move);
 
@@ -167,10 +172,11 @@ typedef struct ails_scan {
 
     ails_goal goal;
 
-    /* What surcharges and a judge might take off a move's change in cost. It is part of `base`. */
+    /* The screen's margin: what surcharges and a judge might take off a move's change in cost. It
+     * is part of `base`. */
     double leeway;
-    /* The best move by cost and violation may be turned down. A neighborhood that ranks its
-     * candidates itself should then offer all that pass the screen. */
+    /* True if the best move by cost and violation may be vetoed, as a tabu move is. A neighborhood
+     * that ranks its candidates itself should then offer all that pass the screen. */
     bool choosy;
 } ails_scan;
 
@@ -224,5 +230,13 @@ AILS_INLINE double ails_allowance(const ails_scan *scan, double violation_change
  * `cost_change` is the neighborhood's promise, with or without surcharges, which a checked run
  * compares with the truth. */
 AILS_API void ails_offer(ails_scan *scan, const ails_move *move, double cost_change);
+
+/* Finds the best move around a customer. It needs one callback or both. Each goes
+ * through the scan's candidates and offers moves, and must not change the solution. Grows. */
+typedef struct ails_neighborhood {
+    size_t size;
+    void (*between)(void *state, ails_scan *scan);
+    void (*within)(void *state, ails_scan *scan);
+} ails_neighborhood;
 
 #endif

@@ -9,8 +9,8 @@
 typedef struct ails_member {
     const ails_plan *plan;
     double cost, violation;
-    /* By customer: its route in the plan, and the nodes on either side of it, where a reload shows
-     * as its depot. All three are -1 for a reload, and for a customer that is left out. */
+    /* By customer: its route in the plan, and the nodes on either side of it, where a supplied stop
+     * shows as its depot. All three are -1 for such a stop, and for a customer that is left out. */
     const int *route, *previous, *next;
 } ails_member;
 
@@ -36,6 +36,16 @@ AILS_API void ails_pool_remove(ails_pool *pool, const ails_member *member);
  * count. Each distance is found once. */
 AILS_API double ails_pool_distance(ails_pool *pool, const ails_member *a, const ails_member *b);
 
+/* Makes an offspring of two plans. Grows. */
+typedef struct ails_crossover {
+    size_t size;
+    /* The working solution is one parent, with no customer unassigned or frozen. It
+     * makes that the offspring, again with none unassigned; rules may be broken. If it
+     * has changed only a part, it points run->centers at the customers there. False if it finds no
+     * offspring; the caller then discards the solution. */
+    bool (*cross)(void *state, ails_run *run, const ails_member *mate);
+} ails_crossover;
+
 /* Calls a crossover, as ails_crossover describes, and keeps statistics. */
 AILS_API bool ails_call_crossover(ails_run *run, ails_use *crossover, const ails_member *mate);
 
@@ -51,7 +61,8 @@ typedef struct ails_sequence {
 /* An empty one, of type 0. NULL, with the run failed, if memory runs out. */
 AILS_API ails_sequence *ails_sequence_new(ails_run *run);
 
-/* The time of these three does not depend on the length of the sequence. */
+/* The time of these three does not depend on the length of the sequence, unless a rule needs whole
+ * routes. */
 AILS_API void ails_sequence_begin(ails_sequence *sequence, int type);
 AILS_API void ails_sequence_append(ails_sequence *sequence, int customer);
 

@@ -36,8 +36,10 @@ typedef struct ails_route {
     uint64_t stamp;          /* the solution's clock when it last changed */
     int index;               /* its own for the whole run, below the solution's route_limit */
     bool open;
-    double
-        surcharge; /* what constraints add; the solution's cost includes it, but `cost` here not */
+    /* What constraints add to its cost. The solution's cost includes it; `cost` above does not. */
+    double surcharge;
+    /* The part of that which its customers would add to any route; see ails_bound_surcharge. */
+    double least_surcharge;
 } ails_route;
 
 /* What a cost model that is not linear may depend on. Grows. */
@@ -96,13 +98,14 @@ typedef struct ails_solution {
     bool surcharged; /* some constraint puts a surcharge on routes */
     bool focused;    /* some routes are frozen */
 
-    /* The customers that are left out, spare reloads among them, and by customer whether it is.
-     * Their prizes are part of `cost`. */
+    /* The customers that are left out, spare supplied stops among them, and by customer whether it
+     * is. Their prizes are part of `cost`. */
     const int *left_out;
     int left_out_count;
     const bool *is_left_out;
     double forgone; /* the sum of those prizes */
-    double lure;    /* the search counts prizes 1 + so many times; 0 until a stage sets it */
+    /* A bonus on prizes: the search counts each 1 + lure times. 0 until a stage sets it. */
+    double lure;
 } ails_solution;
 
 /* ---- Reading ---- */
@@ -170,44 +173,6 @@ AILS_INLINE double ails_detour(const ails_instance *instance, const ails_stop *s
     return there + ails_distance(instance, customer, stop[1].node) - stop->leg;
 }
 
-/* The weighted excess over the constraints, overload aside, that `route` would have with `customer`
- * after position `after` and a vehicle of `type`. A NULL route is a new one. Worth calling only if
- * constraint_count > 0, and only for a place that is otherwise the best so far. */
-AILS_API double ails_insertion_excess(const ails_solution *solution, const ails_route *route,
-                                      int after, int customer, int type);
-
-/* What the constraints put on a whole route. Fixed. */
-typedef struct ails_toll {
-    double surcharge, excess;
-} ails_toll;
-
-/* As ails_insertion_excess, with the surcharge that the route would have. */
-AILS_API ails_toll ails_insertion_toll(const ails_solution *solution, const ails_route *route,
-                                       int after, int customer, int type);
-
-/* The same with two more stops on a route: `first` after position `after`, and `second` after
- * position `later`. If the two are equal, `second` follows `first` directly. */
-AILS_API ails_toll ails_pair_toll(const ails_solution *solution, const ails_route *route, int after,
-                                  int first, int later, int second, int type);
-
-/* A place for a customer on some route. Fixed. */
-typedef struct ails_slot {
-    int after; /* the position that it would follow */
-    double value;
-    double there, back; /* the distances to the customer and on from it */
-} ails_slot;
-
-/* The same for many places of a route at once, in rising order, and far faster. It adds to each
- * value the price of the excess and the surcharge, but may leave a value as it is once that has
- * reached `limit`. */
-AILS_API void ails_price_places(const ails_solution *solution, const ails_route *route,
-                                int customer, int type, ails_slot *places, int count, double limit);
-
-/* The same for a customer that will come with a second stop. It adds no more than the two would,
- * since it does not ask the constraints that relent. */
-AILS_API void ails_bound_places(const ails_solution *solution, const ails_route *route,
-                                int customer, int type, ails_slot *places, int count, double limit);
-
 /* The total excess over one constraint, unweighted. Its time grows with the number of routes. */
 AILS_API double ails_excess(const ails_solution *solution, int constraint);
 
@@ -231,7 +196,8 @@ AILS_API void ails_remove(ails_solution *solution, const int *customers, int cou
 AILS_API void ails_set_former_neighbors(ails_solution *solution, int customer, int previous,
                                         int next);
 
-/* Puts an unassigned customer after position `after`, which is 0 for the route's start. */
+/* Puts an unassigned customer after position `after`, which is 0 for the route's start. To have
+ * the place found for you, with all that must go along, see placement.h. */
 AILS_API void ails_insert(ails_solution *solution, int customer, const ails_route *route,
                           int after);
 
@@ -242,7 +208,11 @@ AILS_API bool ails_leave_out(ails_solution *solution, int customer);
 /* Makes a customer that is left out unassigned. */
 AILS_API void ails_recall(ails_solution *solution, int customer);
 
-/* A reload that is left out, at the depot of `node`, which is a depot or a reload; or -1. */
+/* A supplied stop that is left out, at the depot of `node`, which is a depot or a supplied stop.
+ * If all are in use it returns -1; the run then stops, and the solve goes on with more of them. */
+AILS_API int ails_spare_stop(const ails_solution *solution, int node);
+
+/* Superseded by ails_spare_stop, which is the same. */
 AILS_API int ails_spare_reload(const ails_solution *solution, int node);
 
 /* An empty route, or NULL if no vehicle of the type is idle. */
@@ -279,7 +249,10 @@ AILS_API bool ails_save(const ails_solution *solution, ails_plan *plan);
 
 /* Replaces the routes, frozen ones aside, by those of `plan`; NULL is the empty plan. Customers
  * that it lacks, and those of routes for which no vehicle is left, become unassigned; but unless
- * `plan` is NULL, those that may be left out are. Any reload at a depot stands for a spare one. */
+ * `plan` is NULL, those that may be left out are. A supplied stop stands for any at its depot. */
 AILS_API void ails_load(ails_solution *solution, const ails_plan *plan);
+
+/* Last, since it builds on the above. */
+#include <ails/places.h>
 
 #endif

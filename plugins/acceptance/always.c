@@ -12,7 +12,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "always",
     .help = "Accepts every solution.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .acceptance = &acceptance,
 };
 AILS_PLUGIN(&component);

@@ -21,7 +21,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "improving",
     .help = "Accepts only a solution that is better than the reference.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .acceptance = &acceptance,
 };
 AILS_PLUGIN(&component);

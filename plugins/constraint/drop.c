@@ -1,6 +1,5 @@
 /* For a day that cannot be served whole: any customer may be left out, but serving more comes
  * before any cost, and one of a higher priority before all of a lower. */
-#include "common/placing/errands.h"
 #include "common/rules/rules.h"
 
 #include <stdlib.h>
@@ -10,8 +9,7 @@
 static const double HIGHEST_RANK = 1e5;
 
 typedef struct ranking {
-    errands placer; /* first, so that the state serves its callback */
-    double *rank;   /* by customer */
+    double *rank; /* by customer */
 } ranking;
 
 typedef struct ranked {
@@ -54,7 +52,7 @@ static bool start(void *state, ails_run *run)
     qsort(order, (size_t)count, sizeof *order, by_priority);
     for (double step = count + 1; set_ranks(self, order, count, step) > HIGHEST_RANK;)
         step = pow(step, 0.9);
-    return start_errands(&self->placer, run);
+    return true;
 }
 
 static double prize(void *state, int customer)
@@ -63,13 +61,13 @@ static double prize(void *state, int customer)
 }
 
 static const ails_constraint constraint = {
-    .size = sizeof constraint, .prize = prize, .ranks = true, .serve = serve_anywhere};
+    .size = sizeof constraint, .prize = prize, .ranks = true};
 
 static const ails_component component = {
     .size = sizeof component,
     .name = "drop",
     .help = "For --drop: serves as many customers as it can, those of the highest priority first.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .constraint = &constraint,
     .state_size = sizeof(ranking),
     .start = start,

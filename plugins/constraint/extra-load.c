@@ -1,6 +1,6 @@
 /* Further measures of load beside the demand, such as volume or pallets. A summary has a part for
  * each: their sum, or where goods also come on board on the way, all of a trip_cargo. */
-#include "common/moves/bulk.h"
+#include "common/rules/bulk.h"
 #include "common/rules/cargo.h"
 
 #include <string.h>
@@ -10,16 +10,17 @@ enum {
 };
 
 typedef struct measure {
-    hold goods;
+    load_dimension goods;
     const double *rooms; /* by type */
     double room;         /* of the types that share the state; only trips need it */
     double scale;        /* what a unit of its excess counts for */
+    double tolerance;
     char noun[80];
 } measure;
 
 typedef struct measures {
+    measure at[MOST_MEASURES]; /* first, so that the state can stand for a single measure */
     double tolerance;
-    measure at[MOST_MEASURES];
     int count;
     bool plain; /* sums will do */
     void **by_type;
@@ -41,7 +42,7 @@ static bool find_quantity(const ails_data *data, ails_error *quantity)
            (i != 1 && strstr(quantity->message, "demand_") == quantity->message);
 }
 
-static double total_of(const hold *goods)
+static double total_of(const load_dimension *goods)
 {
     double sum = 0;
     for (int c = 0; c < goods->instance->customer_count; c++)
@@ -62,7 +63,8 @@ static bool add_measure(measures *self, ails_run *run, const ails_data *data, co
         return refuse(run, data, "is one too many: the limit is %d further measures",
                       MOST_MEASURES);
     measure *added = &self->at[self->count++];
-    if (!kept || !start_hold(&added->goods, run, memcpy(kept, quantity, strlen(quantity) + 1)) ||
+    if (!kept ||
+        !start_dimension(&added->goods, run, memcpy(kept, quantity, strlen(quantity) + 1)) ||
         !(added->rooms = read_amounts(run, rooms.message, AILS_PER_TYPE, INFINITY)))
         return false;
     if (added->goods.plain && !ails_find_data(run->instance, quantity))
@@ -74,6 +76,7 @@ static bool add_measure(measures *self, ails_run *run, const ails_data *data, co
                        name ? "load in " : "volume", name ? name : "");
     double total = total_of(&added->goods), first = total_of(&self->at->goods);
     added->scale = total > 0 && first > 0 ? first / total : 1;
+    added->tolerance = self->tolerance;
     self->plain &= added->goods.plain;
     return true;
 }
@@ -96,22 +99,6 @@ static bool adapt(void *state, ails_run *run, int type)
     return true;
 }
 
-static bool start(void *state, ails_run *run)
-{
-    measures *self = state;
-    const ails_data *data;
-    self->plain = run->instance->reload_count == 0;
-    for (int i = 0; (data = ails_data_at(run->instance, i)); i++) {
-        ails_error quantity;
-        bool fresh = find_quantity(data, &quantity);
-        for (int k = 0; k < self->count; k++)
-            fresh &= strcmp(self->at[k].goods.quantity, quantity.message) != 0;
-        if (fresh && !add_measure(self, run, data, quantity.message))
-            return false;
-    }
-    return (self->by_type = vary_by_type(run, self, sizeof *self, alike, adapt));
-}
-
 static void *state_for(void *state, int type)
 {
     return ((const measures *)state)->by_type[type];
@@ -123,55 +110,88 @@ static size_t summary_size(void *state)
     return (size_t)self->count * (self->plain ? sizeof(double) : sizeof(trip_cargo));
 }
 
-AILS_INLINE void visit(void *state, int node, void *summary)
+/* ---- One measure, where goods come on board on the way ---- */
+
+AILS_INLINE void visit_one(void *state, int node, void *summary)
 {
-    const measures *self = state;
+    *(trip_cargo *)summary = trip_cargo_at(&((const measure *)state)->goods, node);
+}
+
+AILS_INLINE void join_one(void *state, const void *head, const void *tail, int from, int to,
+                          double distance, void *joined)
+{
+    (void)from, (void)to, (void)distance;
+    join_trip_cargo(head, tail, ((const measure *)state)->room, joined);
+}
+
+AILS_INLINE double excess_of_one(void *state, const void *summary, int type)
+{
+    const measure *m = state;
+    double over = m->rooms[type] < INFINITY ? trip_overload(summary, m->rooms[type]) : 0;
+    return m->scale * beyond(over, 0, m->tolerance);
+}
+
+BULK_CALLBACKS(one, trip_cargo, visit_one, join_one, excess_of_one, no_toll)
+
+/* ---- All measures ---- */
+
+static void visit(void *state, int node, void *summary)
+{
+    measures *self = state;
     for (int k = 0; k < self->count; k++)
         if (self->plain)
             ((double *)summary)[k] = self->at[k].goods.delivered[node];
         else
-            ((trip_cargo *)summary)[k] = trip_cargo_at(&self->at[k].goods, node);
+            visit_one(self->at + k, node, (trip_cargo *)summary + k);
 }
 
-AILS_INLINE void join(void *state, const void *head, const void *tail, int from, int to,
-                      double distance, void *joined)
+static void join(void *state, const void *head, const void *tail, int from, int to, double distance,
+                 void *joined)
 {
-    (void)from, (void)to, (void)distance;
-    const measures *self = state;
+    measures *self = state;
     for (int k = 0; k < self->count; k++)
         if (self->plain)
             ((double *)joined)[k] = ((const double *)head)[k] + ((const double *)tail)[k];
         else
-            join_trip_cargo((const trip_cargo *)head + k, (const trip_cargo *)tail + k,
-                            self->at[k].room, (trip_cargo *)joined + k);
+            join_one(self->at + k, (const trip_cargo *)head + k, (const trip_cargo *)tail + k, from,
+                     to, distance, (trip_cargo *)joined + k);
 }
 
-AILS_INLINE double excess(void *state, const void *summary, int type)
+static double excess(void *state, const void *summary, int type)
 {
-    const measures *self = state;
+    measures *self = state;
     double sum = 0;
     for (int k = 0; k < self->count; k++) {
-        double room = self->at[k].rooms[type];
-        double over = self->plain       ? ((const double *)summary)[k] - room
-                      : room < INFINITY ? trip_overload((const trip_cargo *)summary + k, room)
-                                        : 0;
-        sum += self->at[k].scale * beyond(over, 0, self->tolerance);
+        measure *m = self->at + k;
+        sum += self->plain
+                   ? m->scale * beyond(((const double *)summary)[k], m->rooms[type], m->tolerance)
+                   : excess_of_one(m, (const trip_cargo *)summary + k, type);
     }
     return sum;
 }
 
-static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
-                   size_t stride)
+static void extend_sums(void *state, const ails_stop *stop, int count, bool backwards,
+                        char *summaries, size_t stride)
 {
-    trip_cargo one[MOST_MEASURES];
-    extend_with(visit, join, one, state, stop, count, backwards, summaries, stride);
+    const measures *self = state;
+    for (int k = 0; k < self->count; k++) {
+        double *sum = (double *)(void *)summaries + k, total = *sum;
+        for (int i = 1; i <= count; i++)
+            *(sum += stride / sizeof *sum) = total +=
+                self->at[k].goods.delivered[stop[backwards ? -i : i].node];
+    }
 }
 
-static void price_places(void *state, const ails_batch *batch)
+static void price_sums(void *state, const ails_batch *batch)
 {
-    trip_cargo one[MOST_MEASURES], with[MOST_MEASURES], whole[MOST_MEASURES];
-    visit(state, batch->customer, one);
-    price_places_with(join, excess, one, with, whole, state, batch);
+    const measures *self = state;
+    size_t at = (size_t)batch->places->after * batch->stride;
+    const double *head = (const void *)(batch->heads + at),
+                 *tail = (const void *)(batch->tails - at);
+    double sums[MOST_MEASURES];
+    for (int k = 0; k < self->count; k++)
+        sums[k] = head[k] + self->at[k].goods.delivered[batch->customer] + tail[k];
+    price_all_places(batch, excess(state, sums, batch->type));
 }
 
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)
@@ -179,7 +199,7 @@ static void explain(void *state, int type, const int *nodes, int count, char *te
     const measures *self = state;
     text[0] = '\0';
     for (const measure *m = self->at; m < self->at + self->count; m++)
-        explain_hold(&m->goods, m->noun, m->rooms[type], nodes, count, text, room);
+        explain_overloads(&m->goods, m->noun, m->rooms[type], nodes, count, text, room);
 }
 
 static bool rules_out(void *state, int customer, int type, char *text, size_t room)
@@ -197,13 +217,32 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
-    .extend = extend,
-    .price_places = price_places,
     .explain = explain,
     .rules_out = rules_out,
-    .relents = true,
+    .extends_anywhere = true,
     .state_for = state_for,
 };
+
+static bool start(void *state, ails_run *run)
+{
+    measures *self = state;
+    const ails_data *data;
+    self->plain = run->instance->reload_count == 0;
+    for (int i = 0; (data = ails_data_at(run->instance, i)); i++) {
+        ails_error quantity;
+        bool fresh = find_quantity(data, &quantity);
+        for (int k = 0; k < self->count; k++)
+            fresh &= strcmp(self->at[k].goods.quantity, quantity.message) != 0;
+        if (fresh && !add_measure(self, run, data, quantity.message))
+            return false;
+    }
+    ails_constraint chosen = constraint;
+    chosen.relents = !self->plain;
+    chosen.extend = self->plain ? extend_sums : self->count == 1 ? extend_one : NULL;
+    chosen.price_places = self->plain ? price_sums : self->count == 1 ? price_one : NULL;
+    ails_choose_vtable(run, &chosen);
+    return (self->by_type = vary_by_type(run, self, sizeof *self, alike, adapt));
+}
 
 static const ails_parameter parameters[] = {TOLERANCE_PARAMETER(measures), {0}};
 
@@ -215,7 +254,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "extra-load",
     .help = "No vehicle carries more volume, or more in any other measure, than it holds.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .constraint = &constraint,
     .state_size = sizeof(measures),
     .parameters = parameters,

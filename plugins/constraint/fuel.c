@@ -1,10 +1,11 @@
 /* Fuel that grows with the load on each leg (Xiao, Zhao, Kaku and Xu 2012). A type's own rate is
  * that of an empty vehicle, and rises evenly to another when it is full. The surcharge is that
  * rise. */
+#include "common/rules/bulk.h"
 #include "common/rules/cargo.h"
 
 typedef struct engines {
-    hold goods;
+    load_dimension goods;
     double *price; /* by type: of carrying a unit of load over a unit of distance */
 } engines;
 
@@ -31,7 +32,7 @@ static bool start(void *state, ails_run *run)
                           self->price[t], type->name, type->rate);
         self->price[t] = rise > 0 && type->capacity > 0 ? rise / type->capacity : 0;
     }
-    return self->price && start_hold(&self->goods, run, "demand");
+    return self->price && start_dimension(&self->goods, run, "demand");
 }
 
 static size_t summary_size(void *state)
@@ -40,9 +41,9 @@ static size_t summary_size(void *state)
     return sizeof(haul);
 }
 
-static void visit(void *state, int node, void *summary)
+AILS_INLINE void visit(void *state, int node, void *summary)
 {
-    const hold *goods = &((const engines *)state)->goods;
+    const load_dimension *goods = &((const engines *)state)->goods;
     *(haul *)summary = (haul){.shipped = goods->shipped[node],
                               .delivered = goods->delivered[node],
                               .collected = goods->collected[node],
@@ -51,8 +52,8 @@ static void visit(void *state, int node, void *summary)
 
 /* The tail's deliveries ride along from the head's last reload, and the head's pickups up to the
  * tail's first. */
-static void join(void *state, const void *head, const void *tail, int from, int to, double distance,
-                 void *joined)
+AILS_INLINE void join(void *state, const void *head, const void *tail, int from, int to,
+                      double distance, void *joined)
 {
     (void)state, (void)from, (void)to;
     const haul *a = head, *b = tail;
@@ -69,10 +70,12 @@ static void join(void *state, const void *head, const void *tail, int from, int 
 }
 
 /* A delivery without its pickup would count as less than nothing. */
-static double surcharge(void *state, const void *summary, int type)
+AILS_INLINE double surcharge(void *state, const void *summary, int type)
 {
     return ((const engines *)state)->price[type] * larger(((const haul *)summary)->work, 0);
 }
+
+BULK_CALLBACKS(hauls, haul, visit, join, no_toll, surcharge)
 
 static const ails_constraint constraint = {
     .size = sizeof constraint,
@@ -81,13 +84,17 @@ static const ails_constraint constraint = {
     .join = join,
     .surcharge = surcharge,
     .surcharge_name = "fuel",
+    .extend = extend_hauls,
+    .extends_anywhere = true,
+    .price_places = price_hauls,
+    .relents = true,
 };
 
 static const ails_component component = {
     .size = sizeof component,
     .name = "fuel",
     .help = "Each leg costs more, the fuller the vehicle is on it.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .constraint = &constraint,
     .state_size = sizeof(engines),
     .claims = (const char *const[]){"vehicles_full_rate", NULL},

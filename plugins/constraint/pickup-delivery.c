@@ -1,16 +1,16 @@
 /* Goods that are collected, or shipped between customers: the vehicle must never be overfull. Where
  * vehicles may reload, `trips` sees to that. */
-#include "common/moves/bulk.h"
+#include "common/rules/bulk.h"
 #include "common/rules/cargo.h"
 
 static bool start(void *state, ails_run *run)
 {
-    return start_hold(state, run, "demand");
+    return start_dimension(state, run, "demand");
 }
 
 static size_t summary_size(void *state)
 {
-    return ((const hold *)state)->instance->reload_count ? 0 : sizeof(cargo);
+    return ((const load_dimension *)state)->instance->reload_count ? 0 : sizeof(cargo);
 }
 
 AILS_INLINE void visit(void *state, int node, void *summary)
@@ -25,7 +25,7 @@ AILS_INLINE void join(void *state, const void *head, const void *tail, int from,
     *(cargo *)joined = join_cargo(head, tail);
 }
 
-static double capacity_of(const hold *self, int type)
+static double capacity_of(const load_dimension *self, int type)
 {
     return self->instance->types[type]->capacity;
 }
@@ -38,23 +38,12 @@ AILS_INLINE double excess(void *state, const void *summary, int type)
                   AILS_VIOLATION_ROUNDING * route->peak);
 }
 
-static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
-                   size_t stride)
-{
-    cargo one;
-    extend_with(visit, join, &one, state, stop, count, backwards, summaries, stride);
-}
-
-static void price_places(void *state, const ails_batch *batch)
-{
-    cargo one = cargo_at(state, batch->customer), with, whole;
-    price_places_with(join, excess, &one, &with, &whole, state, batch);
-}
+BULK_CALLBACKS(cargo, cargo, visit, join, excess, no_toll)
 
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)
 {
     text[0] = '\0';
-    explain_hold(state, "", capacity_of(state, type), nodes, count, text, room);
+    explain_overloads(state, "", capacity_of(state, type), nodes, count, text, room);
 }
 
 static bool rules_out(void *state, int customer, int type, char *text, size_t room)
@@ -65,7 +54,7 @@ static bool rules_out(void *state, int customer, int type, char *text, size_t ro
 static void describe(void *state, int type, const int *nodes, int count, double *values)
 {
     (void)type;
-    describe_hold(state, nodes, count, values);
+    describe_cargo(state, nodes, count, values);
 }
 
 static const ails_constraint constraint = {
@@ -74,8 +63,9 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
-    .extend = extend,
-    .price_places = price_places,
+    .extend = extend_cargo,
+    .extends_anywhere = true,
+    .price_places = price_cargo,
     .explain = explain,
     .rules_out = rules_out,
     .columns = cargo_columns,
@@ -87,9 +77,9 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "pickup-delivery",
     .help = "Vehicles also take goods on board at customers, and are never overfull.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .constraint = &constraint,
-    .state_size = sizeof(hold),
+    .state_size = sizeof(load_dimension),
     .claims = (const char *const[]){"pickup", "shipment_demand", NULL},
     .start = start,
 };

@@ -1,5 +1,5 @@
 /* Limits on a route's distance and on its number of stops. */
-#include "common/moves/bulk.h"
+#include "common/rules/bulk.h"
 #include "common/rules/rules.h"
 #include "common/rules/shortest-way.h"
 
@@ -52,7 +52,7 @@ static size_t summary_size(void *state)
 AILS_INLINE void visit(void *state, int node, void *summary)
 {
     const limits *self = state;
-    bool customer = !is_at_depot(self->instance, node);
+    bool customer = node < ails_real_customers(self->instance);
     *(extent *)summary = (extent){0, customer ? self->service[node] : 0, customer};
 }
 
@@ -74,19 +74,7 @@ AILS_INLINE double excess(void *state, const void *summary, int type)
            beyond(route->stops, self->stops[type], 0);
 }
 
-static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
-                   size_t stride)
-{
-    extent one;
-    extend_with(visit, join, &one, state, stop, count, backwards, summaries, stride);
-}
-
-static void price_places(void *state, const ails_batch *batch)
-{
-    extent one, with, whole;
-    visit(state, batch->customer, &one);
-    price_places_with(join, excess, &one, &with, &whole, state, batch);
-}
+BULK_CALLBACKS(extents, extent, visit, join, excess, no_toll)
 
 static ails_numeral shown(const limits *self, double distance)
 {
@@ -113,7 +101,7 @@ static extent extent_of(const limits *self, int type, const int *nodes, int coun
     extent route = {0};
     for (int i = 1; i < count; i++) {
         route.distance += ails_distance_for(self->instance, type, nodes[i - 1], nodes[i]);
-        bool customer = !is_at_depot(self->instance, nodes[i]);
+        bool customer = nodes[i] < ails_real_customers(self->instance);
         route.stops += customer;
         route.service += customer ? self->service[nodes[i]] : 0;
     }
@@ -145,8 +133,9 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
-    .extend = extend,
-    .price_places = price_places,
+    .extend = extend_extents,
+    .extends_anywhere = true,
+    .price_places = price_extents,
     .explain = explain,
     .rules_out = rules_out,
 };
@@ -160,7 +149,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "route-length",
     .help = "No route exceeds its vehicle's limit on distance or on stops.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .constraint = &constraint,
     .state_size = sizeof(limits),
     .parameters = parameters,

@@ -1,6 +1,6 @@
 /* Which vehicle types may visit which customers, by a table or by their skills. A summary counts,
  * for each type, the visits that are closed to it. */
-#include "common/moves/bulk.h"
+#include "common/rules/bulk.h"
 #include "common/rules/rules.h"
 
 #include <string.h>
@@ -188,6 +188,7 @@ static const ails_constraint constraint = {
     .join = join,
     .excess = excess,
     .extend = extend,
+    .extends_anywhere = true,
     .price_places = price_places,
     .remoteness = remoteness,
     .explain = explain,
@@ -201,7 +202,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "site-access",
     .help = "A vehicle visits only the customers that admit its type, and whose skills it has.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .constraint = &constraint,
     .state_size = sizeof(sites),
     .claims = claims,

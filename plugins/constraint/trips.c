@@ -1,18 +1,17 @@
 /* Several trips a vehicle: it reloads only where it may and as often as it may, and no trip is
- * overloaded. Reloads themselves are customers of the run's instance; see instance.h. */
-#include "common/moves/bulk.h"
+ * overloaded. It supplies the reloads; see instance.h. */
+#include "common/rules/bulk.h"
 #include "common/rules/cargo.h"
 
 typedef struct fleet {
-    hold goods;
+    load_dimension goods;
     const ails_data *depots;
     const double *most; /* reloads, by type */
     void **by_type;
 
     /* Of the types that share this state. */
     double capacity;
-    double
-        scale; /* an excess is priced like a distance: that of bringing a unit of load, and more */
+    double scale; /* of an excess: a little more than the distance driven for a unit of load */
     const double *allowed; /* by node */
 } fleet;
 
@@ -68,7 +67,7 @@ static bool start(void *state, ails_run *run)
                 return refuse(run, self->depots, "has type %s reload at %s, which is no depot",
                               instance->types[type]->name, ails_node_label(instance, customer));
     }
-    return self->most && start_hold(&self->goods, run, "demand") &&
+    return self->most && start_dimension(&self->goods, run, "demand") &&
            (self->by_type = vary_by_type(run, self, sizeof *self, alike, adapt));
 }
 
@@ -113,19 +112,7 @@ AILS_INLINE double excess(void *state, const void *summary, int type)
                           surplus * (self->capacity > 0 ? self->capacity : 1));
 }
 
-static void extend(void *state, const ails_stop *stop, int count, bool backwards, char *summaries,
-                   size_t stride)
-{
-    trips one;
-    extend_with(visit, join, &one, state, stop, count, backwards, summaries, stride);
-}
-
-static void price_places(void *state, const ails_batch *batch)
-{
-    trips one, with, whole;
-    visit(state, batch->customer, &one);
-    price_places_with(join, excess, &one, &with, &whole, state, batch);
-}
+BULK_CALLBACKS(trips, trips, visit, join, excess, no_toll)
 
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)
 {
@@ -142,19 +129,19 @@ static void explain(void *state, int type, const int *nodes, int count, char *te
     if (reloads > self->most[type])
         add_line(text, room, "makes %d trips, but the limit is %.0f", reloads + 1,
                  self->most[type] + 1);
-    explain_hold(&self->goods, "", instance->types[type]->capacity, nodes, count, text, room);
+    explain_overloads(&self->goods, "", instance->types[type]->capacity, nodes, count, text, room);
 }
 
 static bool rules_out(void *state, int customer, int type, char *text, size_t room)
 {
-    const hold *goods = &((const fleet *)state)->goods;
+    const load_dimension *goods = &((const fleet *)state)->goods;
     return is_too_large(goods, "", goods->instance->types[type]->capacity, 0, customer, text, room);
 }
 
 static void describe(void *state, int type, const int *nodes, int count, double *values)
 {
     (void)type;
-    describe_hold(&((const fleet *)state)->goods, nodes, count, values);
+    describe_cargo(&((const fleet *)state)->goods, nodes, count, values);
 }
 
 static const ails_constraint constraint = {
@@ -163,8 +150,9 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
-    .extend = extend,
-    .price_places = price_places,
+    .extend = extend_trips,
+    .extends_anywhere = true,
+    .price_places = price_trips,
     .explain = explain,
     .rules_out = rules_out,
     .columns = cargo_columns,
@@ -173,12 +161,32 @@ static const ails_constraint constraint = {
     .state_for = state_for,
 };
 
+/* Twice the trips that the demand needs, shared among the depots where the type may reload. */
+static double visits(const ails_instance *instance, int type, int depot)
+{
+    const ails_data *depots = ails_find_data(instance, "vehicles_reload_depot");
+    const ails_data *most = ails_find_data(instance, "vehicles_max_reloads");
+    if (!depots || depots->shape != AILS_PER_TYPE_NODE ||
+        (most && most->shape == AILS_PER_TYPE && most->values[type * most->columns] == 0))
+        return 0;
+    const double *allowed = depots->values + (size_t)type * (size_t)depots->columns;
+    double demand = 0, sites = 0, capacity = instance->types[type]->capacity;
+    for (int node = 0; node < instance->node_count; node++) {
+        demand += instance->demand[node];
+        sites += allowed[node] > 0;
+    }
+    return allowed[depot] > 0 ? 16 + (capacity > 0 ? 2 * demand / capacity / sites : 0) : 0;
+}
+
+static const ails_supplier supplier = {.size = sizeof supplier, .visits = visits, .reloads = true};
+
 static const ails_component component = {
     .size = sizeof component,
     .name = "trips",
     .help = "Vehicles reload at their depots, as often as they may, and no trip is overloaded.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .constraint = &constraint,
+    .supplier = &supplier,
     .state_size = sizeof(fleet),
     .claims = (const char *const[]){"vehicles_reload_depot", "vehicles_max_reloads", NULL},
     .start = start,

@@ -1,10 +1,8 @@
 /* What a driver's time costs, from the start at the depot to the return: a price for each unit of
- * time, and another in its place for overtime. */
+ * paid time, and another in its place for overtime. */
 #include "common/rules/rules.h"
-#include "common/rules/timetable.h"
 
 typedef struct wages {
-    timetable day; /* first, so that the state serves its callbacks */
     const double *price, *regular, *overtime_price; /* by type */
 } wages;
 
@@ -20,30 +18,28 @@ static bool start(void *state, ails_run *run)
     return (self->price = read_prices(run, "vehicles_time_cost", AILS_PER_TYPE, 0)) &&
            (self->overtime_price =
                 read_prices(run, "vehicles_overtime_cost", AILS_PER_TYPE, NAN)) &&
-           (self->regular =
-                read_amounts(run, "vehicles_overtime_after", AILS_PER_TYPE, INFINITY)) &&
-           start_timetable(&self->day, sizeof *self, run);
+           (self->regular = read_amounts(run, "vehicles_overtime_after", AILS_PER_TYPE, INFINITY));
 }
 
-static double surcharge(void *state, const void *summary, int type)
+static bool prepare(void *state, ails_timetable *table)
 {
     const wages *self = state;
-    double duration = whole_schedule(&self->day, summary).duration;
-    if (duration <= self->regular[type] || isnan(self->overtime_price[type]))
-        return self->price[type] * duration;
-    return self->price[type] * self->regular[type] +
-           self->overtime_price[type] * (duration - self->regular[type]);
+    table->least_wage += fmin(self->price[table->type], self->overtime_price[table->type]);
+    return true;
 }
 
-static const ails_constraint constraint = {
-    .size = sizeof constraint,
-    .summary_size = timetable_summary_size,
-    .visit = visit_timetable,
-    .join = join_timetables,
-    .surcharge = surcharge,
-    .surcharge_name = "working_time",
-    .state_for = timetable_for,
-};
+static double cost(void *state, int type, const ails_times *times)
+{
+    const wages *self = state;
+    double paid = larger(times->duration - times->unpaid, 0);
+    if (paid <= self->regular[type] || isnan(self->overtime_price[type]))
+        return self->price[type] * paid;
+    return self->price[type] * self->regular[type] +
+           self->overtime_price[type] * (paid - self->regular[type]);
+}
+
+static const ails_timing timing = {
+    .size = sizeof timing, .prepare = prepare, .cost = cost, .cost_name = "working_time"};
 
 static const char *const claims[] = {"vehicles_time_cost", "vehicles_overtime_after",
                                      "vehicles_overtime_cost", NULL};
@@ -52,8 +48,8 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "working-time",
     .help = "A route costs by how long it lasts, and more in overtime.",
-    .supports = AILS_FEATURES_2,
-    .constraint = &constraint,
+    .supports = AILS_FEATURES_3,
+    .timing = &timing,
     .state_size = sizeof(wages),
     .claims = claims,
     .start = start,

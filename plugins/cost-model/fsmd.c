@@ -14,7 +14,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "fsmd",
     .help = "An unlimited fleet with rates, and no fixed costs.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .cost_model = &cost_model,
 };
 AILS_PLUGIN(&component);

@@ -14,7 +14,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "fsmf",
     .help = "An unlimited fleet with fixed costs, and every rate 1.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .cost_model = &cost_model,
 };
 AILS_PLUGIN(&component);

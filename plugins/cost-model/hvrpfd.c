@@ -13,7 +13,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "hvrpfd",
     .help = "A limited fleet with fixed costs and rates: the instance as written.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .cost_model = &cost_model,
 };
 AILS_PLUGIN(&component);

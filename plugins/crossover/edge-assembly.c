@@ -5,8 +5,8 @@
  * Only the customers that both plans serve are vertices. The others, and reloads, lie on an edge
  * and go where it goes. */
 #include "alternation.h"
-#include "common/plans/offspring.h"
 #include "common/fleet/vehicle-choice.h"
+#include "common/plans/offspring.h"
 
 /* Violation counts for this share of its price, since what follows a crossover may mend it. */
 static const double LENIENCE = 0.25;
@@ -70,7 +70,7 @@ static bool index_plans(state *s, const ails_run *run, const ails_member *mate)
         const ails_plan *plan = s->plans[side];
         memset(s->index[side], -1, (size_t)run->instance->customer_count * sizeof(int));
         for (int i = 0; i < plan->first[plan->route_count]; i++)
-            if (!ails_is_reload(run->instance, plan->customers[i]))
+            if (!ails_is_supplied(run->instance, plan->customers[i]))
                 s->index[side][plan->customers[i]] = i;
     }
     return true;
@@ -106,8 +106,8 @@ static int append_edge(state *s, ails_solution *solution, int from, int to, int 
         int begin = s->index[side][from], end = next_vertex(s, side, from, heading, &found);
         for (int k = 1; found == to && k < (end - begin) * heading; k++) {
             int stop = s->plans[side]->customers[way > 0 ? begin + k * heading : end - k * heading];
-            if (ails_is_reload(solution->instance, stop))
-                stop = ails_spare_reload(solution, stop);
+            if (ails_is_supplied(solution->instance, stop))
+                stop = ails_spare_stop(solution, stop);
             if (stop >= 0 && solution->is_left_out[stop])
                 ails_recall(solution, s->whole[count++] = stop);
         }
@@ -301,7 +301,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "edge-assembly",
     .help = "Takes over one cycle of the mate's edges (EAX).",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .crossover = &crossover,
     .state_size = sizeof(state),
     .parameters = parameters,

@@ -59,7 +59,7 @@ static bool has_route(const ails_solution *solution, const ails_plan *plan, int 
     bool same = own && own->size == size_of(plan, route) && own->type == plan->type[route];
     for (int i = 1; same && i < own->size; i++)
         same = solution->route_of[customers[i]] == own ||
-               ails_is_reload(solution->instance, customers[i]);
+               ails_is_supplied(solution->instance, customers[i]);
     return same;
 }
 
@@ -168,7 +168,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "route-exchange",
     .help = "Takes over a few near routes of the mate, with their vehicles (SREX).",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .crossover = &crossover,
     .state_size = sizeof(state),
     .parameters = parameters,

@@ -124,7 +124,7 @@ static const ails_component component = {
     .name = "adaptive",
     .help = "Adapts ω for each removal, so that new solutions lie at a set distance from the "
             "reference.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .degree = &degree,
     .state_size = sizeof(state),
     .parameters = parameters,

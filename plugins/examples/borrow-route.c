@@ -30,7 +30,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "borrow-route",
     .help = "Takes over one route of the mate.",
-    .supports = AILS_FEATURES_2 & ~AILS_LEFT_OUT, /* it takes both plans to serve the same */
+    .supports = AILS_FEATURES_3 & ~AILS_LEFT_OUT, /* it takes both plans to serve the same */
     .crossover = &crossover,
 };
 

@@ -40,7 +40,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "join-neighbor",
     .help = "Moves a customer to follow a near one on another route.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .neighborhood = &neighborhood,
 };
 

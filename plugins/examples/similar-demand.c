@@ -23,7 +23,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "similar-demand",
     .help = "Removes a customer, and those near it with about the same demand.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .removal = &removal,
 };
 

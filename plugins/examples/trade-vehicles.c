@@ -27,7 +27,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "trade-vehicles",
     .help = "Lets two random routes trade their vehicles, if that lowers the value.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
 };
 

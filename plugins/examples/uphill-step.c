@@ -47,7 +47,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "uphill-step",
     .help = "Makes the best move that drops a random edge, for better or worse.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
 };
 

@@ -13,11 +13,12 @@ static void write_columns(FILE *stream, const ails_instance *instance, const ail
     for (int column = 0; column < result->column_count; column++) {
         double value = stop_value(result, route, stop, column);
         if (clock && value >= 0 && value < 1e9 &&
-            is_listed("arrival|start|departure", result->column_names[column]))
+            is_listed("arrival|start|departure|pause_start", result->column_names[column]))
             fprintf(stream, ",%02ld:%02ld", lround(value) / 60, lround(value) % 60);
         else
             write_figure(stream, value,
-                         clock && is_listed("wait|late", result->column_names[column]) ? 0 : 3);
+                         clock && is_listed("wait|late|pause", result->column_names[column]) ? 0
+                                                                                             : 3);
     }
 }
 

@@ -14,7 +14,7 @@ static const ails_component component = {
     .name = "by-cost",
     .help = "Inserts at the cheapest place among the nearest vertices, but not beside a former "
             "neighbor.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .insertion = &insertion,
 };
 AILS_PLUGIN(&component);

@@ -13,7 +13,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "by-distance",
     .help = "Inserts on the cheaper side of the nearest vertex, but not beside a former neighbor.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .insertion = &insertion,
 };
 AILS_PLUGIN(&component);

@@ -9,10 +9,8 @@ enum {
 };
 
 typedef struct option {
-    const ails_route *route; /* NULL opens one */
-    int type, after;
-    double value; /* the rise in ails_value */
-    bool fits;    /* it adds no violation */
+    const ails_route *route; /* NULL opens one, or leaves the customer out */
+    double value;            /* the rise in ails_value */
 } option;
 
 typedef struct waiting {
@@ -27,52 +25,6 @@ typedef struct regret {
     waiting batch[BATCH];
 } regret;
 
-static option best_place(const ails_solution *solution, int customer, const ails_route *route)
-{
-    double demand = solution->instance->demand[customer];
-    double overload = ails_overload(route->load + demand, route->capacity) - route->violation;
-    option best = {route, route->type, 0, INFINITY, false};
-    for (int after = 0; after <= route->size; after++) {
-        double distance = ails_detour(solution->instance, &route->stops[after], customer);
-        double cost = ails_cost_change(solution, route, distance, demand, 1);
-        if (cost + solution->price * overload >= best.value)
-            continue;
-        double violation = overload;
-        if (solution->constraint_count > 0) {
-            ails_toll toll = ails_insertion_toll(solution, route, after, customer, route->type);
-            violation += toll.excess;
-            cost += toll.surcharge - route->surcharge;
-        }
-        double value = cost + solution->price * violation;
-        if (value < best.value)
-            best = (option){route, route->type, after, value, violation <= 0};
-    }
-    return best;
-}
-
-/* Its value is INFINITY if no vehicle is idle. */
-static option best_new_route(const ails_solution *solution, int customer)
-{
-    const ails_instance *instance = solution->instance;
-    double demand = instance->demand[customer];
-    option best = {.value = INFINITY};
-    for (int type = 0; type < instance->type_count; type++) {
-        if (solution->idle[type] <= 0)
-            continue;
-        double distance = ails_distance(instance, instance->types[type]->start, customer) +
-                          ails_distance(instance, customer, instance->types[type]->end);
-        ails_toll toll = solution->constraint_count
-                             ? ails_insertion_toll(solution, NULL, 0, customer, type)
-                             : (ails_toll){0};
-        double violation = ails_overload(demand, solution->capacity[type]) + toll.excess;
-        double value = ails_route_cost(solution, type, distance, demand, 1) + toll.surcharge +
-                       solution->price * violation;
-        if (value < best.value)
-            best = (option){NULL, type, 0, value, violation == 0};
-    }
-    return best;
-}
-
 static int find_option(const waiting *entry, const ails_route *route)
 {
     int i = 0;
@@ -82,10 +34,12 @@ static int find_option(const waiting *entry, const ails_route *route)
 }
 
 /* Replaces the option on the same route, or else the worst if there is no room. */
-static void keep_option(const regret *self, ails_run *run, waiting *entry, option fresh)
+static void keep_option(const regret *self, ails_run *run, waiting *entry, const ails_route *route)
 {
+    option fresh = {route, ails_quote(run, entry->customer, route)};
     if (self->noise > 0)
-        fresh.value += self->noise * run->typical_leg * run->solution->rate[fresh.type] *
+        fresh.value += self->noise * run->typical_leg *
+                       run->solution->rate[route ? route->type : 0] *
                        (2 * ails_random_unit(run) - 1);
     option *options = entry->options;
     int i = find_option(entry, fresh.route);
@@ -103,7 +57,7 @@ static void keep_option(const regret *self, ails_run *run, waiting *entry, optio
 static void consider(const regret *self, ails_run *run, waiting *entry, const ails_route *route)
 {
     if (route && find_option(entry, route) == entry->option_count)
-        keep_option(self, run, entry, best_place(run->solution, entry->customer, route));
+        keep_option(self, run, entry, route);
 }
 
 /* The routes of its neighbors and the empty ones; all routes if they are few, or
@@ -112,11 +66,12 @@ static void gather_options(const regret *self, ails_run *run, waiting *entry)
 {
     const ails_solution *solution = run->solution;
     entry->option_count = 0;
-    keep_option(self, run, entry, best_new_route(solution, entry->customer));
+    keep_option(self, run, entry, NULL);
     const int *near = ails_neighbors(run, entry->customer);
     for (int i = 0; i < run->neighbor_count && entry->option_count < OPTIONS; i++)
         consider(self, run, entry, solution->route_of[near[i]]);
-    bool everywhere = solution->route_count <= 2 * OPTIONS || !entry->options[0].fits;
+    bool everywhere =
+        solution->route_count <= 2 * OPTIONS || entry->options[0].value > solution->dearest_route;
     for (int i = 0; i < solution->route_count; i++)
         if (everywhere || solution->routes[i]->size == 0)
             consider(self, run, entry, solution->routes[i]);
@@ -150,39 +105,61 @@ static waiting *most_urgent(regret *self, int count)
     return urgent;
 }
 
-static void insert_batch(regret *self, ails_run *run, const int *customers, int count)
+static bool is_waiting(const ails_solution *solution, int customer)
 {
-    ails_solution *solution = run->solution;
-    for (int i = 0; i < count; i++) {
-        self->batch[i].customer = customers[i];
-        gather_options(self, run, &self->batch[i]);
+    return !solution->route_of[customer] && !solution->is_left_out[customer];
+}
+
+/* Those that went along with the last customer leave the batch. Returns how many stay. */
+static int update_batch(regret *self, ails_run *run, int count, const ails_route *changed,
+                        bool opened)
+{
+    bool last_of_type = opened && changed && run->solution->idle[changed->type] <= 0;
+    for (int i = count - 1; i >= 0; i--) {
+        waiting *entry = &self->batch[i];
+        if (!is_waiting(run->solution, entry->customer)) {
+            *entry = self->batch[--count];
+            continue;
+        }
+        if (changed)
+            keep_option(self, run, entry, changed);
+        if (last_of_type)
+            keep_option(self, run, entry, NULL);
+    }
+    return count;
+}
+
+/* Returns false if it gave up. */
+static bool insert_batch(regret *self, ails_run *run, const int *customers, int size)
+{
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+        if (i % 16 == 15 && ails_should_stop(run))
+            return false;
+        self->batch[count].customer = customers[i];
+        if (is_waiting(run->solution, customers[i]))
+            gather_options(self, run, &self->batch[count++]);
     }
     while (count > 0) {
-        waiting *urgent = most_urgent(self, count);
-        option chosen = urgent->options[0];
-        if (isinf(chosen.value))
-            return; /* there is no vehicle at all */
-        const ails_route *route =
-            chosen.route ? chosen.route : ails_open_route(solution, chosen.type);
-        if (!route)
-            return;
-        ails_insert(solution, urgent->customer, route, chosen.after);
-        *urgent = self->batch[--count];
-        bool last_of_type = !chosen.route && solution->idle[chosen.type] <= 0;
-        for (waiting *entry = self->batch; entry < self->batch + count; entry++) {
-            keep_option(self, run, entry, best_place(solution, entry->customer, route));
-            if (last_of_type)
-                keep_option(self, run, entry, best_new_route(solution, entry->customer));
-        }
+        const waiting *urgent = most_urgent(self, count);
+        if (!ails_place_on(run, urgent->customer, urgent->options[0].route, AILS_BEST_PLACE) ||
+            (count > 16 && ails_should_stop(run)))
+            return false;
+        count = update_batch(self, run, count, run->solution->route_of[urgent->customer],
+                             !urgent->options[0].route);
     }
+    return true;
 }
 
 static void insert(void *state, ails_run *run, int *customers, int count, double limit)
 {
-    (void)limit;
     ails_shuffle(run, customers, count);
-    for (int done = 0; done < count && !ails_should_leave_out(run, done); done += BATCH)
-        insert_batch(state, run, customers + done, count - done < BATCH ? count - done : BATCH);
+    for (int done = 0; done < count; done += BATCH)
+        if (!insert_batch(state, run, customers + done,
+                          count - done < BATCH ? count - done : BATCH)) {
+            ails_place_customers(run, customers + done, count - done, limit, NULL);
+            return;
+        }
 }
 
 static const ails_insertion insertion = {.size = sizeof insertion, .insert = insert};
@@ -208,7 +185,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "regret",
     .help = "Inserts first the customer that would lose most by missing its best route.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .insertion = &insertion,
     .state_size = sizeof(regret),
     .parameters = parameters,

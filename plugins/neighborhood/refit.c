@@ -1,9 +1,9 @@
 /* Moves after which both routes take the vehicles that suit them best (Vidal, Crainic, Gendreau and
- * Prins 2014). They shift or swap up to two customers, exchange tails, or open a route. Only routes
- * and vehicles with the same depots take part. */
+ * Prins 2014). They shift or swap up to two customers, exchange tails, or open a route. A vehicle
+ * from other depots can only take over a whole route. */
+#include "common/fleet/vehicle-choice.h"
 #include "common/moves/runs.h"
 #include "common/moves/tail-exchange.h"
-#include "common/fleet/vehicle-choice.h"
 
 typedef struct totals {
     double distance, load;
@@ -156,11 +156,42 @@ static void try_candidate(const state *s, const ails_candidate *near)
         try_tails(s, cut_joining(s->scan, near, variant));
 }
 
+static void offer_if_better(ails_scan *scan, const ails_move *move)
+{
+    ails_change change = ails_price_move(scan->solution, move);
+    if (change.cost < ails_allowance(scan, change.violation))
+        ails_offer(scan, move, change.cost);
+}
+
+/* The scanned route takes an idle vehicle from other depots, or trades with a near route. */
+static void try_other_depots(ails_scan *scan)
+{
+    const ails_route *own = scan->route;
+    ails_move move;
+    for (int t = 0; t < scan->instance->type_count; t++)
+        if (scan->solution->idle[t] > 0 && !shares_depots(own, scan->instance->types[t])) {
+            move.route_count = 0;
+            add_whole(&move, own, t);
+            offer_if_better(scan, &move);
+        }
+    for (int i = 0; i < scan->candidate_count; i++) {
+        const ails_route *other = scan->candidates[i].route;
+        if (shares_depots(own, scan->instance->types[other->type]))
+            continue;
+        move.route_count = 0;
+        add_whole(&move, own, other->type);
+        add_whole(&move, other, own->type);
+        offer_if_better(scan, &move);
+    }
+}
+
 static void between(void *opaque, ails_scan *scan)
 {
     state *s = opaque;
     const ails_route *own = scan->route;
     int at = scan->position, count = 0;
+    if (at == 1)
+        try_other_depots(scan);
     for (int t = 0; t < scan->instance->type_count; t++)
         if ((scan->solution->idle[t] > 0 || t == own->type) &&
             shares_depots(own, scan->instance->types[t]))
@@ -193,7 +224,7 @@ static const ails_component component = {
     .name = "refit",
     .help = "Shifts, swaps or exchanges tails, and gives both routes the vehicles that then suit "
             "them best.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .neighborhood = &neighborhood,
     .state_size = sizeof(state),
     .start = start,

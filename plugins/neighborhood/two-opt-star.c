@@ -23,7 +23,9 @@ static void try_across_depots(ails_scan *scan, cut c, bool traded)
 {
     ails_move move;
     describe_tail_exchange(&move, c, traded);
-    ails_offer(scan, &move, ails_price_move(scan->solution, &move).cost);
+    double limit = scan->base - (scan->choosy ? 0 : scan->leeway);
+    if (ails_move_value(scan->solution, &move, scan->slope, limit) < limit)
+        ails_offer(scan, &move, ails_price_move(scan->solution, &move).cost);
 }
 
 static void offer(ails_scan *scan, cut c, bool traded, double change)
@@ -168,7 +170,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "two-opt-star",
     .help = "Exchanges the tails of two routes, plain or reversed (2-opt*).",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .neighborhood = &neighborhood,
     .state_size = sizeof(state),
     .parameters = parameters,

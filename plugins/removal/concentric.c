@@ -22,7 +22,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "concentric",
     .help = "Removes a random customer and those nearest to it.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .removal = &removal,
 };
 AILS_PLUGIN(&component);

@@ -17,7 +17,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "random",
     .help = "Removes customers drawn at random.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .removal = &removal,
 };
 AILS_PLUGIN(&component);

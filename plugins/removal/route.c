@@ -31,7 +31,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "route",
     .help = "Removes every customer of a random route, and of its neighbors if the degree allows.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .removal = &removal,
 };
 

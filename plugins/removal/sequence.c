@@ -19,7 +19,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "sequence",
     .help = "Removes consecutive customers of a route, and of further routes if it is too short.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .removal = &removal,
 };
 AILS_PLUGIN(&component);

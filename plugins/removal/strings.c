@@ -72,7 +72,9 @@ static int draw_center(state *s, ails_run *run)
     return stays ? near : (s->area = ails_random_customer(run));
 }
 
-/* It takes the customers that are left out for spare reloads. */
+/* The customers on a trip, on average. The solution does not count the reloads in use, so this
+ * estimates them: it assumes that whatever is left out is a reload, and that frozen routes have
+ * their share of the others. */
 static double mean_trip_size(const ails_solution *solution)
 {
     int reloads = solution->instance->reload_count - solution->left_out_count;
@@ -116,7 +118,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "strings",
     .help = "Removes a string of customers from each of a few near routes, ω customers on average.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .removal = &removal,
     .state_size = sizeof(state),
     .parameters = parameters,

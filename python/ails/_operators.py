@@ -97,7 +97,7 @@ class Operator:
         methods = sized(vtable, **{member: signature(guard(adapter))})
         # A state of one byte gives each use in each thread an address of its own.
         component = sized(c.ails_component, name=encode(self.name), help=b"Written in Python.",
-                          supports=c.FEATURES_2, state_size=1, **{self.kind: pointer(methods)})
+                          supports=c.FEATURES_3, state_size=1, **{self.kind: pointer(methods)})
         if self.observe:
             component.observe = c.observe_callback(guard(_observe))
         return component

@@ -11,7 +11,7 @@ OUTCOMES = ("new-best", "better", "accepted", "rejected")
 PARAMETER_TYPES = ("real", "integer", "boolean", "choice", "text", "group")
 ROUNDINGS = ("round-by-format", "round-none", "round-nearest", "round-dimacs")
 SHAPES = ("whole", "per-node", "per-type", "per-type-node", "per-node-pair")
-FEATURES_2 = 1023
+FEATURES_3 = 2047
 UNLIMITED = 2**31 - 1
 
 ints, doubles, texts = POINTER(c_int), POINTER(c_double), POINTER(c_char_p)
@@ -41,7 +41,7 @@ ails_instance = _struct(
     "ails_instance", (c_int, "customer_count depot_count node_count type_count"),
     (_list_of(ails_vehicle_type), "types"), (doubles, "demand x y matrix"), (c_int, "metric"),
     (c_bool, "rounded symmetric planar"), (c_char_p, "name"), (c_bool, "truncated clock globe"),
-    (c_int, "vehicle_count reload_count"))
+    (c_int, "vehicle_count reload_count supplied_count"))
 ails_data = _struct(
     "ails_data", (c_char_p, "name"), (c_int, "shape columns"), (doubles, "values"),
     (c_char_p, "spelling file"), (c_long, "line"))
@@ -62,7 +62,7 @@ ails_stop = _struct("ails_stop", (c_int, "node"), (c_double, "leg load distance"
 ails_route = _struct(
     "ails_route", (POINTER(ails_stop), "stops"), (c_int, "size type"),
     (c_double, "load capacity violation distance cost fixed_cost rate"), (doubles, "reverse"),
-    (c_uint64, "stamp"), (c_int, "index"), (c_bool, "open"), (c_double, "surcharge"))
+    (c_uint64, "stamp"), (c_int, "index"), (c_bool, "open"), (c_double, "surcharge least_surcharge"))
 _routes = _list_of(ails_route)
 ails_solution = _struct(
     "ails_solution", (c_void_p, "instance"), (_routes, "route_of"),
@@ -81,7 +81,8 @@ ails_run = _struct(
     (c_double, "typical_leg"), (c_int, "use_count thread thread_count"), (c_int64, "iteration"),
     (c_double, "progress phase best_cost reference_value acceptable"), (c_bool, "perturbed"),
     (ints, "centers"), (c_int, "center_count"), (c_double, "until"), (c_int64, "effort"),
-    (ints, "partners"), (doubles, "prize"), (ints, "pickup_of delivery_of"))
+    (ints, "partners"), (doubles, "prize"), (ints, "pickup_of delivery_of"),
+    (POINTER(ints), "supplied"))
 ails_use = _struct("ails_use", (c_char_p, "label"), (c_int, "kind index"))
 
 choose_callback = CFUNCTYPE(c_int, c_void_p, c_void_p, c_int, c_void_p)
@@ -102,7 +103,8 @@ ails_component = _struct(
     (POINTER(ails_degree), "degree"), (c_void_p, "constraint stage"), (c_size_t, "state_size"),
     (POINTER(ails_parameter), "parameters"), (texts, "claims"), (c_void_p, "start finish"),
     (observe_callback, "observe"), (c_char_p, "gauge_name"), (c_void_p, "gauge"),
-    (c_bool, "observes_complete"), (c_void_p, "unweighted orderings format crossover"))
+    (c_bool, "observes_complete"), (c_void_p, "unweighted orderings format crossover"),
+    (c_void_p, "placement timing supplier"))
 ails_listed = _struct(
     "ails_listed", (c_int, "kind"), (c_char_p, "label"), (POINTER(ails_component), "component"),
     (c_char_p, "file"), (texts, "values"), (c_void_p, "groups"), (c_uint, "lacks"))

@@ -1,8 +1,8 @@
-/* What plugins share about vehicles: fleet.h, vehicle-choice.h and shed.h. */
+/* What plugins share about vehicles: fleet.h and vehicle-choice.h, and repair by eviction. */
 #include "../support/inside.h"
 #include "common/fleet/fleet.h"
-#include "common/fleet/shed.h"
 #include "common/fleet/vehicle-choice.h"
+#include "stage/improve/eviction.h"
 
 enum {
     LIMITED = 0,
@@ -72,7 +72,7 @@ static void test_vehicle_choice(const sample *problem, ails_run *run)
     tap_equal(right, solution->route_count, "each route takes the cheapest vehicle that suits it");
 }
 
-static void test_shed(const sample *problem, ails_run *run)
+static void test_eviction(const sample *problem, ails_run *run)
 {
     ails_solution *solution = run->solution;
     ails_load(solution, NULL);
@@ -80,7 +80,9 @@ static void test_shed(const sample *problem, ails_run *run)
     for (int c = 0; c < problem->customers; c++)
         ails_insert(solution, c, route, c);
     tap_ok(isinf(inside_oracle_cost(problem, solution)), "one route for all breaks the rules");
-    shed_violation(solution, ails_allocate_customers(run));
+    eviction room = {.evicted = ails_allocate_customers(run),
+                     .batch = ails_allocate_customers(run)};
+    evict(&room, run, false);
     tap_near(inside_oracle_cost(problem, solution), solution->cost, 1e-6, "its pieces keep them");
     tap_ok(solution->route_count < problem->customers, "and some serve several customers");
 }
@@ -90,6 +92,6 @@ int main(void)
     run_inside("fleet.h", test_fleet, 24, 0, LIMITED, 1);
     run_inside("vehicle-choice.h", test_vehicle_choice, 24, WITH_TWO_DEPOTS | WITH_SITE_ACCESS,
                UNLIMITED, 1);
-    run_inside("shed.h", test_shed, 24, WITH_TIME_WINDOWS | WITH_SITE_ACCESS, UNLIMITED, 1);
+    run_inside("eviction.h", test_eviction, 24, WITH_TIME_WINDOWS | WITH_SITE_ACCESS, UNLIMITED, 1);
     return tap_done();
 }

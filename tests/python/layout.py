@@ -39,4 +39,4 @@ def test_every_constant_has_the_value_of_C():
     assert len(enums) == 6
     holds([f"AILS_{word.upper().replace('-', '_')} == {index}"
            for words in enums for index, word in enumerate(words)]
-          + [f"AILS_FEATURES_2 == {c.FEATURES_2}", f"AILS_UNLIMITED == {c.UNLIMITED}"])
+          + [f"AILS_FEATURES_3 == {c.FEATURES_3}", f"AILS_UNLIMITED == {c.UNLIMITED}"])

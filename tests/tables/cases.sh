@@ -5,7 +5,6 @@
 
 # The rows that do not hold yet.
 pending=(
-    unload-first must-serve many-trips spare-depots drop-stuck prize-stuck wrong-type
     load-at-depot unload-at-depot order-pairs kind-word overtime-factor overtime-clock metres unix-time skill-list
     osrm-json one-to-many no-load harmless-text number-is-count plates own-driver matrix-place repeat-customer
     times-only null-island leg-list

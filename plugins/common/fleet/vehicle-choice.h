@@ -17,12 +17,6 @@ AILS_INLINE double value_by_totals(const ails_solution *solution, const ails_rou
            solution->price * ails_overload(route->load, solution->capacity[type]);
 }
 
-static inline double move_value(const ails_solution *solution, const ails_move *move)
-{
-    ails_change change = ails_price_move(solution, move);
-    return change.cost + solution->price * change.violation;
-}
-
 static inline void add_whole(ails_move *move, const ails_route *route, int type)
 {
     ails_take(ails_move_route(move, route, type), route, 1, route->size, false);
@@ -44,7 +38,7 @@ static inline void take_best_vehicle(ails_solution *solution, const ails_route *
             ails_move move;
             move.route_count = 0;
             add_whole(&move, route, t);
-            value = present + move_value(solution, &move);
+            value = present + ails_move_value(solution, &move, solution->price, best - present);
         }
         choice = value < best ? t : choice;
         best = value < best ? value : best;

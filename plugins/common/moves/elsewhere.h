@@ -3,7 +3,7 @@
 #ifndef AILS_PLUGINS_ELSEWHERE_H
 #define AILS_PLUGINS_ELSEWHERE_H
 
-#include <ails/plugin.h>
+#include "../tuning/price.h"
 
 typedef struct search {
     const ails_solution *solution;
@@ -14,7 +14,21 @@ typedef struct search {
     double cost;
 } search;
 
-/* Returns whether the place is allowed and adds no excess over a constraint. */
+/* What the place would add to ails_value, overload aside, as far as the constraints can tell before
+ * the customer has its other end or a reload. */
+static inline double screen_place(const search *s, const ails_route *route, int after)
+{
+    const ails_solution *solution = s->solution;
+    double load = route->load + solution->instance->demand[s->customer];
+    double overload = solution->price * (ails_overload(load, route->capacity) -
+                                         ails_overload(route->load, route->capacity));
+    ails_slot place = {after};
+    return ails_screen_places(solution, route, &s->customer, 1, &place, 1, INFINITY)
+               ? place.value - overload
+               : INFINITY;
+}
+
+/* Returns whether the place is allowed and breaks no constraint. */
 static inline bool try_place(search *s, const ails_route *route, int after)
 {
     const ails_solution *solution = s->solution;
@@ -22,26 +36,24 @@ static inline bool try_place(search *s, const ails_route *route, int after)
     if (route->size > 0 && (stop[0].node == s->shunned[0] || stop[0].node == s->shunned[1] ||
                             stop[1].node == s->shunned[0] || stop[1].node == s->shunned[1]))
         return false;
+    /* Whoever opened an empty route has decided to pay for its vehicle. */
+    double paid = route->size == 0 ? route->fixed_cost : 0;
     double cost =
         ails_cost_change(solution, route, ails_detour(solution->instance, stop, s->customer),
-                         solution->instance->demand[s->customer], 1);
-    /* Whoever opened an empty route has decided to pay for its vehicle. */
-    if (route->size == 0)
-        cost -= route->fixed_cost;
-    double excess = 0;
+                         solution->instance->demand[s->customer], 1) -
+        paid;
+    bool broken = false;
     if (solution->constraint_count > 0 && cost < s->cost) {
-        ails_toll toll = ails_insertion_toll(solution, route, after, s->customer, route->type);
-        excess = toll.excess + ails_reorder_violation(route);
-        cost += toll.surcharge - route->surcharge;
+        double value = screen_place(s, route, after) - paid;
+        broken = value - cost > solution->dearest_route;
+        cost = value;
     }
-    if (excess > AILS_VIOLATION_ROUNDING)
-        cost += solution->price * excess;
     if (cost < s->cost) {
         s->cost = cost;
         s->route = route;
         s->after = after;
     }
-    return excess <= AILS_VIOLATION_ROUNDING;
+    return !broken;
 }
 
 /* The depot is one vertex with two places on every route. Among many routes, a few stand in. */
@@ -86,28 +98,42 @@ static inline void try_everywhere(search *s)
             try_place(s, s->solution->routes[i], after);
 }
 
-/* Inserts each customer at the cheapest place beside its nearest allowed `vertices`. */
+/* False if there is no route to put it on. */
+static inline bool insert_one(ails_run *run, int customer, int vertices)
+{
+    ails_solution *solution = run->solution;
+    search s = {solution,
+                customer,
+                {solution->former_previous[customer], solution->former_next[customer]},
+                .cost = INFINITY};
+    for (int t = 0; solution->route_count == 0 && t < run->instance->type_count; t++)
+        ails_open_route(solution, t);
+    try_nearest(&s, run, vertices);
+    if (!s.route)
+        try_everywhere(&s);
+    if (!s.route) {
+        s.shunned[0] = s.shunned[1] = -1;
+        try_everywhere(&s);
+    }
+    return s.route && ails_place_on(run, customer, s.route, s.after);
+}
+
+/* Inserts each customer at the cheapest place beside its nearest allowed `vertices`. Once the run
+ * must stop, the placement takes over. */
 static inline void insert_elsewhere(ails_run *run, const int *customers, int count, int vertices)
 {
     ails_solution *solution = run->solution;
-    for (int i = 0; i < count && !ails_should_leave_out(run, i); i++) {
-        int c = customers[i];
-        search s = {solution,
-                    c,
-                    {solution->former_previous[c], solution->former_next[c]},
-                    .cost = INFINITY};
-        for (int t = 0; solution->route_count == 0 && t < run->instance->type_count; t++)
-            ails_open_route(solution, t);
-        try_nearest(&s, run, vertices);
-        if (!s.route)
-            try_everywhere(&s);
-        if (!s.route) {
-            s.shunned[0] = s.shunned[1] = -1;
-            try_everywhere(&s);
+    double price = suspend_price(solution);
+    for (int i = 0; i < count; i++) {
+        if (i % 16 == 15 && ails_should_stop(run)) {
+            ails_place_customers(run, customers + i, count - i, INFINITY, NULL);
+            break;
         }
-        if (s.route)
-            ails_insert(solution, c, s.route, s.after);
+        if (!solution->route_of[customers[i]] && !solution->is_left_out[customers[i]] &&
+            !insert_one(run, customers[i], vertices))
+            break;
     }
+    ails_set_price(solution, price);
 }
 
 #endif

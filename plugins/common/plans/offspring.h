@@ -31,12 +31,12 @@ static inline int free_stops(ails_solution *solution, const ails_plan *plan, int
               *end = plan->customers + plan->first[route + 1];
     int count = 0;
     for (const int *at = first; at < end; at++)
-        if (solution->route_of[*at] && !ails_is_reload(solution->instance, *at))
+        if (solution->route_of[*at] && !ails_is_supplied(solution->instance, *at))
             stops[count++] = *at;
     ails_remove(solution, stops, count);
     count = 0;
     for (const int *at = first; at < end; at++) {
-        int stop = ails_is_reload(solution->instance, *at) ? ails_spare_reload(solution, *at) : *at;
+        int stop = ails_is_supplied(solution->instance, *at) ? ails_spare_stop(solution, *at) : *at;
         if (stop >= 0 && solution->is_left_out[stop])
             ails_recall(solution, stop);
         if (stop >= 0)

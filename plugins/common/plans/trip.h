@@ -4,20 +4,21 @@
 
 #include <ails/plugin.h>
 
-/* The positions of its first and last customer. */
 typedef struct trip {
-    int first, last;
+    const ails_route *route;
+    int first, last; /* the positions of its first and last customer */
 } trip;
 
 /* That of the customer at a position. */
 static inline trip trip_at(const ails_instance *instance, const ails_route *route, int position)
 {
     if (instance->reload_count == 0)
-        return (trip){1, route->size};
-    trip own = {position, position};
-    while (route->stops[own.first - 1].node < ails_real_customers(instance))
+        return (trip){route, 1, route->size};
+    trip own = {route, position, position};
+    int first_reload = instance->customer_count - instance->reload_count;
+    while (route->stops[own.first - 1].node < first_reload)
         own.first--;
-    while (route->stops[own.last + 1].node < ails_real_customers(instance))
+    while (route->stops[own.last + 1].node < first_reload)
         own.last++;
     return own;
 }

@@ -17,7 +17,7 @@ static double *read_goods(ails_run *run, const char *name)
     return amounts;
 }
 
-bool start_hold(hold *self, ails_run *run, const char *quantity)
+bool start_dimension(load_dimension *self, ails_run *run, const char *quantity)
 {
     const ails_instance *instance = run->instance;
     bool demand = strcmp(quantity, "demand") == 0;
@@ -27,17 +27,17 @@ bool start_hold(hold *self, ails_run *run, const char *quantity)
     const ails_data *shipments = ails_find_data(instance, shipped.message);
     if (shipments && !ails_find_data(instance, "shipment_end"))
         return refuse(run, shipments, "needs shipment_end, to pair its pickups and deliveries");
-    *self = (hold){instance,
-                   quantity,
-                   demand ? instance->demand : read_goods(run, quantity),
-                   read_goods(run, collected.message),
-                   read_signed(run, shipped.message),
-                   !shipments && !ails_find_data(instance, collected.message)};
+    *self = (load_dimension){instance,
+                             quantity,
+                             demand ? instance->demand : read_goods(run, quantity),
+                             read_goods(run, collected.message),
+                             read_signed(run, shipped.message),
+                             !shipments && !ails_find_data(instance, collected.message)};
     return self->delivered && self->collected && self->shipped;
 }
 
-bool is_too_large(const hold *self, const char *noun, double limit, double tolerance, int customer,
-                  char *text, size_t room)
+bool is_too_large(const load_dimension *self, const char *noun, double limit, double tolerance,
+                  int customer, char *text, size_t room)
 {
     double needed = fmax(self->delivered[customer] + fmax(-self->shipped[customer], 0),
                          self->collected[customer] + fmax(self->shipped[customer], 0));
@@ -50,7 +50,7 @@ bool is_too_large(const hold *self, const char *noun, double limit, double toler
 }
 
 /* The deliveries of the trip that leaves from a stop. */
-static double trip_load(const hold *self, const int *nodes, int count, int stop)
+static double trip_load(const load_dimension *self, const int *nodes, int count, int stop)
 {
     double load = 0;
     while (++stop < count && !is_at_depot(self->instance, nodes[stop]))
@@ -63,7 +63,8 @@ typedef struct voyage {
     double ordinary, shipped;
 } voyage;
 
-static double leave_stop(const hold *self, voyage *now, const int *nodes, int count, int stop)
+static double leave_stop(const load_dimension *self, voyage *now, const int *nodes, int count,
+                         int stop)
 {
     int node = nodes[stop];
     now->shipped += self->shipped[node];
@@ -74,8 +75,8 @@ static double leave_stop(const hold *self, voyage *now, const int *nodes, int co
     return now->ordinary + now->shipped;
 }
 
-void explain_hold(const hold *self, const char *noun, double limit, const int *nodes, int count,
-                  char *text, size_t room)
+void explain_overloads(const load_dimension *self, const char *noun, double limit, const int *nodes,
+                       int count, char *text, size_t room)
 {
     const ails_instance *instance = self->instance;
     voyage now = {0};
@@ -100,7 +101,7 @@ void explain_hold(const hold *self, const char *noun, double limit, const int *n
     }
 }
 
-void describe_hold(const hold *self, const int *nodes, int count, double *values)
+void describe_cargo(const load_dimension *self, const int *nodes, int count, double *values)
 {
     voyage now = {0};
     for (int stop = 0; stop < count; stop++, values += 3) {

@@ -7,12 +7,12 @@
 
 #include "rules.h"
 
-typedef struct hold {
+typedef struct load_dimension {
     const ails_instance *instance;
     const char *quantity;                          /* for ails_format_amount */
     const double *delivered, *collected, *shipped; /* by node; the last is below 0 at a delivery */
     bool plain;                                    /* nothing is collected or shipped */
-} hold;
+} load_dimension;
 
 /* Of stops without a reload, if a vehicle served only those. */
 typedef struct cargo {
@@ -29,7 +29,7 @@ typedef struct trip_cargo {
     int reloads;
 } trip_cargo;
 
-AILS_INLINE cargo cargo_at(const hold *self, int node)
+AILS_INLINE cargo cargo_at(const load_dimension *self, int node)
 {
     double delivered = self->delivered[node], collected = self->collected[node];
     return (cargo){delivered, collected, self->shipped[node],
@@ -46,7 +46,7 @@ AILS_INLINE cargo join_cargo(const cargo *head, const cargo *tail)
         larger(head->peak + tail->delivered, head->collected + head->shipped + tail->peak)};
 }
 
-AILS_INLINE trip_cargo trip_cargo_at(const hold *self, int node)
+AILS_INLINE trip_cargo trip_cargo_at(const load_dimension *self, int node)
 {
     return (trip_cargo){.first = cargo_at(self, node),
                         .peak = -INFINITY,
@@ -89,18 +89,18 @@ AILS_INLINE double trip_overload(const trip_cargo *route, double room)
 
 /* Reads the measure "demand", "volume" or "demand_NAME", with what is collected and shipped in it.
  * False fails the run. */
-bool start_hold(hold *self, ails_run *run, const char *quantity);
+bool start_dimension(load_dimension *self, ails_run *run, const char *quantity);
 
 /* For `rules_out`. `noun` is "" or such as "a volume of ". */
-bool is_too_large(const hold *self, const char *noun, double limit, double tolerance, int customer,
-                  char *text, size_t room);
+bool is_too_large(const load_dimension *self, const char *noun, double limit, double tolerance,
+                  int customer, char *text, size_t room);
 
 /* Adds a line for each trip that is overloaded. */
-void explain_hold(const hold *self, const char *noun, double limit, const int *nodes, int count,
-                  char *text, size_t room);
+void explain_overloads(const load_dimension *self, const char *noun, double limit, const int *nodes,
+                       int count, char *text, size_t room);
 
 /* For the demand: each stop's columns "unloaded", "loaded" and "aboard". */
 extern const char *const cargo_columns[];
-void describe_hold(const hold *self, const int *nodes, int count, double *values);
+void describe_cargo(const load_dimension *self, const int *nodes, int count, double *values);
 
 #endif

@@ -42,7 +42,7 @@ void **vary_by_type(ails_run *run, void *state, size_t size,
 /* Whether a trip begins or ends at a node. */
 static inline bool is_at_depot(const ails_instance *instance, int node)
 {
-    return node >= ails_real_customers(instance);
+    return node >= instance->customer_count - instance->reload_count;
 }
 
 /* Unlike fmax, this compiles to one instruction. */

@@ -6,9 +6,9 @@
 /* Overload, or one constraint. */
 typedef struct rule {
     double price, floor;
-    double lesson;    /* a higher floor, learnt from a collapse; it fades as the phase goes on */
-    double broken_at; /* the price when it was last broken */
-    int streak;       /* the calls in a row that found it kept or, below 0, broken */
+    double raised_floor; /* set after a collapse; it fades as the phase goes on */
+    double broken_at;    /* the price when it was last broken */
+    int streak;          /* the calls in a row that found it kept or, below 0, broken */
 } rule;
 
 typedef struct state {
@@ -152,13 +152,13 @@ static void move_price(const state *s, rule *r, bool kept, double step, bool lea
     if (!kept && r->streak >= 0)
         r->broken_at = r->price;
     if (learning && kept && r->streak < 0 && r->price > 4 * r->broken_at)
-        r->lesson =
-            fmax(r->lesson, s->caution * sqrt(r->broken_at * fmin(r->price, 50 * r->broken_at)));
+        r->raised_floor = fmax(r->raised_floor,
+                               s->caution * sqrt(r->broken_at * fmin(r->price, 50 * r->broken_at)));
     int way = kept ? 1 : -1;
     r->streak = r->streak * way > 0 && abs(r->streak) < INT_MAX / 2 ? r->streak + way : way;
     double own_step = fmax(step, fmin(0.3, s->urgency * abs(r->streak) / (kept ? 3 : 1)));
     double price = r->price * (1 + own_step * (s->feasible - kept));
-    r->price = fmin(fmax(price, fmax(r->floor, r->lesson)), s->ceiling);
+    r->price = fmin(fmax(price, fmax(r->floor, r->raised_floor)), s->ceiling);
 }
 
 static ails_step adapt(void *opaque, ails_run *run)
@@ -173,7 +173,7 @@ static ails_step adapt(void *opaque, ails_run *run)
     double fading = 1 - fmin(0.02, fmax(0, run->phase - s->phase));
     s->phase = run->phase;
     for (int k = 0; k <= solution->constraint_count; k++) {
-        s->rules[k].lesson *= fading;
+        s->rules[k].raised_floor *= fading;
         move_price(s, &s->rules[k], is_kept(solution, k), step, planned);
     }
     ails_set_price(solution, s->rules[0].price);
@@ -199,7 +199,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "penalty",
     .help = "Allows violations at a price that adapts. It is best put first in an iteration.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

@@ -199,15 +199,19 @@ static double round_trip(const ails_instance *instance, int type, int customer)
     return ails_distance(instance, depot, customer) + ails_distance(instance, customer, depot);
 }
 
-/* A customer waits for a later turn if that has a nearer depot. */
+/* A customer waits for a later turn if that has a nearer depot. Savings knows nothing of supplied
+ * stops, so vehicles that make any are left to the insertion. */
 static bool takes_part(const work *w, int turn, int customer)
 {
     const ails_solution *solution = w->run->solution;
     const ails_instance *instance = w->run->instance;
     double demand = instance->demand[customer];
     int type = w->types[turn].index;
-    if (demand > solution->capacity[type] || instance->depot_count == 1)
-        return demand <= solution->capacity[type];
+    if (demand > solution->capacity[type] || ails_is_supplied(instance, customer) ||
+        *w->run->supplied[type] >= 0)
+        return false;
+    if (instance->depot_count == 1)
+        return true;
     double trip = round_trip(instance, type, customer);
     int *awaited = &w->awaited[customer];
     if (*awaited > turn && round_trip(instance, w->types[*awaited].index, customer) < trip)
@@ -243,13 +247,24 @@ static int rank_routes(work *w, int turn)
     return count;
 }
 
+/* A customer is left for the insertion if it would break a rule at the end of the route, or add
+ * more to its surcharge than it would have on a route of its own. */
+static bool suits_end(const ails_solution *solution, const ails_route *route, int customer)
+{
+    ails_toll toll = ails_insertion_toll(solution, route, route->size, customer, route->type);
+    return toll.excess == 0 &&
+           (toll.surcharge == 0 ||
+            toll.surcharge <=
+                route->surcharge +
+                    ails_insertion_toll(solution, NULL, 0, customer, route->type).surcharge);
+}
+
 static void build_route(work *w, int type, int first)
 {
     ails_solution *solution = w->run->solution;
     const ails_route *route = ails_open_route(solution, type);
     for (int c = first, previous = -1; route && c >= 0;) {
-        /* What a constraint objects to is left for the insertion. */
-        if (ails_insertion_excess(solution, route, route->size, c, type) == 0)
+        if (suits_end(solution, route, c))
             ails_insert(solution, c, route, route->size);
         int next = w->chains[c].link[w->chains[c].link[0] == previous];
         previous = c;
@@ -358,7 +373,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "savings",
     .help = "Builds routes for the unassigned customers by savings, and inserts what is left over.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

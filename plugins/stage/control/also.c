@@ -36,7 +36,7 @@ static const ails_component component = {
     .name = "also",
     .help =
         "Runs perturbations even if an earlier stage of the iteration has perturbed the solution.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

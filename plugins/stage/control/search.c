@@ -142,7 +142,7 @@ static const ails_component component = {
     .name = "search",
     .help = "A search within the search, for a share of the budget, with its own stages and "
             "acceptance.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

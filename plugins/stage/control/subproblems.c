@@ -120,7 +120,7 @@ static const ails_component component = {
     .name = "subproblems",
     .help =
         "Gives groups of near routes of the best plan to a `search`, for a share of the budget.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

@@ -1,11 +1,10 @@
 /* The paper's feasibility procedure: moves that cut the violation, the cheapest per unit first.
  * When none is left it opens a route and goes on; without a vehicle for that, it gives up.
- * Where a first plan is overdue, it cuts routes into pieces instead. */
+ * Where such moves cannot help, or a first plan is overdue, it evicts stops instead. */
 #include "common/fleet/fleet.h"
 #include "common/moves/move-queue.h"
 #include "common/moves/polish.h"
-#include "common/placing/settle.h"
-#include "common/fleet/shed.h"
+#include "eviction.h"
 
 typedef struct state {
     ails_group *neighborhoods;
@@ -16,8 +15,7 @@ typedef struct state {
     move_queue queue; /* the best move of each scanned route */
     surroundings *polished;
     double last_effort; /* at which this call runs out of patience */
-    int *scratch;
-    errands placer;
+    eviction eviction;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -33,7 +31,7 @@ static const ails_parameter parameters[] = {
      .initial = "5e6",
      .max = 1e18,
      .help = "with an unlimited type and no feasible plan yet, the moves to scan before it simply "
-             "cuts routes into pieces"},
+             "builds the broken routes anew"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -41,8 +39,9 @@ static bool start(void *opaque, ails_run *run)
     state *s = opaque;
     s->run = run;
     s->polished = allocate_surroundings(run);
-    s->scratch = ails_allocate_customers(run);
-    return s->polished && s->scratch && (!has_errands(run) || start_errands(&s->placer, run));
+    s->eviction.evicted = ails_allocate_customers(run);
+    s->eviction.batch = ails_allocate_customers(run);
+    return s->polished && s->eviction.evicted && s->eviction.batch;
 }
 
 static void finish(void *opaque)
@@ -160,35 +159,38 @@ static bool repair_with_new_route(state *s)
     return helped;
 }
 
-/* Moves of single stops can neither carry a shipment, add a reload nor leave a customer out. They
- * are worth trying first only for that last. */
-static void repair_errands(state *s)
+/* Moves of single stops can neither carry a shipment, add a supplied stop nor leave a customer out.
+ * They are worth trying first only for that last. */
+static void repair_by_placing(state *s)
 {
     ails_run *run = s->run;
-    settle_errands(&s->placer, NULL, 0);
-    if (!run->pickup_of && run->instance->reload_count == 0)
+    double price = suspend_price(run->solution);
+    ails_settle(run, NULL, 0);
+    ails_set_price(run->solution, price);
+    if (!run->pickup_of && run->instance->supplied_count == 0)
         repair(s);
-    if (run->solution->violating_routes > 0)
-        evict_errands(&s->placer, s->scratch);
+    evict(&s->eviction, run, false);
 }
 
 static ails_step make_feasible(void *opaque, ails_run *run)
 {
     state *s = opaque;
     ails_solution *solution = run->solution;
-    bool first_plan = run->best_cost == INFINITY;
+    bool first_plan = run->best_cost == INFINITY, whole = solution->unassigned_count == 0;
     s->last_effort =
         first_plan && !fleet_is_limited(solution) ? (double)run->effort + s->patience : INFINITY;
-    if (has_errands(run) && solution->unassigned_count == 0 && solution->violating_routes > 0)
-        repair_errands(s);
+    if ((run->prize || run->pickup_of) && whole && solution->violating_routes > 0)
+        repair_by_placing(s);
     repair(s);
     for (bool going = true; going && solution->violating_routes > 0;)
         going = !must_end(s) && repair_with_new_route(s);
     ails_close_empty_routes(solution);
     /* Repair's moves add one route at a time, of a random type; that can fail where this cannot. */
-    if (solution->violating_routes > 0 && first_plan && !run->pickup_of &&
+    if (first_plan && whole && solution->unassigned_count == 0 &&
         (s->last_effort < INFINITY || must_end(s)))
-        shed_violation(solution, s->scratch);
+        evict(&s->eviction, run, true);
+    if (whole && solution->unassigned_count > 0)
+        return AILS_REJECT;
     return solution->violating_routes > 0 && s->abandon ? AILS_ABANDON : AILS_CONTINUE;
 }
 
@@ -198,7 +200,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "feasibility",
     .help = "Repairs overloads and other violations, opening routes if it must.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

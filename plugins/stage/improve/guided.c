@@ -3,8 +3,8 @@
  * plus λ for each penalty, around the customers that are awake: those at that edge, and at each
  * move. */
 #include "common/moves/edge-table.h"
-#include "common/tuning/leg-cost.h"
 #include "common/moves/polish.h"
+#include "common/tuning/leg-cost.h"
 
 typedef struct state {
     ails_group *neighborhoods;
@@ -152,7 +152,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "guided",
     .help = "Penalises a long edge, and descends by the cost plus all penalties so far.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

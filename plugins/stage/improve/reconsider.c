@@ -1,13 +1,11 @@
 /* What no move of customers between routes can do, for searches without remove-insert: it leaves
  * out those that do not pay and takes on those that do, moves whole shipments, and adds or drops
- * reloads.
- */
-#include "common/placing/settle.h"
+ * supplied stops. */
+#include <ails/plugin.h>
 
 typedef struct state {
     int draws;
 
-    errands placer;
     int *customers;
 } state;
 
@@ -21,11 +19,13 @@ static const ails_parameter parameters[] = {
     {0},
 };
 
+static const ails_placing thorough = {
+    .size = sizeof thorough, .retype = true, .neighbors = 20, .whole = 100, .far_places = 300};
+
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    return !has_errands(run) ||
-           ((s->customers = ails_allocate_customers(run)) && start_errands(&s->placer, run));
+    return (!run->prize && !run->pickup_of) || (s->customers = ails_allocate_customers(run));
 }
 
 static void place_anew(state *s, ails_run *run, int customer)
@@ -33,11 +33,10 @@ static void place_anew(state *s, ails_run *run, int customer)
     ails_solution *solution = run->solution;
     double before = ails_value(solution);
     ails_begin_trial(solution);
-    if (solution->is_left_out[customer])
-        ails_recall(solution, customer);
-    else
-        ails_remove(solution, &customer, 1);
-    ails_end_trial(solution, place_errand(&s->placer, customer, before * (1 - AILS_LEAST_GAIN)));
+    s->customers[0] = customer;
+    int count = ails_withdraw(run, s->customers, 1);
+    ails_end_trial(solution, ails_place_customers(run, s->customers, count,
+                                                  before * (1 - AILS_LEAST_GAIN), &thorough));
 }
 
 static ails_step reconsider(void *opaque, ails_run *run)
@@ -53,14 +52,14 @@ static ails_step reconsider(void *opaque, ails_run *run)
         customer = solution->left_out_count > 0
                        ? solution->left_out[ails_random_below(run, solution->left_out_count)]
                        : -1;
-        if (customer >= 0 && !ails_is_reload(run->instance, customer))
+        if (customer >= 0 && !ails_is_supplied(run->instance, customer))
             place_anew(s, run, customer);
     }
     int count = 0;
     for (int i = 0; i < solution->changed_count; i++)
         for (int p = 1; p <= solution->changed[i]->size; p++)
             s->customers[count++] = solution->changed[i]->stops[p].node;
-    settle_errands(&s->placer, s->customers, count);
+    ails_settle(run, s->customers, count);
     return AILS_CONTINUE;
 }
 
@@ -70,7 +69,7 @@ static const ails_component component = {
     .name = "reconsider",
     .help =
         "Decides anew whom to leave out, where shipments go and where to reload; else it sleeps.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

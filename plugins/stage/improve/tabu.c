@@ -2,8 +2,8 @@
  * no edge which a recent move dropped, unless it gives a new best. A move that does not improve
  * also pays for how often its edges have been added (Taillard 1993). */
 #include "common/moves/edge-table.h"
-#include "common/tuning/leg-cost.h"
 #include "common/moves/polish.h"
+#include "common/tuning/leg-cost.h"
 
 typedef struct state {
     ails_group *neighborhoods;
@@ -120,7 +120,7 @@ static const ails_component component = {
     .name = "tabu",
     .help = "Makes the best move that is not tabu, for better or worse, and ends the iteration "
             "with it.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

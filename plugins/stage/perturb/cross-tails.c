@@ -1,9 +1,9 @@
 /* Moves whole tails between routes, which no removal of a few strings can do: two routes exchange
  * theirs, one hands its tail to an idle vehicle, or to the end of another. The cut is rough, so it
  * is left as the center for the removal that follows, which mends it. */
-#include "common/tuning/moving-mean.h"
-#include "common/moves/tail-exchange.h"
 #include "common/fleet/vehicle-choice.h"
+#include "common/moves/tail-exchange.h"
+#include "common/tuning/moving-mean.h"
 
 enum {
     WINDOW = 500
@@ -175,9 +175,9 @@ static ails_step cross(void *opaque, ails_run *run)
         proposal *p = best == proposals ? proposals + 1 : proposals;
         if (!propose(s, run, p, kind))
             continue;
-        ails_change change = ails_price_move(solution, &p->move);
-        if (change.cost + price * change.violation < least) {
-            least = change.cost + price * change.violation;
+        double value = ails_move_value(solution, &p->move, price, least);
+        if (value < least) {
+            least = value;
             best = p;
         }
     }
@@ -215,7 +215,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "cross-tails",
     .help = "Exchanges, splits off or appends the tail of a route; remove-insert should follow.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

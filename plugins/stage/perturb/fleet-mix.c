@@ -1,7 +1,7 @@
 /* Bold moves on the mix of vehicles. Such a move seldom pays at once, so other stages mend the
  * routes around it before the acceptance criterion sees the result. */
-#include "common/moves/tail-exchange.h"
 #include "common/fleet/vehicle-choice.h"
+#include "common/moves/tail-exchange.h"
 
 typedef struct state {
     int tries;
@@ -246,7 +246,7 @@ static const ails_component component = {
     .name = "fleet-mix",
     .help = "Retypes, exchanges, merges, splits or drops vehicles, and lets other stages mend the "
             "routes.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

@@ -1,6 +1,6 @@
 /* Split, a perturbation of Penna, Subramanian and Ochi (2013): the customers of a random route go,
  * in their order, to idle vehicles that are smaller, each drawn at random and filled up. */
-#include "common/fleet/shed.h"
+#include <ails/plugin.h>
 
 typedef struct split {
     int *customers;
@@ -11,6 +11,15 @@ static bool start(void *state, ails_run *run)
     split *self = state;
     self->customers = ails_allocate_customers(run);
     return self->customers != NULL;
+}
+
+/* Whether `customer` can end `route`, or a new one if that is NULL, without breaking a rule. */
+static bool fits_at_end(const ails_solution *solution, const ails_route *route, int type,
+                        int customer)
+{
+    double load = solution->instance->demand[customer] + (route ? route->load : 0);
+    return load <= solution->capacity[type] &&
+           ails_insertion_excess(solution, route, route ? route->size : 0, customer, type) == 0;
 }
 
 /* An idle type with less than `capacity` that can serve the customer, or -1. */
@@ -60,7 +69,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "split-route",
     .help = "Perturbs by spreading a random route over smaller idle vehicles.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(split),
     .start = start,

@@ -1,7 +1,6 @@
 /* Moves whole trips between vehicles, or within a vehicle's day. That seldom changes the cost, but
  * makes time where it is short. */
 #include "common/plans/trip.h"
-#include "common/fleet/vehicle-choice.h"
 
 enum {
     SWAP,
@@ -33,16 +32,9 @@ static const ails_parameter parameters[] = {
     {0},
 };
 
-/* A trip and its route. */
-typedef struct stint {
-    const ails_route *route;
-    int first, last;
-} stint;
-
-static stint draw_trip(ails_run *run, const ails_route *route)
+static trip draw_trip(ails_run *run, const ails_route *route)
 {
-    trip own = trip_at(run->instance, route, 1 + ails_random_below(run, route->size));
-    return (stint){route, own.first, own.last};
+    return trip_at(run->instance, route, 1 + ails_random_below(run, route->size));
 }
 
 static const ails_route *draw_route(ails_run *run, bool violating)
@@ -54,7 +46,7 @@ static const ails_route *draw_route(ails_run *run, bool violating)
     return solution->routes[at];
 }
 
-static void swap(ails_move *move, stint a, stint b)
+static void swap(ails_move *move, trip a, trip b)
 {
     ails_splice(move, a.route, a.first, a.last - a.first + 1, b.route, b.first,
                 b.last - b.first + 1, false);
@@ -63,7 +55,7 @@ static void swap(ails_move *move, stint a, stint b)
 }
 
 /* The trip takes the reload before it along, or else that after it; `b` is then not its own. */
-static void relocate(ails_move *move, stint a, stint b, bool after)
+static void relocate(ails_move *move, trip a, trip b, bool after)
 {
     const ails_route *from = a.route, *to = b.route;
     int reload = a.first > 1 ? a.first - 1 : a.last + 1;
@@ -83,9 +75,9 @@ static void relocate(ails_move *move, stint a, stint b, bool after)
 }
 
 /* False if the draw gives no move. */
-static bool describe(ails_run *run, ails_move *move, stint a)
+static bool describe(ails_run *run, ails_move *move, trip a)
 {
-    stint b = draw_trip(run, draw_route(run, false));
+    trip b = draw_trip(run, draw_route(run, false));
     int kind = ails_random_below(run, MOVE_KINDS);
     bool alone = a.first == 1 && a.last == a.route->size;
     move->route_count = 0;
@@ -117,8 +109,9 @@ static ails_step trade(void *opaque, ails_run *run)
     double least = AILS_ROUTE_ROUNDING * route->cost;
     for (int tries = 0; tries < s->tries && route->size > 0; tries++) {
         ails_move *move = best == moves ? moves + 1 : moves;
-        double value =
-            describe(run, move, draw_trip(run, route)) ? move_value(solution, move) : INFINITY;
+        double value = describe(run, move, draw_trip(run, route))
+                           ? ails_move_value(solution, move, solution->price, least)
+                           : INFINITY;
         if (value < least) {
             least = value;
             best = move;
@@ -136,7 +129,7 @@ static const ails_component component = {
     .size = sizeof component,
     .name = "trade-trips",
     .help = "Where vehicles reload, gives whole trips to other vehicles, at no loss.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

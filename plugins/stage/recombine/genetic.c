@@ -212,7 +212,7 @@ static const ails_component component = {
     .name = "genetic",
     .help =
         "Makes one plan of a hybrid genetic search, which keeps both cheap plans and diverse ones.",
-    .supports = AILS_FEATURES_2,
+    .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,

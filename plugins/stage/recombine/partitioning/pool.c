@@ -79,7 +79,7 @@ bool pool_add(pool *p, const ails_solution *solution, const ails_route *route, d
         (uint64_t)route->stops[0].node * nodes + (uint64_t)route->stops[route->size + 1].node;
     uint64_t key = scramble(nodes + (solution->constraint_count ? (uint64_t)route->type : ends));
     for (int i = 1; i <= route->size; i++)
-        key += scramble(ails_is_reload(solution->instance, route->stops[i].node)
+        key += scramble(ails_is_supplied(solution->instance, route->stops[i].node)
                             ? nodes - 1
                             : (uint64_t)route->stops[i].node);
     int *customers =

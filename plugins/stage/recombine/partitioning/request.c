@@ -61,10 +61,10 @@ static bool put_route(message *m, const pool *p, int index, double ceiling)
     const int *first = p->customers + p->routes[index].first, *end = first + p->routes[index].size;
     route_header route = {0, list_offers(m->run->solution, p, index, ceiling, m->offers)};
     for (const int *stop = first; stop < end; stop++)
-        route.size += !ails_is_reload(m->run->instance, *stop);
+        route.size += !ails_is_supplied(m->run->instance, *stop);
     bool sent = put(m, &route, sizeof route);
     for (const int *stop = first; sent && stop < end; stop++)
-        sent = ails_is_reload(m->run->instance, *stop) || put(m, stop, sizeof *stop);
+        sent = ails_is_supplied(m->run->instance, *stop) || put(m, stop, sizeof *stop);
     return sent && put(m, m->offers, (size_t)route.offers * sizeof *m->offers);
 }
 

@@ -1,4 +1,4 @@
-/* The instance that runs see where vehicles may reload, and plans on their way in and out. */
+/* The instance that runs see where stops are supplied, and plans on their way in and out. */
 #include "model/model.h"
 
 #include <string.h>
@@ -64,14 +64,15 @@ static void widen_types(widening *w, ails_builder *model)
             twin++;
         if (!type)
             return;
-        type->start += model->view.reload_count;
-        type->end += model->view.reload_count;
+        type->start += model->view.supplied_count;
+        type->end += model->view.supplied_count;
         type->distances =
             twin < t ? model->types[twin]->distances : widen(w, type->distances, 0, 0);
     }
 }
 
-static const ails_instance *widen_instance(widening *w, int reloads)
+static const ails_instance *widen_instance(widening *w, const depot_supply *supplies, int added,
+                                           int reloads)
 {
     const ails_builder *old = model_of(w->given);
     ails_builder *model = duplicate(w, old, 1, sizeof *model);
@@ -85,8 +86,10 @@ static const ails_instance *widen_instance(widening *w, int reloads)
     model->node_place = node_place;
     ails_instance *view = &model->view;
     view->reload_count = reloads;
-    view->customer_count += reloads;
-    view->node_count += reloads;
+    view->supplied_count = added;
+    view->customer_count += added;
+    view->node_count += added;
+    model->supplies = supplies;
     view->demand = widen(w, view->demand, 0, 1);
     view->x = widen(w, view->x, 0, 1);
     view->y = widen(w, view->y, 0, 1);
@@ -96,56 +99,52 @@ static const ails_instance *widen_instance(widening *w, int reloads)
     return w->failed ? NULL : view;
 }
 
-static bool allows(const ails_data *data, int type, int node)
+const ails_instance *with_supplied_stops(const ails_instance *given, depot_supply *supplies,
+                                         arena *memory)
 {
-    return data->values[(size_t)type * (size_t)data->columns + (size_t)node] > 0;
-}
-
-/* How many reloads a depot gets. Each takes a row and a column of the matrix, so a large instance
- * does not get one for every customer. */
-static int count_reloads(const ails_instance *given, const ails_data *data, int depot)
-{
-    double smallest = INFINITY, demand = 0;
-    for (int t = 0; t < given->type_count; t++)
-        smallest = allows(data, t, depot) ? fmin(smallest, given->types[t]->capacity) : smallest;
-    for (int c = 0; c < given->customer_count; c++)
-        demand += given->demand[c];
-    double wanted = fmax(fmax(64, given->customer_count / 4.0), 2 * demand / smallest);
-    wanted = fmin(fmax(8, 2 * wanted / (given->depot_count + 1)), given->customer_count);
-    return smallest < INFINITY ? (int)wanted : 0;
-}
-
-const ails_instance *with_reloads(const ails_instance *given, arena *memory, ails_error *error)
-{
-    const ails_data *data = ails_find_data(given, "vehicles_reload_depot");
-    if (!data || data->shape != AILS_PER_TYPE_NODE)
+    int n = given->customer_count, added = 0, reloads = 0;
+    for (int reloading = 0; reloading < 2; reloading++)
+        for (depot_supply *at = supplies; at < supplies + given->depot_count; at++)
+            if (at->reloads == reloading) {
+                at->first = n + added;
+                added += at->count;
+                reloads += reloading * at->count;
+            }
+    if (added == 0)
         return given;
-    int n = given->customer_count, counts[AILS_MAX_DEPOTS + 1] = {0}, reloads = 0;
+    widening w = {given, memory, .size = (size_t)given->node_count + (size_t)added};
+    if (!(w.source = allocate(&w, w.size, sizeof(int))))
+        return NULL;
+    for (int node = 0; node < given->node_count; node++)
+        w.source[node < n ? node : node + added] = node;
     for (int d = 0; d < given->depot_count; d++)
-        reloads += counts[d] = count_reloads(given, data, n + d);
-    if (reloads == 0)
-        return given;
-    widening w = {given, memory, .size = (size_t)given->node_count + (size_t)reloads};
-    int *next = w.source = allocate(&w, w.size, sizeof(int));
-    for (int node = 0; next && node < given->node_count; node++) {
-        for (int d = 0; node == n && d < given->depot_count; d++)
-            for (int i = 0; i < counts[d]; i++)
-                *next++ = n + d;
-        *next++ = node;
-    }
-    const ails_instance *wide = next ? widen_instance(&w, reloads) : NULL;
-    if (!wide)
-        ails_error_set(error, NULL, 0, "out of memory");
-    return wide;
+        for (int i = 0; i < supplies[d].count; i++)
+            w.source[supplies[d].first + i] = n + d;
+    return widen_instance(&w, supplies, added, reloads);
 }
 
-/* A depot's first reload, or -1. */
-static int reload_at(const ails_instance *wide, int place)
+static const depot_supply *supply_of_place(const ails_instance *instance, int place)
 {
-    for (int node = ails_real_customers(wide); node < wide->customer_count; node++)
-        if (ails_node_place(wide, node) == place)
-            return node;
-    return -1;
+    const depot_supply *supplies = model_of(instance)->supplies;
+    int depot = ails_place_node(instance, place) - instance->customer_count;
+    return supplies && depot >= 0 && supplies[depot].count > 0 ? &supplies[depot] : NULL;
+}
+
+const depot_supply *supply_at(const ails_instance *instance, int node)
+{
+    return node >= 0 && node < instance->node_count - 1
+               ? supply_of_place(instance, ails_node_place(instance, node))
+               : NULL;
+}
+
+/* What a node that is none of the user's customers becomes in the other instance, or -1. */
+static int translate_stop(const ails_instance *from, int node, const ails_instance *to)
+{
+    if (node >= from->node_count - 1)
+        return -1;
+    int place = ails_node_place(from, node);
+    const depot_supply *supply = supply_of_place(to, place);
+    return from->supplied_count ? ails_place_node(to, place) : supply ? supply->first : -1;
 }
 
 /* Returns how many stops are left. */
@@ -171,12 +170,10 @@ bool translate_plan(const ails_instance *from, const ails_plan *plan, const ails
         int count = plan->first[r + 1] - plan->first[r];
         for (int i = 0; i < count; i++) {
             int node = nodes[i] = plan->customers[plan->first[r] + i];
-            if (from == to || node < ails_real_customers(from))
-                continue;
-            int place = node < from->node_count - 1 ? ails_node_place(from, node) : -1;
-            nodes[i] = to->reload_count ? reload_at(to, place) : ails_place_node(to, place);
+            if (from != to && node >= ails_real_customers(from))
+                nodes[i] = translate_stop(from, node, to);
         }
-        if (from->reload_count)
+        if (from->supplied_count)
             count = narrow_route(to, to->types[plan->type[r]], nodes, count);
         ok = ails_plan_add_route(copy, plan->type[r], nodes, count);
     }

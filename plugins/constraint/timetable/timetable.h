@@ -1,0 +1,139 @@
+/* The inside of the timetable, shared by the files of this folder. */
+#ifndef AILS_TIMETABLE_INSIDE_H
+#define AILS_TIMETABLE_INSIDE_H
+
+#include "../../common/rules/rules.h"
+#include "../../common/rules/shortest-way.h"
+
+/* A timing that the instance needs. A list of them ends with one whose `timing` is NULL. */
+typedef struct extension {
+    const ails_timing *timing;
+    void *state;
+} extension;
+
+/* What all vehicle types share. */
+typedef struct time_rules {
+    extension *costs, *slowdowns, *windows, *stays; /* those with each callback */
+    bool soft, paused, released; /* some type has soft windows, pauses, release times */
+    bool timed;                  /* a route's duration has a cost or a limit */
+    ways roads;
+    struct driver *driver;
+} time_rules;
+
+/* One vehicle type's times. Types whose summaries are the same share one as their state, so look up
+ * anything else, such as the longest duration, in `by_type`. */
+typedef struct timetable {
+    ails_timetable table;
+    const ails_instance *instance;
+    const ails_window *hard; /* by node: the table's windows, but a soft one never closes */
+    double least_fine;       /* the lowest cost of lateness */
+    bool truncates;          /* driving times must yet be cut down to one decimal */
+    struct timetable *by_type;
+    time_rules *rules;
+} timetable;
+
+/* Unlike fmax and fmin, these compile to one instruction. */
+static inline double later(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+static inline double sooner(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+/* How long a leg usually takes. */
+static inline double driving_time(const timetable *self, int from, int to, double distance)
+{
+    if (self->table.durations) {
+        size_t pair = (size_t)from * (size_t)self->instance->node_count + (size_t)to;
+        distance = from == to ? 0 : self->table.durations[pair];
+    }
+    double driving = distance * self->table.pace;
+    /* The pace is inexact, and must not take a tenth off a time that is whole. */
+    if (__builtin_expect(self->truncates, 0))
+        driving = floor(10 * driving * (1 + 1e-12)) / 10;
+    return driving;
+}
+
+/* From the start of the service at `from` to the arrival at `to`. */
+static inline double service_and_travel(const timetable *self, int from, int to, double distance)
+{
+    return self->table.service[from] + driving_time(self, from, to, distance);
+}
+
+/* A node's window among `windows`; at either end of a route, within the vehicle's hours. */
+static inline ails_window window_at(const timetable *self, const ails_window *windows, int node)
+{
+    ails_window own = windows[node], hours = self->table.hours;
+    if (node < self->instance->customer_count)
+        return own;
+    return (ails_window){later(own.opens, hours.opens), sooner(own.closes, hours.closes)};
+}
+
+/* A route's time warp, plus the time by which it lasts too long. */
+static inline double time_excess(const timetable *self, int type, double time_warp, double duration)
+{
+    const ails_timetable *table = &self->by_type[type].table;
+    return beyond(time_warp, 0, table->tolerance) +
+           beyond(duration, table->longest, table->tolerance);
+}
+
+static inline double time_cost(const timetable *self, int type, const ails_times *times)
+{
+    double sum = 0;
+    for (const extension *cost = self->rules->costs; cost->timing; cost++)
+        sum += cost->timing->cost(cost->state, type, times);
+    return sum;
+}
+
+/* ---- tables.c ---- */
+
+/* Makes each type's timetable from the instance and the timings that are awake, and `self` a copy
+ * of the first. It leaves `self` alone if none needs a timetable. False fails the run. */
+bool make_timetables(timetable *self, ails_run *run);
+
+/* For `state_for`: the timetable of the first type that has the same summaries. */
+void *timetable_for(void *state, int type);
+
+/* ---- segments.c ---- */
+
+/* The quickest vtable that prices these tables in constant time. It is exact unless routes must be
+ * driven stop by stop, and then serves as their estimate. */
+ails_constraint segment_vtable(const time_rules *rules);
+
+/* ---- drive.c ---- */
+
+/* A whole route, at its best departure and with its pauses at their best times. */
+typedef struct schedule {
+    ails_times times;
+    double time_warp, lateness_cost;
+    int pause_legs[AILS_MOST_PAUSES]; /* the stop after which each is taken, or -1 */
+} schedule;
+
+/* What happens at one stop, and on the leg that leads to it. */
+typedef struct stop_times {
+    double arrival, start, departure;
+    double closes;             /* the window that the service should start in */
+    double pause, pause_start; /* their whole length, and when the first begins or NAN */
+    const ails_pause *overdue; /* one that begins too late, or NULL */
+} stop_times;
+
+/* False fails the run. */
+bool start_driver(time_rules *rules, ails_run *run);
+
+/* The results last until the next call. */
+const schedule *drive_route(const timetable *self, const int *nodes, int count);
+const stop_times *time_stops(const timetable *self, const int *nodes, int count,
+                             const schedule **whole);
+
+/* ---- report.c: callbacks of the constraint ---- */
+
+void explain_times(void *state, int type, const int *nodes, int count, char *text, size_t room);
+bool rules_out_times(void *state, int customer, int type, char *text, size_t room);
+
+/* Sets `columns`, `surcharge_parts` and `describe`. False fails the run. */
+bool describe_with(ails_constraint *vtable, const time_rules *rules, ails_run *run);
+
+#endif

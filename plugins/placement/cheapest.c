@@ -1,0 +1,106 @@
+/* Puts a customer where it raises the plan's value least: on a route or a new one, with the other
+ * end of its shipment, a supplied stop or a larger vehicle; or it leaves the customer out. */
+#include "cheapest/placer.h"
+
+enum {
+    CLOCK_PERIOD = 16 /* the customers that are placed between two looks at the clock */
+};
+
+static const ails_placing usual = {.size = sizeof usual,
+                                   .blink = 0.01,
+                                   .retype = true,
+                                   .shrink = 0.2,
+                                   .neighbors = 8,
+                                   .whole = 30,
+                                   .far_places = 60,
+                                   .boldness = 0.5,
+                                   .greed = 10};
+
+static bool start(void *state, ails_run *run)
+{
+    placer *p = state;
+    const ails_solution *solution = run->solution;
+    const ails_instance *instance = run->instance;
+    size_t n = (size_t)instance->customer_count, routes = (size_t)solution->route_limit;
+    *p = (placer){.run = run,
+                  .plain = solution->linear && instance->symmetric &&
+                           solution->constraint_count == 0 && !run->prize,
+                  .least_alone = ails_allocate(run, n, sizeof(double)),
+                  .seen = ails_allocate(run, routes, sizeof(uint64_t)),
+                  .tried = ails_allocate(run, routes, sizeof(const ails_route *)),
+                  .partners = ails_allocate(run, (size_t)run->neighbor_count + 1, sizeof(int)),
+                  .chosen = ails_allocate(run, n, sizeof(bool)),
+                  .places = ails_allocate(run, 3 * (n + 3), sizeof(ails_slot))};
+    if (!p->least_alone || !p->seen || !p->tried || !p->partners || !p->chosen || !p->places)
+        return false;
+    p->pickups = p->places + n + 3;
+    p->deliveries = p->pickups + n + 3;
+    for (int c = 0; c < instance->customer_count; c++) {
+        p->least_alone[c] = INFINITY;
+        for (int t = 0; t < instance->type_count; t++)
+            p->least_alone[c] = fmin(p->least_alone[c], cost_alone(solution, c, t));
+    }
+    return true;
+}
+
+static bool place_each(placer *p, const int *customers, int count, double limit)
+{
+    ails_run *run = p->run;
+    if (run->prize && ails_random_unit(run) < p->how.boldness)
+        p->greed = pow(p->how.greed, ails_random_unit(run));
+    for (int i = 0; i < count; i++) {
+        bool first_plan = run->best_cost == INFINITY;
+        if ((first_plan ? i : i + 1) % CLOCK_PERIOD == 0 && !p->overdue && ails_should_stop(run)) {
+            p->overdue = first_plan && ails_seconds_left(run) <= 0;
+            if (!p->overdue && i > 0)
+                return false;
+        }
+        if (!place_one(p, customers[i], limit))
+            return false;
+    }
+    return true;
+}
+
+static void fit_vehicles(const placer *p)
+{
+    for (int i = 0; p->how.retype && i < p->changed_count; i++)
+        if (p->changed[i]->size > 0)
+            take_best_vehicle(p->run->solution, p->changed[i]);
+}
+
+static bool place(void *state, ails_run *run, const int *customers, int count, double limit,
+                  const ails_placing *how)
+{
+    placer *p = state;
+    begin_call(p, how ? how : &usual);
+    bool shrinking = ails_random_unit(run) < p->how.shrink;
+    if (shrinking)
+        ails_close_empty_routes(run->solution);
+    list_routes(p, customers, count);
+    if (shrinking)
+        fit_vehicles(p);
+    if (!(p->plain ? place_plainly : place_each)(p, customers, count, limit))
+        return false;
+    fit_vehicles(p);
+    return true;
+}
+
+static const ails_placement placement = {.size = sizeof placement,
+                                         .place = place,
+                                         .place_on = place_on,
+                                         .quote = quote,
+                                         .withdraw = withdraw,
+                                         .settle = settle};
+
+static const ails_component component = {
+    .size = sizeof component,
+    .name = "cheapest",
+    .help = "Puts a customer where it costs least, with its other end, a reload or a larger "
+            "vehicle; or leaves it out.",
+    .supports = AILS_FEATURES_3,
+    .placement = &placement,
+    .state_size = sizeof(placer),
+    .start = start,
+};
+
+AILS_PLUGIN(&component);

@@ -1,0 +1,123 @@
+/* One customer's request: who goes along with it, and whether it is better left out. */
+#include "placer.h"
+
+#include <string.h>
+
+void begin_call(placer *p, const ails_placing *how)
+{
+    if (how->size < sizeof *how)
+        memcpy(memset(&p->how, 0, sizeof *how), how, how->size);
+    else
+        p->how = *how;
+    p->how.retype &= p->run->instance->type_count > 1;
+    p->blink = (uint64_t)(int64_t)(p->how.blink * 4294967296.0);
+    p->greed = 1;
+    p->overdue = false;
+}
+
+/* A customer on a frozen route is on no route either. */
+static bool is_unassigned(const ails_solution *solution, int customer)
+{
+    bool listed = !solution->focused;
+    for (int i = 0; !listed && i < solution->unassigned_count; i++)
+        listed = solution->unassigned[i] == customer;
+    return listed && !solution->route_of[customer] && !solution->is_left_out[customer];
+}
+
+/* The other end comes along, unless it is on a route. */
+static request request_for(placer *p, int customer)
+{
+    const ails_solution *solution = p->run->solution;
+    const double *demand = solution->instance->demand;
+    int other = ails_other_end(p->run, customer);
+    request q = {p, solution, {customer, other}, 1, demand[customer], .best.value = INFINITY};
+    if (other < 0 || !(solution->is_left_out[other] || is_unassigned(solution, other)))
+        return q;
+    q.count = 2;
+    q.demand += demand[other];
+    if (p->run->pickup_of[customer] >= 0) {
+        q.stops[0] = other;
+        q.stops[1] = customer;
+    }
+    return q;
+}
+
+/* Unassigns the other end of a customer's shipment, unless that is on a frozen route. */
+static void fetch_other_end(ails_run *run, int customer)
+{
+    int other = ails_other_end(run, customer);
+    if (other >= 0 && run->solution->route_of[other])
+        ails_remove(run->solution, &other, 1);
+    else if (other >= 0 && run->solution->is_left_out[other])
+        ails_recall(run->solution, other);
+}
+
+/* What leaving it out would add to ails_value; INFINITY if it must be served. */
+static double prize_of(const request *q)
+{
+    const double *prize = q->placer->run->prize;
+    if (!prize || q->solution->customer_count <= q->count)
+        return INFINITY;
+    return (1 + q->solution->lure) * (prize[q->stops[0]] + (q->count > 1 ? prize[q->stops[1]] : 0));
+}
+
+static bool leave_out(const request *q)
+{
+    ails_solution *solution = q->placer->run->solution;
+    return ails_leave_out(solution, q->stops[0]) &&
+           (q->count == 1 || ails_leave_out(solution, q->stops[1]));
+}
+
+/* A supplied stop is added only together with a customer that needs it. */
+static bool drop_if_supplied(ails_solution *solution, int customer)
+{
+    return ails_is_supplied(solution->instance, customer) && ails_leave_out(solution, customer);
+}
+
+/* ---- Anywhere ---- */
+
+bool place_one(placer *p, int customer, double limit)
+{
+    ails_solution *solution = p->run->solution;
+    if (solution->route_of[customer] || solution->is_left_out[customer] ||
+        drop_if_supplied(solution, customer))
+        return true;
+    fetch_other_end(p->run, customer);
+    request q = request_for(p, customer);
+    double allowed = limit - ails_value(solution), prize = prize_of(&q);
+    q.best.value = allowed < p->greed * prize ? allowed : p->greed * prize;
+    search_near(&q);
+    return take_choice(&q) || (prize < allowed && leave_out(&q));
+}
+
+/* ---- On a given route ---- */
+
+static request best_on(placer *p, int customer, const ails_route *route)
+{
+    begin_call(p, &(ails_placing){.size = sizeof(ails_placing)});
+    request q = request_for(p, customer);
+    q.rents = true;
+    q.best.value = route ? INFINITY : prize_of(&q);
+    search_route(&q, route);
+    return q;
+}
+
+double quote(void *state, ails_run *run, int customer, const ails_route *route)
+{
+    if (ails_is_supplied(run->instance, customer))
+        return route ? INFINITY : 0;
+    return best_on(state, customer, route).best.value;
+}
+
+bool place_on(void *state, ails_run *run, int customer, const ails_route *route, int after)
+{
+    if (drop_if_supplied(run->solution, customer))
+        return true;
+    if (route && after != AILS_BEST_PLACE && ails_other_end(run, customer) < 0) {
+        ails_insert(run->solution, customer, route, after);
+        return true;
+    }
+    fetch_other_end(run, customer);
+    request q = best_on(state, customer, route);
+    return take_choice(&q) || (q.best.value < INFINITY && leave_out(&q));
+}
