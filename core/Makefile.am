@@ -1,4 +1,5 @@
 include local.mk
+include ../toolkit/local.mk
 
 AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) \
 	-DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \

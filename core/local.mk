@@ -3,12 +3,10 @@
 library =
 
 library += base/error.c
-library += base/escape.c
 library += base/kinds.c
 library += base/memory.c base/memory.h
 library += base/names.c base/text.h
 library += base/numbers.c
-library += base/table.c
 
 library += model/amounts.c
 library += model/assemble.c
@@ -25,7 +23,6 @@ library += solution/move.c
 library += solution/omit.c
 library += solution/own-distances.c
 library += solution/places.c
-library += solution/pool.c
 library += solution/problem.c solution/problem.h
 library += solution/rule.h
 library += solution/sequence.c
@@ -42,18 +39,12 @@ library += host/folders.c
 library += host/host.c host/host.h
 library += host/library.c
 
-library += config/effective.c
-library += config/effects.c
-library += config/formats.c
-library += config/ini.c
 library += config/keys.c config/keys.h
-library += config/listing.c
 library += config/lists.c
 library += config/resolver.h
 library += config/sections.c
 library += config/settings.c config/settings.h
 library += config/setup.c config/setup.h
-library += config/sources.c
 library += config/uses.c
 library += config/values.c
 

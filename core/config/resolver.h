@@ -69,10 +69,4 @@ bool parse_value(arena *memory, const ails_parameter *parameter, const char *tex
 /* Refuses a section or key that nothing declares, and a bad value for a component not in use. */
 bool check_sections(resolver *work);
 
-/* ---- effects.c ---- */
-
-/* Warns of the user's settings that have no effect, and refuses those that are surely slips. Marks
- * the uses that the user tuned. */
-bool check_effects(resolver *work);
-
 #endif

@@ -89,7 +89,4 @@ bool list_names(const ails_config *config, const char *list, const char *item);
 const char *edit_list(const ails_config *config, arena *memory, const char *list,
                       const setting *edit, bool repeats, const char **idle, ails_error *error);
 
-/* Parses the text of an INI file, changing it, into settings that live in `memory`. */
-bool parse_ini(char *text, const char *name, arena *memory, setting_list *list, ails_error *error);
-
 #endif

@@ -82,10 +82,10 @@ static bool resolve_all(resolver *work)
     return check_sections(work) && has_exactly_one(work, KEY_COST_MODEL, AILS_COST_MODEL) &&
            has_exactly_one(work, KEY_TIMETABLE, AILS_CONSTRAINT) &&
            has_exactly_one(work, KEY_ACCEPTANCE, AILS_ACCEPTANCE) && resolve_uses(work) &&
-           check_effects(work) && would_stop(work);
+           would_stop(work);
 }
 
-static search_setup *resolve(const ails_config *config, bool problem_only, ails_error *error)
+search_setup *setup_resolve(const ails_config *config, bool problem_only, ails_error *error)
 {
     plugin_host *host = host_for(config, error);
     if (!host)
@@ -102,26 +102,8 @@ static search_setup *resolve(const ails_config *config, bool problem_only, ails_
     return NULL;
 }
 
-search_setup *setup_resolve(const ails_config *config, ails_error *error)
-{
-    return resolve(config, false, error);
-}
-
-search_setup *setup_resolve_problem(const ails_config *config, ails_error *error)
-{
-    return resolve(config, true, error);
-}
-
 void setup_free(search_setup *setup)
 {
     if (setup)
         host_free(setup->host);
-}
-
-bool ails_config_check(const ails_config *config, ails_error *error)
-{
-    search_setup *setup = setup_resolve(config, error);
-    bool valid = setup != NULL;
-    setup_free(setup);
-    return valid;
 }

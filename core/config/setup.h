@@ -35,10 +35,9 @@ typedef struct search_setup {
     struct plugin_host *host; /* keeps the components loaded */
 } search_setup;
 
-/* Safe in several threads at once. The setup must not outlive the configuration. */
-search_setup *setup_resolve(const ails_config *config, ails_error *error);
-/* The same for the cost model and the constraints alone; the other lists are empty. */
-search_setup *setup_resolve_problem(const ails_config *config, ails_error *error);
+/* Safe in several threads at once. The setup must not outlive the configuration. With
+ * `problem_only` it has only what checking a plan needs; the other lists are empty. */
+search_setup *setup_resolve(const ails_config *config, bool problem_only, ails_error *error);
 void setup_free(search_setup *setup);
 
 /* The list that a group parameter stands for: its own, or else the [search] list of its kind. */

@@ -1,4 +1,4 @@
-/* The entry points: solving an instance, and checking a plan. */
+/* Solving an instance, and checking a plan. */
 #include "search.h"
 
 #include <string.h>
@@ -215,15 +215,10 @@ static ails_result *take_result(team *t, ails_error *error)
     return result;
 }
 
-/* Checks `plan`, or solves if there is none. */
-static ails_result *execute(const ails_instance *instance, const ails_config *config,
-                            const ails_options *options, const ails_plan *plan, ails_error *error)
+ails_result *solve_or_check(const ails_instance *instance, const search_setup *setup,
+                            const ails_options *options, const ails_plan *plan, double began,
+                            ails_error *error)
 {
-    double began = now();
-    search_setup *setup =
-        plan ? setup_resolve_problem(config, error) : setup_resolve(config, error);
-    if (!setup)
-        return NULL;
     team t;
     ails_result *result = NULL;
     if (team_create(&t, instance, setup, options, plan, error)) {
@@ -236,18 +231,5 @@ static ails_result *execute(const ails_instance *instance, const ails_config *co
         result = take_result(&t, error);
     }
     team_destroy(&t);
-    setup_free(setup);
     return result;
-}
-
-ails_result *ails_solve(const ails_instance *instance, const ails_config *config,
-                        const ails_options *options, ails_error *error)
-{
-    return execute(instance, config, options, NULL, error);
-}
-
-ails_result *ails_check(const ails_instance *instance, const ails_config *config,
-                        const ails_plan *plan, ails_error *error)
-{
-    return execute(instance, config, NULL, plan, error);
 }

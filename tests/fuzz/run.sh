@@ -25,7 +25,7 @@ is_stale() {
     [[ ! -e $1 || $(find "${@:2}" -newer "$1") ]]
 }
 
-mapfile -t headers < <(find "$source"/{cli,core,include,plugins,tests/fuzz} -name '*.h')
+mapfile -t headers < <(find "$source"/{cli,core,include,plugins,tests/fuzz,toolkit} -name '*.h')
 # compile FILE...: sets `objects`.
 compile() {
     local file object
@@ -57,7 +57,7 @@ while read -r format; do
         -o "plugins/format/$(basename "$format" .c).so"
 done < <(grep -rl --include='*.c' AILS_PLUGIN "$source/plugins/format")
 
-compile "$source"/core/*/*.c "$source"/cli/study/{files,list,pool}.c \
+compile "$source"/{core/*,toolkit}/*.c "$source"/cli/study/{files,list,pool}.c \
     "$source/tests/fuzz/support/examine.c"
 
 declare -A process

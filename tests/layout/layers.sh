@@ -7,10 +7,10 @@ export LC_ALL=C
 layers="base model solution host config search"
 most_core_lines=10000
 
-(cd "$SOURCE_DIR" && find core cli plugins -name '*.[ch]' | sort) >sources
+(cd "$SOURCE_DIR" && find core toolkit cli plugins -name '*.[ch]' | sort) >sources
 
 # "SOURCE OBJECT" for each C file that was built. Automake may put a target's name before an object's.
-(cd "$BUILD_DIR" && find core cli plugins -name '*.o') | awk '
+(cd "$BUILD_DIR" && find core toolkit cli plugins -name '*.o') | awk '
     NR == FNR { is_source[$0]; next }
     {
         source = $0
@@ -23,7 +23,7 @@ most_core_lines=10000
     }' sources - >objects
 
 # "USER USED SYMBOL" for each use of another file's symbol. Plugins are linked apart, so a name may
-# have several definitions: those in the nearest folder count.
+# have several definitions: those in the nearest folder count. core/ and toolkit/ are one library.
 # shellcheck disable=SC2046 # the paths have no spaces
 (cd "$BUILD_DIR" && nm -AgP $(cut -d' ' -f2 "$OLDPWD/objects")) | awk '
     function shared_folders(one, other,    a, b, count, depth) {
@@ -31,7 +31,7 @@ most_core_lines=10000
         split(other, b, "/")
         for (depth = 0; depth + 1 < count && a[depth + 1] == b[depth + 1]; depth++)
             continue
-        return depth
+        return depth ? depth : (a[1] b[1]) ~ /^(coretoolkit|toolkitcore)$/
     }
     NR == FNR { source[$2 ":"] = $1; next }
     $3 == "U" { uses[source[$1] " " $2]; next }
@@ -101,10 +101,11 @@ equal "a circle is found, without what leads to it" \
 equal "so is a use of a higher layer" \
     "$(printf '%s\n' 'core/model/a core/base/b' 'core/model/a core/host/b' | upward)" \
     "core/model/a core/host/b"
-equal "every file of core/ and cli/ has its object" \
-    "$(grep '^c.*\.c$' sources | grep -vxFf <(cut -d' ' -f1 objects))" ""
+equal "every file of core/, toolkit/ and cli/ has its object" \
+    "$(grep '^[ct].*\.c$' sources | grep -vxFf <(cut -d' ' -f1 objects))" ""
 ok "calls are seen" grep -qx 'cli/main.c cli/solve.c solve_command' calls
 ok "also within a plugin" grep -q '^plugins/.*/set-partitioning.c plugins/.*/pool.c ' calls
+ok "and between the two parts of the library" grep -qx 'toolkit/solve.c core/search/solve.c solve_or_check' calls
 ok "and so are headers" grep -q '^core/search/.* core/solution/' includes
 
 equal "core/ has no folder but its layers" \
@@ -112,14 +113,18 @@ equal "core/ has no folder but its layers" \
 for layer in $layers; do
     equal "core/$layer uses no layer above it" "$(grep -h "^core/$layer/" calls includes | upward)" ""
 done
-for folder in core/base core/model core/host core/config cli plugins; do
+equal "core uses nothing of toolkit" "$(grep -h '^core/[^ ]* toolkit/' calls includes)" ""
+equal "the tables, escapes and pools of toolkit need only the public headers" \
+    "$(grep -E '^toolkit/(table|escape|pool)\.c ' includes)" ""
+for folder in core/base core/model core/host core/config toolkit cli plugins; do
     equal "no circle of calls runs through the files of $folder" \
         "$(grep "^$folder/" calls | circles)" ""
 done
 # The files at the top of cli/ stand for themselves: some are commands, and some serve all commands.
 equal "no circle runs through the folders of cli" \
     "$(grep -h ^cli/ calls includes | sed -E 's|(cli/[^/ ]+/)[^ ]*|\1|g' | sort -u | circles)" ""
-equal "cli and plugins include nothing of core" "$(grep -v ^core/ includes | grep ' core/')" ""
+equal "cli and plugins include nothing of the library's own" \
+    "$(grep -E '^(cli|plugins)/[^ ]* (core|toolkit)/' includes)" ""
 
 lines=$(grep ^core/ sources | (cd "$SOURCE_DIR" && xargs cat) | wc -l)
 ok "core/ has at most $most_core_lines lines" test "$lines" -le "$most_core_lines" || note "it has $lines"

@@ -1,5 +1,5 @@
 /* Finds the settings that have no effect, as far as the configuration shows. */
-#include "resolver.h"
+#include "effects.h"
 
 #include <string.h>
 
@@ -155,7 +155,7 @@ static void check_operators(resolver *work, ails_kind kind)
         check_weights(work, shared);
 }
 
-bool check_effects(resolver *work)
+static bool check_effects(resolver *work)
 {
     static const ails_kind operators[] = {AILS_REMOVAL, AILS_INSERTION, AILS_NEIGHBORHOOD,
                                           AILS_DEGREE, AILS_CROSSOVER};
@@ -168,4 +168,17 @@ bool check_effects(resolver *work)
     if (keys[KEY_BEFORE].list.count + keys[KEY_STAGES].list.count + keys[KEY_AFTER].list.count == 0)
         warn(work, keys[KEY_STAGES].given, "search.stages is empty, so an iteration does nothing");
     return check_tuning(work);
+}
+
+search_setup *resolve_with_warnings(const ails_config *config, bool problem_only, ails_error *error)
+{
+    search_setup *setup = setup_resolve(config, problem_only, error);
+    if (!setup)
+        return NULL;
+    arena *memory = &setup->host->memory;
+    bool valid = check_effects(&(resolver){config, setup, memory, problem_only, error});
+    if (arena_held(memory, error) && valid)
+        return setup;
+    setup_free(setup);
+    return NULL;
 }

@@ -1,7 +1,6 @@
 /* Pools of plans, and the distances between their members. */
-#include "solution.h"
-
 #include <ails/builder.h>
+#include <ails/pool.h>
 #include <string.h>
 
 typedef struct member {
@@ -93,7 +92,7 @@ const ails_member *ails_pool_add(ails_pool *view)
 {
     pool *p = (pool *)view;
     const ails_solution *working = p->run->solution;
-    if (view->count >= view->capacity || !is_whole(working)) {
+    if (view->count >= view->capacity || working->unassigned_count > 0 || working->focused) {
         ails_fail(p->run, "it added to a pool that is full, or a solution that is not whole");
         return NULL;
     }

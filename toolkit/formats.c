@@ -1,7 +1,7 @@
 /* Reading and writing, through the format plugins on a configuration's search path. */
 #include "base/text.h"
+#include "config/settings.h"
 #include "host/host.h"
-#include "settings.h"
 
 #include <string.h>
 

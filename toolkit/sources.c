@@ -1,6 +1,6 @@
 /* Where settings come from: presets, files, and the files that those extend. */
 #include "host/host.h"
-#include "settings.h"
+#include "parse-ini.h"
 
 #include <ails/text.h>
 #include <dirent.h>

@@ -2,7 +2,7 @@
  * indented line for a continuation, keeps `#` comments in values and counts no lines for us. So it
  * is handed one line at a time, cleaned and cut to its buffer, and the value is taken from the
  * whole line. */
-#include "settings.h"
+#include "parse-ini.h"
 
 #include <ini.h>
 #include <stdio.h>

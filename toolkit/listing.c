@@ -1,5 +1,5 @@
 /* Lists components without starting them. */
-#include "resolver.h"
+#include "effects.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -112,7 +112,7 @@ ails_listing *ails_list_available(const ails_config *config, ails_error *error)
 
 ails_listing *ails_list_used(const ails_config *config, ails_error *error)
 {
-    search_setup *setup = setup_resolve(config, error);
+    search_setup *setup = resolve_with_warnings(config, false, error);
     if (!setup)
         return NULL;
     owned_listing *listing = new_listing(setup->host, setup->use_count, error);

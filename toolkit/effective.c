@@ -1,5 +1,5 @@
 /* Writes the effective configuration. Equal setups give equal text, however they were spelt. */
-#include "resolver.h"
+#include "effects.h"
 
 #include <ails/text.h>
 #include <stdio.h>
@@ -62,7 +62,7 @@ static void write_setup(FILE *stream, const string_list *plugin_path, const sear
 
 char *ails_config_text(const ails_config *config, ails_error *error)
 {
-    search_setup *setup = setup_resolve(config, error);
+    search_setup *setup = resolve_with_warnings(config, false, error);
     if (!setup)
         return NULL;
     char *text = NULL;

@@ -1,0 +1,35 @@
+/* The entry points: they resolve a configuration, and hand it to the engine. */
+#include "effects.h"
+#include "search/search.h"
+
+/* Checks `plan`, or solves if there is none. */
+static ails_result *execute(const ails_instance *instance, const ails_config *config,
+                            const ails_options *options, const ails_plan *plan, ails_error *error)
+{
+    double began = now();
+    search_setup *setup = resolve_with_warnings(config, plan != NULL, error);
+    ails_result *result =
+        setup ? solve_or_check(instance, setup, options, plan, began, error) : NULL;
+    setup_free(setup);
+    return result;
+}
+
+ails_result *ails_solve(const ails_instance *instance, const ails_config *config,
+                        const ails_options *options, ails_error *error)
+{
+    return execute(instance, config, options, NULL, error);
+}
+
+ails_result *ails_check(const ails_instance *instance, const ails_config *config,
+                        const ails_plan *plan, ails_error *error)
+{
+    return execute(instance, config, NULL, plan, error);
+}
+
+bool ails_config_check(const ails_config *config, ails_error *error)
+{
+    search_setup *setup = resolve_with_warnings(config, false, error);
+    bool valid = setup != NULL;
+    setup_free(setup);
+    return valid;
+}
