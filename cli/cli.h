@@ -66,9 +66,9 @@ struct cli_arguments {
     char **argv; /* the whole command line, ended by NULL */
 };
 
-extern const cli_command solve_command, check_command, generate_command, compare_command,
-    report_command, plugins_command, config_command, plugin_new_command, plugin_test_command,
-    irace_command;
+extern const cli_command solve_command, inspect_command, check_command, generate_command,
+    compare_command, report_command, plugins_command, config_command, plugin_new_command,
+    plugin_test_command, irace_command;
 
 /* These take an option's long name. Where it was given twice, the last counts. */
 bool cli_has(const cli_arguments *arguments, const char *name);

@@ -10,6 +10,7 @@ command += config.c
 command += crash.c crash.h
 command += generate.c
 command += help.c
+command += inspect.c
 command += main.c
 command += parser.c parser.h
 command += plan_files.c plan_files.h

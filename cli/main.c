@@ -7,17 +7,9 @@
 #include <string.h>
 
 static const cli_command *const commands[] = {
-    &solve_command,
-    &check_command,
-    &generate_command,
-    &compare_command,
-    &report_command,
-    &plugins_command,
-    &config_command,
-    &plugin_new_command,
-    &plugin_test_command,
-    &irace_command,
-    NULL,
+    &solve_command,      &inspect_command,     &check_command,   &generate_command,
+    &compare_command,    &report_command,      &plugins_command, &config_command,
+    &plugin_new_command, &plugin_test_command, &irace_command,   NULL,
 };
 enum {
     COMMAND_COUNT = sizeof commands / sizeof(void *) - 1

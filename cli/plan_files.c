@@ -150,28 +150,33 @@ static bool suits_outputs(const cli_arguments *arguments, const ails_instance *i
                           "--geojson needs latitudes and longitudes");
 }
 
+bool describe_input(const cli_arguments *arguments, const ails_config *config,
+                    ails_read_options *options, ails_error *error)
+{
+    const char **columns = calloc((size_t)arguments->given_count + 1, sizeof *columns);
+    *options = (ails_read_options){.size = sizeof *options,
+                                   .fleet = cli_text(arguments, "fleet"),
+                                   .matrix = cli_text(arguments, "matrix"),
+                                   .durations = cli_text(arguments, "durations"),
+                                   .speed = cli_number(arguments, "speed", 0),
+                                   .config = config,
+                                   .columns = columns};
+    if (!columns)
+        return ails_error_set(error, NULL, 0, "out of memory");
+    for (int i = 0; i < arguments->given_count; i++)
+        columns[i] = cli_text_at(arguments, "column", i);
+    return read_rounding(arguments, &options->rounding, error);
+}
+
 ails_instance *load_instance(const cli_arguments *arguments, const ails_config *config,
                              ails_error *error)
 {
-    ails_read_options options = {.size = sizeof options,
-                                 .fleet = cli_text(arguments, "fleet"),
-                                 .matrix = cli_text(arguments, "matrix"),
-                                 .durations = cli_text(arguments, "durations"),
-                                 .speed = cli_number(arguments, "speed", 0),
-                                 .notice = print_notice,
-                                 .config = config};
-    if (!read_rounding(arguments, &options.rounding, error))
-        return NULL;
-    const char **columns = calloc((size_t)arguments->given_count + 1, sizeof *columns);
-    if (!columns) {
-        ails_error_set(error, NULL, 0, "out of memory");
-        return NULL;
-    }
-    for (int i = 0; i < arguments->given_count; i++)
-        columns[i] = cli_text_at(arguments, "column", i);
-    options.columns = columns;
-    ails_instance *instance = ails_read_instance(arguments->operands[0], &options, error);
-    free(columns);
+    ails_read_options options;
+    bool described = describe_input(arguments, config, &options, error);
+    options.notice = print_notice;
+    ails_instance *instance =
+        described ? ails_read_instance(arguments->operands[0], &options, error) : NULL;
+    free((void *)options.columns);
     if (!instance || suits_outputs(arguments, instance, error))
         return instance;
     ails_instance_free(instance);

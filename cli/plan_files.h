@@ -8,15 +8,18 @@
 #include <ails/io.h>
 
 /* clang-format off */
-#define PLAN_FILE_OPTIONS \
+#define INPUT_OPTIONS \
     {"fleet", 0, "FILE.csv", "the vehicle types for a CSV table of stops"}, \
-    {"matrix", 0, "FILE.csv", "the distances between those stops"}, \
-    {"durations", 0, "FILE.csv", "the driving times between those stops"}, \
+    {"matrix", 0, "FILE.csv|FILE.json", "the distances between those stops"}, \
+    {"durations", 0, "FILE.csv|FILE.json", "the driving times between those stops"}, \
     {"column", 0, "HEADING=ROLE", "what a column of those tables means, or =ignore; may be repeated"}, \
     {"speed", 0, "V", "distance per unit of time; per hour with clock times", CLI_REAL, 1e-12, 1e12}, \
     {"round", 0, "none|nearest|dimacs", "how to round distances, in place of the format's rule"}, \
     {"drop", 0, NULL, "let customers go unserved if not all can be, the lowest priority first"}, \
-    {"json", 0, NULL, "give the result as JSON"}, \
+    {"json", 0, NULL, "give the result as JSON"}
+
+#define PLAN_FILE_OPTIONS \
+    INPUT_OPTIONS, \
     {"sheet", 0, "FILE.csv", "write a route sheet, with a row for each stop"}, \
     {"plot", 0, "FILE.svg|FILE.html", "draw the routes; a page also shows each vehicle's day"}, \
     {"geojson", 0, "FILE", "write the routes for map viewers; needs latitudes and longitudes"}
@@ -36,6 +39,10 @@ bool parse_rounding(const char *word, const char *what, ails_rounding *rounding,
 
 /* Leaves `rounding` alone without --round. */
 bool read_rounding(const cli_arguments *arguments, ails_rounding *rounding, ails_error *error);
+
+/* What the command line says of how to read the instance. The caller frees the `columns`. */
+bool describe_input(const cli_arguments *arguments, const ails_config *config,
+                    ails_read_options *options, ails_error *error);
 
 /* The first operand. `config` is for its plugin folders, here and below. It fails too if the
  * outputs do not suit the instance, or are among the files that it came from. */

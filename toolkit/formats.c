@@ -175,6 +175,15 @@ ails_instance *ails_read_instance(const char *path, const ails_read_options *opt
     return found ? ails_build(builder, error) : NULL;
 }
 
+bool ails_inspect(FILE *stream, const char *path, const ails_read_options *options, bool json,
+                  ails_error *error)
+{
+    ails_read_options whole;
+    inquiry search = {.name = "inspection", .job = offsetof(ails_format, inspect)};
+    return complete_options(options, &whole, error) && find_format(whole.config, &search, error) &&
+           search.format.inspect(stream, path, &whole, json, error);
+}
+
 static ails_plan *read_plan(const char *path, ails_source source, const ails_instance *instance,
                             double *stated_cost, ails_error *error)
 {

@@ -62,6 +62,9 @@ typedef struct ails_format {
      * NULL. A `trial` is for ails_output_check: it needs no stream, and will not be kept. */
     char *(*read_text)(const char *path, size_t *length, ails_error *notice, ails_error *error);
     ails_output *(*open_output)(const char *path, bool trial, ails_error *error);
+    /* For ails_inspect, which asks the format "inspection". `options` has every member. */
+    bool (*inspect)(FILE *stream, const char *path, const ails_read_options *options, bool json,
+                    ails_error *error);
 } ails_format;
 
 #endif

@@ -15,6 +15,18 @@ typedef enum ails_rounding {
     AILS_ROUND_DIMACS /* distances and driving times are cut down to one decimal */
 } ails_rounding;
 
+/* How a column of a table, or a whole matrix, was read. Grows. */
+typedef struct ails_column {
+    const char *file;
+    const char *heading; /* empty for a matrix */
+    /* As --column spells it, and the named data that it gives. Without either, it was passed over.
+     */
+    const char *role, *data;
+    const char *unit;   /* as given, or NULL */
+    const char *target; /* the unit in the instance, or NULL */
+    double factor;      /* how many of those make one of `unit` */
+} ails_column;
+
 /* Zero is the default of every member but `size`. Grows. */
 typedef struct ails_read_options {
     size_t size;
@@ -29,12 +41,21 @@ typedef struct ails_read_options {
     /* What columns of those tables mean, each as "HEADING=ROLE" or "HEADING=ignore"; ended by NULL.
      */
     const char *const *columns;
+    /* Is told of each column, with `context`, even if the input is refused. What it is given lasts
+     * for the call. */
+    void (*column)(void *context, const ails_column *column);
 } ails_read_options;
 
 /* Reads any known format, recognised by content. `options` may be NULL. Returns NULL, with `error`
  * set, on failure. Free the instance with ails_instance_free. */
 AILS_API ails_instance *ails_read_instance(const char *path, const ails_read_options *options,
                                            ails_error *error);
+
+/* Reads an instance and reports how, as `ails inspect` does, in text or JSON. The rules are those
+ * of the options' `config`, or without one of the preset "default". Returns false, with `error`
+ * set, if ails_solve would refuse the input; the report then has what was read until the fault. */
+AILS_API bool ails_inspect(FILE *stream, const char *path, const ails_read_options *options,
+                           bool json, ails_error *error);
 
 /* Reads a VRPLIB solution or the output of ails_write_json. Every index of the plan is in range;
  * ails_check finds all other faults. `stated_cost`, unless NULL, gets the file's cost, or NAN. */

@@ -3,6 +3,7 @@ plugin += format/cordeau.so
 plugin += format/generator.so
 plugin += format/geojson.so
 plugin += format/html.so
+plugin += format/inspection.so
 plugin += format/json.so
 plugin += format/li-lim.so
 plugin += format/prins.so
@@ -32,6 +33,9 @@ format_geojson_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_geojson_so_SOURCES = format/json/geojson.c format/json/describe.c
 format_html_so_LDADD = common/libreading.a
 format_html_so_SOURCES = format/html/html.c format/html/page.h format/html/timeline.c format/svg/map.c
+format_inspection_so_LDADD = common/libreading.a $(JANSSON_LIBS)
+format_inspection_so_SOURCES = format/inspection/inspection.c format/inspection/inspection.h \
+	format/inspection/contents.c format/inspection/text.c format/json/describe.c
 format_json_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_json_so_SOURCES = format/json/json.c format/json/json.h format/json/read.c \
 	format/json/describe.c format/json/describe.h format/json/stops.c

@@ -8,7 +8,7 @@ docs/python.md is the manual.
 
 from ._build import Vehicle, build
 from ._config import Parameter, configuration, parameters
-from ._instance import Instance, from_rows, generate, read
+from ._instance import Instance, from_rows, generate, inspect, read
 from ._library import Error, Notice, version as __version__
 from ._operators import Operator, acceptance, degree, removal
 from ._result import Progress, Result, Route, Statistics
@@ -18,5 +18,5 @@ from ._solve import check, solve
 __all__ = [
     "Error", "Instance", "Notice", "Operator", "Parameter", "Progress", "Result", "Route", "Run",
     "Statistics", "Vehicle", "__version__", "acceptance", "build", "check", "configuration",
-    "degree", "from_rows", "generate", "parameters", "read", "removal", "solve",
+    "degree", "from_rows", "generate", "inspect", "parameters", "read", "removal", "solve",
 ]

@@ -1,6 +1,7 @@
 """Instances, and reading them."""
 
 import csv
+import json
 import math
 import os
 import tempfile
@@ -10,9 +11,9 @@ from ctypes import byref, c_char_p
 from typing import Any
 
 from . import _structs as c
-from ._config import Config, Paths
+from ._config import Config, Paths, Settings
 from ._library import Error, Notice, Owned, PathLike
-from ._library import call, decode, encode, lib, sized, within, write_file, write_text
+from ._library import call, capture, decode, encode, lib, sized, within, write_file, write_text
 
 Rows = Iterable[Mapping[str, object]]
 Matrix = Iterable[Iterable[float]]
@@ -77,18 +78,23 @@ class Instance(Nodes):
                 f"{len(self.type_names)} vehicle types>")
 
 
+def _options(files: Mapping[str, PathLike | None], columns: Mapping[str, str] | None,
+             speed: float, rounding: str | None, config: Config) -> Any:
+    if rounding and f"round-{rounding}" not in c.ROUNDINGS:
+        raise ValueError(f"round is 'none', 'nearest' or 'dimacs', not {rounding!r}")
+    roles = [encode(f"{heading}={role}") for heading, role in (columns or {}).items()]
+    return sized(
+        c.ails_read_options, rounding=c.ROUNDINGS.index(f"round-{rounding or 'by-format'}"),
+        speed=speed, config=config.memory.pointer, columns=(c_char_p * (len(roles) + 1))(*roles),
+        **{name: encode(file) for name, file in files.items() if file is not None})
+
+
 def _read(notices: list[str], path: PathLike, files: Mapping[str, PathLike | None],
           columns: Mapping[str, str] | None, speed: float, rounding: str | None,
           plugins: Paths) -> Instance:
-    if rounding and f"round-{rounding}" not in c.ROUNDINGS:
-        raise ValueError(f"round is 'none', 'nearest' or 'dimacs', not {rounding!r}")
     config = Config(None, plugins=plugins)
-    roles = [encode(f"{heading}={role}") for heading, role in (columns or {}).items()]
-    options = sized(
-        c.ails_read_options, rounding=c.ROUNDINGS.index(f"round-{rounding or 'by-format'}"),
-        speed=speed, config=config.memory.pointer, columns=(c_char_p * (len(roles) + 1))(*roles),
-        notice=c.notice_callback(lambda _, message: notices.append(decode(message))),
-        **{name: encode(file) for name, file in files.items() if file is not None})
+    options = _options(files, columns, speed, rounding, config)
+    options.notice = c.notice_callback(lambda _, message: notices.append(decode(message)))
     pointer = call(lib.ails_read_instance, encode(path), byref(options))
     return Instance(Owned(pointer, lib.ails_instance_free))
 
@@ -103,6 +109,22 @@ def read(path: PathLike, *, fleet: PathLike | None = None, matrix: PathLike | No
     for notice in notices:
         warnings.warn(notice, Notice, stacklevel=2)
     return instance
+
+
+def inspect(path: PathLike, config: Paths = "default", settings: Settings | None = None, *,
+            fleet: PathLike | None = None, matrix: PathLike | None = None,
+            durations: PathLike | None = None, columns: Mapping[str, str] | None = None,
+            speed: float = 0, round: str | None = None, plugins: Paths = (),
+            variant: str | None = None, drop: bool = False) -> dict[str, Any]:
+    """How the files are read, as `ails inspect --json` gives it. If `solve` would refuse them,
+    "error" has the cause, and the rest is what was read until then."""
+    rules = Config(config, settings, plugins=plugins, variant=variant, drop=drop)
+    files = {"fleet": fleet, "matrix": matrix, "durations": durations}
+    options = _options(files, columns, speed, round, rules)
+    text, cause = capture(lib.ails_inspect, encode(path), byref(options), True)
+    if not text:
+        raise Error(cause)
+    return dict(json.loads(text))
 
 
 def _cell(value: object) -> str:

@@ -46,9 +46,9 @@ def _load() -> ctypes.CDLL:
         except OSError as error:
             causes.append(str(error))
             continue
-        if hasattr(library, "ails_leave_out"):
+        if hasattr(library, "ails_inspect"):
             return library
-        causes.append(f"{path}: this is not libails 1.1 or later")
+        causes.append(f"{path}: this is not libails 1.2 or later")
     raise ImportError(
         "the package ails needs the C library libails, which pip does not install. Build it with "
         "./bootstrap in the sources of ails, or install it. Then put the command `ails` on PATH, "
@@ -64,6 +64,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ails_version": (_text,),
     "ails_kind_name": (_text, c_int),
     "ails_read_instance": (_instance, _text, _any, _error),
+    "ails_inspect": (c_bool, _any, _text, _any, c_bool, _error),
     "ails_generate": (_instance, _any, _error),
     "ails_instance_free": (None, _any),
     "ails_node_label": (_text, _any, c_int),
@@ -172,18 +173,27 @@ class Owned:
                         "the result's routes and cost")
 
 
-def write_text(name: str, config: Owned | None, instance: Owned, result: Owned | None) -> str:
-    """What the format of that name writes."""
-    text, length = c_void_p(), c_size_t()
+def capture(function: Callable[..., Any], *arguments: object) -> tuple[str, str | None]:
+    """What a function writes to its first argument, a stream; and its error, if it fails."""
+    text, length, error = c_void_p(), c_size_t(), c.ails_error()
     stream = libc.open_memstream(text, length)
     if not stream:
         raise MemoryError
     try:
-        call(lib.ails_write, stream, encode(name), config, instance, result)
+        done = function(stream, *arguments, error)
     finally:
         libc.fclose(stream)
         written = Owned(text.value, libc.free)
-    return decode(ctypes.string_at(written.pointer, length.value))
+    cause = None if done else decode(error.message)
+    return decode(ctypes.string_at(written.pointer, length.value)), cause
+
+
+def write_text(name: str, config: Owned | None, instance: Owned, result: Owned | None) -> str:
+    """What the format of that name writes."""
+    text, cause = capture(lib.ails_write, encode(name), config, instance, result)
+    if cause is not None:
+        raise Error(cause)
+    return text
 
 
 def write_file(path: PathLike, text: str) -> None:

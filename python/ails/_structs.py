@@ -54,7 +54,7 @@ notice_callback = CFUNCTYPE(None, c_void_p, c_char_p)
 ails_read_options = _struct(
     "ails_read_options", (c_size_t, "size"), (c_int, "rounding"),
     (c_char_p, "fleet matrix durations"), (c_double, "speed"), (notice_callback, "notice"),
-    (c_void_p, "context config"), (texts, "columns"))
+    (c_void_p, "context config"), (texts, "columns"), (c_void_p, "column"))
 
 # ---- Runs and components ----
 

@@ -196,6 +196,32 @@ static void test_faults(void)
     expect_fault(builder, "not valid UTF-8");
 }
 
+static void count_column(void *context, const ails_column *column)
+{
+    *(int *)context += column->role != NULL;
+}
+
+static void test_inspection(void)
+{
+    static const char stops[] = "id,x,y,demand,mood\n0,0,0,0,\n1,3,4,6,ok\n",
+                      fleet[] = "capacity\n9\n";
+    memory_file files[] = {memory_file_new(stops, strlen(stops)),
+                           memory_file_new(fleet, strlen(fleet))};
+    int roles = 0;
+    ails_read_options options = {
+        .size = sizeof options, .fleet = files[1].path, .context = &roles, .column = count_column};
+    char report[4096] = "";
+    FILE *stream = fmemopen(report, sizeof report - 1, "w");
+    bool accepted = stream && ails_inspect(stream, files[0].path, &options, false, NULL);
+    if (stream)
+        fclose(stream);
+    tap_ok(accepted && strstr(report, "passed over") && strstr(report, "6 delivered"),
+           "ails_inspect reports without a configuration");
+    tap_ok(roles == 5, "and the caller hears of each column");
+    close(files[0].descriptor);
+    close(files[1].descriptor);
+}
+
 int main(void)
 {
     setlocale(LC_ALL, "");
@@ -205,5 +231,6 @@ int main(void)
     test_metrics();
     test_without_matrix();
     test_faults();
+    test_inspection();
     return tap_done();
 }

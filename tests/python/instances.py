@@ -31,6 +31,15 @@ def test_a_bad_file_is_named_with_its_line():
         ails.read(f"{SOURCE}/tests/io/cases/negative-demand.vrp")
 
 
+def test_inspecting():
+    day = f"{SOURCE}/docs/examples/day"
+    report = ails.inspect(f"{day}/stops.csv", fleet=f"{day}/fleet.csv", columns={"prize": "ignore"})
+    roles = {column["heading"]: column["role"] for column in report["columns"]}
+    assert roles["goods ready"] == "release_time" and roles["prize"] is None
+    assert "shipments" in [rule["name"] for rule in report["rules"]] and report["error"] is None
+    assert "(--fleet)" in ails.inspect(f"{day}/stops.csv")["error"]
+
+
 def test_lists():
     instance = ails.build([6, 0, 6], VAN, positions=LINE, depots=[1], labels="aDb")
     assert instance.labels == ("a", "b", "D") and instance.places == (0, 2, 1)

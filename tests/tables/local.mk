@@ -1,10 +1,15 @@
 data += tables/common.sh tables/days tables/habits
+program += common/cells
+common_cells_LDADD = $(top_builddir)/plugins/common/libtables.a $(top_builddir)/plugins/common/libreading.a $(LDADD)
 script += tables/basics.sh
 script += tables/cases.sh
 script += tables/costs.sh
 script += tables/day.sh
 script += tables/headings.sh
+script += tables/inspect.sh
 script += tables/matrices.sh
+script += tables/meanings.sh
+script += tables/roads.sh
 script += tables/rows.sh
 script += tables/rules.sh
 script += tables/units.sh

@@ -29,6 +29,12 @@ solved "numbers that part equal rows" 1 "$few" "$(stops demand 0 5.5 5.5)\n3,1,1
 solved "a heading that says so" 1 "$few" "$pair" 'type,fleet number,capacity\nVan,3,5\nBus,7,6'
 solved "numbers beside counts" 1 "$few" "$pair" 'number,count,capacity\n3,1,5\n7,1,6'
 solved "counts" 0 "is read as the count of each type" "$pair" 'type,number,capacity\nVan,3,5\nBus,2,6'
+for counts in 10:11 100:101 120:135 20:21; do
+    solved "counts that run, as $counts" 0 "Cost: 30.00" "$pair" "name,number,capacity\nVan,${counts%:*},5\nBus,${counts#*:},6"
+done
+solved "counts in the first column" 0 "Cost: 30.00" "$pair" 'number,name,capacity\n2,Van,5\n3,Bus,6\n4,Bike,1'
+solved "running numbers of one type" 1 "$few" "$pair" 'type,number,capacity\nVan,11,5\nVan,12,6'
+solved "numbers beside registrations" 1 "$few" "$pair" 'registration,number,capacity\nKL51,4,5\nMN62,4,6'
 solved "large counts" 0 "Cost: 30.00" "$pair" 'type,number,capacity\nVan,100,5\nBus,999,6'
 solved "either" 2 "--column 'vehicle no=count'" "$pair" 'type,vehicle no,capacity\nVan,3,5\nBus,7,6'
 solved "as --column says" 1 "$few" "$pair" 'type,number,capacity\nVan,3,5\nBus,2,6' --column number=plate

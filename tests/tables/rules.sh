@@ -12,12 +12,12 @@ rule "lunch break" 12:00-13:00 ""
 rule "closed hours" 12-13 ""
 rule notes 08:00-09:00 "9am-11am"
 rule ETA "2026-03-02 08:30" "2026-03-02 09:30"
-rule date "2026-03-02 08:30" "2026-03-02 09:30"
+rule "delivery date" "2026-03-02 08:30" "2026-03-02 09:30"
 rule special "not before 10:00" ""
 rule when AM PM
 rule "needed by" 2026-03-02 2026-03-03
 rule "bridge limit" "3.5 t" ""
-rule truck Van ""
+rule Fahrzeug Van ""
 rule "delivery day" Mon Tue
 rule status open cancelled
 checked "a column of both tables" 2 "the fleet has the same column" \

@@ -1,5 +1,6 @@
 #include "clock.h"
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 #include <time.h>
@@ -161,6 +162,18 @@ bool read_moment(span text, moment *read)
     return true;
 }
 
+bool read_unix_time(double number, moment *read)
+{
+    double seconds = number >= 1e12 ? number / 1000 : number;
+    if (!(seconds >= 1e9))
+        return false;
+    *read = (moment){.minutes = INFINITY};
+    long day = (long)(fmin(seconds, 4e9) / 86400);
+    if (seconds < 4e9)
+        *read = (moment){true, true, true, {day, day}, (seconds - 86400 * (double)day) / 60};
+    return true;
+}
+
 static span without_spaces(span text)
 {
     skip(&text, " ");
@@ -190,6 +203,18 @@ bool split_range(span text, span ends[2])
                                          "<", "to", "and", "bis", "by", "until", "till", "before"};
     if (span_length(text) > 100 || read_moment(text, &(moment){0}))
         return false;
+    /* As programs write a pair, perhaps as the only one in a list. */
+    if (take_any(&text, "[(")) {
+        static const char wrapping[] = "[]()'\" ";
+        const char *comma = memchr(text.begin, ',', span_length(text));
+        for (int i = 0; comma && i < 2; i++) {
+            ends[i] = i ? (span){comma + 1, text.end} : (span){text.begin, comma};
+            skip(&ends[i], wrapping);
+            while (span_length(ends[i]) && strchr(wrapping, ends[i].end[-1]))
+                ends[i].end--;
+        }
+        return comma && are_range_ends(ends);
+    }
     bool from = take_word(&text, "from|after|between|von|ab") >= 0 || take_any(&text, ">");
     ends[0] = without_spaces(text);
     ends[1] = (span){text.end, text.end};

@@ -26,8 +26,13 @@ typedef struct moment {
  * bare number is none of these. */
 bool read_moment(span text, moment *read);
 
-/* Parts "08:00-09:30", "8 to 12" or "before 10:00" into two ends. Each is a moment, a number, or
- * empty where the range is open. */
+/* Seconds or milliseconds since 1970, from the year 2001 on, in UTC. From 2096 on, as in the
+ * largest number of 32 bits, they stand for never: `read` then has no date, and infinite minutes.
+ */
+bool read_unix_time(double number, moment *read);
+
+/* Parts "08:00-09:30", "8 to 12", "[480, 570]" or "before 10:00" into two ends. Each is a moment, a
+ * number, or empty where the range is open. */
 bool split_range(span text, span ends[2]);
 
 /* A length of time such as 1:30, 1h30, 1 h 30 min or PT90M, in minutes. */

@@ -7,11 +7,49 @@ span whole_span(const char *text)
     return (span){text, text + strlen(text)};
 }
 
+/* The name of what parts the thousands in a number such as "2 200" or "1,200.5"; else NULL. */
+static const char *find_grouping(span word)
+{
+    static const char *const separators[][2] = {{" ", "a space"},
+                                                {"\xc2\xa0", "a space"},
+                                                {"\xe2\x80\xaf", "a space"},
+                                                {"\xe2\x80\x89", "a space"},
+                                                {"'", "an apostrophe"},
+                                                {"’", "an apostrophe"},
+                                                {",", "a comma"},
+                                                {".", "a point"}};
+    const char *first = word.begin + (span_length(word) && *word.begin == '-'), *at = first;
+    while (at < word.end && is_digit(*at))
+        at++;
+    for (size_t i = 0; at > first && at - first <= 3 && i < sizeof separators / sizeof *separators;
+         i++) {
+        size_t length = strlen(separators[i][0]);
+        if ((size_t)(word.end - at) >= length + 3 && memcmp(at, separators[i][0], length) == 0 &&
+            is_digit(at[length]) && is_digit(at[length + 1]) && is_digit(at[length + 2]))
+            return separators[i][1];
+    }
+    return NULL;
+}
+
+ails_number_status read_explained_number(span word, decimal_marks marks, double *number,
+                                         ails_error *cause)
+{
+    ails_number_status status =
+        ails_read_number(word.begin, span_length(word), marks.seen, number, cause);
+    const char *separator = cause && status == AILS_NOT_A_NUMBER ? find_grouping(word) : NULL;
+    if (separator)
+        ails_error_set(
+            cause, NULL, 0,
+            "\"%.*s\" is not a number, as it has %s as a thousands separator; write it without",
+            SHOWN(word), separator);
+    return status;
+}
+
 bool explain_number(span word, decimal_marks marks, const char *context, const char *file,
                     long line, ails_error *error)
 {
     ails_error cause = {""};
-    ails_read_number(word.begin, span_length(word), marks.seen, &(double){0}, &cause);
+    read_explained_number(word, marks, &(double){0}, &cause);
     return ails_error_set(error, file, line, "%s: %s", context, cause.message);
 }
 

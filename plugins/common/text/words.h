@@ -61,6 +61,10 @@ static inline ails_number_status read_number(span word, decimal_marks marks, dou
     return ails_read_number(word.begin, span_length(word), marks.seen, number, NULL);
 }
 
+/* As read_number. `cause`, unless NULL, is told why it was not read. */
+ails_number_status read_explained_number(span word, decimal_marks marks, double *number,
+                                         ails_error *cause);
+
 /* Says why read_number refused `word`, after `context`, such as its section. Returns false. */
 bool explain_number(span word, decimal_marks marks, const char *context, const char *file,
                     long line, ails_error *error);

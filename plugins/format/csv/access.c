@@ -1,51 +1,112 @@
-/* Which vehicles may visit a stop: those that it names, those of the depot that it names, and those
- * with the skills that it needs. */
+/* Which vehicles may visit a stop: those that it names, those with its driver or region, those of
+ * the depot that it names, and those with the skills that it needs. */
 #include "csv.h"
 
-#include <string.h>
-#include <strings.h>
+/* ---- Columns of both tables ---- */
 
-static bool spells(const char *name, span text, bool exactly)
+/* Finds vehicles by their cells in a column, whole or as the items of a list. */
+static bool index_items(const column *at, lookup *index)
 {
-    if (exactly)
-        return strlen(name) == span_length(text) && memcmp(name, text.begin, strlen(name)) == 0;
-    return is_listed(to_plain_name(whole_span(name)).text, to_plain_name(text).text);
+    size_t room = 0;
+    for (int entry = 0; entry < at->from->count; entry++)
+        room += 2 + strlen(cell_at(at, entry)) / 2;
+    if (!begin_lookup(at->from, index, room))
+        return false;
+    for (int entry = 0; entry < at->from->count; entry++) {
+        item_list items = open_list(is_absent(cell_at(at, entry)) ? "" : cell_at(at, entry));
+        lookup_add(index, items.rest, entry);
+        for (span item; next_item(&items, &item);)
+            lookup_add(index, item, entry);
+    }
+    lookup_sort(index);
+    return true;
 }
 
-/* A row without a name goes by its number. */
-static bool is_called(const csv_input *csv, int vehicle, span text, bool exactly)
+/* Whether a stop has a value that a vehicle has too. `narrows` is set unless, as under "country",
+ * every vehicle has every stop's. */
+static bool values_meet(const column *ours, const column *theirs, bool *narrows)
 {
-    const char *name = csv->vehicles[vehicle].name;
-    return spells(name ? name : ails_format_number(vehicle + 1).text, text, exactly) ||
-           (csv->single && spells(role_cell(&csv->fleet, vehicle, FLEET_PLATE), text, exactly));
+    lookup index;
+    bool met = false;
+    *narrows = !is_uniform(theirs);
+    for (int place = 0; place < ours->from->count; place++) {
+        if (place == 0 && !index_items(theirs, &index))
+            return false;
+        item_list items = open_list(cell_at(ours, place));
+        bool found = lookup_find(&index, items.rest).count > 0;
+        for (span item; !found && next_item(&items, &item);)
+            found = lookup_find(&index, item).count > 0;
+        met |= found;
+        *narrows |= !found && !says_any(cell_at(ours, place));
+    }
+    for (int entry = 0; entry < theirs->from->count; entry++)
+        *narrows |= is_absent(cell_at(theirs, entry));
+    return met;
 }
 
-bool names_vehicle(const csv_input *csv, const char *text)
+/* Whether both headings say "driver", or both "zone", and so on. */
+static bool share_word(const column *ours, const column *theirs)
 {
-    span first = {text, text + strcspn(text, "|,;+/")};
-    for (int vehicle = 0; vehicle < csv->fleet.count; vehicle++)
-        if (is_called(csv, vehicle, first, false))
+    item_list words = open_list(MATCH_WORDS);
+    for (span word; next_item(&words, &word);)
+        if (says(ours, to_plain_name(word).text) && says(theirs, to_plain_name(word).text))
             return true;
     return false;
 }
 
-static bool *barred_at(const csv_input *csv, int vehicle, int place)
+static bool may_match(const column *at, int role)
 {
-    return &csv->barred[(size_t)vehicle * (size_t)csv->stops.count + (size_t)place];
+    return has_role(at, role) || may_have(at, &at->from->roles[role]);
 }
 
-/* Opens a stop to every vehicle of this name; failing that, ignoring case and spacing. */
-static bool admit(const csv_input *csv, int place, span name)
+static bool find_match(column *ours, column *theirs)
 {
-    bool found = false;
-    for (int exactly = 1; exactly >= 0 && !found && span_length(name); exactly--)
-        for (int vehicle = 0; vehicle < csv->fleet.count; vehicle++)
-            if (is_called(csv, vehicle, name, exactly)) {
-                *barred_at(csv, vehicle, place) = false;
-                found = true;
-            }
-    return found;
+    bool same = is_listed(ours->name.bare.text, theirs->name.bare.text) ||
+                (*ours->title && strcmp(ours->title, theirs->title) == 0);
+    bool chosen = has_role(ours, STOP_MATCH) && has_role(theirs, FLEET_MATCH);
+    bool known = may_match(ours, STOP_MATCH) && may_match(theirs, FLEET_MATCH);
+    /* A "type" of stop may be a type of vehicle. */
+    bool unread = !ours->chosen && !theirs->chosen && !ours->ignored && !theirs->ignored &&
+                  (holds(ours, HOLDS_KIND) || (!ours->role && !theirs->role));
+    bool narrows = false;
+    if (!(known ? same || share_word(ours, theirs) : same && unread) || ours->twin ||
+        !(chosen || values_meet(ours, theirs, &narrows)))
+        return true;
+    if (known) {
+        give_role(ours, &stop_roles[STOP_MATCH]);
+        give_role(theirs, &fleet_roles[FLEET_MATCH]);
+        ours->twin = theirs;
+        note_column(ours, AILS_HEADER, "is a rule: a stop's vehicle has the same in column \"%s\"",
+                    theirs->title);
+        return true;
+    }
+    if (!narrows || is_remark(&ours->name) || is_claimed(ours) || is_claimed(theirs))
+        return true;
+    if (says(ours,
+             "note|notes|comment|comments|remark|remarks|description|status|date|index|unnamed"))
+        note_column(ours, AILS_HEADER, "is not used, although the fleet has the same column");
+    else
+        return refuse_column(
+            ours, AILS_HEADER,
+            "looks like a rule: the fleet has the same column; add --column '%s=match' "
+            "if a stop's vehicle must have its value, or else --column 'stops:%s=ignore'",
+            ours->title, ours->title);
+    return true;
 }
+
+bool find_matches(csv_input *csv)
+{
+    for (column *ours = csv->stops.columns; ours < csv->stops.end; ours++) {
+        for (column *theirs = csv->fleet.columns; theirs < csv->fleet.end; theirs++)
+            if (!find_match(ours, theirs))
+                return false;
+        if (has_role(ours, STOP_MATCH) && !ours->twin)
+            return refuse_column(ours, AILS_HEADER, "needs a column with its heading in the fleet");
+    }
+    return true;
+}
+
+/* ---- Barring vehicles ---- */
 
 bool check_table_size(const csv_input *csv, const sheet *from, int entry)
 {
@@ -56,64 +117,107 @@ bool check_table_size(const csv_input *csv, const sheet *from, int entry)
                    AILS_MAX_MATRIX_PLACES);
 }
 
-static bool begin_barring(csv_input *csv, int place)
+/* Closes a stop to each vehicle that is not `admitted`, and clears those marks. */
+static bool bar_others(csv_input *csv, int place, bool *admitted)
 {
+    size_t places = (size_t)csv->stops.count;
     if (!csv->barred && check_table_size(csv, &csv->stops, place))
-        csv->barred =
-            scratch(csv->input, (size_t)csv->fleet.count * (size_t)csv->stops.count, sizeof(bool));
+        csv->barred = scratch(csv->input, (size_t)csv->fleet.count * places, sizeof(bool));
+    for (size_t vehicle = 0; csv->barred && vehicle < (size_t)csv->fleet.count; vehicle++) {
+        csv->barred[vehicle * places + (size_t)place] |= !admitted[vehicle];
+        admitted[vehicle] = false;
+    }
     return csv->barred != NULL;
 }
 
-static bool read_allowed(csv_input *csv, int place, const column *at)
+static bool admit(matches found, bool *admitted)
 {
-    const char *cell = cell_at(&csv->stops, place, at);
-    bool all = read_absence(cell, &(double){0}) ||
-               is_listed("all|any", to_plain_name(whole_span(cell)).text);
-    /* "None" is no blank here. */
-    all = all && !is_listed("none", to_plain_name(whole_span(cell)).text);
-    if (!*cell || (all && !names_vehicle(csv, cell)))
-        return true;
-    if (!begin_barring(csv, place))
+    for (int i = 0; i < found.count; i++)
+        admitted[found.first[i].value] = true;
+    return found.count > 0;
+}
+
+/* A column that names vehicles, or values of its twin in the fleet. */
+static bool read_names(csv_input *csv, const column *at, bool *admitted)
+{
+    lookup names = csv->vehicle_names;
+    matches (*find)(const lookup *, span) = at->twin ? lookup_alike : lookup_find;
+    if (at->twin && !index_items(at->twin, &names))
         return false;
-    for (int vehicle = 0; vehicle < csv->fleet.count; vehicle++)
-        *barred_at(csv, vehicle, place) = true;
-    if (admit(csv, place, whole_span(cell)))
-        return true;
-    for (span name; next_listed(&cell, &name);)
-        if (!admit(csv, place, name))
-            return refuse_column(&csv->stops, place, at, ": the fleet has no vehicle type \"%.*s\"",
-                                 SHOWN(name));
+    for (int place = 0; place < csv->stops.count; place++) {
+        const char *cell = cell_at(at, place);
+        bool none = !at->twin && is_listed("none", to_plain_name(whole_span(cell)).text);
+        matches whole = find(&names, whole_span(cell));
+        if ((says_any(cell) && !none && (at->twin || !whole.count)) || is_depot(csv, place))
+            continue;
+        bool anywhere = at->twin && (admit(find(&names, whole_span("any")), admitted) |
+                                     admit(find(&names, whole_span("all")), admitted)) != 0;
+        item_list items = open_list(admit(whole, admitted) ? "" : cell);
+        for (span item; next_item(&items, &item);)
+            if (!admit(find(&names, item), admitted) && !anywhere)
+                return refuse_column(at, place, ": the fleet has no %s \"%.*s\"",
+                                     at->twin ? at->twin->title : "vehicle type", SHOWN(item));
+        if (!bar_others(csv, place, admitted))
+            return false;
+    }
     return true;
 }
 
-static bool read_served_from(csv_input *csv, int place, const column *at)
+/* Marks the vehicles that load at a depot and at no other; or with `unloading`, that unload so. The
+ * solver does not choose among the depots of a vehicle that has several, so that is refused. */
+static bool admit_callers(const csv_input *csv, const column *at, int place, int depot,
+                          bool *admitted)
 {
-    const char *cell = cell_at(&csv->stops, place, at);
-    int depot = find_stop(csv, cell);
-    if (depot < 0 && (read_absence(cell, &(double){0}) ||
-                      is_listed("any|all|either", to_plain_name(whole_span(cell)).text)))
-        return true;
-    if (depot < 0 || !ails_place_at(csv->input->draft, depot)->depot)
-        return refuse_column(&csv->stops, place, at, ": \"%s\" is not the id or name of a depot",
-                             cell);
-    if (csv->input->draft->depot_count == 1)
-        return true;
-    if (!begin_barring(csv, place))
-        return false;
-    for (int vehicle = 0; vehicle < csv->fleet.count; vehicle++)
-        *barred_at(csv, vehicle, place) |= csv->vehicles[vehicle].depot != depot;
+    bool unloading = has_role(at, STOP_DELIVER_TO), any = false, mixed = false;
+    for (int v = 0; v < csv->fleet.count; v++) {
+        const ails_vehicle_spec *vehicle = &csv->vehicles[v];
+        bool moves = unloading && csv->ends && !isnan(csv->ends[v]);
+        bool own =
+            (moves ? (int)csv->ends[v] : vehicle->depot) == depot && !(unloading && vehicle->open);
+        bool reloads =
+            csv->reloads && csv->reloads[(size_t)v * (size_t)csv->stops.count + (size_t)depot] > 0;
+        mixed |= own ? csv->reloads && csv->reload_counts[v] > reloads : reloads;
+        any |= admitted[v] = own;
+    }
+    return (any && !mixed) ||
+           refuse_column(
+               at, place,
+               ": %s at depot %s; give that end a row of its own, at the depot's position, "
+               "to make this a shipment",
+               mixed       ? "a vehicle that reloads may use another depot, and not just call"
+               : unloading ? "no vehicle ends"
+                           : "no vehicle starts",
+               csv->ids[depot]);
+}
+
+/* A column that names the stop's depot, or the depot that its goods come from or go to. */
+static bool read_depots(csv_input *csv, const column *at, bool *admitted)
+{
+    bool served = holds(at, HOLDS_DEPOT);
+    for (int place = 0; place < csv->stops.count; place++) {
+        const char *cell = cell_at(at, place);
+        int depot = find_stop(csv, cell);
+        if (served && (depot >= 0 || !says_any(cell)) && !find_depot(csv, at, place, cell, &depot))
+            return false;
+        if (!is_depot(csv, depot) || is_depot(csv, place) || csv->input->draft->depot_count == 1)
+            continue;
+        for (int vehicle = 0; served && vehicle < csv->fleet.count; vehicle++)
+            admitted[vehicle] = csv->vehicles[vehicle].depot == depot;
+        if ((!served && !admit_callers(csv, at, place, depot, admitted)) ||
+            !bar_others(csv, place, admitted))
+            return false;
+    }
     return true;
 }
 
 bool read_access(csv_input *csv)
 {
-    const column *allowed = column_of(&csv->stops, STOP_ACCESS);
-    const column *served = column_of(&csv->stops, STOP_SERVED_FROM);
-    for (int place = 0; place < csv->stops.count; place++)
-        if ((allowed && !read_allowed(csv, place, allowed)) ||
-            (served && !read_served_from(csv, place, served)))
+    bool *admitted = scratch(csv->input, (size_t)csv->fleet.count, sizeof *admitted);
+    for (const column *at = csv->stops.columns; admitted && at < csv->stops.end; at++)
+        if (((holds(at, HOLDS_VEHICLES) || at->twin) && !read_names(csv, at, admitted)) ||
+            ((holds(at, HOLDS_DEPOT) || holds(at, HOLDS_STOP)) && !read_depots(csv, at, admitted)))
             return false;
-    return true;
+    return admitted != NULL;
 }
 
 /* ---- Skills ---- */
@@ -127,67 +231,50 @@ typedef struct skill {
     derived *needed, *held;
 } skill;
 
-/* Case and spacing do not count, but the letters of other alphabets do. */
-static bool is_same_skill(span a, span b)
-{
-    bool plain = true;
-    for (const char *at = a.begin; at < a.end; at++)
-        plain &= !(*at & 0x80);
-    plain_name one = to_plain_name(a);
-    return plain && *one.text ? is_listed(one.text, to_plain_name(b).text)
-                              : span_length(a) == span_length(b) &&
-                                    strncasecmp(a.begin, b.begin, span_length(a)) == 0;
-}
-
 static skill *find_skill(skill *skills, int count, span name)
 {
     for (skill *known = skills; known < skills + count; known++)
-        if (is_same_skill(known->name, name) && is_same_skill(name, known->name))
+        if (are_alike(known->name, name))
             return known;
     return NULL;
 }
 
-static bool add_skill(csv_input *csv, skill *added, int number, span name)
+static bool add_skill(const column *needs, const column *has, skill *added, int number, span name)
 {
-    const char *data = keep_text(&csv->stops, "vehicles_skill_%d", number);
-    *added = (skill){
-        name,
-        derive(&csv->stops, column_of(&csv->stops, STOP_SKILLS), data + strlen("vehicles_"), 1),
-        derive(&csv->fleet, column_of(&csv->fleet, FLEET_SKILLS), data, 1)};
-    if (!added->needed || !added->held)
-        return false;
-    if (span_length(name) < NAME_ROOM)
-        snprintf(added->needed->spelling, sizeof added->needed->spelling, "\"%.*s\"",
-                 (int)span_length(name), name.begin);
-    return true;
+    const char *data = keep_text(needs->from, "vehicles_skill_%d", number);
+    *added = (skill){name, derive(needs, data + strlen("vehicles_"), 1), derive(has, data, 1)};
+    if (added->needed && span_length(name) < NAME_ROOM)
+        added->needed->spelling =
+            keep_text(needs->from, "\"%.*s\"", (int)span_length(name), name.begin);
+    return added->needed && added->held;
 }
 
 /* What only the fleet mentions does not matter. */
 bool read_skills(csv_input *csv)
 {
-    const sheet *stops = &csv->stops, *fleet = &csv->fleet;
-    const column *needs = column_of(stops, STOP_SKILLS);
+    const column *needs = column_of(&csv->stops, STOP_SKILLS),
+                 *has = column_of(&csv->fleet, FLEET_SKILLS);
     skill skills[MOST_SKILLS], *found;
     int count = 0;
-    for (int place = 0; needs && place < stops->count; place++) {
-        const char *cell = cell_at(stops, place, needs);
-        if (read_absence(cell, &(double){0}))
+    for (int place = 0; place < csv->stops.count; place++) {
+        if (is_absent(cell_at(needs, place)))
             continue;
-        if (!column_of(fleet, FLEET_SKILLS))
-            return refuse_column(stops, place, needs, "needs a column \"skills\" in the fleet too");
-        for (span name; next_listed(&cell, &name); found->needed->values[place] = 1) {
+        if (!has)
+            return refuse_column(needs, place, "needs a column \"skills\" in the fleet too");
+        item_list names = open_list(cell_at(needs, place));
+        for (span name; next_item(&names, &name); found->needed->values[place] = 1) {
             if ((found = find_skill(skills, count, name)))
                 continue;
             if (count == MOST_SKILLS)
-                return refuse_column(stops, place, needs, "has more than %d skills", MOST_SKILLS);
-            if (!add_skill(csv, found = &skills[count], count + 1, name))
+                return refuse_column(needs, place, "has more than %d skills", MOST_SKILLS);
+            if (!add_skill(needs, has, found = &skills[count], count + 1, name))
                 return false;
             count++;
         }
     }
-    for (int entry = 0; count > 0 && entry < fleet->count; entry++) {
-        const char *cell = role_cell(fleet, entry, FLEET_SKILLS);
-        for (span name; next_listed(&cell, &name);)
+    for (int entry = 0; count > 0 && entry < csv->fleet.count; entry++) {
+        item_list names = open_list(cell_at(has, entry));
+        for (span name; next_item(&names, &name);)
             if ((found = find_skill(skills, count, name)))
                 found->held->values[entry] = 1;
     }

@@ -2,8 +2,6 @@
 #include "../../common/text/clock.h"
 #include "sheet.h"
 
-#include <string.h>
-
 enum {
     HOURS_A_DAY = 24,
     LONG_STOP = 180 /* minutes */
@@ -11,8 +9,11 @@ enum {
 
 bool read_absence(const char *cell, double *value)
 {
+    if (is_digit(*cell))
+        return false;
     plain_name name = to_plain_name(whole_span(cell));
-    if (!*cell || is_listed("-|--|–|—", cell) || is_listed("nan|na|null|none|nil", name.text))
+    if (!*cell || is_listed("-|--|–|—", cell) || is_listed("nan|na|null|none|nil", name.text) ||
+        is_empty_list(cell))
         *value = NAN;
     else if (strcmp(cell, "∞") == 0 || is_listed("inf|infinity|unlimited|no_limit", name.text))
         *value = *cell == '-' ? -INFINITY : INFINITY;
@@ -21,34 +22,66 @@ bool read_absence(const char *cell, double *value)
     return true;
 }
 
-static ails_number_status read_digits(const sheet *from, span digits, double *value,
-                                      ails_error *cause)
+bool is_absent(const char *cell)
 {
-    return ails_read_number(digits.begin, span_length(digits), from->table->marks, value, cause);
+    return read_absence(cell, &(double){0});
 }
 
-double peek_number(const sheet *from, int entry, const column *at)
+bool says_any(const char *cell)
 {
-    const char *cell = cell_at(from, entry, at);
+    return is_absent(cell) || is_listed("any|all|either", to_plain_name(whole_span(cell)).text);
+}
+
+ails_number_status read_digits(const sheet *from, span digits, double *value, ails_error *cause)
+{
+    return read_explained_number(sole_item(digits), (decimal_marks){from->table->marks}, value,
+                                 cause);
+}
+
+double peek_number(const column *at, int entry)
+{
+    const char *cell = cell_at(at, entry);
     double value;
     span digits;
-    if (read_digits(from, whole_span(cell), &value, NULL) != AILS_NOT_A_NUMBER ||
+    if (!*cell)
+        return NAN;
+    if (read_digits(at->from, whole_span(cell), &value, NULL) != AILS_NOT_A_NUMBER ||
         (split_amount(cell, &digits, &(measure){0}) &&
-         read_digits(from, digits, &value, NULL) != AILS_NOT_A_NUMBER))
+         read_digits(at->from, digits, &value, NULL) != AILS_NOT_A_NUMBER))
         return value;
     return NAN;
 }
 
-void find_unit_in_cells(const sheet *from, column *at)
+double peek_factor(const column *at, int entry, bool *marked)
 {
-    for (int entry = 0; entry < from->count && !is_stated(&at->unit); entry++) {
-        const char *cell = cell_at(from, entry, at);
-        measure given;
-        if (cell[strspn(cell, "-+.,0123456789")] && split_amount(cell, &(span){0}, &given) &&
-            suits(at->role->holds, &given)) {
-            at->unit = given;
-            at->unit_in_cells = true;
-        }
+    const char *cell = cell_at(at, entry), *first = cell + strspn(cell, "xX× ");
+    span digits = {first, first + strspn(first, "0123456789.,")};
+    const char *sign = digits.end + strspn(digits.end, " ");
+    double value;
+    *marked = first > cell || *sign;
+    if ((*sign && !is_listed("x|X|×|%", sign)) ||
+        read_digits(at->from, digits, &value, NULL) != AILS_NUMBER_READ)
+        return NAN;
+    return *sign == '%' ? value / 100 : value;
+}
+
+static bool is_bare_number(const char *cell)
+{
+    return !cell[strspn(cell, "-+.,0123456789")];
+}
+
+bool is_lapse(const char *cell)
+{
+    return !is_bare_number(cell) && read_lapse(whole_span(cell), &(double){0});
+}
+
+void take_unit_of_cell(column *at, int entry)
+{
+    measure given;
+    if (!is_stated(&at->unit) && !is_bare_number(cell_at(at, entry)) &&
+        split_amount(cell_at(at, entry), &(span){0}, &given) && suits(at->role->holds, &given)) {
+        at->unit = given;
+        at->unit_in_cells = true;
     }
 }
 
@@ -59,12 +92,12 @@ static double round_to_15_digits(double value)
     return scale >= 1 && scale <= 1e22 ? round(value * scale) / scale : value;
 }
 
-bool convert(const sheet *from, int entry, const column *at, const measure *given, double *value)
+bool convert(const column *at, int entry, const measure *given, double *value)
 {
     double of = unit_factor(&given->of, &at->target.of);
     double per = unit_factor(&given->per, &at->target.per);
     if (isnan(of) || isnan(per))
-        return refuse_column(from, entry, at, "is in %s, which cannot be converted to %s",
+        return refuse_column(at, entry, "is in %s, which cannot be converted to %s",
                              isnan(of) ? given->of.name : given->per.name,
                              isnan(of) ? at->target.of.name : at->target.per.name);
     if (of != per)
@@ -72,71 +105,76 @@ bool convert(const sheet *from, int entry, const column *at, const measure *give
     return true;
 }
 
-static bool read_plain_number(const sheet *from, int entry, column *at, double *value)
+static bool read_plain_number(column *at, int entry, double *value)
 {
-    const char *cell = cell_at(from, entry, at);
+    const char *cell = cell_at(at, entry);
     content holds = at->role->holds;
     if (at->unit_in_cells && *value != 0 && holds != HOLDS_PRICE)
-        return refuse_column(from, entry, at, ": \"%s\" has no unit, although others have", cell);
+        return refuse_column(at, entry, ": \"%s\" has no unit, although others have", cell);
     bool minutes = at->target.of.kind == TIME &&
                    (at->unit.of.kind == NO_UNIT || at->unit.of.kind == CLOCK_DIGITS);
     if (!minutes)
-        return convert(from, entry, at, &at->unit, value);
+        return convert(at, entry, &at->unit, value);
     if (at->role->limit && *value > 0 && *value <= HOURS_A_DAY)
-        return refuse_column(from, entry, at,
+        return refuse_column(at, entry,
                              ": \"%s\" may be hours or minutes; write it as 8:30, or add --column "
                              "'%s=%.*s (h)'",
-                             cell, at->title, (int)strcspn(at->role->names, "|"), at->role->names);
+                             cell, at->title, ROLE_NAME(at->role));
     return true;
 }
 
-bool read_amount(const sheet *from, int entry, column *at, double *value)
+bool read_amount(column *at, int entry, double *value)
 {
-    const char *cell = cell_at(from, entry, at);
+    const char *cell = cell_at(at, entry);
     ails_error cause;
     *value = NAN;
     if (!*cell)
         return true;
-    if (read_digits(from, whole_span(cell), value, &cause) == AILS_NUMBER_READ)
-        return read_plain_number(from, entry, at, value);
-    if (read_absence(cell, value))
+    if (read_digits(at->from, whole_span(cell), value, &cause) == AILS_NUMBER_READ)
+        return read_plain_number(at, entry, value);
+    if (read_absence(cell, value) ||
+        (at->role->holds == HOLDS_WORD && read_answer(whole_span(cell), value)) ||
+        (at->role->holds == HOLDS_FACTOR && !isnan(*value = peek_factor(at, entry, &(bool){0}))))
         return true;
     if (at->role->holds == HOLDS_LAPSE && read_lapse(whole_span(cell), value)) {
         bool one_colon = strchr(cell, ':') && strchr(cell, ':') == strrchr(cell, ':');
         *value *= at->unit.of.kind == CLOCK_DIGITS && one_colon ? at->unit.of.size : 1;
-        if (one_colon && from->roles == stop_roles && *value >= LONG_STOP &&
+        if (one_colon && at->from->roles == stop_roles && *value >= LONG_STOP &&
             at->unit.of.kind != CLOCK_DIGITS)
             note_column(
-                from, entry, at,
+                at, entry,
                 ": \"%s\" is read as hours and minutes; if not, add --column '%s=%.*s (mm:ss)'",
-                cell, at->title, (int)strcspn(at->role->names, "|"), at->role->names);
+                cell, at->title, ROLE_NAME(at->role));
         return true;
     }
+    if (open_list(cell).bracketed)
+        return refuse_column(at, entry, ": \"%s\" is a list; give each of its numbers a column",
+                             cell);
     span digits;
     measure given;
-    if (at->role->holds == HOLDS_NUMBER || !split_amount(cell, &digits, &given) ||
+    if (at->role->holds < HOLDS_POSITION || !split_amount(cell, &digits, &given) ||
         !suits(at->role->holds, &given) ||
-        read_digits(from, digits, value, &cause) != AILS_NUMBER_READ)
-        return refuse_column(from, entry, at, ": %s", cause.message);
+        read_digits(at->from, digits, value, &cause) != AILS_NUMBER_READ)
+        return refuse_column(at, entry, ": %s", cause.message);
     if (given.per.kind == NO_UNIT)
         given.per = at->unit.per;
-    return convert(from, entry, at, &given, value);
+    return convert(at, entry, &given, value);
 }
 
-void note_absence(const sheet *from, int entry, column *at)
+void note_absence(column *at, int entry)
 {
-    const char *cell = cell_at(from, entry, at);
+    const char *cell = cell_at(at, entry);
     if (*cell && !at->role->limit)
-        note_column(from, entry, at, ": \"%s\" is read as 0", cell);
+        note_column(at, entry, ": \"%s\" is read as 0", cell);
 }
 
 bool role_amount(const sheet *from, int entry, int role, double blank, double *value)
 {
     column *at = column_of(from, role);
-    if (!read_amount(from, entry, at, value))
+    if (!read_amount(at, entry, value))
         return false;
     if (isnan(*value) && blank == 0)
-        note_absence(from, entry, at);
+        note_absence(at, entry);
     *value = isnan(*value) ? blank : *value;
     return true;
 }
@@ -151,26 +189,75 @@ bool read_flag(const char *cell, bool *flag)
     return true;
 }
 
-static bool read_values(const sheet *from, column *at)
+static bool number_labels(column *at)
 {
-    at->data = at->data ? at->data : at->role->data;
-    at->values = scratch(from->input, (size_t)from->count, sizeof *at->values);
-    for (int entry = 0; at->values && entry < from->count; entry++) {
-        if (!read_amount(from, entry, at, &at->values[entry]))
-            return false;
-        if (at->values[entry] < 0)
-            return refuse_column(from, entry, at, "is negative");
-        if (isnan(at->values[entry]) &&
-            !(from->roles == stop_roles && ails_place_at(from->input->draft, entry)->depot))
-            note_absence(from, entry, at);
+    lookup labels;
+    if (!index_column(at, &labels))
+        return false;
+    for (int entry = 0, count = 0; entry < at->from->count; entry++) {
+        const char *cell = cell_at(at, entry);
+        int first = is_absent(cell) ? -1 : lookup_find(&labels, whole_span(cell)).first->value;
+        at->values[entry] = first < 0 ? NAN : first < entry ? at->values[first] : ++count;
     }
-    return at->values != NULL;
+    return true;
+}
+
+static bool has_words(const column *at)
+{
+    for (int entry = 0; entry < at->from->count; entry++)
+        if (*cell_at(at, entry) && find_word(at->role, cell_at(at, entry)) >= 0)
+            return true;
+    return false;
+}
+
+static bool read_words(column *at)
+{
+    for (int entry = 0; entry < at->from->count; entry++) {
+        const char *cell = cell_at(at, entry), *listed = "";
+        int word = find_word(at->role, is_absent(cell) ? "" : cell);
+        at->values[entry] = word < 0 ? NAN : (double)word + 1;
+        if (word >= 0 || is_absent(cell))
+            continue;
+        for (const char *const *words = at->role->words; *words; words++) {
+            const char *first = *words + (**words == '|');
+            listed = keep_text(at->from, "%s%s%.*s", listed,
+                               !*listed   ? ""
+                               : words[1] ? ", "
+                                          : " or ",
+                               (int)strcspn(first, "|"), first);
+        }
+        return refuse_column(at, entry, ": \"%s\" is not %s", cell, listed);
+    }
+    return true;
+}
+
+static bool read_values(column *at)
+{
+    content holds = at->role->holds;
+    at->data = at->data ? at->data : at->role->data;
+    if (!(at->values = scratch(at->from->input, (size_t)at->from->count, sizeof *at->values)))
+        return false;
+    if (holds == HOLDS_LABEL)
+        return number_labels(at);
+    if (holds == HOLDS_WORD && has_words(at))
+        return read_words(at);
+    for (int entry = 0; entry < at->from->count; entry++) {
+        if (!read_amount(at, entry, &at->values[entry]))
+            return false;
+        if (at->values[entry] < 0 && holds != HOLDS_WORD)
+            return refuse_column(at, entry, "is negative");
+        if (isnan(at->values[entry]) &&
+            !(at->from->roles == stop_roles && ails_place_at(at->from->input->draft, entry)->depot))
+            note_absence(at, entry);
+    }
+    return true;
 }
 
 bool read_role_data(const sheet *from)
 {
-    for (column *at = from->columns; at < from->columns + from->table->column_count; at++)
-        if (at->role && (at->role->data || at->data) && !at->values && !read_values(from, at))
+    for (column *at = from->columns; at < from->end; at++)
+        if (at->role && at->role->holds < HOLDS_MOMENT && (at->role->data || at->data) &&
+            !at->values && !read_values(at))
             return false;
     return true;
 }

@@ -8,7 +8,7 @@ static ails_match recognize(const ails_source *source)
 {
     reader input = {.options = source->options};
     sheet stops = {&input, "stops", stop_roles};
-    bool headed = count_headings(&stops, source->text) >= 2;
+    bool headed = count_headings(source->text, is_known_heading, &stops) >= 2;
     /* Without a fleet it could only refuse the file, so a format that is sure goes first. */
     if (headed && source->options->fleet)
         return AILS_SURE_MATCH;
@@ -25,24 +25,31 @@ static bool open_tables(csv_input *csv)
     char *text = load_text(input, input->options->fleet);
     bool opened = text && open_sheet(&csv->fleet, text);
     free(text);
-    if (!opened || !check_choices(&csv->stops, &csv->fleet) || !index_stops(csv) ||
-        !index_fleet(csv))
+    return opened && check_choices(&csv->stops, &csv->fleet) && find_positions(csv) &&
+           index_stops(csv) && index_fleet(csv);
+}
+
+/* After this, every column has its role and its unit. */
+static bool settle_columns(csv_input *csv)
+{
+    confirm_roles(csv, &csv->fleet);
+    if (!find_matches(csv))
         return false;
-    find_roles_by_cells(csv);
-    return find_shipments(csv) && pair_measures(csv) && open_matrices(csv);
+    confirm_roles(csv, &csv->stops);
+    return read_kinds(csv) && find_shipments(csv) && pair_measures(csv) && open_matrices(csv) &&
+           settle_units(csv);
 }
 
 static bool read_fleet(csv_input *csv)
 {
-    return read_vehicles(csv) && read_role_data(&csv->fleet) && read_profiles(csv) &&
-           read_trips(csv) && read_other_columns(csv, &csv->fleet) && read_access(csv) &&
-           read_skills(csv) && read_times(csv) && add_types(csv);
+    return read_vehicles(csv) && read_role_data(&csv->fleet) && read_overtime(&csv->fleet) &&
+           read_profiles(csv) && read_trips(csv) && read_other_columns(csv, &csv->fleet) &&
+           read_access(csv) && read_skills(csv) && read_times(csv) && add_types(csv);
 }
 
 static bool read_rules_of_stops(csv_input *csv)
 {
-    return read_goods(csv) && read_role_data(&csv->stops) && read_priorities(csv) &&
-           add_windows(csv) && read_other_columns(csv, &csv->stops) &&
+    return read_goods(csv) && read_role_data(&csv->stops) && read_other_columns(csv, &csv->stops) &&
            add_column_data(&csv->stops, AILS_PER_NODE, NULL, csv->stops.count);
 }
 
@@ -50,15 +57,18 @@ static void read_instance(const ails_source *source, ails_builder *builder)
 {
     reader input = open_reader(source, builder);
     csv_input csv = {&input, {&input, "stops", stop_roles}, {&input, "fleet", fleet_roles}};
-    bool good = open_tables(&csv) && settle_units(&csv) && add_stops(&csv) && read_fleet(&csv) &&
+    bool good = open_tables(&csv) && settle_columns(&csv) && add_stops(&csv) && read_fleet(&csv) &&
                 read_rules_of_stops(&csv) && add_matrices(&csv);
     input.file = source->file;
     if (good)
         add_speed(&input);
     at_line(&input, 0); /* the names of the other files go with their tables */
-    ails_table_free(csv.stops.table);
-    ails_table_free(csv.fleet.table);
-    close_matrices(&csv);
+    close_sheet(&csv.stops);
+    close_sheet(&csv.fleet);
+    close_sheet(&csv.distances.cells);
+    close_sheet(&csv.durations.cells);
+    for (own_matrix *own = csv.own; own; own = own->next)
+        close_sheet(&own->table.cells);
 }
 
 static const ails_format format = {

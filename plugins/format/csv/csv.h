@@ -5,23 +5,24 @@
 
 #include "sheet.h"
 
-/* A stop's id, for looking it up. */
-typedef struct stop_key {
-    const char *id;
-    int place;
-} stop_key;
-
-/* Distances or durations between the stops. */
+/* Distances or durations between "sites". A site is a stop, or all stops with one label. */
 typedef struct matrix {
     sheet cells;             /* without a table if the matrix is not given */
     column body;             /* stands for each column of numbers in turn */
-    int *row_of, *column_of; /* by place */
+    int top;                 /* the first row below any titles */
+    column *key;             /* the stops' column that has the labels; NULL for their ids */
+    lookup labels;           /* the places, by their cells in that column */
+    int size, *site_of;      /* the number of sites; and by place, its site */
+    int *row_of, *column_of; /* by site */
+    /* A list of legs: the columns of their ends, and [from * size + to] a leg's row, or 0. */
+    bool listed;
+    int ends[2], *legs;
+    bool has_lapses; /* some cells are written as 0:20 or 20 min */
 } matrix;
 
 typedef struct own_matrix {
     matrix table;
     const char *path;
-    content holds;
     struct own_matrix *next;
 } own_matrix;
 
@@ -30,38 +31,67 @@ typedef struct csv_input {
     reader *input;
     sheet stops, fleet;
     matrix distances, durations;
-    stop_key *keys;              /* sorted */
-    const char **ids;            /* by place */
-    int *file_order;             /* by place: which of the stops' rows it is */
-    bool single;                 /* without a count, each row of the fleet is one vehicle */
-    ails_vehicle_spec *vehicles; /* by entry of the fleet */
-    bool *barred;                /* [vehicle * places + place]; NULL if none is */
-    const double *ends;          /* by entry of the fleet: the place of its end depot; or NULL */
-    /* By place: its shipment's number, below 0 for the delivery; 0 for none. NULL without any. */
-    double *shipment;
+    column *x, *y; /* the stops' positions, or NULL */
+    bool globe;    /* they are longitudes and latitudes */
+
+    /* By place. */
+    const char **ids;
+    int *file_order; /* which of the stops' rows it is */
+    stop_kind *kinds;
+    double *shipment; /* its number, below 0 for the delivery; 0 for none. NULL without any. */
     int *other_end;
-    const double *times;      /* the stops' windows; NULL without any */
-    own_matrix *own;          /* those that the fleet names */
-    own_matrix *(*own_of)[2]; /* by entry of the fleet: its distances and durations, or NULL */
-    const double *profiles;   /* by entry of the fleet; NULL without any */
+
+    /* By entry of the fleet. */
+    ails_vehicle_spec *vehicles;
+    const double *ends;       /* the place of its end depot; or NULL */
+    const double *reloads;    /* [vehicle * places + place]: 1 where it may reload; or NULL */
+    const int *reload_counts; /* at how many depots */
+    bool *barred;             /* [vehicle * places + place]; NULL if none is */
+    own_matrix *(*own_of)[2]; /* its distances and durations, or NULL */
+    const double *profiles;   /* NULL without any */
+
+    lookup by_id, by_name, by_place; /* places */
+    lookup vehicle_names;            /* entries of the fleet */
+    int first_depot;
+    bool numbered;   /* all ids are numbers */
+    bool single;     /* without a count, each row of the fleet is one vehicle */
+    bool times_only; /* the durations stand in for distances */
+    own_matrix *own; /* those that the fleet names */
 } csv_input;
+
+static inline bool is_depot(const csv_input *csv, int place)
+{
+    return place >= 0 && csv->kinds[place] == KIND_DEPOT;
+}
+
+/* ---- ids.c ---- */
+
+/* Drops the totals, gives each stop its id, and puts the stops in order. */
+bool index_stops(csv_input *csv);
+
+/* An id that is a whole number; -1 for any other. */
+int numeric_id(const char *id);
+
+/* The place with this id, or else the only one with this name; or -1. */
+int find_stop(const csv_input *csv, const char *id);
+
+/* Also true without positions. */
+bool is_same_position(const csv_input *csv, int one, int other);
+
+/* Fails, unless the text of a cell names a depot. */
+bool find_depot(const csv_input *csv, const column *at, int entry, const char *text, int *place);
 
 /* ---- stops.c ---- */
 
-/* Checks the columns, drops the totals and puts the stops in order. */
-bool index_stops(csv_input *csv);
+bool find_positions(csv_input *csv);
 
-/* The place with this id or else name, or -1. */
-int find_stop(const csv_input *csv, const char *id);
+/* Whether the stop has a demand. */
+bool has_goods(const csv_input *csv, int place);
 
-/* Whether its column "kind" holds one of the words. */
-bool is_of_kind(const csv_input *csv, int place, const char *words);
-
-/* Whether the stop's goods go from it, not to it. */
-bool is_collection(const csv_input *csv, int place);
+/* Tells depots, pickups and deliveries apart. */
+bool read_kinds(csv_input *csv);
 
 bool add_stops(csv_input *csv);
-bool read_priorities(csv_input *csv);
 
 /* ---- measures.c ---- */
 
@@ -78,26 +108,18 @@ bool read_goods(csv_input *csv);
 
 /* ---- fleet.c ---- */
 
-/* Checks the columns, drops the totals and tells fleet numbers from counts. */
+/* Drops the totals, tells fleet numbers from counts, and indexes the names. */
 bool index_fleet(csv_input *csv);
 
 bool read_vehicles(csv_input *csv);
+
+/* Turns factors for overtime into prices, once the wages are read. */
+bool read_overtime(const sheet *fleet);
 
 /* ---- trips.c ---- */
 
 /* Where and how often vehicles may reload. */
 bool read_trips(csv_input *csv);
-
-/* ---- profiles.c ---- */
-
-/* Opens the matrices of the options, and those that the fleet's rows name. */
-bool open_matrices(csv_input *csv);
-
-/* Gives the fleet's rows their speeds, and a profile for each pair of matrices. */
-bool read_profiles(csv_input *csv);
-
-bool add_matrices(csv_input *csv);
-void close_matrices(csv_input *csv);
 
 /* ---- types.c ---- */
 
@@ -106,11 +128,11 @@ bool add_types(csv_input *csv);
 
 /* ---- access.c ---- */
 
-/* Whether the text is the name or plate of a row of the fleet. */
-bool names_vehicle(const csv_input *csv, const char *text);
-
 /* Fails, at an entry of a sheet, if a table of vehicles by stops would be too large. */
 bool check_table_size(const csv_input *csv, const sheet *from, int entry);
+
+/* Pairs the columns that both tables have, and whose values meet; or refuses them. */
+bool find_matches(csv_input *csv);
 
 bool read_access(csv_input *csv);
 bool read_skills(csv_input *csv);
@@ -122,25 +144,44 @@ bool settle_units(csv_input *csv);
 
 /* ---- windows.c ---- */
 
-/* Reads the stops' windows and release times and the vehicles' hours, on one line of time. */
+/* Reads all times of day, of both tables, onto one line of time. */
 bool read_times(csv_input *csv);
-
-bool add_windows(csv_input *csv);
 
 /* ---- others.c ---- */
 
-/* Gives a role to the columns whose cells show what their heading leaves open. */
-void find_roles_by_cells(csv_input *csv);
+/* Gives each tentative heading its role, if the cells confirm it. */
+void confirm_roles(csv_input *csv, const sheet *from);
 
 /* Makes each column without a role named data, refuses it as a rule, or passes it over. */
 bool read_other_columns(csv_input *csv, const sheet *from);
 
+/* ---- profiles.c ---- */
+
+/* Opens the matrices of the options, and those that the fleet's rows name. */
+bool open_matrices(csv_input *csv);
+
+/* Gives the fleet's rows their speeds, and a profile for each pair of matrices. */
+bool read_profiles(csv_input *csv);
+
+bool add_matrices(csv_input *csv);
+
 /* ---- matrix.c ---- */
 
-/* Finds the layout and the unit. A NULL path does nothing. */
-bool open_matrix(csv_input *csv, matrix *opened, const char *path, content holds);
+/* Takes those of the two that the file has; either may be NULL. A plain matrix is the first. */
+bool open_matrix(csv_input *csv, const char *path, matrix *distances, matrix *durations);
 
 /* By place, with INFINITY where there is no road. The caller frees them. */
 double *read_entries(const csv_input *csv, matrix *self);
+
+/* ---- layout.c ---- */
+
+/* Whether a cell says that there is no road, as a blank, "inf" and -1 do. */
+bool is_gap(const char *cell);
+
+/* Finds what labels the sites, and where each one's numbers are. */
+bool find_layout(csv_input *csv, matrix *self);
+
+/* The site with this label, or -1. */
+int find_site(const csv_input *csv, const matrix *self, const char *label);
 
 #endif

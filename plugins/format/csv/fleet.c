@@ -1,73 +1,88 @@
 /* The table of the fleet, a row at a time. */
+#include "../../common/text/clock.h"
 #include "csv.h"
-
-#include <string.h>
 
 /* ---- Counts and fleet numbers ---- */
 
 /* What the cells under a heading such as "number" are like. */
 typedef struct numbering {
-    bool coded;    /* some are no counts, as V7 or 007 */
-    bool repeated; /* some are blank, or come twice */
-    bool running;  /* each is one more than the one before */
-    bool round;    /* all end in 0, or are 99 or 999 */
-    bool twins;    /* two rows differ in nothing else */
-    double least;
+    bool coded;     /* some are no counts, as V7 or 007 */
+    bool repeated;  /* some are blank, or come twice */
+    bool running;   /* each is one more than the one before */
+    bool twins;     /* two rows differ in nothing else */
+    bool namesakes; /* two rows have one name and depot */
+    int round;      /* how many are multiples of 5, or 99 or 999 */
+    double least, most;
 } numbering;
 
-static bool differ_only_in(const sheet *fleet, int first, int second, const column *at)
+static bool agree(const column *at, int first, int second)
 {
-    for (int i = 0; i < fleet->table->column_count; i++)
-        if (i != at->index && strcmp(cell_at(fleet, first, &fleet->columns[i]),
-                                     cell_at(fleet, second, &fleet->columns[i])) != 0)
-            return false;
-    return true;
+    return strcmp(cell_at(at, first), cell_at(at, second)) == 0;
 }
 
-static numbering survey_numbers(const sheet *fleet, const column *at)
+static numbering survey_numbers(const column *at)
 {
-    numbering seen = {.running = true, .round = true, .least = INFINITY};
-    for (int entry = 0; entry < fleet->count; entry++) {
-        const char *cell = cell_at(fleet, entry, at);
-        double value = peek_number(fleet, entry, at);
-        bool absent = read_absence(cell, &(double){0});
-        seen.coded |= !absent && (isnan(value) || (*cell == '0' && is_digit(cell[1])));
-        seen.repeated |= absent;
-        seen.running &= entry == 0 || value == peek_number(fleet, entry - 1, at) + 1;
-        seen.round &= fmod(value, 10) == 0 || !cell[strspn(cell, "9")];
+    const sheet *fleet = at->from;
+    const column *names = column_of(fleet, column_of(fleet, FLEET_NAME) ? FLEET_NAME : FLEET_PLATE);
+    numbering seen = {.running = true, .least = INFINITY};
+    /* A longer list cannot be one of types. */
+    for (int entry = 0; entry < fleet->count && entry < AILS_MAX_TYPES; entry++) {
+        const char *cell = cell_at(at, entry);
+        double value = peek_number(at, entry);
+        seen.coded |= !is_absent(cell) && (isnan(value) || (*cell == '0' && is_digit(cell[1])));
+        seen.repeated |= is_absent(cell);
+        seen.running &= entry == 0 || value == peek_number(at, entry - 1) + 1;
+        seen.round += fmod(value, 5) == 0 || !cell[strspn(cell, "9")];
         seen.least = fmin(seen.least, value);
-        /* A longer list cannot be one of types. */
-        for (int other = 0; other < entry && entry < AILS_MAX_TYPES; other++) {
-            seen.repeated |= strcmp(cell, cell_at(fleet, other, at)) == 0;
-            seen.twins = seen.twins || differ_only_in(fleet, entry, other, at);
+        seen.most = fmax(seen.most, value);
+        for (int other = 0; other < entry; other++) {
+            const column *differs = fleet->columns;
+            while (differs < fleet->end && (differs == at || agree(differs, entry, other)))
+                differs++;
+            seen.twins |= differs == fleet->end;
+            seen.repeated |= agree(at, entry, other);
+            seen.namesakes |= names && agree(names, entry, other) &&
+                              agree(column_of(fleet, FLEET_DEPOT), entry, other);
         }
     }
     return seen;
 }
 
+/* "Number" is a count, unless the rows can hardly be types. "Vehicle no" needs less to show that.
+ */
+static bool numbers_vehicles(const column *at, const numbering *seen)
+{
+    const sheet *fleet = at->from;
+    const column *plates = column_of(fleet, FLEET_PLATE);
+    if (column_of(fleet, FLEET_COUNT) || seen->coded || fleet->count > AILS_MAX_TYPES ||
+        (plates && says(plates, "plate|registration|reg") && seen->most > 1))
+        return true;
+    bool doubtful = !is_listed("number", at->name.bare.text) || seen->namesakes;
+    bool row_numbers = at->index == 0 && fleet->count > 2 && (seen->least <= 1 || doubtful);
+    return !seen->repeated && fleet->count > 1 &&
+           (seen->twins ||
+            (seen->least >= 100 && 2 * seen->round < fleet->count * (1 + doubtful)) ||
+            (seen->running && (row_numbers || (doubtful && seen->least >= 10))));
+}
+
 static bool settle_numbers(const sheet *fleet, column *at)
 {
-    numbering seen = survey_numbers(fleet, at);
-    int rows = fleet->count;
-    bool usually_count = is_listed("number", at->name.bare.text);
-    bool distinct = !seen.repeated && rows > 1;
-    bool plates = column_of(fleet, FLEET_COUNT) || seen.coded || rows > AILS_MAX_TYPES ||
-                  (distinct && (seen.twins || (seen.least >= 100 && !seen.round) ||
-                                (seen.running && seen.least >= 10) ||
-                                (seen.running && at->index == 0 && rows > 2)));
-    if (!plates && !usually_count && !seen.repeated)
-        return refuse_column(fleet, AILS_HEADER, at,
+    numbering seen = survey_numbers(at);
+    bool plates = numbers_vehicles(at, &seen);
+    if (!plates && !is_listed("number", at->name.bare.text) && !seen.repeated)
+        return refuse_column(at, AILS_HEADER,
                              "may count the vehicles or number them; add --column '%s=count' or "
                              "--column '%s=plate'",
                              at->title, at->title);
     column *rival = plates ? column_of(fleet, FLEET_PLATE) : NULL;
     if (!column_of(fleet, FLEET_COUNT))
-        note_column(fleet, AILS_HEADER, at, "is read as %s; if not, add --column '%s=%s'",
+        note_column(at, AILS_HEADER, "is read as %s; if not, add --column '%s=%s'",
                     plates ? "fleet numbers, one vehicle to a row" : "the count of each type",
                     at->title, plates ? "count" : "plate");
     at->role = &fleet_roles[plates ? FLEET_PLATE : FLEET_COUNT];
     /* Beside its number, "vehicle" says what kind it is. */
-    if (rival && !column_of(fleet, FLEET_NAME)) {
+    if (rival && !column_of(fleet, FLEET_NAME) &&
+        (!says(rival, "plate|registration|reg") || !seen.repeated)) {
         rival->role = &fleet_roles[FLEET_NAME];
     } else if (rival) {
         at->role = NULL;
@@ -76,15 +91,30 @@ static bool settle_numbers(const sheet *fleet, column *at)
     return true;
 }
 
+static const char *name_of(const sheet *fleet, int entry)
+{
+    return role_cell(fleet, entry, column_of(fleet, FLEET_NAME) ? FLEET_NAME : FLEET_PLATE);
+}
+
+/* A row without a name goes by its number. */
+static bool index_names(csv_input *csv)
+{
+    const sheet *fleet = &csv->fleet;
+    if (!begin_lookup(fleet, &csv->vehicle_names, 2 * (size_t)fleet->count))
+        return false;
+    for (int entry = 0; entry < fleet->count; entry++) {
+        const char *name = name_of(fleet, entry);
+        lookup_add(&csv->vehicle_names,
+                   whole_span(*name ? name : keep_text(fleet, "%d", entry + 1)), entry);
+        lookup_add(&csv->vehicle_names, whole_span(role_cell(fleet, entry, FLEET_PLATE)), entry);
+    }
+    lookup_sort(&csv->vehicle_names);
+    return true;
+}
+
 bool index_fleet(csv_input *csv)
 {
     sheet *fleet = &csv->fleet;
-    if (!column_of(fleet, FLEET_CAPACITY) && column_of(fleet, FLEET_VOLUME))
-        column_of(fleet, FLEET_VOLUME)->role = &fleet_roles[FLEET_CAPACITY];
-    if (!column_of(fleet, FLEET_CAPACITY))
-        return fail_at(
-            csv->input, enter_row(fleet, AILS_HEADER),
-            "the fleet needs a column \"capacity\"; --column 'HEADING=capacity' names it");
     column *numbers = column_of(fleet, FLEET_NUMBER);
     const column *counts = column_of(fleet, FLEET_COUNT);
     total_signs signs = {.id = column_of(fleet, FLEET_PLATE),
@@ -104,7 +134,7 @@ bool index_fleet(csv_input *csv)
         notify(csv->input, enter_row(fleet, AILS_HEADER),
                "there is no column \"count\", so each row is %s",
                csv->single ? "one vehicle" : "a type with any number of vehicles");
-    return true;
+    return index_names(csv);
 }
 
 /* ---- Rows ---- */
@@ -113,76 +143,52 @@ static bool read_count(const csv_input *csv, int entry, int *count)
 {
     const sheet *fleet = &csv->fleet;
     column *at = column_of(fleet, FLEET_COUNT);
-    const char *cell = cell_at(fleet, entry, at);
+    const char *cell = cell_at(at, entry);
     double number = csv->single ? 1 : INFINITY;
     bool answered = csv->single && read_answer(whole_span(cell), &number);
-    if (at && !answered && !read_amount(fleet, entry, at, &number))
+    if (at && !answered && !read_amount(at, entry, &number))
         return false;
     if (isnan(number) && strlen(cell) > 1)
-        return refuse_column(fleet, entry, at,
-                             ": \"%s\" may mean no vehicle or no limit; write 0 or unlimited",
-                             cell);
+        return refuse_column(
+            at, entry, ": \"%s\" may mean no vehicle or no limit; write 0 or unlimited", cell);
     if (isnan(number) && csv->single)
-        note_column(fleet, entry, at, ": a blank is read as any number of vehicles");
+        note_column(at, entry, ": a blank is read as any number of vehicles");
     return to_vehicle_count(csv->input, enter_row(fleet, entry), isnan(number) ? INFINITY : number,
                             count);
 }
 
-/* It may be named by a column of the stops that was passed over, such as "Stop" beside "Name". */
-static bool refuse_depot(const csv_input *csv, int entry, const column *at, const char *id)
-{
-    const sheet *stops = &csv->stops;
-    const column *end = stops->columns + stops->table->column_count;
-    for (const column *other = stops->columns; other < end; other++)
-        for (int place = 0; !other->role && place < stops->count; place++)
-            if (strcmp(cell_at(stops, place, other), id) == 0)
-                return refuse_column(&csv->fleet, entry, at,
-                                     ": the depot \"%s\" is not the id or name of one stop; if the "
-                                     "stops' column \"%s\" has their ids, add --column '%s=id'",
-                                     id, other->title, other->title);
-    return refuse_column(&csv->fleet, entry, at,
-                         ": the depot \"%s\" is not the id or name of one stop", id);
-}
-
 static bool read_depot(const csv_input *csv, int entry, int *place)
 {
-    const sheet *fleet = &csv->fleet;
-    const ails_instance *draft = csv->input->draft;
-    const column *at = column_of(fleet, FLEET_DEPOT);
-    const char *id = cell_at(fleet, entry, at);
-    *place = find_stop(csv, id);
-    if (*id && *place < 0)
-        return refuse_depot(csv, entry, at, id);
-    if (*id)
-        return ails_place_at(draft, *place)->depot ||
-               refuse_column(fleet, entry, at, ": stop %s is not a depot", csv->ids[*place]);
-    return draft->depot_count == 1 ||
-           fail_at(csv->input, enter_row(fleet, entry),
+    const column *at = column_of(&csv->fleet, FLEET_DEPOT);
+    int depots = csv->input->draft->depot_count;
+    *place = csv->first_depot;
+    if (*cell_at(at, entry))
+        return find_depot(csv, at, entry, cell_at(at, entry), place);
+    return depots == 1 ||
+           fail_at(csv->input, enter_row(&csv->fleet, entry),
                    "there are %d depots, so a column \"depot\" must say where this type starts; "
                    "--column 'HEADING=depot' names it",
-                   draft->depot_count);
+                   depots);
 }
 
 static bool read_yes_or_no(const sheet *fleet, int entry, int role, bool *flag)
 {
     const char *cell = role_cell(fleet, entry, role);
     return !*cell || read_flag(cell, flag) ||
-           refuse_column(fleet, entry, column_of(fleet, role), "is yes or no, not \"%s\"", cell);
+           refuse_column(column_of(fleet, role), entry, "is yes or no, not \"%s\"", cell);
 }
 
 static bool read_end(csv_input *csv, int entry, derived *ends)
 {
-    const sheet *fleet = &csv->fleet;
-    const column *at = column_of(fleet, FLEET_END);
-    const char *id = cell_at(fleet, entry, at);
+    const column *at = column_of(&csv->fleet, FLEET_END);
+    const char *id = cell_at(at, entry);
     int place = find_stop(csv, id);
-    if (place < 0 && read_absence(id, &(double){0}))
+    if (place < 0 && is_absent(id))
         return true;
-    if (place < 0 || !ails_place_at(csv->input->draft, place)->depot)
-        return refuse_column(fleet, entry, at, ": \"%s\" is not the id or name of a depot", id);
+    if (!find_depot(csv, at, entry, id, &place))
+        return false;
     if (csv->vehicles[entry].open)
-        return refuse_column(fleet, entry, at,
-                             "names a depot, but the route ends at its last stop");
+        return refuse_column(at, entry, "names a depot, but the route ends at its last stop");
     ends->values[entry] = place == csv->vehicles[entry].depot ? NAN : (double)place;
     return true;
 }
@@ -190,12 +196,12 @@ static bool read_end(csv_input *csv, int entry, derived *ends)
 static bool read_vehicle(const csv_input *csv, int entry, ails_vehicle_spec *spec)
 {
     const sheet *fleet = &csv->fleet;
-    const char *name =
-        role_cell(fleet, entry, column_of(fleet, FLEET_NAME) ? FLEET_NAME : FLEET_PLATE);
-    spec->name = *name ? name : NULL;
-    bool returns = true;
-    double usual_rate = column_of(fleet, FLEET_RATE) ? NAN : 1;
-    if (!role_amount(fleet, entry, FLEET_CAPACITY, NAN, &spec->capacity) ||
+    spec->name = *name_of(fleet, entry) ? name_of(fleet, entry) : NULL;
+    bool returns = true, unloaded = is_missing(column_of(fleet, FLEET_CAPACITY));
+    /* Without distances, a rate of 1 would pay for the driving time a second time. */
+    bool paid = csv->times_only && column_of(fleet, FLEET_WAGE);
+    double usual_rate = column_of(fleet, FLEET_RATE) ? NAN : (double)!paid;
+    if (!role_amount(fleet, entry, FLEET_CAPACITY, unloaded ? 1 : NAN, &spec->capacity) ||
         !role_amount(fleet, entry, FLEET_FIXED_COST, 0, &spec->fixed_cost) ||
         !role_amount(fleet, entry, FLEET_RATE, usual_rate, &spec->rate) ||
         !read_count(csv, entry, &spec->count) ||
@@ -207,15 +213,48 @@ static bool read_vehicle(const csv_input *csv, int entry, ails_vehicle_spec *spe
     return true;
 }
 
+/* "Overtime from 17:00" is a time of day, while the role is a length of time. */
+static bool check_overtime_start(const column *at)
+{
+    for (int entry = 0; at && !at->chosen && entry < at->from->count; entry++) {
+        moment time;
+        if (strpbrk(cell_at(at, entry), ":pP") &&
+            read_moment(whole_span(cell_at(at, entry)), &time) &&
+            time.minutes > 60 * (says(at, "from") ? 9 : 12))
+            return refuse_column(
+                at, entry,
+                ": \"%s\" looks like a time of day, but overtime begins after a length "
+                "of time; give that, or add --column '%s=overtime_after' if this is one",
+                cell_at(at, entry), at->title);
+    }
+    return true;
+}
+
 bool read_vehicles(csv_input *csv)
 {
     csv->vehicles = scratch(csv->input, (size_t)csv->fleet.count, sizeof *csv->vehicles);
     const column *ending = column_of(&csv->fleet, FLEET_END);
-    derived *ends = ending ? derive(&csv->fleet, ending, NULL, 1) : NULL;
+    derived *ends = ending ? derive(ending, NULL, 1) : NULL;
     for (int entry = 0; csv->vehicles && entry < csv->fleet.count; entry++)
         if (!read_vehicle(csv, entry, &csv->vehicles[entry]) ||
             (ends && !read_end(csv, entry, ends)))
             return false;
     csv->ends = ends ? ends->values : NULL;
-    return ails_builder_ok(csv->input->builder);
+    return ails_builder_ok(csv->input->builder) &&
+           check_overtime_start(column_of(&csv->fleet, FLEET_OVERTIME_AFTER));
+}
+
+bool read_overtime(const sheet *fleet)
+{
+    const column *wages = column_of(fleet, FLEET_WAGE),
+                 *factors = column_of(fleet, FLEET_OVERTIME_FACTOR);
+    if (factors && !wages)
+        return refuse_column(factors, AILS_HEADER,
+                             "is a factor, and needs a column \"cost per hour\"");
+    for (int entry = 0; factors && entry < fleet->count; entry++) {
+        if (factors->values[entry] < 1)
+            return refuse_column(factors, entry, "is below 1; time and a half is 1.5 or 150%%");
+        factors->values[entry] *= wages->values[entry];
+    }
+    return true;
 }

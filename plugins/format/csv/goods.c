@@ -2,17 +2,14 @@
  * another stop. */
 #include "csv.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 /* ---- Shipments ---- */
 
 static bool pair_stops(csv_input *csv, int pickup, int delivery, int entry, const column *at)
 {
-    const sheet *stops = &csv->stops;
+    size_t count = (size_t)csv->stops.count;
     if (!csv->shipment) {
-        csv->shipment = scratch(csv->input, (size_t)stops->count, sizeof *csv->shipment);
-        csv->other_end = scratch(csv->input, (size_t)stops->count, sizeof *csv->other_end);
+        csv->shipment = scratch(csv->input, count, sizeof *csv->shipment);
+        csv->other_end = scratch(csv->input, count, sizeof *csv->other_end);
     }
     if (!csv->shipment || !csv->other_end)
         return false;
@@ -20,32 +17,34 @@ static bool pair_stops(csv_input *csv, int pickup, int delivery, int entry, cons
         return true;
     if (pickup == delivery || csv->shipment[pickup] != 0 || csv->shipment[delivery] != 0)
         return refuse_column(
-            stops, entry, at,
-            ": a shipment has one pickup and one delivery, each on a row of its own");
-    if (is_collection(csv, delivery) || is_of_kind(csv, pickup, "delivery"))
-        return refuse_column(stops, entry, at, "has %s as a pickup for %s, which their kinds deny",
+            at, entry, ": a shipment has one pickup and one delivery, each on a row of its own");
+    if (is_depot(csv, pickup) || is_depot(csv, delivery))
+        return refuse_column(
+            at, entry, ": a depot cannot be an end of a shipment; give that end a row of its own");
+    if (csv->kinds[delivery] == KIND_PICKUP || csv->kinds[pickup] == KIND_DELIVERY)
+        return refuse_column(at, entry, "has %s as a pickup for %s, which their kinds deny",
                              csv->ids[pickup], csv->ids[delivery]);
     csv->shipment[delivery] = -(csv->shipment[pickup] = pickup + 1);
     csv->other_end[csv->other_end[pickup] = delivery] = pickup;
     return true;
 }
 
-/* A column in which one end names the other. A depot, or a blank, is no other end. */
+/* A column in which one end names the other. What it says of a depot is for access.c. */
 static bool pair_named(csv_input *csv, int role)
 {
-    const sheet *stops = &csv->stops;
-    const column *at = column_of(stops, role);
+    const column *at = column_of(&csv->stops, role);
     bool pickups = role == STOP_DELIVER_TO;
-    for (int place = 0; at && place < stops->count; place++) {
-        const char *cell = cell_at(stops, place, at);
+    for (int place = 0; at && place < csv->stops.count; place++) {
+        const char *cell = cell_at(at, place);
         int other = find_stop(csv, cell);
-        if (other < 0 ? read_absence(cell, &(double){0})
-                      : is_of_kind(csv, other, "depot|warehouse|hub"))
+        if (pickups && is_depot(csv, other) && csv->kinds[place] == KIND_PLAIN &&
+            !column_of(&csv->stops, STOP_PICKUP))
+            csv->kinds[place] = KIND_PICKUP;
+        if (other < 0 ? is_absent(cell) : is_depot(csv, other))
             continue;
         if (other < 0)
             return refuse_column(
-                stops, place, at,
-                ": this stop has no %s, since \"%s\" is not the id or name of one stop",
+                at, place, ": this stop has no %s, since \"%s\" is not the id or name of one stop",
                 pickups ? "delivery" : "pickup", cell);
         if (!pair_stops(csv, pickups ? place : other, pickups ? other : place, place, at))
             return false;
@@ -53,66 +52,89 @@ static bool pair_named(csv_input *csv, int role)
     return true;
 }
 
-static int by_text(const void *left, const void *right)
+/* Whether goods move between the rows of an order: it has a pickup, and a delivery elsewhere. */
+static bool moves_goods(const csv_input *csv, matches rows)
 {
-    const stop_key *a = left, *b = right;
-    return strcmp(a->id, b->id) != 0 ? strcmp(a->id, b->id) : a->place - b->place;
+    const lookup_item *end = rows.first + rows.count, *pickup = rows.first;
+    while (pickup < end && csv->kinds[pickup->value] != KIND_PICKUP)
+        pickup++;
+    for (const lookup_item *row = rows.first; pickup < end && row < end; row++)
+        if (csv->kinds[row->value] != KIND_PICKUP && !is_depot(csv, row->value) &&
+            (!csv->x || !is_same_position(csv, pickup->value, row->value)))
+            return true;
+    return false;
 }
 
-/* A column in which both ends have one number. */
-static bool pair_numbered(csv_input *csv, const column *at)
+/* A column in which both ends have one number. Under a heading such as "order", other rows may have
+ * numbers too. */
+static bool pair_numbered(csv_input *csv, column *at)
 {
-    const sheet *stops = &csv->stops;
-    stop_key *keys = scratch(csv->input, (size_t)stops->count, sizeof *keys);
-    int count = 0;
-    for (int place = 0; keys && place < stops->count; place++)
-        if (!read_absence(cell_at(stops, place, at), &(double){0}))
-            keys[count++] = (stop_key){cell_at(stops, place, at), place};
-    if (count > 0)
-        qsort(keys, (size_t)count, sizeof *keys, by_text);
-    for (int i = 0; i < count; i += 2) {
-        bool first = is_collection(csv, keys[i].place);
-        bool two = i + 1 < count && strcmp(keys[i].id, keys[i + 1].id) == 0;
-        if (!two || first == is_collection(csv, keys[i + 1].place))
-            return refuse_column(stops, keys[i].place, at,
+    lookup numbers;
+    bool orders = !at->role;
+    if (!index_column(at, &numbers))
+        return false;
+    for (int place = 0; place < csv->stops.count; place++) {
+        const char *cell = cell_at(at, place);
+        matches rows = lookup_find(&numbers, whole_span(cell));
+        if (is_absent(cell) || rows.first->value < place || (orders && !moves_goods(csv, rows)))
+            continue;
+        int other = rows.first[rows.count > 1].value;
+        bool first = csv->kinds[place] == KIND_PICKUP;
+        if (rows.count > 2)
+            return refuse_column(
+                at, rows.first[2].value,
+                ": shipment \"%s\" has more than two rows; give each pickup and its "
+                "one delivery a number of their own, on rows that may share a position",
+                cell);
+        if (first == (csv->kinds[other] == KIND_PICKUP))
+            return refuse_column(at, place,
                                  ": shipment \"%s\" has no %s; it needs two rows, one of them of "
                                  "kind \"pickup\"",
-                                 keys[i].id, first ? "delivery" : "pickup");
-        if (!pair_stops(csv, keys[i + !first].place, keys[i + first].place, keys[i].place, at))
+                                 cell, first ? "delivery" : "pickup");
+        if (!at->role) {
+            at->role = &stop_roles[STOP_SHIPMENT];
+            note_role(at);
+        }
+        if (!pair_stops(csv, first ? place : other, first ? other : place, place, at))
             return false;
     }
-    return keys != NULL;
+    return true;
 }
 
 /* Whether a column "shipment" or "deliver to" only holds references or addressees: it does if no
  * stop is a pickup, and nothing else sets its rows apart. */
 static bool only_describes(const csv_input *csv, const column *at)
 {
-    const sheet *stops = &csv->stops;
-    int filled = 0, deliveries = 0, blank = 0, named = 0;
-    for (int place = 0; place < stops->count; place++) {
-        const char *cell = cell_at(stops, place, at);
-        if (is_collection(csv, place))
+    int deliveries = 0, blank = 0, named = 0;
+    for (int place = 0; place < csv->stops.count; place++) {
+        const char *cell = cell_at(at, place);
+        if (csv->kinds[place] == KIND_PICKUP)
             return false;
-        filled += *cell != '\0';
-        deliveries += *cell && is_of_kind(csv, place, "delivery");
-        blank += !*cell && !is_of_kind(csv, place, "depot|warehouse|hub");
-        int other = filled <= 50 ? find_stop(csv, cell) : -1;
+        deliveries += *cell && csv->kinds[place] == KIND_DELIVERY;
+        blank += !*cell && !is_depot(csv, place);
+        int other = holds(at, HOLDS_STOP) && !named ? find_stop(csv, cell) : -1;
         named += other >= 0 && other != place;
     }
-    return at->role == &stop_roles[STOP_DELIVER_TO] ? named == 0 : deliveries == 0 || blank == 0;
+    return holds(at, HOLDS_STOP) ? named == 0 : deliveries == 0 || blank == 0;
 }
 
 bool find_shipments(csv_input *csv)
 {
+    const sheet *stops = &csv->stops;
     for (int role = STOP_SHIPMENT; role <= STOP_DELIVER_TO; role++) {
-        column *at = column_of(&csv->stops, role);
+        column *at = column_of(stops, role);
         if (at && !at->chosen && only_describes(csv, at))
             at->role = NULL;
     }
-    const column *numbers = column_of(&csv->stops, STOP_SHIPMENT);
-    return (!numbers || pair_numbered(csv, numbers)) && pair_named(csv, STOP_DELIVER_TO) &&
-           pair_named(csv, STOP_PICKUP_FROM);
+    column *numbers = column_of(stops, STOP_SHIPMENT);
+    if ((numbers && !pair_numbered(csv, numbers)) || !pair_named(csv, STOP_DELIVER_TO) ||
+        !pair_named(csv, STOP_PICKUP_FROM))
+        return false;
+    for (column *at = stops->columns; at < stops->end && !csv->shipment; at++)
+        if (!at->role && !at->chosen && is_tentative(&stop_roles[STOP_SHIPMENT], &at->name) &&
+            !is_claimed(at) && !pair_numbered(csv, at))
+            return false;
+    return true;
 }
 
 /* ---- Amounts ---- */
@@ -126,7 +148,7 @@ static bool add_amount(csv_input *csv, const column *at, const char *prefix, int
     derived *data = csv->stops.extras;
     while (data && strcmp(data->name, name) != 0)
         data = data->next;
-    if (!data && !(data = derive(&csv->stops, at, keep_text(&csv->stops, "%s", name), 1)))
+    if (!data && !(data = derive(at, keep_text(&csv->stops, "%s", name), 1)))
         return false;
     data->values[place] = amount + (isnan(data->values[place]) ? 0 : data->values[place]);
     return true;
@@ -135,14 +157,13 @@ static bool add_amount(csv_input *csv, const column *at, const char *prefix, int
 /* Its size may stand at either end or at both, and below 0 at the delivery. */
 static bool add_shipped(csv_input *csv, column *at, int pickup, double size)
 {
-    const sheet *stops = &csv->stops;
     int delivery = csv->other_end[pickup];
     double arriving;
-    if (!read_amount(stops, delivery, at, &arriving))
+    if (!read_amount(at, delivery, &arriving))
         return false;
     arriving = fabs(arriving);
     if (size > 0 && arriving > 0 && size != arriving)
-        return refuse_column(stops, delivery, at, "differs from what its pickup, %s, has",
+        return refuse_column(at, delivery, "differs from what its pickup, %s, has",
                              csv->ids[pickup]);
     size = fmax(fmax(size, arriving), 0);
     return add_amount(csv, at, "shipment", pickup, size) &&
@@ -160,21 +181,21 @@ static bool read_load(csv_input *csv, column *at)
     }
     for (int place = 0; place < stops->count; place++) {
         double amount, shipment = csv->shipment && !collected ? csv->shipment[place] : 0;
-        bool collection = collected || is_collection(csv, place);
+        bool collection = collected || csv->kinds[place] == KIND_PICKUP;
         if (shipment < 0 || !(at->values || collection || shipment > 0))
             continue;
-        if (!read_amount(stops, place, at, &amount))
+        if (!read_amount(at, place, &amount))
             return false;
         if (amount < 0)
-            return refuse_column(stops, place, at, "is negative");
+            return refuse_column(at, place, "is negative");
         if (shipment > 0
                 ? !add_shipped(csv, at, place, amount)
                 : collection && !isnan(amount) && !add_amount(csv, at, "pickup", place, amount))
             return false;
         if (shipment == 0 && !collection) {
             at->values[place] = amount;
-            if (isnan(amount) && !ails_place_at(csv->input->draft, place)->depot)
-                note_absence(stops, place, at);
+            if (isnan(amount) && !is_depot(csv, place))
+                note_absence(at, place);
         }
     }
     return true;
@@ -183,13 +204,13 @@ static bool read_load(csv_input *csv, column *at)
 bool read_goods(csv_input *csv)
 {
     sheet *stops = &csv->stops;
-    for (column *at = stops->columns; at < stops->columns + stops->table->column_count; at++)
-        if (at->role && at->role->holds == HOLDS_LOAD && !read_load(csv, at))
+    for (column *at = stops->columns; at < stops->end; at++)
+        if (at->quantity && !read_load(csv, at))
             return false;
     const column *source = NULL;
     for (int role = STOP_SHIPMENT; role <= STOP_PICKUP_FROM && !source; role++)
         source = column_of(stops, role);
-    derived *ends = csv->shipment ? derive(stops, source, "shipment_end", 1) : NULL;
+    derived *ends = csv->shipment ? derive(source, "shipment_end", 1) : NULL;
     if (ends)
         ends->values = csv->shipment;
     return ails_builder_ok(csv->input->builder);

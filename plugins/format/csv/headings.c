@@ -2,13 +2,9 @@
 #include "sheet.h"
 
 #include <ails/config.h>
-#include <string.h>
 
 enum {
-    MAX_COLUMNS = 1000,
-    TITLE_LINES = 30, /* as far down as split_table looks */
-    TITLE_ROOM = 256,
-    NAMES_ROOM = 4096
+    MAX_COLUMNS = 1000
 };
 
 /* ---- --column '[TABLE:]HEADING=ROLE' ---- */
@@ -46,8 +42,9 @@ static bool says_ignore(const char *role)
     return is_listed("ignore", to_plain_name(whole_span(role)).text);
 }
 
-static void apply_choices(const sheet *from, column *at)
+static void apply_choices(column *at)
 {
+    const sheet *from = at->from;
     for (int i = 0; choice_at(from, i); i++) {
         const char *text = chosen_for(from, choice_at(from, i), at->title);
         heading said = read_heading(text ? text : "");
@@ -72,18 +69,6 @@ static bool has_heading(const sheet *from, const char *choice)
     return false;
 }
 
-static bool refuse_role(const sheet *from, const char *choice)
-{
-    char names[NAMES_ROOM];
-    char *end = names;
-    for (const column_role *role = from->roles; role->names; role++)
-        end = stpcpy(mempcpy(end, role->names, strcspn(role->names, "|")), ", ");
-    return fail_at(from->input, enter_row(from, AILS_HEADER),
-                   "--column '%s' names no role of the %s, or a unit that does not suit it; the "
-                   "roles are %sand ignore",
-                   choice, from->kind, names);
-}
-
 bool check_choices(const sheet *stops, const sheet *fleet)
 {
     for (int i = 0; choice_at(stops, i); i++) {
@@ -99,15 +84,21 @@ bool check_choices(const sheet *stops, const sheet *fleet)
         heading said = read_heading(text);
         if (!says_ignore(text) && !(in_stops && find_role(stops->roles, &said)) &&
             !(in_fleet && find_role(fleet->roles, &said)))
-            return refuse_role(in_stops ? stops : fleet, choice);
+            return fail_at(
+                stops->input, enter_row(in_stops ? stops : fleet, AILS_HEADER),
+                "--column '%s' names no role of the %s, or a unit that does not suit it; the roles "
+                "are %s, the other headings in the manual's page on tables, and ignore",
+                choice, in_stops ? "stops" : "fleet",
+                in_stops ? "id, name, x, y, demand" : "name, count, capacity");
     }
     return true;
 }
 
 /* ---- The header ---- */
 
-static bool is_known(const sheet *from, const char *title)
+bool is_known_heading(const void *context, const char *title)
 {
+    const sheet *from = context;
     for (int i = 0; *title && choice_at(from, i); i++)
         if (chosen_for(from, choice_at(from, i), title))
             return true;
@@ -117,65 +108,11 @@ static bool is_known(const sheet *from, const char *title)
     return find_role(from->roles, &name) != NULL;
 }
 
-/* Copies a cell of a line, whatever the delimiter, and returns where it ends. */
-static const char *take_title(const char *at, char title[TITLE_ROOM])
-{
-    size_t used = 0;
-    for (bool quoted = false; *at && *at != '\n' && (quoted || !strchr(",;\t|", *at)); at++)
-        if (*at == '"')
-            quoted = !quoted;
-        else if (used + 1 < TITLE_ROOM && (used || *at != ' '))
-            title[used++] = *at;
-    while (used && title[used - 1] == ' ')
-        used--;
-    title[used] = '\0';
-    return at;
-}
-
-static void add_name(char names[NAMES_ROOM], const char *title)
-{
-    plain_name bare = to_plain_name((span){title, title + strcspn(title, "([")});
-    const char *name = *bare.text ? bare.text : title;
-    size_t used = strlen(names);
-    if (!is_listed(names, name) && used + strlen(name) + 1 < NAMES_ROOM)
-        snprintf(names + used, NAMES_ROOM - used, "%s%s", used ? "|" : "", name);
-}
-
-/* Lists the known headings near the top, and returns the most that a line has. */
-static int gather_headings(const sheet *from, const char *at, char names[NAMES_ROOM])
-{
-    int most = 0;
-    names[0] = '\0';
-    for (int seen = 0; *at && seen < TITLE_LINES; at += *at == '\n') {
-        const char *end = at + strcspn(at, "\n");
-        seen += at + strspn(at, ",;\t| \"") < end;
-        /* A comment in another format may list its columns. */
-        bool comment = *at == '#' || strncmp(at, "//", 2) == 0;
-        int count = 0;
-        for (int cells = 0; at < end && cells < MAX_COLUMNS; cells++, at++) {
-            char title[TITLE_ROOM];
-            at = take_title(at, title);
-            if (is_known(from, title)) {
-                add_name(names, title);
-                count += !comment;
-            }
-        }
-        most = count > most ? count : most;
-        at = end;
-    }
-    return most;
-}
-
-int count_headings(const sheet *from, const char *text)
-{
-    char names[NAMES_ROOM];
-    return gather_headings(from, text, names);
-}
-
 /* ---- Roles ---- */
 
-const char *data_name_of(const sheet *from, const column *at)
+const char *data_name_of(const column *at)
 {
+    const sheet *from = at->from;
     const char *plain = at->name.bare.text;
     const char *prefix =
         from->roles == fleet_roles && strncmp(plain, "vehicles_", 9) != 0 ? "vehicles_" : "";
@@ -183,23 +120,36 @@ const char *data_name_of(const sheet *from, const column *at)
                   : keep_text(from, "%scolumn_%d", prefix, at->index + 1);
 }
 
-/* The shipped constraints read what the roles make of these. */
-static const char own_claims[] = "prize|priority|pickup|pickup_volume|release_time|"
-                                 "vehicles_time_window|vehicles_max_reloads|vehicles_reload_time|"
-                                 "vehicles_reload_depot";
-
-bool is_claimed(const sheet *from, const column *at)
+/* Whether the shipped constraints know the name from a role. */
+static bool is_own_data(const sheet *from, const char *name)
 {
-    const ails_config *config = from->input->options->config;
-    const char *name = data_name_of(from, at);
+    for (const column_role *role = from->roles; role->names; role++)
+        if (role->data && strcmp(role->data, name) == 0)
+            return true;
+    return is_listed("pickup|pickup_volume|vehicles_max_reloads|vehicles_reload_depot", name);
+}
+
+bool is_claimed(const column *at)
+{
+    const ails_config *config = at->from->input->options->config;
+    const char *name = data_name_of(at);
     ails_listing *used =
-        config && !is_listed(own_claims, name) ? ails_list_used(config, NULL) : NULL;
+        config && !is_own_data(at->from, name) ? ails_list_used(config, NULL) : NULL;
     bool claimed = false;
     for (int i = 0; used && i < used->count; i++)
         for (const char *const *claim = used->items[i]->component->claims; claim && *claim; claim++)
             claimed |= strcmp(*claim, name) == 0;
     ails_listing_free(used);
     return claimed;
+}
+
+bool may_have(const column *at, const column_role *role)
+{
+    if (at->chosen || at->ignored)
+        return !at->chosen && role->several && is_listed(role->names, at->name.bare.text);
+    /* Only the very heading takes a column from another role. */
+    bool free = !at->role || (role->if_fits && is_listed(role->if_fits, at->name.bare.text));
+    return free && is_tentative(role, &at->name) && (at->role || !is_claimed(at));
 }
 
 /* The lower, the better its claim to its role. */
@@ -222,22 +172,35 @@ const char *measure_of(const column *at)
 }
 
 /* Of two loads, the one in litres or cubic metres is the volume. */
-static bool move_to_volume(const sheet *from, column *at, const column *other)
+static bool move_to_volume(column *at, const column *other)
 {
-    heading volume = read_heading("volume");
-    const column_role *role = find_role(from->roles, &volume);
+    int volume = at->from->roles == stop_roles ? STOP_VOLUME : FLEET_VOLUME;
+    const column_role *role = &at->from->roles[volume];
     if (at->chosen || at->role == role || at->role->holds != HOLDS_LOAD ||
         at->name.unit.of.kind != VOLUME || other->name.unit.of.kind == VOLUME ||
-        column_of(from, (int)(role - from->roles)))
+        column_of(at->from, volume))
         return false;
     at->role = role;
     return true;
 }
 
-static bool settle_rivals(const sheet *from, column *first, column *second)
+/* Beside "depot", a column "start" gives way, since it may be a time. */
+static bool give_way(column *at)
 {
+    for (const column_role *role = at->from->roles; role->names; role++)
+        if (may_have(at, role)) {
+            at->role = NULL;
+            return true;
+        }
+    return false;
+}
+
+static bool settle_rivals(column *first, column *second)
+{
+    const sheet *from = first->from;
     const column_role *role = first->role;
-    if (role->several || move_to_volume(from, first, second) || move_to_volume(from, second, first))
+    if ((role->several && !role->repeats) || move_to_volume(first, second) ||
+        move_to_volume(second, first) || give_way(first) || give_way(second))
         return true;
     if (role->holds == HOLDS_LOAD && !role->data &&
         strcmp(measure_of(first), measure_of(second)) != 0) {
@@ -246,8 +209,8 @@ static bool settle_rivals(const sheet *from, column *first, column *second)
         return true;
     }
     if (!role->repeats && first->chosen == second->chosen)
-        return refuse_column(from, AILS_HEADER, second, "and column \"%s\" both mean %.*s",
-                             first->title, (int)strcspn(role->names, "|"), role->names);
+        return refuse_column(second, AILS_HEADER, "and column \"%s\" both mean %.*s", first->title,
+                             ROLE_NAME(role));
     column *loser = rank(second) < rank(first) ? first : second;
     loser->role = NULL;
     loser->ignored = role->repeats;
@@ -255,63 +218,130 @@ static bool settle_rivals(const sheet *from, column *first, column *second)
 }
 
 /* Refuses a heading that is one letter from that of a role which the table lacks. */
-static bool check_spelling(const sheet *from, const column *at)
+static bool check_spelling(const column *at)
 {
+    const sheet *from = at->from;
     for (int role = 0; from->roles[role].names && strlen(at->name.bare.text) >= 6; role++) {
         const char *names = from->roles[role].names;
         plain_name usual = to_plain_name((span){names, names + strcspn(names, "|")});
         if (ails_edit_distance(at->name.bare.text, usual.text) == 1 && !column_of(from, role) &&
             !from->roles[role].recent)
-            return refuse_column(from, AILS_HEADER, at, "is not known (did you mean %s?)",
-                                 usual.text);
+            return refuse_column(at, AILS_HEADER, "is not known (did you mean %s?)", usual.text);
     }
     return true;
 }
 
-static bool assign_roles(const sheet *from)
+static void take_heading(column *at, const char *text)
 {
-    column *end = from->columns + from->table->column_count;
-    for (column *at = from->columns; at < end; at++) {
-        at->index = (int)(at - from->columns);
-        at->title = cell_at(from, AILS_HEADER, at);
-        at->name = read_heading(at->title);
-        at->role = find_role(from->roles, &at->name);
-        if (at->role && at->role->recent && is_claimed(from, at)) {
-            at->role = NULL;
-            at->chosen = true;
-        }
-        apply_choices(from, at);
-    }
-    for (column *at = from->columns; at < end; at++)
-        for (column *other = at + 1; at->role && other < end; other++)
-            if (other->role == at->role && !settle_rivals(from, at, other))
-                return false;
-    for (column *at = from->columns; at < end; at++) {
-        if (!at->role && !at->ignored && !check_spelling(from, at))
+    at->name = read_heading(text);
+    at->role = find_role(at->from->roles, &at->name);
+}
+
+/* Whether the first row gives the columns' units: it has no number, and a unit where a stop or a
+ * vehicle would have one. */
+static bool has_row_of_units(const sheet *from)
+{
+    bool any = false;
+    for (const column *at = from->columns; at < from->end; at++) {
+        const char *cell = cell_at(at, 0);
+        measure given = read_measure(cell);
+        bool known = is_stated(&given) && given.of.kind != UNKNOWN_UNIT;
+        if (is_digit(cell[strspn(cell, "-+.$")]))
             return false;
-        if (at->role && suits(at->role->holds, &at->name.unit))
-            at->unit = at->name.unit;
-        else if (at->role && at->name.bracketed)
-            return refuse_column(from, AILS_HEADER, at,
+        any |= at->role && at->role->holds >= HOLDS_NUMBER &&
+               (known || is_listed("deg|degrees|°", cell));
+    }
+    return any;
+}
+
+static bool take_row_of_units(sheet *from)
+{
+    for (column *at = from->columns; at < from->end; at++)
+        if ((!at->role || at->role->holds >= HOLDS_POSITION) && !at->name.bracketed &&
+            !is_listed("-|–|—", cell_at(at, 0)))
+            take_heading(at, keep_text(from, "%s (%s)", at->title, cell_at(at, 0)));
+    notify(from->input, enter_row(from, 0), "this row is read as the units of the columns");
+    from->rows = scratch(from->input, (size_t)from->count--, sizeof *from->rows);
+    for (int entry = 0; from->rows && entry < from->count; entry++)
+        from->rows[entry] = entry + 1;
+    return from->rows != NULL;
+}
+
+/* The demand or the capacity: a volume if that is the only load, and else a column of blanks. */
+static column *find_main_load(sheet *from)
+{
+    bool stops = from->roles == stop_roles;
+    int role = stops ? STOP_DEMAND : FLEET_CAPACITY, volume = stops ? STOP_VOLUME : FLEET_VOLUME;
+    column *load = column_of(from, column_of(from, role) ? role : volume);
+    if (!load)
+        *(load = from->end++) = (column){from, from->table->column_count, ""};
+    load->role = &from->roles[role];
+    return load;
+}
+
+/* A column "unit" that says "kg" in each row belongs to the load beside it. */
+static void take_column_of_units(column *at, column *load)
+{
+    if (at->role || at->chosen || !is_listed("unit|uom|unit_of_measure", at->name.bare.text) ||
+        is_stated(&load->unit))
+        return;
+    measure found = {0};
+    for (int entry = 0; entry < at->from->count; entry++) {
+        measure next = read_measure(cell_at(at, entry));
+        if (next.of.kind == UNKNOWN_UNIT || !suits(HOLDS_LOAD, &next) ||
+            unit_factor(&next.of, &found.of) != 1)
+            return;
+        found = is_stated(&next) ? next : found;
+    }
+    static const column_role units = {"unit"};
+    load->unit = found;
+    at->role = is_stated(&found) ? &units : NULL;
+}
+
+static bool assign_roles(sheet *from)
+{
+    for (column *at = from->columns; at < from->end; at++) {
+        at->chosen = at->role && at->role->recent && is_claimed(at);
+        if (at->chosen || (at->role && is_tentative(at->role, &at->name)))
+            at->role = NULL;
+        apply_choices(at);
+    }
+    for (column *at = from->columns; at < from->end; at++)
+        for (column *other = at + 1; at->role && other < from->end; other++)
+            if (other->role == at->role && !settle_rivals(at, other))
+                return false;
+    for (column *at = from->columns; at < from->end; at++) {
+        if (!at->role && !at->ignored && !check_spelling(at))
+            return false;
+        if (at->role && at->name.bracketed && !suits(at->role->holds, &at->name.unit))
+            return refuse_column(at, AILS_HEADER,
                                  "has a unit that does not suit its role; give --column a role "
                                  "with a unit, as in 'HEADING=range (km)'");
+        if (at->role)
+            give_role(at, at->role);
     }
+    column *load = find_main_load(from);
+    for (column *at = from->columns; at < from->end; at++)
+        take_column_of_units(at, load);
     return true;
 }
 
 bool open_sheet(sheet *opened, const char *text)
 {
-    char names[NAMES_ROOM];
-    gather_headings(opened, text, names);
-    if (!*names)
-        return fail_at(opened->input, 0,
-                       "there is no header row with a known heading, such as \"name\"; say what "
-                       "the columns mean with --column 'HEADING=ROLE'");
-    if (!parse_sheet(opened, text, names))
+    if (!parse_sheet(opened, text, is_known_heading))
         return false;
-    if (opened->table->column_count > MAX_COLUMNS)
+    int count = opened->table->column_count;
+    if (count > MAX_COLUMNS)
         return fail_at(opened->input, enter_row(opened, AILS_HEADER), "the limit is %d columns",
                        MAX_COLUMNS);
-    opened->columns = scratch(opened->input, (size_t)opened->table->column_count, sizeof(column));
-    return opened->columns && assign_roles(opened);
+    /* With room for a load that the table lacks. */
+    if (!(opened->columns = scratch(opened->input, (size_t)count + 1, sizeof(column))))
+        return false;
+    opened->end = opened->columns + count;
+    for (column *at = opened->columns; at < opened->end; at++) {
+        *at = (column){opened, (int)(at - opened->columns)};
+        at->title = cell_at(at, AILS_HEADER);
+        take_heading(at, at->title);
+    }
+    return (!has_row_of_units(opened) || take_row_of_units(opened)) && assign_roles(opened);
 }

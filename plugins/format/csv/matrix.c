@@ -1,162 +1,33 @@
-/* A table of distances or durations between the stops: bare, in the order of their rows, or with
- * their ids above it or to its left, in any order. */
+/* A file of distances or durations between the stops: its form, its unit and its numbers. */
+#include "../../common/text/road-json.h"
 #include "csv.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-static const column_role distances = {"distances", HOLDS_DISTANCE};
-static const column_role durations = {"durations", HOLDS_LAPSE};
+enum {
+    HEADER_ROWS = 3 /* how far down a list of legs may have its header */
+};
 
-static const char *text_at(const matrix *self, int row, int index)
+/* The row of the entry between two sites. It makes the body its column. */
+static int locate(matrix *self, int from, int to)
 {
-    return ails_table_cell(self->cells.table, row, index);
-}
-
-/* Whether a cell says that there is no road, as a blank, "inf" and -1 do. */
-static bool is_gap(const char *cell)
-{
-    double value;
-    if (ails_parse_number(cell, &value))
-        return value == -1 || value > AILS_MAX_MAGNITUDE;
-    return read_absence(cell, &value) || strcmp(cell, "-1,0") == 0 ||
-           is_listed("x|no_road|no_route|unreachable", to_plain_name(whole_span(cell)).text);
-}
-
-static bool is_figure(const char *cell)
-{
-    return is_digit(*cell) || *cell == '.' || is_gap(cell);
-}
-
-/* ---- The layout ---- */
-
-static bool is_title(const csv_input *csv, const matrix *self, int row)
-{
-    int filled = 0, first = -1;
-    for (int i = 0; i < self->cells.table->width(self->cells.table, row); i++)
-        if (*text_at(self, row, i) && filled++ == 0)
-            first = i;
-    const char *text = text_at(self, row, first);
-    return filled < csv->stops.count && !is_figure(text) && find_stop(csv, text) < 0 &&
-           find_stop(csv, text_at(self, row, first + 1)) < 0;
-}
-
-/* One side of the matrix: a row from the column `first` on, or the first column from a row on. */
-typedef struct side {
-    int row, first;
-    bool across;
-} side;
-
-/* Finds each stop along a side, passing over other ids. Returns a place that is not there exactly
- * once, or -1. */
-static int match_ids(const csv_input *csv, const matrix *self, side along, int *position_of)
-{
-    const ails_table *table = self->cells.table;
-    for (int place = 0; place < csv->stops.count; place++)
-        position_of[place] = -1;
-    for (int i = along.first; i < (along.across ? table->column_count : table->row_count); i++) {
-        int place =
-            find_stop(csv, along.across ? text_at(self, along.row, i) : text_at(self, i, 0));
-        if (place >= 0 && position_of[place] >= 0)
-            return place;
-        if (place >= 0)
-            position_of[place] = i;
+    if (!self->listed) {
+        self->body.index = self->column_of[to];
+        return self->row_of[from];
     }
-    for (int place = 0; place < csv->stops.count; place++)
-        if (position_of[place] < 0)
-            return place;
-    return -1;
+    int row = self->legs[(size_t)from * (size_t)self->size + (size_t)to];
+    return row ? row : self->cells.count;
 }
 
-static bool need_ids(const csv_input *csv, const matrix *self, side along, int *position_of)
+static const char *entry_at(matrix *self, int from, int to)
 {
-    int place = match_ids(csv, self, along, position_of);
-    return place < 0 ||
-           fail_at(csv->input, enter_row(&self->cells, along.row),
-                   "the matrix has %s %s for stop %s", position_of[place] < 0 ? "no" : "a second",
-                   along.across ? "column" : "row", csv->ids[place]);
-}
-
-static bool refuse_size(const csv_input *csv, const matrix *self, int top)
-{
-    int size = csv->stops.count;
-    return fail_at(
-        csv->input, enter_row(&self->cells, top),
-        "%d stops need %d rows of %d numbers, or else ids along the sides, but the table "
-        "has %d rows and %d columns",
-        size, size, size, self->cells.count - top, self->cells.table->column_count);
-}
-
-/* Whether a row holds the ids above a matrix that has none to its left. */
-static bool heads_bare_rows(const csv_input *csv, const matrix *self, int top)
-{
-    const ails_table *table = self->cells.table;
-    if (table->row_count - top - 1 != table->column_count || !*text_at(self, top, 0))
-        return false;
-    bool spare = find_stop(csv, text_at(self, top, 0)) < 0;
-    for (int i = 0; i < table->column_count; i++) {
-        const char *diagonal = text_at(self, top + 1 + i, i);
-        double value = 0;
-        if (!is_figure(text_at(self, top + 1 + i, 0)) ||
-            (spare && !is_gap(diagonal) && !(ails_parse_number(diagonal, &value) && value == 0)))
-            return false;
-    }
-    return true;
-}
-
-static bool find_headed_layout(const csv_input *csv, matrix *self, int top)
-{
-    const ails_table *table = self->cells.table;
-    side left = {top, top + 1, false};
-    bool both = match_ids(csv, self, left, self->row_of) < 0;
-    if (both && match_ids(csv, self, (side){top, 1, true}, self->column_of) < 0)
-        return true;
-    if (heads_bare_rows(csv, self, top)) {
-        if (!need_ids(csv, self, (side){top, 0, true}, self->column_of))
-            return false;
-        for (int place = 0; place < csv->stops.count; place++)
-            self->row_of[place] = top + 1 + self->column_of[place];
-        return true;
-    }
-    if (!both && find_stop(csv, text_at(self, top, 1)) < 0 && is_digit(*text_at(self, top, 0)))
-        return refuse_size(csv, self, top);
-    /* R writes no cell for the corner. */
-    bool cornerless = table->width(table, top) == table->column_count - 1 &&
-                      find_stop(csv, text_at(self, top, 0)) >= 0;
-    if (!need_ids(csv, self, left, self->row_of) ||
-        !need_ids(csv, self, (side){top, !cornerless, true}, self->column_of))
-        return false;
-    for (int place = 0; place < csv->stops.count; place++)
-        self->column_of[place] += cornerless;
-    return true;
-}
-
-static bool find_layout(const csv_input *csv, matrix *self, int top)
-{
-    const ails_table *table = self->cells.table;
-    int size = csv->stops.count, height = table->row_count - top, width = table->column_count;
-    if (height > size && width >= size)
-        return find_headed_layout(csv, self, top);
-    /* A corner where the diagonal has numbers belongs to a matrix with ids, and one stop too few.
-     */
-    bool cornered = !is_figure(text_at(self, top, 0)) ||
-                    (size > 1 && !*text_at(self, top, 0) && *text_at(self, top + 1, 1));
-    if (height != size || width < size - 1 || width > size + 1 || (width <= size && cornered))
-        return refuse_size(csv, self, top);
-    if (width > size && !need_ids(csv, self, (side){top, top, false}, self->row_of))
-        return false;
-    for (int place = 0; place < size; place++) {
-        self->column_of[place] =
-            width > size ? self->row_of[place] - top + 1 : csv->file_order[place];
-        self->row_of[place] = top + self->column_of[place] - (width > size);
-    }
-    return true;
+    return cell_at(&self->body, locate(self, from, to));
 }
 
 /* ---- The unit ---- */
 
 /* From a corner or title such as "km", "from/to (miles)" or "Driving times in seconds, May". */
-static measure unit_named_in(const char *text, content holds)
+static measure unit_named_in(const char *text, content wanted)
 {
     heading name = read_heading(text);
     measure found = name.unit;
@@ -165,139 +36,236 @@ static measure unit_named_in(const char *text, content holds)
     const char *in = strstr(name.whole.text, "_in_");
     if (!known && in)
         found = read_measure(in + 1);
-    if (holds == HOLDS_LAPSE && strcmp(found.of.name, "m") == 0)
+    if (wanted == HOLDS_LAPSE && strcmp(found.of.name, "m") == 0)
         return read_measure("min");
     bool usable = found.of.kind == LENGTH || found.of.kind == TIME || found.of.kind == CLOCK_DIGITS;
     return usable && found.per.kind == NO_UNIT ? found : (measure){0};
 }
 
-static bool find_unit(const csv_input *csv, matrix *self, int top)
+/* In kilometres; NAN unless the positions have a unit. It is rough, but for telling units apart. */
+static double straight_line(const csv_input *csv, int from, int to)
+{
+    const column *x = csv->x, *y = csv->y;
+    double dx = peek_number(x, from) - peek_number(x, to);
+    double dy = peek_number(y, from) - peek_number(y, to);
+    if (csv->globe)
+        return 111.2 * hypot(remainder(dx, 360) * cos(peek_number(y, to) * M_PI / 180), dy);
+    return x && x->unit.of.kind == LENGTH ? hypot(dx, dy) * x->unit.of.size / 1000 : NAN;
+}
+
+/* Numbers without a unit are in metres or seconds if, for most legs, the positions allow no other
+ * reading: no road is 700 times the straight line, and no vehicle needs 30 minutes a kilometre. */
+static void compare_with_positions(const csv_input *csv, matrix *self)
+{
+    bool times = holds(&self->body, HOLDS_LAPSE);
+    int votes = 0;
+    for (int place = 1; place < csv->stops.count; place++) {
+        int row = locate(self, self->site_of[place - 1], self->site_of[place]);
+        double straight = straight_line(csv, place - 1, place);
+        double ratio = peek_number(&self->body, row) / straight;
+        if (ratio > 0 && straight > (times ? 0.5 : 0.05))
+            votes += (times ? ratio > 30 && ratio < 600 : ratio > 700 && ratio < 3500) ? 1 : -1;
+    }
+    if (votes <= 0)
+        return;
+    self->body.unit = read_measure(times ? "s" : "m");
+    enter_row(&self->cells, 0);
+    notify(csv->input, 0,
+           "the matrix names no unit, and the positions show it to be in %s; if not, name the unit "
+           "in a first line or in the corner",
+           times ? "seconds" : "metres");
+}
+
+static bool find_unit(const csv_input *csv, matrix *self)
 {
     column *body = &self->body;
-    for (int row = top; row >= 0 && !is_stated(&body->unit); row--)
-        for (int i = 0; i < (row == top ? 1 : self->cells.table->width(self->cells.table, row)) &&
-                        !is_stated(&body->unit);
-             i++)
-            if (row < top || find_stop(csv, text_at(self, row, i)) < 0)
-                body->unit = unit_named_in(text_at(self, row, i), body->role->holds);
-    if (body->role == &durations && body->unit.of.kind == LENGTH)
-        return fail_at(csv->input, enter_row(&self->cells, top),
+    const ails_table *table = self->cells.table;
+    for (int row = self->top; row >= 0; row--) {
+        int first = row == self->top && self->listed ? body->index : 0;
+        int end = row == self->top ? first + 1 : table->width(table, row);
+        for (int i = first; i < end && !is_stated(&body->unit); i++)
+            if (row < self->top || find_site(csv, self, ails_table_cell(table, row, i)) < 0)
+                body->unit = unit_named_in(ails_table_cell(table, row, i), body->role->holds);
+    }
+    if (holds(body, HOLDS_LAPSE) && body->unit.of.kind == LENGTH)
+        return fail_at(csv->input, enter_row(&self->cells, self->top),
                        "these are distances in %s, where --durations needs times",
                        body->unit.of.name);
-    /* Only the stops' own cells, since an id may look like an amount. */
-    sheet own = self->cells;
-    own.rows = self->row_of;
-    own.count = csv->stops.count;
-    for (int place = 0; place < csv->stops.count && !is_stated(&body->unit); place++) {
-        body->index = self->column_of[place];
-        find_unit_in_cells(&own, body);
-    }
+    /* Only the stops' own cells, since a label may look like an amount. */
+    for (int from = 0; from < self->size; from++)
+        for (int to = 0; to < self->size; to++) {
+            take_unit_of_cell(body, locate(self, from, to));
+            self->has_lapses =
+                self->has_lapses || body->unit_in_cells || is_lapse(entry_at(self, from, to));
+        }
+    if (!is_stated(&body->unit) && !self->has_lapses)
+        compare_with_positions(csv, self);
     return true;
 }
 
-bool open_matrix(csv_input *csv, matrix *opened, const char *path, content holds)
+/* ---- The form ---- */
+
+/* Finds the header of a list of legs, and its columns by role; -1 for one that it lacks. A third
+ * column under any other heading has the role `plain`. */
+static bool find_leg_columns(const csv_input *csv, matrix *self, int plain, int columns[LEG_ROLES])
 {
-    if (!path)
+    const ails_table *table = self->cells.table;
+    for (int row = 0; row < HEADER_ROWS; row++) {
+        int other = -1;
+        memset(columns, -1, LEG_ROLES * sizeof *columns);
+        for (int i = table->width(table, row) - 1; i >= 0; i--) {
+            heading name = read_heading(ails_table_cell(table, row, i));
+            const column_role *role = find_role(leg_roles, &name);
+            *(role ? &columns[role - leg_roles] : &other) = i;
+        }
+        /* Stops may be called "start" and "end". */
+        if (columns[LEG_FROM] < 0 || columns[LEG_TO] < 0 ||
+            find_stop(csv, ails_table_cell(table, row, columns[LEG_TO])) >= 0)
+            continue;
+        if (columns[LEG_DISTANCE] < 0 && columns[LEG_DURATION] < 0 && table->column_count == 3)
+            columns[plain] = other;
+        self->top = row;
+        memcpy(self->ends, columns, sizeof self->ends);
         return true;
-    reader *input = csv->input;
-    opened->cells = (sheet){input};
-    opened->body = (column){.title = "", .role = holds == HOLDS_LAPSE ? &durations : &distances};
-    char *text = load_text(input, path);
-    bool parsed = text && parse_sheet(&opened->cells, text, NULL);
-    free(text);
-    if (!parsed)
+    }
+    return false;
+}
+
+/* Leaves the matrix without a table if the text is a list of legs without a column for the role. */
+static bool take_table(csv_input *csv, matrix *self, const char *text, int role, int plain)
+{
+    self->cells = (sheet){csv->input, .columns = &self->body, .end = &self->body + 1};
+    self->body = (column){&self->cells, .title = "", .role = &leg_roles[role]};
+    if (!parse_sheet(&self->cells, text, NULL))
         return false;
-    if (csv->stops.count > AILS_MAX_MATRIX_PLACES)
-        return fail_at(input, 0, "the limit for a matrix is %d stops", AILS_MAX_MATRIX_PLACES);
-    opened->row_of = scratch(input, (size_t)csv->stops.count, sizeof(int));
-    opened->column_of = scratch(input, (size_t)csv->stops.count, sizeof(int));
-    int top = 0;
-    while (opened->cells.count - top > csv->stops.count && is_title(csv, opened, top))
-        top++;
-    return opened->row_of && opened->column_of && find_layout(csv, opened, top) &&
-           find_unit(csv, opened, top);
+    int columns[LEG_ROLES];
+    self->listed = find_leg_columns(csv, self, plain, columns);
+    if (self->listed && columns[role] < 0) {
+        ails_table_free(self->cells.table);
+        *self = (matrix){0};
+        return true;
+    }
+    self->body.index = self->listed ? columns[role] : 0;
+    self->body.title = self->listed ? cell_at(&self->body, self->top) : "";
+    bool found = find_layout(csv, self);
+    enter_row(&self->cells, 0); /* a note may have been about the stops */
+    return found;
+}
+
+static bool take_json(csv_input *csv, const char *text, matrix *const wanted[2])
+{
+    road_table tables[2] = {0};
+    ails_error error;
+    bool good = read_road_json(csv->input->file, text, tables, &error);
+    if (!good) {
+        csv->input->file = NULL;
+        fail_at(csv->input, 0, "%s", error.message);
+    }
+    for (int k = 0; k < 2 && good; k++) {
+        /* A bare array is whichever is asked for. */
+        const road_table *given =
+            &tables[!wanted[0] && tables[0].rows && !tables[0].unit.kind ? 0 : k];
+        if (!wanted[k] || !given->rows)
+            continue;
+        good = take_table(csv, wanted[k], given->rows, LEG_DISTANCE + k, LEG_DISTANCE);
+        wanted[k]->body.unit.of = given->unit;
+        if (strcmp(given->unit.name, "m") == 0)
+            wanted[k]->body.target = read_measure("km");
+    }
+    free(tables[0].rows);
+    free(tables[1].rows);
+    return good;
+}
+
+bool open_matrix(csv_input *csv, const char *path, matrix *distances, matrix *durations)
+{
+    matrix *const wanted[] = {distances, durations};
+    char *text = load_text(csv->input, path);
+    bool good = text && (csv->stops.count <= AILS_MAX_MATRIX_PLACES ||
+                         fail_at(csv->input, 0, "the limit for a matrix is %d stops",
+                                 AILS_MAX_MATRIX_PLACES));
+    bool json = good && is_json(text), any = false;
+    good = good && (!json || take_json(csv, text, wanted));
+    for (int k = 0; k < 2 && good; k++) {
+        if (wanted[k] && !json && (!any || distances->listed))
+            good = take_table(csv, wanted[k], text, LEG_DISTANCE + k,
+                              distances ? LEG_DISTANCE : LEG_DURATION);
+        if (good && wanted[k] && wanted[k]->cells.table) {
+            any = true;
+            good = find_unit(csv, wanted[k]);
+        }
+    }
+    free(text);
+    return good && (any || fail_at(csv->input, 0, "there are no %s in this file",
+                                   distances ? "distances" : "durations"));
 }
 
 /* ---- The numbers ---- */
 
-static const char *entry_at(const matrix *self, int from, int to)
-{
-    return text_at(self, self->row_of[from], self->column_of[to]);
-}
-
-/* Whether one half is filled and the other blank, as in the chart of a road atlas. */
-static bool is_triangle(const matrix *self, int size)
+/* Whether each entry holds both ways: one half is filled and the other blank, as in the chart of a
+ * road atlas; or a list has no leg in both directions. */
+static bool is_one_half(matrix *self)
 {
     bool upper = false, lower = false;
-    for (int from = 0; from < size; from++)
-        for (int to = 0; to < size; to++) {
-            if (self->column_of[from] >= self->column_of[to])
+    for (int from = 0; from < self->size; from++)
+        for (int to = 0; to < self->size; to++) {
+            if (self->listed ? from >= to : self->column_of[from] >= self->column_of[to])
                 continue;
             bool above = *entry_at(self, from, to), below = *entry_at(self, to, from);
             upper |= above;
             lower |= below;
-            if (above == below || (upper && lower))
+            if (self->listed ? above && below : above == below || (upper && lower))
                 return false;
         }
-    return size > 2;
+    return self->listed || self->size > 2;
 }
 
-/* A blank means no road only between delimiters: a row that stops short has lost cells. This also
- * keeps a small file from claiming the memory of a large matrix. */
-static bool check_widths(const csv_input *csv, const matrix *self)
+static bool read_entry(const csv_input *csv, matrix *self, int from, int to, bool half,
+                       double *value)
 {
-    for (int from = 0; from < csv->stops.count; from++) {
-        int width = self->cells.table->width(self->cells.table, self->row_of[from]);
-        for (int to = 0; to < csv->stops.count; to++)
-            if (to != from && self->column_of[to] >= width)
-                return fail_at(csv->input, enter_row(&self->cells, self->row_of[from]),
-                               "the row of stop %s ends before the column of stop %s",
-                               csv->ids[from], csv->ids[to]);
-    }
-    return true;
-}
-
-static bool read_entry(const csv_input *csv, matrix *self, int from, int to, double *value)
-{
-    const char *cell = entry_at(self, from, to);
-    self->body.index = self->column_of[to];
+    int one = self->site_of[from], other = self->site_of[to];
+    if (one == other || (!self->listed && self->column_of[one] == self->column_of[other]))
+        return true;
+    int row =
+        half && !*entry_at(self, one, other) ? locate(self, other, one) : locate(self, one, other);
+    const char *cell = cell_at(&self->body, row);
+    /* A blank means no road only between delimiters: a row that stops short has lost cells. */
+    if (!*cell && !self->listed &&
+        self->body.index >= self->cells.table->width(self->cells.table, row))
+        return fail_at(csv->input, enter_row(&self->cells, row),
+                       "the row of stop %s ends before the column of stop %s", csv->ids[from],
+                       csv->ids[to]);
     if ((!is_digit(*cell) || strlen(cell) > 15 || strpbrk(cell, "eE")) && is_gap(cell)) {
         *value = INFINITY;
         return true;
     }
-    return read_amount(&self->cells, self->row_of[from], &self->body, value) &&
+    return read_amount(&self->body, row, value) &&
            ((*value >= 0 && *value <= AILS_MAX_MAGNITUDE) ||
-            fail_at(csv->input, enter_row(&self->cells, self->row_of[from]),
+            fail_at(csv->input, enter_row(&self->cells, row),
                     "the entry from %s to %s is not from 0 to 1e15, nor -1 for no road",
                     csv->ids[from], csv->ids[to]));
 }
 
 double *read_entries(const csv_input *csv, matrix *self)
 {
-    int size = csv->stops.count;
-    bool triangle = is_triangle(self, size);
-    if (!triangle && !check_widths(csv, self))
-        return NULL;
+    size_t size = (size_t)csv->stops.count, gaps = 0, gap = 0;
+    bool half = is_one_half(self);
     enter_row(&self->cells, 0);
-    if (triangle)
-        notify(csv->input, 0, "half of the matrix is blank, so each entry is read for both ways");
-    double *values = calloc((size_t)size * (size_t)size, sizeof *values);
-    if (!values) {
+    if (half)
+        notify(csv->input, 0, "no leg is given in both directions, so each is read for both ways");
+    double *values = calloc(size * size, sizeof *values);
+    if (!values)
         fail_at(csv->input, 0, "out of memory");
-        return NULL;
-    }
-    long gaps = 0;
-    double *value = values;
-    for (int from = 0; from < size; from++)
-        for (int to = 0; to < size; to++, value++) {
-            bool back = triangle && !*entry_at(self, from, to);
-            if (from != to && !read_entry(csv, self, back ? to : from, back ? from : to, value)) {
-                free(values);
-                return NULL;
-            }
-            gaps += *value == INFINITY;
+    for (size_t i = 0; values && i < size * size; i++) {
+        if (!read_entry(csv, self, (int)(i / size), (int)(i % size), half, &values[i])) {
+            free(values);
+            return NULL;
         }
+        if (values[i] == INFINITY && gaps++ == 0)
+            gap = i;
+    }
     if (gaps)
-        notify(csv->input, 0, "%ld of the legs ha%s no road", gaps, gaps == 1 ? "s" : "ve");
+        notify(csv->input, 0, "%zu of the legs ha%s no road, such as that from %s to %s", gaps,
+               gaps == 1 ? "s" : "ve", csv->ids[gap / size], csv->ids[gap % size]);
     return values;
 }

@@ -3,15 +3,8 @@
  */
 #include "csv.h"
 
-#include <string.h>
-
 /* Words that may stand beside a unit such as "crates" in the heading of a load or a capacity. */
 static const char load_words[] = "max|total|num|no_of|number_of|qty";
-
-static bool has_role(const sheet *from, const column *at, int role)
-{
-    return at->role == &from->roles[role];
-}
 
 static bool is_counted(const column *at)
 {
@@ -23,18 +16,11 @@ static bool is_counted(const column *at)
 /* A column of these roles, or with -1 one such as "crates" that has none, for a measure. */
 static column *find_measure(const sheet *from, const char *what, int role, int other_role)
 {
-    for (column *at = from->columns; at < from->columns + from->table->column_count; at++)
-        if ((has_role(from, at, role) ||
-             (other_role < 0 ? is_counted(at) : has_role(from, at, other_role))) &&
+    for (column *at = from->columns; at < from->end; at++)
+        if ((has_role(at, role) || (other_role < 0 ? is_counted(at) : has_role(at, other_role))) &&
             strcmp(measure_of(at), what) == 0)
             return at;
     return NULL;
-}
-
-static void make_measure(const sheet *from, column *at, int role)
-{
-    at->role = &from->roles[role];
-    at->unit = at->name.unit;
 }
 
 /* The demand goes with the capacity in its own measure, whichever has the likelier heading. */
@@ -45,11 +31,11 @@ static void pair_demand(const csv_input *csv)
     column *same = find_measure(fleet, measure_of(demand), FLEET_CAPACITY, FLEET_MEASURE);
     if (!same && find_measure(stops, measure_of(capacity), STOP_MEASURE, STOP_MEASURE))
         for (same = fleet->columns;
-             same < fleet->columns + fleet->table->column_count &&
-             (!has_role(fleet, same, FLEET_MEASURE) ||
+             same < fleet->end &&
+             (!has_role(same, FLEET_MEASURE) ||
               find_measure(stops, measure_of(same), STOP_MEASURE, STOP_MEASURE));)
             same++;
-    if (same && same < fleet->columns + fleet->table->column_count && same != capacity) {
+    if (same && same < fleet->end && same != capacity) {
         capacity->role = same->role;
         same->role = &fleet_roles[FLEET_CAPACITY];
     }
@@ -60,15 +46,15 @@ static bool pair_measure(const csv_input *csv, column *goods)
 {
     const sheet *stops = &csv->stops, *fleet = &csv->fleet;
     column *room = find_measure(fleet, measure_of(goods), FLEET_MEASURE, -1);
-    if (!goods->role && (!room || is_claimed(stops, goods)))
+    if (!goods->role && (!room || is_claimed(goods)))
         return true;
     if (!room || room->quantity)
-        return refuse_column(stops, AILS_HEADER, goods,
+        return refuse_column(goods, AILS_HEADER,
                              "and column \"%s\" both mean demand, and the fleet has no capacity of "
                              "its own for each",
                              column_of(stops, STOP_DEMAND)->title);
-    make_measure(stops, goods, STOP_MEASURE);
-    make_measure(fleet, room, FLEET_MEASURE);
+    give_role(goods, &stop_roles[STOP_MEASURE]);
+    give_role(room, &fleet_roles[FLEET_MEASURE]);
     plain_name name = to_plain_name(whole_span(measure_of(goods)));
     goods->quantity = room->quantity = keep_text(
         stops, "demand_%s", *name.text ? name.text : keep_text(stops, "%d", goods->index + 1));
@@ -86,7 +72,7 @@ static bool pair_pickup(const sheet *stops, column *pickup)
     if (!load && (!*what || !*measure_of(demand)))
         load = demand;
     if (!load)
-        return refuse_column(stops, AILS_HEADER, pickup,
+        return refuse_column(pickup, AILS_HEADER,
                              "is in a measure that no column of deliveries has");
     pickup->quantity = load->quantity;
     if (!is_stated(&pickup->unit))
@@ -94,25 +80,45 @@ static bool pair_pickup(const sheet *stops, column *pickup)
     return true;
 }
 
+/* Visits that carry nothing need neither demands nor capacities. */
+static bool check_missing_loads(const csv_input *csv)
+{
+    const sheet *stops = &csv->stops, *fleet = &csv->fleet;
+    bool loaded = column_of(stops, STOP_PICKUP) != NULL;
+    for (int place = 0; place < stops->count && !loaded; place++)
+        loaded = has_goods(csv, place);
+    if (is_missing(column_of(fleet, FLEET_CAPACITY)))
+        return !loaded ||
+               fail_at(
+                   csv->input, enter_row(fleet, AILS_HEADER),
+                   "the fleet needs a column \"capacity\"; --column 'HEADING=capacity' names it");
+    if (is_missing(column_of(stops, STOP_DEMAND)))
+        notify(csv->input, enter_row(stops, AILS_HEADER),
+               "there is no column \"demand\", so nothing is delivered; --column 'HEADING=demand' "
+               "names it");
+    return true;
+}
+
 bool pair_measures(csv_input *csv)
 {
     const sheet *stops = &csv->stops, *fleet = &csv->fleet;
-    column *end = stops->columns + stops->table->column_count;
+    if (!check_missing_loads(csv))
+        return false;
     pair_demand(csv);
     for (int i = 0; i < 2; i++) {
         column *volume = i ? column_of(fleet, FLEET_VOLUME) : column_of(stops, STOP_VOLUME);
         if (volume)
             volume->quantity = "volume";
     }
-    for (column *at = stops->columns; at < end; at++)
-        if ((has_role(stops, at, STOP_MEASURE) || is_counted(at)) && !pair_measure(csv, at))
+    for (column *at = stops->columns; at < stops->end; at++)
+        if ((has_role(at, STOP_MEASURE) || is_counted(at)) && !pair_measure(csv, at))
             return false;
-    for (column *at = stops->columns; at < end; at++)
-        if (has_role(stops, at, STOP_PICKUP) && !pair_pickup(stops, at))
+    for (column *at = stops->columns; at < stops->end; at++)
+        if (has_role(at, STOP_PICKUP) && !pair_pickup(stops, at))
             return false;
-    for (column *at = fleet->columns; at < fleet->columns + fleet->table->column_count; at++)
-        if (has_role(fleet, at, FLEET_MEASURE) && !at->quantity)
-            return refuse_column(fleet, AILS_HEADER, at,
+    for (column *at = fleet->columns; at < fleet->end; at++)
+        if (has_role(at, FLEET_MEASURE) && !at->quantity)
+            return refuse_column(at, AILS_HEADER,
                                  "and column \"%s\" both mean capacity, and the stops have no load "
                                  "of their own for each",
                                  column_of(fleet, FLEET_CAPACITY)->title);

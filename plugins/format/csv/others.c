@@ -1,14 +1,200 @@
-/* The columns that have no role. Numbers become named data, which a plugin must claim; text is
- * passed over, unless its heading or its cells make it look like a rule. */
+/* The columns whose heading does not settle them. The cells may confirm a tentative heading, or put
+ * an unknown one in doubt. Of the rest, numbers become named data, and text is passed over. */
 #include "../../common/text/clock.h"
 #include "csv.h"
 
-#include <string.h>
-#include <strings.h>
+#define DEADLINE_WORDS "due|by|before|after|earliest|latest|until|deadline"
+
+/* ---- What cells look like ---- */
 
 enum {
-    SAMPLE = 50 /* the cells that show whether a column holds names */
+    NUMBER = 1 << 0,
+    ANSWER = 1 << 1,   /* yes or no */
+    CLOCK = 1 << 2,    /* 08:30 */
+    MENTION = 1 << 3,  /* of a time, anywhere in the text */
+    DATE = 1 << 4,     /* with a time or without */
+    RANGE = 1 << 5,    /* of times */
+    HOURS = 1 << 6,    /* a range of numbers up to 24 */
+    WEEKDAY = 1 << 7,  /* anywhere in the text */
+    AMOUNT = 1 << 8,   /* a number with a unit */
+    UNIT = 1 << 9,     /* a unit alone */
+    STOP = 1 << 10,    /* the id or name of one */
+    FLAG = 1 << 11,    /* what may mark a depot */
+    DEPOT = 1 << 12,   /* the id or name of one, and no number */
+    VEHICLE = 1 << 13, /* a name in the fleet */
+    ANY = 1 << 14,     /* "any" or "all" */
+
+    DEADLINE = 1 << 15, /* a time beside a word such as "before" */
+
+    VALUE = NUMBER | ANSWER | CLOCK,
+    SAMPLE = 500 /* the cells that are looked at */
 };
+
+typedef struct census {
+    unsigned looks[SAMPLE];
+    int filled;
+} census;
+
+static unsigned look_of_range(const span ends[2])
+{
+    unsigned looks = HOURS;
+    bool digits = *ends[0].begin == '0'; /* as in 0800-0930 */
+    for (int i = 0; i < 2; i++) {
+        moment time;
+        double number = NAN;
+        if (read_moment(ends[i], &time) && time.timed)
+            return RANGE;
+        read_number(ends[i], (decimal_marks){0}, &number);
+        looks = number <= 24 ? looks : 0;
+        digits &= span_length(ends[i]) == 4 && number <= 2400 && fmod(number, 100) < 60;
+    }
+    return digits ? RANGE : looks;
+}
+
+static unsigned look_of_text(span cell)
+{
+    static const char weekdays[] = "mon|tue|wed|thu|fri|sat|sun|monday|tuesday|wednesday|thursday|"
+                                   "friday|saturday|sunday";
+    plain_name word = to_plain_name(cell);
+    span ends[2];
+    moment time;
+    measure given = read_measure(cell.begin);
+    if (read_moment(cell, &time) && time.dated)
+        return DATE | (time.timed && time.minutes > 0 ? MENTION : 0);
+    bool timed =
+        mentions_clock(cell.begin) || is_listed("am|pm|morning|afternoon|evening", word.text);
+    return (timed ? MENTION : 0) | (timed && has_word(DEADLINE_WORDS, word.text) ? DEADLINE : 0) |
+           (has_word(weekdays, word.text) ? WEEKDAY : 0) |
+           (given.of.kind != NO_UNIT && given.of.kind != UNKNOWN_UNIT ? UNIT : 0) |
+           (split_range(cell, ends) ? look_of_range(ends) : 0) |
+           (split_amount(cell.begin, ends, &given) ? AMOUNT : 0);
+}
+
+static unsigned look_of_cell(const csv_input *csv, const column *at, int entry)
+{
+    span cell = whole_span(cell_at(at, entry)), first = cell;
+    double value;
+    unsigned looks = read_number(cell, (decimal_marks){0}, &value) != AILS_NOT_A_NUMBER ? NUMBER
+                     : read_clock(cell, &value)  ? CLOCK | MENTION
+                     : read_answer(cell, &value) ? ANSWER
+                                                 : look_of_text(cell);
+    int stop = find_stop(csv, cell.begin);
+    bool own = at->from == &csv->stops && csv->kinds && is_depot(csv, entry);
+    item_list names = open_list(cell.begin);
+    next_item(&names, &first);
+    bool vehicle = (!(looks & VALUE) || says(at, "vehicle|truck|van|plate")) &&
+                   (lookup_find(&csv->vehicle_names, cell).count ||
+                    lookup_find(&csv->vehicle_names, first).count);
+    bool flag = read_flag(cell.begin, &(bool){0}) || is_listed("x|depot", to_plain_name(cell).text);
+    return looks | (stop >= 0 ? STOP : 0) | (vehicle ? VEHICLE : 0) | (flag ? FLAG : 0) |
+           (csv->kinds && is_depot(csv, stop) && !own && !(looks & VALUE) ? DEPOT : 0) |
+           (says_any(cell.begin) ? ANY : 0);
+}
+
+static census take_census(const csv_input *csv, const column *at)
+{
+    census seen = {0};
+    for (int entry = 0; entry < at->from->count && seen.filled < SAMPLE; entry++)
+        if (!is_absent(cell_at(at, entry)))
+            seen.looks[seen.filled++] = look_of_cell(csv, at, entry);
+    return seen;
+}
+
+/* The cells that have any of these looks. */
+static int count(const census *seen, unsigned looks)
+{
+    int found = 0;
+    for (int i = 0; i < seen->filled; i++)
+        found += (seen->looks[i] & looks) != 0;
+    return found;
+}
+
+static bool mostly(const census *seen, unsigned looks)
+{
+    return count(seen, looks) > 0 && 2 * count(seen, looks | ANY) >= seen->filled;
+}
+
+/* ---- Tentative headings ---- */
+
+/* Whether most cells are words of the role; with `needed` from 0 up, that word among them. */
+static bool has_words(const column *at, const column_role *role, int needed)
+{
+    int balance = 0;
+    bool found = false;
+    for (int entry = 0; entry < at->from->count; entry++)
+        if (!is_absent(cell_at(at, entry))) {
+            int word = find_word(role, cell_at(at, entry));
+            balance += word >= 0 ? 1 : -1;
+            found |= word >= 0 && (needed < 0 || word == needed);
+        }
+    return found && balance >= 0;
+}
+
+/* Each cell has a sign such as %, or is a small number below the wage. */
+static bool has_factors(const column *at)
+{
+    const column *wages = column_of(at->from, FLEET_WAGE);
+    for (int entry = 0; entry < at->from->count; entry++) {
+        bool marked;
+        double factor = peek_factor(at, entry, &marked);
+        bool small = factor >= 1 && factor <= 3 && factor < peek_number(wages, entry) &&
+                     !is_stated(&at->name.unit);
+        if (!is_absent(cell_at(at, entry)) && !small && !(marked && factor > 0))
+            return false;
+    }
+    return true;
+}
+
+static bool fits(const csv_input *csv, const column *at, const column_role *role)
+{
+    census seen = take_census(csv, at);
+    bool named = is_listed(role->names, at->name.bare.text);
+    switch (role->holds) {
+    case HOLDS_TEXT: /* those who read it decide */
+        return false;
+    case HOLDS_STOP:
+        return count(&seen, STOP) > 0;
+    case HOLDS_DEPOT:
+        return count(&seen, STOP) > 0 && count(&seen, STOP | ANY) == seen.filled &&
+               (at->from == &csv->fleet || count(&seen, FLAG | ANY) < seen.filled);
+    case HOLDS_VEHICLES:
+        return mostly(&seen, VEHICLE);
+    case HOLDS_KIND:
+        return has_words(at, role, KIND_PICKUP);
+    case HOLDS_WORD:
+        return has_words(at, role, -1) || mostly(&seen, NUMBER | ANSWER);
+    case HOLDS_FACTOR:
+        return seen.filled > 0 && has_factors(at);
+    case HOLDS_LAPSE:
+        return mostly(&seen, NUMBER | AMOUNT | MENTION) && !mostly(&seen, RANGE);
+    case HOLDS_MOMENT:
+    case HOLDS_OPENING:
+    case HOLDS_CLOSING:
+        return mostly(&seen, MENTION | (named ? NUMBER | AMOUNT | DATE : 0));
+    case HOLDS_WINDOW:
+        return mostly(&seen, RANGE | HOURS);
+    default:
+        return role->holds == HOLDS_LABEL || mostly(&seen, NUMBER | AMOUNT);
+    }
+}
+
+void confirm_roles(csv_input *csv, const sheet *from)
+{
+    for (column *at = from->columns; at < from->end; at++)
+        for (const column_role *role = from->roles; role->names; role++) {
+            if (!may_have(at, role) ||
+                (!role->several && column_of(from, (int)(role - from->roles))) ||
+                !fits(csv, at, role))
+                continue;
+            give_role(at, role);
+            if (!is_listed(role->names, at->name.bare.text) &&
+                (from == &csv->stops || role->holds == HOLDS_FACTOR))
+                note_role(at);
+            break;
+        }
+}
+
+/* ---- Doubts ---- */
 
 /* Headings that never change the problem, even over numbers. */
 static const char descriptive[] =
@@ -17,398 +203,131 @@ static const char descriptive[] =
     "comments|remark|remarks|description|instructions|reference|ref|order|order_no|order_number|"
     "order_id|account|invoice|date|driver|make|model|year|colour|color|index|unnamed_0";
 
-/* Words in headings. */
-static const char rule_words[] =
-    "skill|skills|requires|required|requirement|requirements|priority|restriction|restrictions|"
-    "forbidden|excluded|banned|window|slot|timeslot";
-static const char window_words[] =
-    "slot|slots|timeslot|window|windows|tw|hours|time|times|open|opening|delivery|receiving|"
-    "appointment|availability|available";
-static const char contrary_words[] =
-    "closed|closure|lunch|break|pause|no|not|except|blocked|avoid|unavailable|ban|quiet|peak|"
-    "pickup|collection|preferred|previous|last|driver|2|second|alternative";
-static const char deadline_words[] = "due|by|before|after|earliest|latest|until";
-static const char stamp_words[] =
-    "created|updated|modified|ordered|booked|placed|exported|timestamp";
-static const char opening_words[] =
-    "start|starts|starts_at|from|opens|open|earliest|begin|departure|depart|leaves|shift_from";
-static const char closing_words[] =
-    "end|ends|ends_at|to|until|closes|close|latest|finish|return|returns|back|shift_to";
-static const char ending_words[] = "end|ends|finish|finishes|destination|final|return|returns";
+#define TIME_WORDS                                                                                 \
+    DEADLINE_WORDS                                                                                 \
+    "|from|to|between|start|end|open|opens|close|closes|closed|arrive|arrival|eta|"                \
+    "when|time|times|hours|window|slot|timeslot|shift|duty|lunch|break|appointment|"               \
+    "available|deliver|delivery|ab|bis|von|zeit|zeitfenster|lieferzeit|horaire|horario"
+#define ENDING_WORDS "end|ends|finish|finishes|destination|final|return|returns"
 
-/* Words in cells. */
-static const char weekdays[] = "mon|tue|wed|thu|fri|sat|sun|monday|tuesday|wednesday|thursday|"
-                               "friday|saturday|sunday";
-static const char withdrawals[] = "in_repair|repair|maintenance|in_maintenance|out_of_service|off_"
-                                  "road|inactive|unavailable|cancelled|canceled|on_hold";
+/* A column of text that would change the plan, were it read: by its heading and most of its cells.
+ */
+static const struct doubt {
+    const char *words; /* in the heading; NULL for any */
+    unsigned looks;
+    const char *reason;
+    bool of_stops; /* only there */
+    bool varied;   /* only if the cells differ */
+} doubts[] = {
+    {NULL, RANGE | DEADLINE, "it holds times, as the role time_window does"},
+    {TIME_WORDS, MENTION | HOURS, "it holds times"},
+    {DEADLINE_WORDS, DATE, "it holds dates", true},
+    {"day|days|weekday", WEEKDAY, "it holds several days, and a plan is for one", .varied = true},
+    {NULL, VEHICLE, "it names vehicles, as the role allowed_vehicles does", true},
+    {"limit|max|maximum", AMOUNT, "it holds limits", true},
+    {"unit|uom", UNIT, "it holds units that differ", true, true},
+};
 
-/* How many of a column's cells are of each kind. */
-typedef struct census {
-    int filled;
-    int values;       /* numbers, times of day, yes and no */
-    int answers;      /* yes and no */
-    int amounts;      /* numbers with a unit other than money */
-    int mentions;     /* of a time, anywhere in text */
-    int ranges;       /* of times */
-    int plain_ranges; /* of numbers up to 24 */
-    int weekdays, withdrawn;
-    int dates, stamps; /* without a time, and with one */
-} census;
-
-static bool is_value(span cell, double *value)
+static bool has_withdrawals(const column *at)
 {
-    return read_number(cell, (decimal_marks){0}, value) != AILS_NOT_A_NUMBER ||
-           read_clock(cell, value) || read_answer(cell, value);
+    static const char words[] =
+        "in_repair|repair|maintenance|in_maintenance|out_of_service|off_road|"
+        "inactive|unavailable|cancelled|canceled|on_hold";
+    for (int entry = 0; entry < at->from->count; entry++)
+        if (is_listed(words, to_plain_name(whole_span(cell_at(at, entry))).text))
+            return true;
+    return false;
 }
 
-static bool is_hour(span text)
+static const char *find_doubt(const csv_input *csv, const column *at, const census *seen)
 {
-    double hour;
-    return read_number(text, (decimal_marks){0}, &hour) == AILS_NUMBER_READ && hour <= 24;
-}
-
-static void count_text(census *seen, span cell)
-{
-    span ends[2];
-    moment time;
-    measure given;
-    seen->mentions += mentions_clock(cell.begin) ||
-                      is_listed("am|pm|morning|afternoon|evening", to_plain_name(cell).text);
-    seen->weekdays += has_word(weekdays, to_plain_name(cell).text);
-    seen->withdrawn += is_listed(withdrawals, to_plain_name(cell).text);
-    if (!strpbrk(cell.begin, "0123456789"))
-        return;
-    if (read_moment(cell, &time)) {
-        seen->dates += !time.timed || time.minutes == 0;
-        seen->stamps += time.timed && time.minutes > 0;
-        seen->mentions -= time.timed && time.minutes == 0 && mentions_clock(cell.begin);
-    } else if (split_range(cell, ends)) {
-        seen->ranges +=
-            read_moment(ends[0], &time) || read_moment(ends[1], &time) ||
-            (span_length(ends[0]) == 4 && span_length(ends[1]) == 4 && *cell.begin == '0');
-        seen->plain_ranges += is_hour(ends[0]) && is_hour(ends[1]);
-    } else if (split_amount(cell.begin, ends, &given)) {
-        seen->amounts += given.of.kind != MONEY;
-    }
-}
-
-static census take_census(const sheet *from, const column *at)
-{
-    census seen = {0};
-    for (int entry = 0; entry < from->count; entry++) {
-        span cell = whole_span(cell_at(from, entry, at));
-        double value;
-        if (read_absence(cell.begin, &value))
-            continue;
-        seen.filled++;
-        seen.mentions += read_clock(cell, &value);
-        seen.answers += read_answer(cell, &value);
-        if (is_value(cell, &value))
-            seen.values++;
-        else
-            count_text(&seen, cell);
-    }
-    return seen;
-}
-
-static bool mostly(const census *seen, int count)
-{
-    return count > 0 && 2 * count >= seen->filled;
-}
-
-static bool is_descriptive(const column *at)
-{
-    return is_listed(descriptive, at->name.whole.text) ||
-           is_listed(descriptive, at->name.bare.text);
-}
-
-static bool says(const column *at, const char *words)
-{
-    return has_word(words, at->name.stem.text) || has_word(words, at->name.whole.text);
-}
-
-/* ---- Roles by cells ---- */
-
-/* Whether the first cells name stops, and do more than say yes or no. */
-static bool names_stops(const csv_input *csv, const sheet *from, const column *at)
-{
-    bool any = false;
-    for (int entry = 0, tried = 0; entry < from->count && tried < SAMPLE; entry++) {
-        const char *cell = cell_at(from, entry, at);
-        plain_name word = to_plain_name(whole_span(cell));
-        if (read_absence(cell, &(double){0}) || is_listed("any|all|either", word.text))
-            continue;
-        if (find_stop(csv, cell) < 0)
-            return false;
-        tried++;
-        any |= from == &csv->fleet ||
-               !(read_flag(cell, &(bool){0}) || is_listed("x|depot", word.text));
-    }
-    return any;
-}
-
-static void find_role_of_stop_names(const csv_input *csv, const sheet *from, column *at)
-{
-    if (at->role && at->role != &stop_roles[STOP_IS_DEPOT])
-        return;
-    for (int role = 0; from->roles && from->roles[role].names; role++)
-        if (from->roles[role].if_stops &&
-            is_listed(from->roles[role].if_stops, at->name.bare.text) && !column_of(from, role) &&
-            names_stops(csv, from, at) && !(from->roles[role].recent && is_claimed(from, at)))
-            at->role = &from->roles[role];
-}
-
-static void give_role(const sheet *from, column *at, int role)
-{
-    at->role = &from->roles[role];
-    at->unit =
-        suits(HOLDS_MOMENT, &at->name.unit) && at->name.bracketed ? at->name.unit : (measure){0};
-}
-
-/* Under "working hours", "start" or "available", times of day are the vehicle's hours. */
-static void find_hours_role(const sheet *fleet, column *at)
-{
-    bool open = !at->role || at->role == &fleet_roles[FLEET_SHIFT] ||
-                at->role == &fleet_roles[FLEET_DEPOT] || at->role == &fleet_roles[FLEET_COUNT] ||
-                at->role == &fleet_roles[FLEET_OPEN] || at->role == &fleet_roles[FLEET_RETURNS];
-    if (!open || says(at, "break|lunch|pause|closed|no|not|except|unavailable|2|second"))
-        return;
-    census seen = take_census(fleet, at);
-    bool moments =
-        at->role != &fleet_roles[FLEET_SHIFT] && mostly(&seen, seen.mentions + seen.stamps);
-    int role = mostly(&seen, seen.ranges + seen.plain_ranges) &&
-                       (says(at, window_words) || says(at, "shift|schedule"))
-                   ? FLEET_WINDOW
-               : moments && is_listed(opening_words, at->name.bare.text) ? FLEET_OPENS
-               : moments && is_listed(closing_words, at->name.bare.text) ? FLEET_CLOSES
-                                                                         : -1;
-    if (role >= 0 && !column_of(fleet, role) && (at->role || !is_claimed(fleet, at)))
-        give_role(fleet, at, role);
-}
-
-/* "Collection" or "returns" over anything but amounts is no load. */
-static void check_pickup_role(const sheet *stops, column *at)
-{
-    if (at->role != &stop_roles[STOP_PICKUP])
-        return;
-    census seen = take_census(stops, at);
-    if (seen.filled == 0 || seen.mentions > 0 || seen.answers > 0 ||
-        !mostly(&seen, seen.values + seen.amounts))
-        at->role = NULL;
-}
-
-static void find_window_role(const sheet *stops, column *at)
-{
-    if (at->role || !says(at, window_words) || says(at, contrary_words) ||
-        column_of(stops, STOP_WINDOW) || column_of(stops, STOP_OPENS) ||
-        column_of(stops, STOP_CLOSES))
-        return;
-    census seen = take_census(stops, at);
-    if (!mostly(&seen, seen.ranges + seen.plain_ranges))
-        return;
-    at->role = &stop_roles[STOP_WINDOW];
-    at->unit = suits(HOLDS_MOMENT, &at->name.unit) ? at->name.unit : at->unit;
-    note_column(stops, AILS_HEADER, at, "is read as the time windows");
-    at->noted = false;
-}
-
-/* A column "unit" that says "kg" in each row belongs to the load beside it. */
-static void find_unit_column(const sheet *from, column *at, column *load)
-{
-    if (at->role || !is_listed("unit|uom|unit_of_measure", at->name.bare.text) ||
-        is_stated(&load->unit))
-        return;
-    measure found = {0};
-    for (int entry = 0; entry < from->count; entry++) {
-        measure next = read_measure(cell_at(from, entry, at));
-        if (next.of.kind == UNKNOWN_UNIT || !suits(HOLDS_LOAD, &next) ||
-            unit_factor(&next.of, &found.of) != 1)
-            return;
-        found = is_stated(&next) ? next : found;
-    }
-    load->unit = found;
-    at->ignored = is_stated(&found);
-}
-
-void find_roles_by_cells(csv_input *csv)
-{
-    const sheet *const sheets[] = {&csv->stops, &csv->fleet};
-    const int loads[] = {STOP_DEMAND, FLEET_CAPACITY};
-    for (int i = 0; i < 2; i++)
-        for (int index = 0; index < sheets[i]->table->column_count; index++) {
-            column *at = &sheets[i]->columns[index];
-            if (at->chosen || at->ignored)
-                continue;
-            if (sheets[i] == &csv->stops)
-                check_pickup_role(sheets[i], at);
-            else
-                find_hours_role(sheets[i], at);
-            find_role_of_stop_names(csv, sheets[i], at);
-            find_unit_column(sheets[i], at, column_of(sheets[i], loads[i]));
-            if (sheets[i] == &csv->stops)
-                find_window_role(sheets[i], at);
-        }
-}
-
-/* ---- Rules in disguise ---- */
-
-/* The depot with this id or name, or -1. Unlike find_stop, it does not look at every stop. */
-static int find_depot(const csv_input *csv, const int *depots, const char *text)
-{
-    const column *names = column_of(&csv->stops, STOP_NAME);
-    for (int i = 0; *text && i < csv->input->draft->depot_count; i++)
-        if (strcasecmp(csv->ids[depots[i]], text) == 0 ||
-            strcasecmp(cell_at(&csv->stops, depots[i], names), text) == 0)
-            return depots[i];
-    return -1;
+    bool stops = at->from == &csv->stops;
+    for (const struct doubt *d = doubts; d < doubts + sizeof doubts / sizeof *d; d++)
+        if (mostly(seen, d->looks) && (stops || !d->of_stops) &&
+            (!d->words || says(at, d->words)) && !(d->varied && is_uniform(at)))
+            return d->reason;
+    if (!stops && (count(seen, DEPOT) || (says(at, ENDING_WORDS) && !count(seen, DATE))))
+        return "it names places, as the roles depot, end_depot and reload_at do";
+    if (csv->input->draft->depot_count > 1 && mostly(seen, DEPOT))
+        return "it names depots, as the role served_from does";
+    if (stops && mostly(seen, AMOUNT) && is_missing(column_of(at->from, STOP_DEMAND)) &&
+        !is_missing(column_of(&csv->fleet, FLEET_CAPACITY)))
+        return "it holds amounts, and no column is the demand";
+    if (says(at, "status|condition|availability") && has_withdrawals(at))
+        return "it says that some rows do not take part";
+    bool named = is_listed("restriction|restrictions|requires|requirements|priority|forbidden|"
+                           "excluded|banned",
+                           at->name.bare.text) ||
+                 says(at, "skill|skills");
+    return named ? "its heading says so, but no plugin can read words" : NULL;
 }
 
 /* Whether each vehicle's cell is blank or the depot that it returns to anyway. */
-static bool repeats_depots(const csv_input *csv, const int *depots, const column *at)
+static bool repeats_depots(const csv_input *csv, const column *at)
 {
     for (int entry = 0; entry < csv->fleet.count; entry++) {
         const ails_vehicle_spec *vehicle = &csv->vehicles[entry];
-        const char *cell = cell_at(&csv->fleet, entry, at);
-        int start = vehicle->depot < 0 ? depots[0] : vehicle->depot;
+        const char *cell = cell_at(at, entry);
         if (*cell &&
-            (find_depot(csv, depots, cell) != start || (vehicle->open && says(at, ending_words))))
+            (find_stop(csv, cell) != vehicle->depot || (vehicle->open && says(at, ENDING_WORDS))))
             return false;
     }
     return true;
 }
 
-static int count_depot_names(const csv_input *csv, const sheet *from, const int *depots,
-                             const column *at)
-{
-    int count = 0;
-    for (int entry = 0; entry < from->count; entry++) {
-        const char *cell = cell_at(from, entry, at);
-        bool own = from == &csv->stops && ails_place_at(csv->input->draft, entry)->depot;
-        count +=
-            !own && !is_value(whole_span(cell), &(double){0}) && find_depot(csv, depots, cell) >= 0;
-    }
-    return count;
-}
+/* ---- Named data, and what is passed over ---- */
 
-/* Whether most of the first cells do. */
-static bool names_vehicles(const csv_input *csv, const column *at)
+static bool keep_as_data(column *at)
 {
-    int tried = 0, found = 0;
-    for (int place = 0; place < csv->stops.count && tried < SAMPLE; place++) {
-        const char *cell = cell_at(&csv->stops, place, at);
-        if (!read_absence(cell, &(double){0})) {
-            tried++;
-            found += !is_value(whole_span(cell), &(double){0}) && names_vehicle(csv, cell);
-        }
-    }
-    return found > 0 && 2 * found >= tried;
-}
-
-/* Whether the fleet has this column too, with a word in common, as "frozen" under "temperature". */
-static bool matches_fleet(const csv_input *csv, const column *at)
-{
-    const sheet *fleet = &csv->fleet;
-    for (const column *twin = fleet->columns; twin < fleet->columns + fleet->table->column_count;
-         twin++) {
-        if (twin->role || twin->ignored || !is_listed(twin->name.bare.text, at->name.bare.text))
-            continue;
-        for (int entry = 0; entry < fleet->count && entry < AILS_MAX_TYPES; entry++)
-            for (int place = 0; place < csv->stops.count && place < SAMPLE; place++)
-                if (*cell_at(fleet, entry, twin) &&
-                    strcasecmp(cell_at(fleet, entry, twin), cell_at(&csv->stops, place, at)) == 0)
-                    return true;
-    }
-    return false;
-}
-
-/* What makes a column of text look like a rule, or NULL. */
-static const char *find_rule(const csv_input *csv, const sheet *from, const column *at,
-                             const census *seen, bool depots)
-{
-    bool fleet = from == &csv->fleet;
-    bool stamp = says(at, stamp_words) || is_listed("order_date|order_time", at->name.bare.text);
-    int times = is_descriptive(at) ? seen->ranges + seen->stamps
-                                   : seen->mentions + seen->ranges + seen->plain_ranges;
-    if (!stamp && mostly(seen, times))
-        return fleet ? "it holds times, as the role time_window does" : "it holds times";
-    if (is_descriptive(at))
-        return NULL;
-    if (fleet && (depots || (says(at, ending_words) && !seen->dates)))
-        return "it names places, as the roles depot, end_depot and reload_at do";
-    if (depots)
-        return "it names depots, as the role served_from does";
-    if (!fleet && names_vehicles(csv, at))
-        return "it names vehicles, as the role allowed_vehicles does";
-    if (!fleet && matches_fleet(csv, at))
-        return "the fleet has the same column";
-    if (mostly(seen, seen->weekdays) && !is_uniform(from, at))
-        return "it holds several days, and a plan is for one";
-    if (seen->withdrawn > 0)
-        return "it says that some rows do not take part";
-    if (mostly(seen, seen->amounts))
-        return "it holds amounts";
-    if (!fleet && mostly(seen, seen->dates) && says(at, deadline_words))
-        return "it holds dates";
-    if (says(at, "unit|uom") && !fleet)
-        return "it holds units that differ, or that its load has already";
-    return says(at, rule_words) ? "its heading says so, but no plugin can read words" : NULL;
-}
-
-/* ---- Named data ---- */
-
-static bool keep_as_data(const sheet *from, column *at)
-{
-    at->data = data_name_of(from, at);
+    const sheet *from = at->from;
+    at->data = data_name_of(at);
     if (!(at->values = scratch(from->input, (size_t)from->count, sizeof *at->values)))
         return false;
     for (int entry = 0; entry < from->count; entry++) {
-        span cell = whole_span(cell_at(from, entry, at));
+        span cell = whole_span(cell_at(at, entry));
         double *value = &at->values[entry];
         ails_error cause;
         if (read_clock(cell, value))
             ails_set_clock(from->input->builder);
         else if (!read_answer(cell, value) && !read_absence(cell.begin, value) &&
-                 ails_read_number(cell.begin, span_length(cell), from->table->marks, value,
-                                  &cause) != AILS_NUMBER_READ)
-            return refuse_column(from, entry, at, ": %s", cause.message);
+                 read_digits(from, cell, value, &cause) != AILS_NUMBER_READ)
+            return refuse_column(at, entry, ": %s", cause.message);
     }
     return true;
 }
 
-static bool read_other_column(const csv_input *csv, const sheet *from, const int *depots,
-                              column *at)
+static bool read_other_column(const csv_input *csv, column *at)
 {
-    census seen = take_census(from, at);
-    bool fleet = from == &csv->fleet;
-    bool numbers = 2 * seen.values > seen.filled;
+    census seen = take_census(csv, at);
+    bool numbers = 2 * count(&seen, VALUE) > seen.filled;
+    bool describes =
+        is_listed(descriptive, at->name.whole.text) || is_listed(descriptive, at->name.bare.text);
     /* Numbers that equal a depot's id by chance are data all the same. */
-    bool placed = !numbers || (says(at, ending_words) && says(at, "depot|location|id|node"));
-    if (seen.filled == 0 || (fleet && placed && repeats_depots(csv, depots, at)))
+    bool placed = !numbers || (says(at, ENDING_WORDS) && says(at, "depot|location|id|node"));
+    if (seen.filled == 0 || (at->from == &csv->fleet && placed && repeats_depots(csv, at)))
         return true;
-    if (numbers && *at->title && !is_descriptive(at))
-        return keep_as_data(from, at);
-    bool named = (fleet || csv->input->draft->depot_count > 1) &&
-                 2 * count_depot_names(csv, from, depots, at) >= (fleet ? 1 : seen.filled / 2 + 1);
-    const char *rule = find_rule(csv, from, at, &seen, named);
-    if (rule)
-        return refuse_column(from, AILS_HEADER, at, "looks like a rule: %s", rule);
+    if (numbers && *at->title && !describes)
+        return keep_as_data(at);
+    bool harmless = is_remark(&at->name) || (describes && !mostly(&seen, RANGE));
+    const char *doubt = harmless ? NULL : find_doubt(csv, at, &seen);
+    if (doubt)
+        return refuse_column(at, AILS_HEADER, "looks like a rule: %s", doubt);
+    bool depots = csv->input->draft->depot_count > 1 && mostly(&seen, DEPOT);
+    const char *although = is_remark(&at->name)     ? ""
+                           : count(&seen, MENTION)  ? ", although it mentions times"
+                           : depots                 ? ", although it names depots"
+                           : mostly(&seen, VEHICLE) ? ", although it names vehicles"
+                                                    : "";
     /* A first column without a heading is a data frame's index. */
-    if (is_descriptive(at) ? seen.mentions > 0 || named : *at->title || at->index > 0)
-        note_column(from, AILS_HEADER, at, "is not used%s",
-                    seen.mentions > 0 ? ", although it mentions times"
-                    : named           ? ", although it names depots"
-                                      : "");
+    if (describes ? *although : *at->title || at->index > 0)
+        note_column(at, AILS_HEADER, "is not used%s", although);
     return true;
 }
 
 bool read_other_columns(csv_input *csv, const sheet *from)
 {
-    int depots[AILS_MAX_DEPOTS] = {0};
-    for (int place = 0, count = 0; place < csv->stops.count; place++)
-        if (ails_place_at(csv->input->draft, place)->depot)
-            depots[count++] = place;
-    for (column *at = from->columns; at < from->columns + from->table->column_count; at++)
-        if (!at->role && !at->ignored && !read_other_column(csv, from, depots, at))
+    for (column *at = from->columns; at < from->end; at++)
+        if (!at->role && !at->ignored && !read_other_column(csv, at))
             return false;
     return true;
 }

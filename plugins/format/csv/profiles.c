@@ -2,7 +2,6 @@
 #include "csv.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 
 enum {
@@ -10,60 +9,73 @@ enum {
 };
 
 /* A file's name counts from the fleet's folder. */
-static own_matrix *open_own(csv_input *csv, int entry, const column *at, content holds)
+static own_matrix *open_own(csv_input *csv, int entry, const column *at, content wanted)
 {
     const sheet *fleet = &csv->fleet;
-    const char *cell = cell_at(fleet, entry, at), *table = csv->input->options->fleet;
+    const char *cell = cell_at(at, entry), *table = csv->input->options->fleet;
     const char *slash = *cell == '/' ? NULL : strrchr(table, '/');
     const char *path =
         keep_text(fleet, "%.*s%s", slash ? (int)(slash + 1 - table) : 0, table, cell);
     own_matrix **link = &csv->own;
-    while (*link && ((*link)->holds != holds || strcmp((*link)->path, path) != 0))
+    while (*link && (!holds(&(*link)->table.body, wanted) || strcmp((*link)->path, path) != 0))
         link = &(*link)->next;
     if (*link)
         return *link;
     struct stat facts;
     if (stat(path, &facts) != 0 || !S_ISREG(facts.st_mode)) {
-        refuse_column(fleet, entry, at, ": there is no file %s", path);
+        refuse_column(at, entry, ": there is no file %s", path);
         return NULL;
     }
     if (!(*link = scratch(csv->input, 1, sizeof **link)))
         return NULL;
-    **link = (own_matrix){.path = path, .holds = holds};
-    return open_matrix(csv, &(*link)->table, path, holds) ? *link : NULL;
+    matrix *own = &(*link)->table;
+    bool times = wanted == HOLDS_LAPSE;
+    (*link)->path = path;
+    return open_matrix(csv, path, times ? NULL : own, times ? own : NULL) ? *link : NULL;
+}
+
+/* Driving times serve as distances, so long as nothing is paid or limited by distance. */
+static bool do_without_distances(csv_input *csv)
+{
+    const sheet *fleet = &csv->fleet;
+    for (const column *at = fleet->columns; at < fleet->end; at++)
+        for (int entry = 0;
+             (holds(at, HOLDS_RATE) || holds(at, HOLDS_DISTANCE)) && entry < fleet->count; entry++)
+            if (peek_number(at, entry) > 0)
+                return refuse_column(at, entry,
+                                     "needs distances, but there are only driving times");
+    notify(csv->input, enter_row(&csv->durations.cells, 0),
+           "there are no distances, so these driving times stand in for them");
+    return csv->times_only = true;
 }
 
 bool open_matrices(csv_input *csv)
 {
     const sheet *fleet = &csv->fleet;
     const ails_read_options *options = csv->input->options;
-    bool placed =
-        options->matrix || column_of(&csv->stops, STOP_X) || column_of(&csv->stops, STOP_LONGITUDE);
-    csv->own_of = scratch(csv->input, (size_t)fleet->count, sizeof *csv->own_of);
-    for (int entry = 0; csv->own_of && entry < fleet->count; entry++)
+    /* A file with both gives the durations too, unless something else does. */
+    bool timed = options->durations || options->speed != 0 || column_of(fleet, FLEET_SPEED);
+    if ((options->matrix &&
+         !open_matrix(csv, options->matrix, &csv->distances, timed ? NULL : &csv->durations)) ||
+        (options->durations && !open_matrix(csv, options->durations, NULL, &csv->durations)) ||
+        !(csv->own_of = scratch(csv->input, (size_t)fleet->count, sizeof *csv->own_of)))
+        return false;
+    bool placed = csv->distances.cells.table || csv->x;
+    for (int entry = 0; entry < fleet->count; entry++)
         for (int kind = 0; kind < 2; kind++) {
             const column *at = column_of(fleet, FLEET_DISTANCES + kind);
-            bool blank = read_absence(cell_at(fleet, entry, at), &(double){0});
-            if (blank && kind == 0 && !placed)
-                return refuse_column(fleet, entry, at,
+            bool blank = is_absent(cell_at(at, entry));
+            if (at && blank && kind == 0 && !placed)
+                return refuse_column(at, entry,
                                      "is blank, and there are no positions and no --matrix");
             if (!blank && !(csv->own_of[entry][kind] =
                                 open_own(csv, entry, at, kind ? HOLDS_LAPSE : HOLDS_DISTANCE)))
                 return false;
         }
     /* Without positions, the first vehicle's distances stand in for the instance's. */
-    return csv->own_of &&
-           open_matrix(csv, &csv->distances, placed ? options->matrix : csv->own_of[0][0]->path,
-                       HOLDS_DISTANCE) &&
-           open_matrix(csv, &csv->durations, options->durations, HOLDS_LAPSE);
-}
-
-void close_matrices(csv_input *csv)
-{
-    ails_table_free(csv->distances.cells.table);
-    ails_table_free(csv->durations.cells.table);
-    for (const own_matrix *own = csv->own; own; own = own->next)
-        ails_table_free(own->table.cells.table);
+    return placed ||
+           (csv->own_of[0][0] ? open_matrix(csv, csv->own_of[0][0]->path, &csv->distances, NULL)
+                              : do_without_distances(csv));
 }
 
 /* One speed for all stays the instance's, so that a blank has it too. */
@@ -71,7 +83,7 @@ static bool read_speeds(csv_input *csv)
 {
     sheet *fleet = &csv->fleet;
     const column *at = column_of(fleet, FLEET_SPEED);
-    derived *speeds = at ? derive(fleet, at, "vehicles_speed", 1) : NULL;
+    derived *speeds = at ? derive(at, "vehicles_speed", 1) : NULL;
     double common = NAN;
     bool uniform = true, blank = false;
     for (int entry = 0; speeds && entry < fleet->count; entry++) {
@@ -81,7 +93,7 @@ static bool read_speeds(csv_input *csv)
         if (csv->input->options->speed != 0 || csv->own_of[entry][1])
             *speed = NAN;
         if (*speed <= 0 || *speed > AILS_MAX_MAGNITUDE)
-            return refuse_column(fleet, entry, at, "must be above 0");
+            return refuse_column(at, entry, "must be above 0");
         blank |= isnan(*speed);
         common = isnan(common) ? *speed : common;
         uniform &= isnan(*speed) || *speed == common;
@@ -92,8 +104,7 @@ static bool read_speeds(csv_input *csv)
     for (int entry = 0; speeds && entry < fleet->count; entry++) {
         if (!uniform && isnan(speeds->values[entry]) && !csv->durations.cells.table &&
             !csv->own_of[entry][1])
-            return refuse_column(fleet, entry, at,
-                                 "is blank, while the other vehicles' speeds differ");
+            return refuse_column(at, entry, "is blank, while the other vehicles' speeds differ");
         speeds->values[entry] = uniform ? NAN : speeds->values[entry];
     }
     return ails_builder_ok(csv->input->builder);
@@ -104,7 +115,7 @@ bool read_profiles(csv_input *csv)
     sheet *fleet = &csv->fleet;
     const column *at =
         column_of(fleet, column_of(fleet, FLEET_DISTANCES) ? FLEET_DISTANCES : FLEET_DURATIONS);
-    derived *profiles = csv->own ? derive(fleet, at, "vehicles_profile", 1) : NULL;
+    derived *profiles = csv->own ? derive(at, "vehicles_profile", 1) : NULL;
     int first[MOST_PROFILES], count = 0; /* entry of each */
     for (int entry = 0; profiles && entry < fleet->count; entry++) {
         own_matrix *const *own = csv->own_of[entry];
@@ -115,8 +126,7 @@ bool read_profiles(csv_input *csv)
         if (!own[0] && !own[1])
             continue;
         if (k == MOST_PROFILES)
-            return refuse_column(fleet, entry, at, "names more than %d pairs of matrices",
-                                 MOST_PROFILES);
+            return refuse_column(at, entry, "names more than %d pairs of matrices", MOST_PROFILES);
         if (k == count)
             first[count++] = entry;
         profiles->values[entry] = k + 1;
@@ -202,7 +212,8 @@ static bool add_kind(csv_input *csv, bool times)
 
 bool add_matrices(csv_input *csv)
 {
-    double *lengths = csv->distances.cells.table ? read_entries(csv, &csv->distances) : NULL;
+    matrix *given = csv->times_only ? &csv->durations : &csv->distances;
+    double *lengths = given->cells.table ? read_entries(csv, given) : NULL;
     if (lengths)
         ails_set_matrix(at_line(csv->input, 0), lengths);
     free(lengths);

@@ -1,6 +1,23 @@
 #include "roles.h"
 
 /* clang-format off */
+static const char *const kind_words[] = {
+    [KIND_PLAIN] = "|customer|customers|client|stop|order|shop|store|retail|wholesale|business|"
+                   "residential|standard|normal|regular|express|urgent|kunde",
+    [KIND_DEPOT] = "depot|warehouse|hub",
+    [KIND_PICKUP] = "pickup|pickups|pick|pu|p|pkp|collection|collections|collect|backhaul|return|returns|"
+                    "abholung|abholen|retoure|collecte|ramassage|enl_vement|enlevement|recogida|"
+                    "ritiro|coleta|recolha|ophalen",
+    [KIND_DELIVERY] = "delivery|deliveries|deliver|del|dl|d|do|drop|dropoff|linehaul|lieferung|"
+                      "zustellung|livraison|entrega|consegna|levering|dostawa",
+    [KIND_VISIT] = "visit|job|service|task|call|appointment|repair|inspection|maintenance",
+    [KIND_UNCLEAR] = "in|out|inbound|outbound|load|loading|unload|unloading|both|exchange|swap|pd",
+    NULL,
+};
+
+static const char *const rank_words[] = {
+    "low|lowest", "|normal|medium|standard|regular", "high", "urgent|highest|critical", NULL};
+
 const column_role stop_roles[] = {
     [STOP_ID] = {
         "id|stop_id|customer_id|node_id|location_id|client_id|site_id|cust_no|customer_no|"
@@ -10,6 +27,9 @@ const column_role stop_roles[] = {
         "name|stop_name|customer_name|location_name|client_name|site_name|customer|client|stop|"
         "location|site|label|company",
         .repeats = true},
+    [STOP_PLACE] = {
+        "place|place_id|address_id|location_code|location_index|matrix_index",
+        .repeats = true, .recent = true},
     [STOP_X] = {
         "x|x_coord|x_coordinate|coord_x|x_pos|pos_x|easting|location_x|loc_x|position_x|"
         "x_position|x_location|coordinate_x|stop_x|customer_x",
@@ -35,55 +55,67 @@ const column_role stop_roles[] = {
         "volume|vol|m3|cbm|cube|order_volume|total_volume|delivery_volume|demand_volume|litres|"
         "liters",
         HOLDS_LOAD, "volume"},
-    [STOP_KIND] = {"kind|type|role|stop_type|node_type|location_type", .repeats = true},
-    [STOP_IS_DEPOT] = {"is_depot|depot"},
-    [STOP_SERVED_FROM] = {
-        "served_from",
-        .if_stops = "depot|depot_id|depot_name|assigned_depot|home_depot|from_depot|served_by|"
-                    "ship_from|warehouse|hub"},
-    [STOP_OPENS] = {
-        "opens|open|opening|open_time|opening_time|earliest|earliest_time|ready|ready_time|from|"
-        "time_from|start|start_time|tw_start|tw_open|tw_early|tw_from|window_start|window_open|"
-        "window_from|time_window_start|time_window_from|earliest_arrival|earliest_arrival_time|"
-        "earliest_start|earliest_delivery|opens_at|open_from|available_from|not_before|"
-        "deliver_after|deliver_from|delivery_from|delivery_start|delivery_window_start|slot_start",
-        HOLDS_MOMENT, .limit = true},
-    [STOP_CLOSES] = {
-        "closes|close|closing|close_time|closing_time|latest|latest_time|due|due_time|due_date|to|"
-        "until|time_to|end|end_time|tw_end|tw_close|tw_late|tw_to|window_end|window_close|"
-        "window_to|time_window_end|time_window_to|latest_arrival|latest_arrival_time|latest_start|"
-        "latest_delivery|closes_at|open_until|available_until|available_to|not_after|deadline|"
-        "deliver_before|deliver_by|delivery_to|delivery_end|delivery_window_end|slot_end",
-        HOLDS_MOMENT, .limit = true},
-    [STOP_WINDOW] = {
-        "time_window|window|delivery_window|opening_hours|hours", HOLDS_MOMENT, .limit = true},
-    [STOP_DATE] = {"date|delivery_date|service_date|visit_date", .repeats = true},
-    [STOP_ACCESS] = {
-        "allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
-        "vehicle_type|access"},
-    [STOP_RELEASE] = {
-        "release_time|release|released|released_at|goods_ready|goods_ready_at|ready_at_depot|"
-        "available_at_depot",
-        HOLDS_MOMENT, .limit = true, .recent = true},
-    [STOP_PRIORITY] = {"priority|prio|importance", HOLDS_NUMBER, .limit = true, .recent = true},
-    [STOP_SKILLS] = {
-        "skills|skill|requires|requirement|requirements|required_skills|skills_required|"
-        "required_skill|required_equipment|equipment_required",
-        .recent = true},
     [STOP_MEASURE] = {"other_demand", HOLDS_LOAD, .several = true, .recent = true},
     [STOP_PICKUP] = {
         "pickup|pickups|collect|collection|collected|returns|backhaul|return_load|pickup_quantity|"
         "pickup_qty|pickup_amount|pickup_load|pickup_demand|pickup_weight|pickup_volume|"
         "collection_weight|collection_volume|return_weight|return_volume",
-        HOLDS_LOAD, .with_unit = "return|empty|empties", .several = true, .recent = true},
+        HOLDS_LOAD, .with_unit = "return|empty|empties", .several = true, .recent = true,
+        .if_fits = "pickup|pickups|collect|collection|collected|returns|backhaul"},
+    [STOP_KIND] = {
+        "kind|type|role|stop_type|node_type|location_type", HOLDS_KIND, .words = kind_words,
+        .repeats = true, .several = true,
+        .if_fits = "job_type|task_type|order_type|service_type|task|action|activity|operation|"
+                   "direction"},
+    [STOP_IS_DEPOT] = {"is_depot|depot"},
+    [STOP_SERVED_FROM] = {
+        "served_from", HOLDS_DEPOT,
+        .if_fits = "depot|depot_id|depot_name|assigned_depot|home_depot|from_depot|served_by|"
+                   "ship_from|warehouse|hub"},
+    [STOP_DATE] = {"date|delivery_date|service_date|visit_date", .repeats = true},
+    [STOP_MATCH] = {"match", .if_fits = "match", .if_word = MATCH_WORDS, .several = true},
+    [STOP_SKILLS] = {
+        "skills|skill|requires|requirement|requirements|required_skills|skills_required|"
+        "required_skill|required_equipment|equipment_required",
+        .recent = true},
     [STOP_SHIPMENT] = {
         "shipment|shipment_id|shipment_no|shipment_number|pair|pair_id|request|request_id",
-        .recent = true},
-    [STOP_DELIVER_TO] = {"deliver_to|delivery_stop|drop_off_at|pickup_for", .recent = true},
+        .if_word = ORDER_WORDS, .recent = true},
+    [STOP_DELIVER_TO] = {
+        "deliver_to|delivery_stop|drop_off_at|pickup_for", HOLDS_STOP, .recent = true,
+        .if_fits = "unload_at|unloaded_at"},
     [STOP_PICKUP_FROM] = {
-        "pickup_from|pickup_id|pickup_stop|picked_up_at|collect_from", .recent = true},
+        "pickup_from|pickup_id|pickup_stop|picked_up_at|collect_from", HOLDS_STOP, .recent = true,
+        .if_fits = "load_at|loaded_at|load_from|pickup_at"},
+    {"allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
+     "vehicle_type|access",
+     HOLDS_VEHICLES, .several = true,
+     .if_fits = "vehicle|vehicle_id|assigned_vehicle|truck|van|plate|registration|driver|"
+                "assigned_driver|assigned_to|technician|engineer|crew|team"},
+    {"opens|open|opening|open_time|opening_time|earliest|earliest_time|ready|ready_time|from|"
+     "time_from|start|start_time|tw_start|tw_open|tw_early|tw_from|window_start|window_open|"
+     "window_from|time_window_start|time_window_from|earliest_arrival|earliest_arrival_time|"
+     "earliest_start|earliest_delivery|opens_at|open_from|available_from|not_before|"
+     "deliver_after|deliver_from|delivery_from|delivery_start|delivery_window_start|slot_start",
+     HOLDS_OPENING, "time_window", .if_fits = "deliver_from|delivery_from", .limit = true},
+    {"closes|close|closing|close_time|closing_time|latest|latest_time|due|due_time|due_date|to|"
+     "until|time_to|end|end_time|tw_end|tw_close|tw_late|tw_to|window_end|window_close|"
+     "window_to|time_window_end|time_window_to|latest_arrival|latest_arrival_time|latest_start|"
+     "latest_delivery|closes_at|open_until|available_until|available_to|not_after|deadline|"
+     "deliver_before|deliver_by|delivery_to|delivery_end|delivery_window_end|slot_end",
+     HOLDS_CLOSING, "time_window", .if_fits = "deadline|deliver_by|delivery_to", .limit = true},
+    {"time_window|window|delivery_window|opening_hours|hours",
+     HOLDS_WINDOW, "time_window", .limit = true,
+     .if_word = "slot|slots|timeslot|window|windows|tw|hours|time|times|open|opening|delivery|"
+                "receiving|appointment|availability|available"},
+    {"release_time|release|released|released_at|goods_ready|goods_ready_at|ready_at_depot|"
+     "available_at_depot",
+     HOLDS_MOMENT, "release_time", .if_fits = "release|released", .limit = true, .recent = true},
+    {"priority|prio|importance",
+     HOLDS_WORD, "priority", .words = rank_words, .if_fits = "prio|importance", .limit = true,
+     .recent = true},
     {"prize|reward|skip_cost|cost_if_skipped|cost_if_left_out|cost_if_not_served|outsourcing_cost",
-     HOLDS_PRICE, "prize", .limit = true, .recent = true},
+     HOLDS_PRICE, "prize", .if_fits = "prize|reward", .limit = true, .recent = true},
     {"service_time|service|service_duration|stop_time|stop_duration|unloading_time|unload_time|"
      "dwell_time|handling_time|time_on_site|time_at_stop|visit_duration|duration",
      HOLDS_LAPSE, "service_time", .with_unit = "dwell|unload|unloading|stop|on_site|at_stop"},
@@ -118,6 +150,7 @@ const column_role fleet_roles[] = {
         "volume|max_volume|volume_capacity|capacity_volume|vol|m3|cbm|cube|load_volume|"
         "cargo_volume|volume_limit",
         HOLDS_LOAD, "vehicles_volume", .limit = true},
+    [FLEET_MEASURE] = {"other_capacity", HOLDS_LOAD, .limit = true, .several = true, .recent = true},
     [FLEET_FIXED_COST] = {
         "fixed_cost|fixed|fixed_costs|cost_per_day|daily_cost|day_rate|daily_rate|rate_per_day|"
         "cost_per_route|cost_per_vehicle|cost_per_trip|startup_cost|setup_cost|base_cost|"
@@ -129,67 +162,106 @@ const column_role fleet_roles[] = {
         "cost_per_distance_unit|cost_coefficient|running_cost|mileage_rate",
         HOLDS_RATE, .with_unit = "cost|costs|price|charge"},
     [FLEET_DEPOT] = {
-        "depot|depot_id|start|start_depot|home|base",
-        .if_stops = "depot_name|home_depot|home_base|based_at|garage|yard|warehouse|hub|origin|"
-                    "from|starts_at|start_id|start_location|start_point|location"},
+        "depot|depot_id|start|start_depot|home|base", HOLDS_DEPOT,
+        .if_fits = "depot_name|home_depot|home_base|based_at|garage|yard|warehouse|hub|origin|"
+                   "from|starts_at|start_id|start_location|start_point|location"},
+    [FLEET_END] = {
+        "end_depot|finish_depot|end_depot_id|return_depot", HOLDS_DEPOT, .recent = true,
+        .if_fits = "end|ends|ends_at|end_at|end_id|end_location|end_point|finish|finishes_at|"
+                   "destination|to|return_to|returns_to|final_depot"},
     [FLEET_OPEN] = {"open|open_route|open_routes|one_way"},
     [FLEET_RETURNS] = {"returns|return|return_to_depot|returns_to_depot|round_trip"},
     [FLEET_SPEED] = {
         "speed|average_speed|avg_speed|driving_speed|kmh|kph|mph",
         HOLDS_SPEED, .with_unit = "avg|average", .limit = true},
-    [FLEET_OPENS] = {
-        "shift_start|start_time|earliest_start|earliest_departure|available_from|work_start|"
-        "hours_from|tw_start|tw_early",
-        HOLDS_MOMENT, .limit = true, .recent = true},
-    [FLEET_CLOSES] = {
-        "shift_end|end_time|latest_end|latest_return|return_by|back_by|available_until|available_to|"
-        "work_end|hours_to|tw_end|tw_late",
-        HOLDS_MOMENT, .limit = true, .recent = true},
-    [FLEET_WINDOW] = {"time_window|shift_times", HOLDS_MOMENT, .limit = true, .recent = true},
-    [FLEET_END] = {
-        "end_depot|finish_depot|end_depot_id|return_depot",
-        .if_stops = "end|ends|ends_at|end_at|end_id|end_location|end_point|finish|finishes_at|"
-                    "destination|to|return_to|returns_to|final_depot",
-        .recent = true},
     [FLEET_RELOAD] = {
         "reload_at|reloads_at|reload_depot|reload_depots|reload|can_reload|may_reload|multi_trip",
         .recent = true},
     [FLEET_TRIPS] = {
         "max_trips|trips|trips_per_day|max_trips_per_day|trip_limit|max_tours",
-        HOLDS_NUMBER, .limit = true, .recent = true},
+        HOLDS_NUMBER, .if_fits = "trips", .limit = true, .recent = true},
     [FLEET_RELOADS] = {"max_reloads|reload_limit", HOLDS_NUMBER, .limit = true, .recent = true},
     [FLEET_RELOAD_TIME] = {
         "reload_time|reloading_time|loading_time|turnaround|turnaround_time",
         HOLDS_LAPSE, "vehicles_reload_time", .with_unit = "reload|reloading|loading",
-        .recent = true},
+        .if_fits = "turnaround", .recent = true},
+    [FLEET_MATCH] = {"match", .if_fits = "match", .if_word = MATCH_WORDS, .several = true},
     [FLEET_SKILLS] = {"skills|skill|equipment|features|capabilities", .recent = true},
-    [FLEET_MEASURE] = {"other_capacity", HOLDS_LOAD, .limit = true, .several = true, .recent = true},
     [FLEET_DISTANCES] = {
-        "distance_matrix|matrix|distances|distance_file|distances_file|matrix_file", .recent = true},
+        "distance_matrix|matrix|distances|distance_file|distances_file|matrix_file",
+        .recent = true},
     [FLEET_DURATIONS] = {
         "duration_matrix|durations|time_matrix|travel_times|duration_file|durations_file",
         .recent = true},
-    [FLEET_SHIFT] = {
-        "max_duration|shift|max_shift|shift_length|shift_duration|max_time|max_route_duration|"
-        "max_route_time|max_working_time|working_hours",
-        HOLDS_LAPSE, "vehicles_max_duration", .with_unit = "max|limit", .limit = true},
+    [FLEET_WAGE] = {
+        "time_cost|hourly_cost|hourly_rate|hourly_wage|wage|driver_cost|labour_cost|labor_cost|"
+        "duration_cost|unit_duration_cost",
+        HOLDS_WAGE, "vehicles_time_cost", .with_unit = "cost|costs|price|charge|rate|pay|driver",
+        .if_fits = "wage", .recent = true},
+    [FLEET_OVERTIME_AFTER] = {
+        "overtime_after|regular_hours|regular_time|normal_hours|contract_hours|overtime_from",
+        HOLDS_LAPSE, "vehicles_overtime_after", .with_unit = "regular|normal",
+        .if_fits = "regular_hours|normal_hours|contract_hours", .limit = true},
+    [FLEET_OVERTIME_FACTOR] = {
+        "overtime_factor|overtime_multiplier",
+        HOLDS_FACTOR, "vehicles_overtime_cost", .limit = true, .recent = true,
+        .if_fits = "overtime|overtime_cost|overtime_rate|overtime_pay|overtime_wage"},
+    {"overtime_cost|overtime_rate|overtime_pay|overtime_wage",
+     HOLDS_WAGE, "vehicles_overtime_cost", .with_unit = "overtime", .limit = true, .recent = true},
+    {"shift_start|start_time|earliest_start|earliest_departure|available_from|work_start|"
+     "hours_from|tw_start|tw_early",
+     HOLDS_OPENING, "vehicles_time_window", .limit = true, .recent = true,
+     .if_fits = "start|starts|starts_at|from|opens|open|earliest|begin|departure|depart|leaves|"
+                "shift_from"},
+    {"shift_end|end_time|latest_end|latest_return|return_by|back_by|available_until|available_to|"
+     "work_end|hours_to|tw_end|tw_late",
+     HOLDS_CLOSING, "vehicles_time_window", .limit = true, .recent = true,
+     .if_fits = "end|ends|ends_at|to|until|closes|close|latest|finish|return|returns|back|shift_to"},
+    {"time_window|shift_times",
+     HOLDS_WINDOW, "vehicles_time_window", .limit = true, .recent = true,
+     .if_fits = "shift|shift_hours|working_hours|available|open",
+     .if_word = "shift|schedule|slot|window|tw|hours|time|times|open|opening|delivery|availability|"
+                "available"},
+    {"max_duration|shift|max_shift|shift_length|shift_duration|max_time|max_route_duration|"
+     "max_route_time|max_working_time|working_hours",
+     HOLDS_LAPSE, "vehicles_max_duration", .with_unit = "max|limit", .if_fits = "working_hours",
+     .limit = true},
     {"max_distance|range|distance_limit|max_range|max_route_distance|max_route_length",
      HOLDS_DISTANCE, "vehicles_max_distance", .with_unit = "max|limit", .limit = true},
     {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
      HOLDS_NUMBER, "vehicles_max_stops", .limit = true},
-    {"time_cost|hourly_cost|hourly_rate|hourly_wage|wage|driver_cost|labour_cost|labor_cost|"
-     "duration_cost|unit_duration_cost",
-     HOLDS_WAGE, "vehicles_time_cost", .with_unit = "cost|costs|price|charge|rate|pay|driver"},
-    {"overtime_after|regular_hours|regular_time|normal_hours|contract_hours|overtime_from",
-     HOLDS_LAPSE, "vehicles_overtime_after", .with_unit = "regular|normal", .limit = true},
-    {"overtime_cost|overtime_rate|overtime_pay|overtime_wage",
-     HOLDS_WAGE, "vehicles_overtime_cost", .with_unit = "overtime", .limit = true},
     {"full_rate|loaded_rate|full_cost|loaded_cost|rate_full|rate_loaded|cost_per_km_full|"
      "cost_per_km_loaded|cost_per_mile_full|cost_per_mile_loaded",
-     HOLDS_RATE, "vehicles_full_rate", .limit = true},
+     HOLDS_RATE, "vehicles_full_rate", .limit = true, .recent = true},
+    {0},
+};
+
+const column_role leg_roles[] = {
+    [LEG_FROM] = {
+        "from|from_id|from_stop|from_node|from_location|from_location_id|origin|origin_id|source|"
+        "source_id|src|start|start_id|i|input_id|von|de|origen|origine"},
+    [LEG_TO] = {
+        "to|to_id|to_stop|to_node|to_location|to_location_id|destination|destination_id|dest|dst|"
+        "target|target_id|end|end_id|j|nach|vers|destino"},
+    [LEG_DISTANCE] = {
+        "distance|dist|length|road_distance|travel_distance|driving_distance|total_distance|km|"
+        "kilometres|kilometers|metres|meters|miles",
+        HOLDS_DISTANCE},
+    [LEG_DURATION] = {
+        "duration|time|travel_time|driving_time|drive_time|total_time|min|minutes|seconds|hours",
+        HOLDS_LAPSE, .with_unit = "travel|driving|drive"},
     {0},
 };
 /* clang-format on */
+
+int find_word(const column_role *role, const char *cell)
+{
+    plain_name word = to_plain_name(whole_span(cell));
+    for (int i = 0; role->words && role->words[i]; i++)
+        if (*cell ? is_listed(role->words[i], word.text) : *role->words[i] == '|')
+            return i;
+    return -1;
+}
 
 static bool is_open_or(dimension given, dimension wanted)
 {
@@ -200,17 +272,16 @@ bool suits(content holds, const measure *given)
 {
     dimension of = given->of.kind, per = given->per.kind;
     bool whole = per == NO_UNIT || per == EACH_ROUTE || per == EACH_STOP;
+    /* Beside a time, "m" is minutes. */
+    if (holds >= HOLDS_LAPSE)
+        return whole &&
+               (is_open_or(of, TIME) || of == CLOCK_DIGITS || is_listed("m", given->of.name));
     switch (holds) {
     case HOLDS_LOAD:
         return whole && of != TIME && of != MONEY;
     case HOLDS_POSITION:
     case HOLDS_DISTANCE:
         return whole && is_open_or(of, LENGTH);
-    case HOLDS_LAPSE:
-    case HOLDS_MOMENT:
-        /* Beside a time, "m" is minutes. */
-        return whole &&
-               (is_open_or(of, TIME) || of == CLOCK_DIGITS || is_listed("m", given->of.name));
     case HOLDS_PRICE:
         return whole && per != EACH_STOP && is_open_or(of, MONEY);
     case HOLDS_RATE:
@@ -228,15 +299,13 @@ bool suits(content holds, const measure *given)
 static bool is_telling(content holds, const measure *given)
 {
     dimension of = given->of.kind;
-    if (holds == HOLDS_TEXT || holds == HOLDS_NUMBER || !suits(holds, given))
+    if (holds < HOLDS_POSITION || !suits(holds, given))
         return false;
     if (holds == HOLDS_RATE || holds == HOLDS_WAGE || holds == HOLDS_SPEED)
         return given->per.kind != NO_UNIT;
     if (holds == HOLDS_LOAD)
         return of == MASS || of == VOLUME || of == COUNTED;
-    return of == (holds == HOLDS_LAPSE || holds == HOLDS_MOMENT ? TIME
-                  : holds == HOLDS_PRICE                        ? MONEY
-                                                                : LENGTH);
+    return of == (holds >= HOLDS_LAPSE ? TIME : holds == HOLDS_PRICE ? MONEY : LENGTH);
 }
 
 const column_role *find_role(const column_role *roles, const heading *name)
@@ -252,4 +321,27 @@ const column_role *find_role(const column_role *roles, const heading *name)
              (role->with_unit && is_listed(role->with_unit, name->stem.text))))
             return role;
     return NULL;
+}
+
+bool is_remark(const heading *name)
+{
+    return has_word("last|previous|prev|former|since|usual|preferred|nearest|created|updated|"
+                    "modified|ordered|booked|placed|exported|timestamp|contract|valid|payment|"
+                    "invoice|lease|warranty|insurance",
+                    name->stem.text) ||
+           is_listed("order_date|order_time", name->bare.text);
+}
+
+bool is_tentative(const column_role *role, const heading *name)
+{
+    static const char contrary[] =
+        "closed|closure|lunch|break|pause|not|except|excluded|blocked|avoid|unavailable|ban|banned|"
+        "forbidden|quiet|peak|pickup|collection|2|second|alternative";
+    const char *words = name->whole.text;
+    if (role->if_fits && is_listed(role->if_fits, name->bare.text))
+        return true;
+    return role->if_word && !is_listed(role->names, name->bare.text) &&
+           !is_listed(role->names, name->stem.text) &&
+           (has_word(role->if_word, words) || has_word(role->if_word, name->stem.text)) &&
+           !has_word(contrary, words) && strncmp(words, "no_", 3) != 0 && !is_remark(name);
 }

@@ -3,25 +3,23 @@
 #include "../../common/text/clock.h"
 #include "csv.h"
 
-#include <string.h>
-
-/* The columns of both sheets from index 0, until NULL. */
-static column *column_at(csv_input *csv, int index, const sheet **owner)
+/* The columns of the stops, and then those of the fleet, until NULL. */
+static column *next_column(const csv_input *csv, column *at)
 {
-    int stop_columns = csv->stops.table->column_count;
-    *owner = index < stop_columns ? &csv->stops : &csv->fleet;
-    index -= index < stop_columns ? 0 : stop_columns;
-    return index < (*owner)->table->column_count ? &(*owner)->columns[index] : NULL;
-}
-
-static bool holds(const column *at, content wanted)
-{
-    return at->role && at->role->holds == wanted;
+    return at + 1 == csv->stops.end ? csv->fleet.columns : at + 1 == csv->fleet.end ? NULL : at + 1;
 }
 
 static bool holds_time(const column *at)
 {
-    return holds(at, HOLDS_LAPSE) || holds(at, HOLDS_MOMENT);
+    return at->role && at->role->holds >= HOLDS_LAPSE;
+}
+
+static bool has_values(const column *at)
+{
+    for (int entry = 0; entry < at->from->count; entry++)
+        if (peek_number(at, entry) > 0)
+            return true;
+    return false;
 }
 
 static void show_in(csv_input *csv, const char *quantity, const unit *shown, const unit *kept)
@@ -33,10 +31,10 @@ static void show_in(csv_input *csv, const char *quantity, const unit *shown, con
 
 /* Converts the vehicles' own matrices to `common`, or without one to the first unit that they name.
  * Returns that. */
-static unit share_unit(csv_input *csv, content holds, unit common)
+static unit share_unit(csv_input *csv, content wanted, unit common)
 {
     for (own_matrix *own = csv->own; own; own = own->next)
-        if (own->holds == holds) {
+        if (holds(&own->table.body, wanted)) {
             common = common.kind == NO_UNIT ? own->table.body.unit.of : common;
             own->table.body.target.of = common;
         }
@@ -62,34 +60,31 @@ static bool settle_load(csv_input *csv, column *goods, column *room, const char 
     bool tons = strcmp(room->unit.of.name, "tons") == 0;
     const column *vague = tons ? room : goods;
     if (isnan(factor) || (ours != NO_UNIT && theirs != NO_UNIT && ours != theirs))
-        return refuse_column(&csv->stops, AILS_HEADER, goods,
+        return refuse_column(goods, AILS_HEADER,
                              "and the fleet's column \"%s\" have units that cannot be reconciled; "
                              "give both one unit, or name it, as in --column '%s=%.*s (%s)'",
-                             room->title, vague->title, (int)strcspn(vague->role->names, "|"),
-                             vague->role->names,
+                             room->title, vague->title, ROLE_NAME(vague->role),
                              strcmp(vague->unit.of.name, "tons") == 0 ? "short tons" : "UNIT");
     unit common = room->unit.of.kind != NO_UNIT ? room->unit.of : goods->unit.of;
     goods->target.of = room->target.of = common;
     show_in(csv, quantity, &common, &common);
     if (factor != 1)
-        note_column(&csv->stops, AILS_HEADER, goods, "is converted to %s, at %s to one",
-                    common.name, ails_format_decimals(factor, 0, 9).text);
+        note_column(goods, AILS_HEADER, "is converted to %s, at %s to one", common.name,
+                    ails_format_decimals(factor, 0, 9).text);
     return true;
 }
 
+/* A load that is named data, and has no capacity of its own, is kept in the unit of the demands. */
 static bool settle_loads(csv_input *csv)
 {
-    const sheet *stops = &csv->stops, *fleet = &csv->fleet;
-    for (column *goods = stops->columns; goods < stops->columns + stops->table->column_count;
-         goods++)
-        for (column *room = fleet->columns; room < fleet->columns + fleet->table->column_count;
-             room++) {
-            if (!holds(goods, HOLDS_LOAD) || !holds(room, HOLDS_LOAD))
-                continue;
-            if (strcmp(goods->quantity, room->quantity) == 0 &&
+    for (column *goods = csv->stops.columns; goods < csv->stops.end; goods++)
+        for (column *room = csv->fleet.columns; goods->quantity && room < csv->fleet.end; room++)
+            if (room->quantity && strcmp(goods->quantity, room->quantity) == 0 &&
                 !settle_load(csv, goods, room, goods->quantity))
                 return false;
-        }
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at))
+        if (holds(at, HOLDS_LOAD) && !at->quantity)
+            at->target = column_of(&csv->stops, STOP_DEMAND)->target;
     return true;
 }
 
@@ -103,28 +98,27 @@ static bool holds_money(const column *at)
 /* Costs come in the currency of the first price, and never in its cents. */
 static void settle_money(csv_input *csv)
 {
-    const sheet *owner;
-    column *at;
+
     unit common = {0};
     int prices = 0;
-    for (int i = 0; (at = column_at(csv, i, &owner)); i++) {
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at)) {
         prices += holds_money(at);
         if (holds_money(at) && at->unit.of.kind == MONEY && at->unit.of.size > common.size)
             common = at->unit.of;
     }
     if (prices > 1 && common.kind == MONEY && common.size < 1)
         common = (unit){MONEY, 1, "the currency"};
-    for (int i = 0; (at = column_at(csv, i, &owner)); i++)
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at))
         if (holds_money(at) && at->unit.of.kind != UNKNOWN_UNIT)
             at->target.of = common;
 }
 
 /* ---- Time ---- */
 
-static bool has_clock_cell(const sheet *from, const column *at)
+static bool has_clock_cell(const column *at)
 {
-    for (int entry = 0; entry < from->count; entry++) {
-        span cell = whole_span(cell_at(from, entry, at));
+    for (int entry = 0; entry < at->from->count; entry++) {
+        span cell = whole_span(cell_at(at, entry));
         double minutes;
         size_t digits = strspn(cell.begin, "0123456789");
         if (digits == span_length(cell) && *cell.begin != '0')
@@ -132,7 +126,7 @@ static bool has_clock_cell(const sheet *from, const column *at)
         measure given;
         span ends[2];
         moment read;
-        bool military = holds(at, HOLDS_MOMENT) && digits == 4 && *cell.begin == '0';
+        bool military = !holds(at, HOLDS_LAPSE) && digits == 4 && *cell.begin == '0';
         if (military || mentions_clock(cell.begin) || read_lapse(cell, &minutes) ||
             read_moment(cell, &read) ||
             (split_amount(cell.begin, ends, &given) && given.of.kind == TIME) ||
@@ -143,7 +137,7 @@ static bool has_clock_cell(const sheet *from, const column *at)
     return false;
 }
 
-static bool goes_by_clock(const sheet *from, const column *at)
+static bool goes_by_clock(const column *at)
 {
     if (holds(at, HOLDS_SPEED))
         return strcmp(at->unit.per.name, "h") == 0;
@@ -152,59 +146,84 @@ static bool goes_by_clock(const sheet *from, const column *at)
     bool named = at->unit.of.kind == TIME || at->unit.of.kind == CLOCK_DIGITS;
     /* "Opening hours" names no unit until it has cells. */
     if (holds_time(at))
-        return (named && at->role != &stop_roles[STOP_WINDOW] &&
-                at->role != &fleet_roles[FLEET_WINDOW]) ||
-               has_clock_cell(from, at);
+        return (named && !holds(at, HOLDS_WINDOW)) || has_clock_cell(at);
     return false;
 }
 
-static bool matrix_goes_by_clock(matrix *durations)
+/* The first column of times of day that has Unix times, or NULL. */
+static column *find_unix_times(csv_input *csv)
 {
-    for (int i = 0; durations->cells.table && i < durations->cells.table->column_count; i++)
-        for (int entry = 0; entry < durations->cells.count; entry++) {
-            durations->body.index = i;
-            const char *cell = cell_at(&durations->cells, entry, &durations->body);
-            if (durations->body.unit_in_cells ||
-                (cell[strspn(cell, ".,0123456789")] && read_lapse(whole_span(cell), &(double){0})))
-                return true;
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at))
+        for (int entry = 0; holds_time(at) && !holds(at, HOLDS_LAPSE) && entry < at->from->count;
+             entry++) {
+            span ends[2] = {whole_span(cell_at(at, entry))};
+            double number;
+            moment time;
+            if (span_length(ends[0]) >= 10 &&
+                (!holds(at, HOLDS_WINDOW) || split_range(ends[0], ends)) &&
+                read_digits(at->from, ends[0], &number, NULL) == AILS_NUMBER_READ &&
+                read_unix_time(number, &time) && time.dated)
+                return at;
         }
-    return false;
+    return NULL;
 }
 
-static void pay_by_the_minute(const sheet *owner, column *at)
+/* Unix times serve as plain seconds, unless a speed on the globe would then be kilometres a second.
+ */
+static bool has_clock(csv_input *csv, bool unix_times)
+{
+    double speed =
+        fmax(csv->input->options->speed, peek_number(column_of(&csv->fleet, FLEET_SPEED), 0));
+    bool clock =
+        csv->durations.has_lapses || (unix_times && csv->globe && !csv->distances.cells.table &&
+                                      !csv->durations.cells.table && !(speed > 0 && speed < 1));
+    for (const own_matrix *own = csv->own; own; own = own->next)
+        clock |= holds(&own->table.body, HOLDS_LAPSE) && own->table.has_lapses;
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at)) {
+        if (holds_time(at) && strcmp(at->unit.of.name, "m") == 0)
+            at->unit = read_measure("min");
+        clock = clock || goes_by_clock(at);
+    }
+    return clock;
+}
+
+static void pay_by_the_minute(column *at)
 {
     if (at->unit.per.kind == NO_UNIT && !has_word("hourly", at->name.bare.text))
-        note_column(owner, AILS_HEADER, at, "names no time, and is read per hour");
+        note_column(at, AILS_HEADER, "names no time, and is read per hour");
     at->unit.per = at->unit.per.kind == NO_UNIT ? read_measure("h").of : at->unit.per;
     at->target.per = read_measure("min").of;
 }
 
 /* Without a clock, all times are in one unit, whichever a speed or a matrix may name. */
-static void settle_time(csv_input *csv)
+static bool settle_time(csv_input *csv)
 {
-    const sheet *owner;
-    column *at;
-    bool clock = matrix_goes_by_clock(&csv->durations);
-    for (own_matrix *own = csv->own; own; own = own->next)
-        clock = clock || (own->holds == HOLDS_LAPSE && matrix_goes_by_clock(&own->table));
+    column *stamps = find_unix_times(csv);
+    bool clock = has_clock(csv, stamps != NULL);
     bool seconds = strcmp(csv->durations.body.unit.of.name, "s") == 0;
-    for (int i = 0; (at = column_at(csv, i, &owner)); i++) {
-        if (holds_time(at) && strcmp(at->unit.of.name, "m") == 0)
-            at->unit = read_measure("min");
-        clock = clock || goes_by_clock(owner, at);
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at))
         seconds |= holds_time(at) && strcmp(at->unit.of.name, "s") == 0;
-    }
+    if (stamps)
+        note_column(stamps, AILS_HEADER, "is read as Unix times, so %s",
+                    clock ? "times of day are in UTC"
+                          : "all times are in seconds, and a speed is per second");
     const unit *driving = &csv->durations.body.unit.of;
-    for (int i = 0; (at = column_at(csv, i, &owner)); i++) {
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at)) {
         if (clock && holds(at, HOLDS_SPEED))
             at->target.per = read_measure("h").of;
         if (clock && holds(at, HOLDS_WAGE))
-            pay_by_the_minute(owner, at);
+            pay_by_the_minute(at);
         if (clock && holds_time(at))
             at->target = read_measure("min");
+        if (clock && stamps && holds(at, HOLDS_LAPSE) && !is_stated(&at->unit) &&
+            !has_clock_cell(at) && has_values(at))
+            return refuse_column(at, AILS_HEADER,
+                                 "may be in minutes, or in seconds like column \"%s\"; say which, "
+                                 "as in --column '%s=%.*s (s)'",
+                                 stamps->title, at->title, ROLE_NAME(at->role));
         bool doubtful = clock ? seconds : driving->kind == TIME && driving->size != 1;
-        if (doubtful && holds_time(at) && !is_stated(&at->unit) && !has_clock_cell(owner, at))
-            note_column(owner, AILS_HEADER, at, "names no unit, and is read in %s",
+        if (doubtful && !stamps && holds_time(at) && !is_stated(&at->unit) && !has_clock_cell(at))
+            note_column(at, AILS_HEADER, "names no unit, and is read in %s",
                         clock ? "min" : driving->name);
     }
     if (clock) {
@@ -212,6 +231,7 @@ static void settle_time(csv_input *csv)
         ails_set_clock(csv->input->builder);
     }
     share_unit(csv, HOLDS_LAPSE, clock ? csv->durations.body.target.of : *driving);
+    return true;
 }
 
 /* ---- Lengths ---- */
@@ -231,19 +251,12 @@ static unit unit_of_distances(csv_input *csv)
     unit plane = {0};
     if (x && (x->unit.of.kind == LENGTH || y->unit.of.kind == LENGTH))
         plane = x->target.of = y->target.of = x->unit.of.kind == LENGTH ? x->unit.of : y->unit.of;
-    if (csv->distances.cells.table) {
-        csv->distances.body.target = csv->distances.body.unit;
-        return csv->distances.body.unit.of;
-    }
+    column *given = &csv->distances.body;
+    if (given->role && !is_stated(&given->target))
+        given->target = given->unit;
+    if (given->role)
+        return given->target.of;
     return x ? plane : read_measure("km").of;
-}
-
-static bool has_values(const sheet *from, const column *at)
-{
-    for (int entry = 0; entry < from->count; entry++)
-        if (peek_number(from, entry, at) > 0)
-            return true;
-    return false;
 }
 
 /* 30 beside distances in metres is hardly meant as metres an hour. */
@@ -252,13 +265,13 @@ static bool check_pace(csv_input *csv, const unit *common)
     const sheet *fleet = &csv->fleet;
     const column *at = column_of(fleet, FLEET_SPEED);
     double given = csv->input->options->speed;
-    double speed = given != 0 || !at || is_stated(&at->unit) ? given : peek_number(fleet, 0, at);
+    double speed = given != 0 || !at || is_stated(&at->unit) ? given : peek_number(at, 0);
     if (!csv->input->draft->clock || common->kind != LENGTH ||
         !(speed > 0 && speed * common->size < 500))
         return true;
     if (given == 0)
         return refuse_column(
-            fleet, AILS_HEADER, at,
+            at, AILS_HEADER,
             "names no unit, while distances are in %s; add --column '%s=speed (km/h)'",
             common->name, at->title);
     return fail_at(csv->input, enter_row(&csv->stops, AILS_HEADER),
@@ -269,13 +282,13 @@ static bool check_pace(csv_input *csv, const unit *common)
 static bool settle_lengths(csv_input *csv)
 {
     const sheet *fleet = &csv->fleet;
-    column *end = fleet->columns + fleet->table->column_count;
+
     unit common = share_unit(csv, HOLDS_DISTANCE, unit_of_distances(csv));
     const unit *given;
     unit *kept;
     const column *named = NULL, *foreign = NULL;
-    for (column *at = fleet->columns; at < end; at++) {
-        if (!length_part(at, &given, &kept) || given->kind != LENGTH || !has_values(fleet, at))
+    for (column *at = fleet->columns; at < fleet->end; at++) {
+        if (!length_part(at, &given, &kept) || given->kind != LENGTH || !has_values(at))
             continue;
         /* That of "cost per 100 km" is the kilometre. */
         unit plain = read_measure(given->name + strspn(given->name, "0123456789")).of;
@@ -287,19 +300,18 @@ static bool settle_lengths(csv_input *csv)
         }
     }
     if (named && foreign)
-        return refuse_column(fleet, AILS_HEADER, foreign,
+        return refuse_column(foreign, AILS_HEADER,
                              "and column \"%s\" have different units, and the distances name none; "
                              "name it in the matrix's corner, or as in --column 'x=x (km)'",
                              named->title);
-    for (column *at = fleet->columns; at < end; at++) {
+    for (column *at = fleet->columns; at < fleet->end; at++) {
         if (!length_part(at, &given, &kept))
             continue;
-        if (foreign && given->kind == NO_UNIT && has_values(fleet, at))
-            return refuse_column(fleet, AILS_HEADER, at,
+        if (foreign && given->kind == NO_UNIT && has_values(at))
+            return refuse_column(at, AILS_HEADER,
                                  "names no unit, and may follow the distances, in %s, or column "
                                  "\"%s\"; name it, as in --column '%s=%.*s (%s%s%s)'",
-                                 common.name, foreign->title, at->title,
-                                 (int)strcspn(at->role->names, "|"), at->role->names,
+                                 common.name, foreign->title, at->title, ROLE_NAME(at->role),
                                  holds(at, HOLDS_RATE) ? "per " : "", common.name,
                                  holds(at, HOLDS_SPEED) ? "/h" : "");
         *kept = common;
@@ -312,12 +324,12 @@ static bool settle_lengths(csv_input *csv)
 
 bool settle_units(csv_input *csv)
 {
-    const sheet *owner;
-    column *at;
-    for (int i = 0; (at = column_at(csv, i, &owner)); i++)
-        if (at->role && !holds(at, HOLDS_TEXT) && !holds(at, HOLDS_NUMBER) && !holds_time(at))
-            find_unit_in_cells(owner, at);
+
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at))
+        for (int entry = 0; at->role && at->role->holds >= HOLDS_POSITION && !holds_time(at) &&
+                            entry < at->from->count;
+             entry++)
+            take_unit_of_cell(at, entry);
     settle_money(csv);
-    settle_time(csv);
-    return settle_loads(csv) && settle_lengths(csv);
+    return settle_time(csv) && settle_loads(csv) && (csv->times_only || settle_lengths(csv));
 }

@@ -2,7 +2,6 @@
 #include "sheet.h"
 
 #include <stdarg.h>
-#include <string.h>
 
 char *load_text(reader *input, const char *path)
 {
@@ -17,10 +16,13 @@ char *load_text(reader *input, const char *path)
     return text;
 }
 
-bool parse_sheet(sheet *opened, const char *text, const char *names)
+bool parse_sheet(sheet *opened, const char *text, heading_test *is_known)
 {
     ails_error error;
-    opened->table = split_table(opened->input->file, text, names, &error);
+    opened->table = split_text(opened->input->file, text, is_known, opened,
+                               " with a known heading, such as \"name\"; say what the columns mean "
+                               "with --column 'HEADING=ROLE'",
+                               &error);
     if (!opened->table) {
         opened->input->file = NULL;
         return fail_at(opened->input, 0, "%s", error.message);
@@ -29,10 +31,50 @@ bool parse_sheet(sheet *opened, const char *text, const char *names)
     return true;
 }
 
+static const char *name_of(const measure *given, char text[3 * NAME_ROOM])
+{
+    snprintf(text, 3 * (size_t)NAME_ROOM, "%s%s%s", given->of.name,
+             !given->per.kind ? ""
+             : given->of.kind ? "/"
+                              : "per ",
+             given->per.name);
+    return is_stated(given) ? text : NULL;
+}
+
+void close_sheet(sheet *from)
+{
+    for (const column *at = from->columns; from->table && at < from->end; at++) {
+        const ails_read_options *options = from->input->options;
+        char units[2][3 * NAME_ROOM];
+        measure kept = {at->target.of.kind ? at->target.of : at->unit.of,
+                        at->target.per.kind ? at->target.per : at->unit.per};
+        plain_name role = {""};
+        if (at->role)
+            snprintf(role.text, sizeof role.text, "%.*s", ROLE_NAME(at->role));
+        ails_column told = {from->table->file,
+                            at->title,
+                            at->role ? role.text : NULL,
+                            at->data,
+                            name_of(&at->unit, units[0]),
+                            name_of(&kept, units[1]),
+                            unit_factor(&at->unit.of, &kept.of) /
+                                unit_factor(&at->unit.per, &kept.per)};
+        if (options->column && at->title && !is_missing(at))
+            options->column(options->context, &told);
+    }
+    ails_table_free(from->table);
+}
+
+void give_role(column *at, const column_role *role)
+{
+    at->role = role;
+    at->unit = suits(role->holds, &at->name.unit) ? at->name.unit : (measure){0};
+}
+
 column *column_of(const sheet *from, int role)
 {
-    for (column *at = from->columns; at < from->columns + from->table->column_count; at++)
-        if (at->role == &from->roles[role])
+    for (column *at = from->columns; at < from->end; at++)
+        if (has_role(at, role))
             return at;
     return NULL;
 }
@@ -42,21 +84,39 @@ static int row_of(const sheet *from, int entry)
     return from->rows && entry >= 0 ? from->rows[entry] : entry;
 }
 
-const char *cell_at(const sheet *from, int entry, const column *at)
+const char *cell_at(const column *at, int entry)
 {
-    return at ? ails_table_cell(from->table, row_of(from, entry), at->index) : "";
+    return at ? ails_table_cell(at->from->table, row_of(at->from, entry), at->index) : "";
 }
 
 const char *role_cell(const sheet *from, int entry, int role)
 {
-    return cell_at(from, entry, column_of(from, role));
+    return cell_at(column_of(from, role), entry);
 }
 
-bool is_uniform(const sheet *from, const column *at)
+bool begin_lookup(const sheet *from, lookup *begun, size_t count)
+{
+    *begun = (lookup){scratch(from->input, count, sizeof(lookup_item))};
+    return begun->items != NULL;
+}
+
+bool index_column(const column *at, lookup *index)
+{
+    if (!at)
+        return true;
+    if (!begin_lookup(at->from, index, (size_t)at->from->count))
+        return false;
+    for (int entry = 0; entry < at->from->count; entry++)
+        lookup_add(index, whole_span(cell_at(at, entry)), entry);
+    lookup_sort(index);
+    return true;
+}
+
+bool is_uniform(const column *at)
 {
     const char *first = "";
-    for (int entry = 0; entry < from->count; entry++) {
-        const char *cell = cell_at(from, entry, at);
+    for (int entry = 0; entry < at->from->count; entry++) {
+        const char *cell = cell_at(at, entry);
         if (*first && *cell && strcmp(cell, first) != 0)
             return false;
         first = *first ? first : cell;
@@ -81,8 +141,9 @@ static void describe(const column *at, const char *format, va_list arguments, ai
         ails_error_set(text, NULL, 0, "column %d%s%s", at->index + 1, gap, text->message);
 }
 
-bool refuse_column(const sheet *from, int entry, const column *at, const char *format, ...)
+bool refuse_column(const column *at, int entry, const char *format, ...)
 {
+    const sheet *from = at->from;
     ails_error cause;
     va_list arguments;
     va_start(arguments, format);
@@ -96,7 +157,7 @@ bool refuse_column(const sheet *from, int entry, const column *at, const char *f
                    cause.message, at->title, at->title);
 }
 
-void note_column(const sheet *from, int entry, column *at, const char *format, ...)
+void note_column(column *at, int entry, const char *format, ...)
 {
     if (at->noted)
         return;
@@ -106,7 +167,14 @@ void note_column(const sheet *from, int entry, column *at, const char *format, .
     va_start(arguments, format);
     describe(at, format, arguments, &text);
     va_end(arguments);
-    notify(from->input, enter_row(from, entry), "%s", text.message);
+    notify(at->from->input, enter_row(at->from, entry), "%s", text.message);
+}
+
+void note_role(column *at)
+{
+    note_column(at, AILS_HEADER, "is read as %.*s; if not, add --column '%s=ignore'",
+                ROLE_NAME(at->role), at->title);
+    at->noted = false;
 }
 
 const char *keep_text(const sheet *from, const char *format, ...)
@@ -120,24 +188,15 @@ const char *keep_text(const sheet *from, const char *format, ...)
     return kept ? memcpy(kept, text.message, strlen(text.message)) : "";
 }
 
-bool next_listed(const char **text, span *item)
+static const char *spell(const column *at, const char *name)
 {
-    *text += strspn(*text, "|,;+/ ");
-    *item = (span){*text, *text + strcspn(*text, "|,;+/")};
-    *text = item->end;
-    while (span_length(*item) && item->end[-1] == ' ')
-        item->end--;
-    return span_length(*item) > 0;
+    return keep_text(at->from, "column \"%s\"",
+                     name && strlen(at->title) >= NAME_ROOM ? name : at->title);
 }
 
-static void spell(const column *at, const char *name, char spelling[2 * NAME_ROOM])
+derived *derive(const column *source, const char *name, int columns)
 {
-    snprintf(spelling, 2 * (size_t)NAME_ROOM, "column \"%s\"",
-             name && strlen(at->title) >= NAME_ROOM ? name : at->title);
-}
-
-derived *derive(sheet *from, const column *source, const char *name, int columns)
-{
+    sheet *from = source->from;
     derived **link = &from->extras;
     while (*link && !(name && (*link)->name && strcmp((*link)->name, name) == 0))
         link = &(*link)->next;
@@ -150,9 +209,9 @@ derived *derive(sheet *from, const column *source, const char *name, int columns
         return NULL;
     for (size_t i = 0; i < count; i++)
         values[i] = NAN;
-    *added = (derived){name, "", from->roles == stop_roles ? AILS_PER_NODE : AILS_PER_TYPE, columns,
-                       values};
-    spell(source, name, added->spelling);
+    *added = (derived){name, spell(source, name),
+                       from->roles == stop_roles ? AILS_PER_NODE : AILS_PER_TYPE, columns, values};
+
     return *link = added;
 }
 
@@ -171,9 +230,8 @@ static bool add_if_any(const sheet *from, const derived *data, const int *picks,
 
 bool add_column_data(const sheet *from, ails_data_shape shape, const int *picks, int count)
 {
-    for (const column *at = from->columns; at < from->columns + from->table->column_count; at++) {
-        derived data = {at->data, "", shape, 1, at->values};
-        spell(at, at->data, data.spelling);
+    for (const column *at = from->columns; at < from->end; at++) {
+        derived data = {at->data, spell(at, at->data), shape, 1, at->values};
         if (at->values && !add_if_any(from, &data, picks, count))
             return false;
     }

@@ -4,11 +4,15 @@
 #define AILS_CSV_SHEET_H
 
 #include "../../common/reading/reader.h"
+#include "../../common/text/csv-split.h"
+#include "../../common/text/lists.h"
+#include "../../common/text/lookup.h"
 #include "roles.h"
 
 #include <ails/table.h>
 
 typedef struct column {
+    struct sheet *from;
     int index;
     const char *title; /* as the file has it */
     heading name;
@@ -22,6 +26,8 @@ typedef struct column {
 
     const char *quantity; /* of a load: "demand", "volume" or "demand_NAME" */
 
+    const struct column *twin; /* in the fleet, where a stop's vehicle must have the same */
+
     /* If it becomes named data. */
     const char *data;
     double *values; /* by entry */
@@ -30,7 +36,7 @@ typedef struct column {
 /* Named data that is worked out from the columns. */
 typedef struct derived {
     const char *name; /* NULL if it only tells vehicles apart */
-    char spelling[2 * NAME_ROOM];
+    const char *spelling;
     ails_data_shape shape;
     int columns;
     double *values; /* [entry * columns + column] */
@@ -43,7 +49,7 @@ typedef struct sheet {
     const char *kind; /* "stops" or "fleet", as in --column */
     const column_role *roles;
     ails_table *table;
-    column *columns;
+    column *columns, *end;
     int *rows; /* by entry; NULL if every row is one, in the file's order */
     int count; /* of entries */
     derived *extras;
@@ -54,38 +60,70 @@ typedef struct sheet {
 /* The text of a file that goes with the stops, to be freed. It makes the file the input's. */
 char *load_text(reader *input, const char *path);
 
-/* Parses the text of the input's file, with a header of `names` or, for NULL, without one. */
-bool parse_sheet(sheet *opened, const char *text, const char *names);
+/* Parses the text of the input's file. Without a test of headings it has no header. */
+bool parse_sheet(sheet *opened, const char *text, heading_test *is_known);
+
+/* Tells the options' `column` how each column was read, and frees the table. */
+void close_sheet(sheet *from);
 
 /* The column with one of the sheet's roles, or NULL. */
 column *column_of(const sheet *from, int role);
 
+static inline bool has_role(const column *at, int role)
+{
+    return at->role == &at->from->roles[role];
+}
+
+static inline bool holds(const column *at, content wanted)
+{
+    return at->role && at->role->holds == wanted;
+}
+
+/* Whether it only stands in for a column that the table lacks. */
+static inline bool is_missing(const column *at)
+{
+    return at->from->roles && at->index == at->from->table->column_count;
+}
+
+/* Whether its heading has one of the words. */
+static inline bool says(const column *at, const char *words)
+{
+    return has_word(words, at->name.stem.text) || has_word(words, at->name.whole.text);
+}
+
+/* Gives a column a role, and the unit of its heading if that suits. */
+void give_role(column *at, const column_role *role);
+
 /* Empty if `at` is NULL. */
-const char *cell_at(const sheet *from, int entry, const column *at);
+const char *cell_at(const column *at, int entry);
 const char *role_cell(const sheet *from, int entry, int role);
 
+/* An empty lookup with room for `count` texts. False if memory runs out. */
+bool begin_lookup(const sheet *from, lookup *begun, size_t count);
+
+/* Finds entries by their cells in a column, which may be NULL. */
+bool index_column(const column *at, lookup *index);
+
 /* Whether all cells that are not blank are the same. */
-bool is_uniform(const sheet *from, const column *at);
+bool is_uniform(const column *at);
 
 /* Makes the sheet's file the input's, and returns the line of an entry or of AILS_HEADER. */
 long enter_row(const sheet *from, int entry);
 
 /* Fails with `column "X"`, then the cause, then how --column settles it. */
-bool refuse_column(const sheet *from, int entry, const column *at, const char *format, ...)
-    AILS_PRINTF(4, 5);
+bool refuse_column(const column *at, int entry, const char *format, ...) AILS_PRINTF(3, 4);
 
 /* Tells the user `column "X"` and then the text, unless the column has had a notice. */
-void note_column(const sheet *from, int entry, column *at, const char *format, ...)
-    AILS_PRINTF(4, 5);
+void note_column(column *at, int entry, const char *format, ...) AILS_PRINTF(3, 4);
+
+/* Tells the user of a role that the heading does not spell out. */
+void note_role(column *at);
 
 /* The sheet's derived data of this name. If it is new, it is all NAN and spelt as `source` is. */
-derived *derive(sheet *from, const column *source, const char *name, int columns);
+derived *derive(const column *source, const char *name, int columns);
 
 /* Text that lasts until the instance is built; "" after a fault. */
 const char *keep_text(const sheet *from, const char *format, ...) AILS_PRINTF(2, 3);
-
-/* Takes the next item of a list such as "Van | Truck" from `*text`. False at the end. */
-bool next_listed(const char **text, span *item);
 
 /* Adds the columns that have values as named data, and the derived. The instance's row i is the
  * entry `picks[i]`, or with NULL the entry i. */
@@ -93,8 +131,8 @@ bool add_column_data(const sheet *from, ails_data_shape shape, const int *picks,
 
 /* ---- Headings: headings.c ---- */
 
-/* The most known headings in any line near the top. */
-int count_headings(const sheet *from, const char *text);
+/* The test of headings for a sheet, which is the context. */
+heading_test is_known_heading;
 
 /* Parses the text of the input's file, and gives the columns their roles. */
 bool open_sheet(sheet *opened, const char *text);
@@ -104,10 +142,13 @@ bool open_sheet(sheet *opened, const char *text);
 const char *measure_of(const column *at);
 
 /* Whether a configured plugin claims the column, as named data without a role. */
-bool is_claimed(const sheet *from, const column *at);
+bool is_claimed(const column *at);
 
-/* The name that it would have as such. */
-const char *data_name_of(const sheet *from, const column *at);
+/* Whether the column has the role if its cells confirm that. */
+bool may_have(const column *at, const column_role *role);
+
+/* The name that it would have as named data. */
+const char *data_name_of(const column *at);
 
 /* Refuses a --column that has no effect on either sheet. */
 bool check_choices(const sheet *stops, const sheet *fleet);
@@ -116,21 +157,33 @@ bool check_choices(const sheet *stops, const sheet *fleet);
 
 /* Whether the cell stands for no value, as a blank or "n/a" does, or for no limit. */
 bool read_absence(const char *cell, double *value);
+bool is_absent(const char *cell);
+
+/* Whether it is that, or says "any" or "all". */
+bool says_any(const char *cell);
+
+ails_number_status read_digits(const sheet *from, span digits, double *value, ails_error *cause);
 
 /* A number in whatever unit, without a fault; NAN if there is none. */
-double peek_number(const sheet *from, int entry, const column *at);
+double peek_number(const column *at, int entry);
 
-/* Takes the unit of a column from its cells, if its heading has none. */
-void find_unit_in_cells(const sheet *from, column *at);
+/* As for HOLDS_FACTOR. `marked` is set if the cell has a sign such as % to show that it is one. */
+double peek_factor(const column *at, int entry, bool *marked);
+
+/* Whether it is a length of time, as 0:20 is, and no bare number. */
+bool is_lapse(const char *cell);
+
+/* Takes the unit of a column from a cell, unless it has one. */
+void take_unit_of_cell(column *at, int entry);
 
 /* Takes a value from the unit `given` to the column's target. */
-bool convert(const sheet *from, int entry, const column *at, const measure *given, double *value);
+bool convert(const column *at, int entry, const measure *given, double *value);
 
 /* In the column's target unit. NAN for a blank, or if `at` is NULL. */
-bool read_amount(const sheet *from, int entry, column *at, double *value);
+bool read_amount(column *at, int entry, double *value);
 
 /* For a cell without a value that is read as 0: "n/a" may mean not known as well as none. */
-void note_absence(const sheet *from, int entry, column *at);
+void note_absence(column *at, int entry);
 
 /* As read_amount, where a blank gives `blank`. */
 bool role_amount(const sheet *from, int entry, int role, double blank, double *value);
@@ -138,7 +191,7 @@ bool role_amount(const sheet *from, int entry, int role, double blank, double *v
 /* Whether the cell is yes, no, 1 or 0. */
 bool read_flag(const char *cell, bool *flag);
 
-/* Reads the values of each column whose role has named data. */
+/* Reads the values of each column whose role has named data, but for times of day. */
 bool read_role_data(const sheet *from);
 
 /* ---- Totals: totals.c ---- */
@@ -151,8 +204,5 @@ typedef struct total_signs {
 
 /* Makes every row an entry that is no total of others. */
 bool drop_totals(sheet *from, total_signs signs);
-
-/* As ails_read_table, from what ails_read_text returned. `file` is for messages. */
-ails_table *split_table(const char *file, const char *text, const char *names, ails_error *error);
 
 #endif

@@ -1,171 +1,39 @@
-/* The table of stops: their ids, depots, positions and demands. */
+/* The table of stops: their kinds, depots, positions and demands. */
 #include "csv.h"
 
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
+/* ---- Kinds ---- */
 
-static bool check_columns(const csv_input *csv)
+bool has_goods(const csv_input *csv, int place)
 {
-    const sheet *stops = &csv->stops;
-    long line = enter_row(stops, AILS_HEADER);
-    int plane = !!column_of(stops, STOP_X) + !!column_of(stops, STOP_Y);
-    int globe = !!column_of(stops, STOP_LONGITUDE) + !!column_of(stops, STOP_LATITUDE);
-    if (plane && globe)
-        return fail_at(csv->input, line,
-                       "give x and y, or latitude and longitude, but not both; --column "
-                       "'HEADING=ignore' leaves a column out");
-    if (plane + globe == 1 || (plane + globe == 0 && !csv->input->options->matrix &&
-                               !column_of(&csv->fleet, FLEET_DISTANCES)))
-        return fail_at(csv->input, line,
-                       "the stops need columns x and y, or latitude and longitude, or else a "
-                       "matrix of distances (--matrix); --column 'HEADING=x' names such a column");
-    /* The only measure of load is the demand, whatever it is called. */
-    if (!column_of(stops, STOP_DEMAND) && column_of(stops, STOP_VOLUME))
-        column_of(stops, STOP_VOLUME)->role = &stop_roles[STOP_DEMAND];
-    if (!column_of(stops, STOP_DEMAND))
-        return fail_at(csv->input, line,
-                       "the stops need a column \"demand\"; --column 'HEADING=demand' names it");
-    return stops->count <= AILS_MAX_CUSTOMERS + AILS_MAX_DEPOTS ||
-           fail_at(csv->input, line, "the limit is %d customers", AILS_MAX_CUSTOMERS);
+    const column *demands = column_of(&csv->stops, STOP_DEMAND);
+    return !is_absent(cell_at(demands, place)) && peek_number(demands, place) != 0;
 }
 
-/* The first of the two columns of positions; the other has the next role. */
-static int first_coordinate(const sheet *stops)
+/* An unknown word is an error in a column that says which way goods go. Elsewhere it describes. */
+static bool read_kind_column(csv_input *csv, column *at)
 {
-    return column_of(stops, STOP_LONGITUDE) ? STOP_LONGITUDE : STOP_X;
-}
-
-/* ---- Ids ---- */
-
-/* An id that is a whole number; -1 for any other. */
-static int numeric_id(const char *id)
-{
-    double number;
-    bool whole = is_digit(*id) && ails_parse_number(id, &number) && number == floor(number) &&
-                 number < 1e9 && !strpbrk(id, "eE");
-    return whole ? (int)number : -1;
-}
-
-static int compare_ids(const void *left, const void *right)
-{
-    const stop_key *a = left;
-    const stop_key *b = right;
-    int first = numeric_id(a->id);
-    int second = numeric_id(b->id);
-    return first < 0 && second < 0 ? strcmp(a->id, b->id) : first - second;
-}
-
-/* Sorts the stops by a column. Returns an entry whose cell is blank or repeated, or -1. */
-static int sort_keys(csv_input *csv, const column *by)
-{
-    int count = csv->stops.count;
-    for (int i = 0; i < count; i++) {
-        csv->keys[i] = (stop_key){cell_at(&csv->stops, i, by), i};
-        if (!*csv->keys[i].id)
-            return i;
+    int unknown = -1;
+    bool directed = false;
+    for (int place = 0; place < csv->stops.count; place++) {
+        const char *cell = cell_at(at, place);
+        stop_kind kind = is_absent(cell) ? KIND_PLAIN : (stop_kind)find_word(at->role, cell);
+        bool known = kind != KIND_UNKNOWN && kind != KIND_UNCLEAR, goods = has_goods(csv, place);
+        directed |= kind == KIND_PICKUP || (goods && kind >= KIND_DELIVERY);
+        if (!known && goods && (unknown < 0 || kind == KIND_UNCLEAR))
+            unknown = place;
+        if (kind == KIND_PICKUP && strlen(cell) <= 2)
+            note_column(at, place, ": \"%s\" is read as pickup", cell);
+        if (known && kind != KIND_PLAIN && !is_depot(csv, place))
+            csv->kinds[place] = kind;
     }
-    qsort(csv->keys, (size_t)count, sizeof *csv->keys, compare_ids);
-    for (const stop_key *key = csv->keys + 1; key < csv->keys + count; key++)
-        if (compare_ids(key - 1, key) == 0)
-            return key->place > key[-1].place ? key->place : key[-1].place;
-    return -1;
-}
-
-/* Without ids, stops go by their names if those all differ, and else by their rows, from 1. */
-static bool make_keys(csv_input *csv)
-{
-    enum {
-        DIGITS = 12
-    };
-    const sheet *stops = &csv->stops;
-    const column *ids = column_of(stops, STOP_ID);
-    csv->keys = scratch(csv->input, (size_t)stops->count, sizeof *csv->keys);
-    if (!csv->keys)
-        return false;
-    int faulty = sort_keys(csv, ids ? ids : column_of(stops, STOP_NAME));
-    if (faulty < 0)
-        return true;
-    if (ids) {
-        const char *id = cell_at(stops, faulty, ids);
-        long line = enter_row(stops, faulty);
-        return *id ? fail_at(csv->input, line, "id %s is given twice", id)
-                   : fail_at(csv->input, line, "the stop has no id");
-    }
-    char *numbers = scratch(csv->input, (size_t)stops->count, DIGITS);
-    for (int i = 0; numbers && i < stops->count; i++) {
-        csv->keys[i] = (stop_key){numbers + (size_t)i * DIGITS, i};
-        snprintf(numbers + (size_t)i * DIGITS, DIGITS, "%d", i + 1);
-    }
-    return numbers != NULL;
-}
-
-/* Places follow the ids if those are all numbers, and else the rows. */
-static bool order_stops(csv_input *csv)
-{
-    size_t count = (size_t)csv->stops.count;
-    bool numbered = numeric_id(csv->keys[0].id) >= 0; /* ids that are text sort first */
-    int *rows = scratch(csv->input, count, sizeof *rows);
-    csv->ids = scratch(csv->input, count, sizeof *csv->ids);
-    csv->file_order = scratch(csv->input, count, sizeof *csv->file_order);
-    if (!rows || !csv->ids || !csv->file_order)
-        return false;
-    for (int i = 0; i < (int)count; i++) {
-        stop_key *key = &csv->keys[i];
-        int place = numbered ? i : key->place;
-        rows[place] = csv->stops.rows[key->place];
-        csv->file_order[place] = key->place;
-        csv->ids[place] = key->id;
-        key->place = place;
-    }
-    csv->stops.rows = rows;
+    if (unknown >= 0 && directed)
+        return refuse_column(at, unknown, ": \"%s\" is not depot, delivery, pickup or visit",
+                             cell_at(at, unknown));
+    if (unknown >= 0)
+        note_column(at, unknown,
+                    ": \"%s\" is not depot or pickup, so such a stop's demand is delivered",
+                    cell_at(at, unknown));
     return true;
-}
-
-bool index_stops(csv_input *csv)
-{
-    sheet *stops = &csv->stops;
-    if (!check_columns(csv))
-        return false;
-    total_signs signs = {.id = column_of(stops, STOP_ID),
-                         .name = column_of(stops, STOP_NAME),
-                         .load = column_of(stops, STOP_DEMAND),
-                         .x = column_of(stops, first_coordinate(stops)),
-                         .y = column_of(stops, first_coordinate(stops) + 1),
-                         .any_name = true};
-    if (!drop_totals(stops, signs))
-        return false;
-    if (stops->count == 0)
-        return fail_at(csv->input, enter_row(stops, AILS_HEADER),
-                       "there are no stops below the header, not even a depot");
-    return make_keys(csv) && order_stops(csv);
-}
-
-typedef int text_order(const char *left, const char *right);
-
-/* -1 unless exactly one stop has this id or name. */
-static int find_only(const csv_input *csv, const char *text, text_order *compare)
-{
-    const column *names = column_of(&csv->stops, STOP_NAME);
-    int found = -1;
-    for (int place = 0; place < csv->stops.count; place++)
-        if (compare(cell_at(&csv->stops, place, names), text) == 0 ||
-            compare(csv->ids[place], text) == 0) {
-            if (found >= 0)
-                return -1;
-            found = place;
-        }
-    return found;
-}
-
-int find_stop(const csv_input *csv, const char *id)
-{
-    if (!*id)
-        return -1;
-    const stop_key *key =
-        bsearch(&(stop_key){id}, csv->keys, (size_t)csv->stops.count, sizeof *key, compare_ids);
-    int found = key ? key->place : find_only(csv, id, strcmp);
-    return found >= 0 ? found : find_only(csv, id, strcasecmp);
 }
 
 /* ---- Depots ---- */
@@ -175,165 +43,181 @@ static bool cell_is(const sheet *stops, int place, int role, const char *words)
     return is_listed(words, to_plain_name(whole_span(role_cell(stops, place, role))).text);
 }
 
-bool is_of_kind(const csv_input *csv, int place, const char *words)
+static void mark_depot(csv_input *csv, int place)
 {
-    return cell_is(&csv->stops, place, STOP_KIND, words);
+    csv->kinds[place] = KIND_DEPOT;
+    csv->first_depot = csv->first_depot < 0 || place < csv->first_depot ? place : csv->first_depot;
 }
 
-bool is_collection(const csv_input *csv, int place)
+static bool mark_flagged_depots(csv_input *csv)
 {
-    return is_of_kind(csv, place, "pickup|collection|collect|backhaul");
-}
-
-static bool mark_flagged_depots(const sheet *stops, bool *depot)
-{
-    const column *flags = column_of(stops, STOP_IS_DEPOT);
-    for (int place = 0; place < stops->count; place++) {
-        const char *cell = cell_at(stops, place, flags);
-        depot[place] = cell_is(stops, place, STOP_IS_DEPOT, "x|depot");
-        if (*cell && !depot[place] && !read_flag(cell, &depot[place]))
-            return refuse_column(stops, place, flags,
+    const column *flags = column_of(&csv->stops, STOP_IS_DEPOT);
+    for (int place = 0; place < csv->stops.count; place++) {
+        const char *cell = cell_at(flags, place);
+        bool flagged = cell_is(&csv->stops, place, STOP_IS_DEPOT, "x|depot");
+        if (*cell && !flagged && !read_flag(cell, &flagged))
+            return refuse_column(flags, place,
                                  "says whether the stop is a depot, yes or no, not \"%s\"", cell);
-        depot[place] |= cell_is(stops, place, STOP_KIND, "depot|warehouse|hub");
+        if (flagged || is_depot(csv, place))
+            mark_depot(csv, place);
     }
     return true;
 }
 
 /* A name that is no stop's is refused where its column is read. */
-static void mark_named_depots(const csv_input *csv, const sheet *from, int role, bool *depot)
+static void mark_named_depots(csv_input *csv, const sheet *from)
 {
-    const column *at = column_of(from, role);
-    for (int entry = 0; at && entry < from->count; entry++) {
-        int place = find_stop(csv, cell_at(from, entry, at));
-        if (place >= 0)
-            depot[place] = true;
-    }
+    for (const column *at = from->columns; at < from->end; at++)
+        for (int entry = 0; holds(at, HOLDS_DEPOT) && entry < from->count; entry++) {
+            int place = find_stop(csv, cell_at(at, entry));
+            if (place >= 0)
+                mark_depot(csv, place);
+        }
 }
 
 /* With no depot marked: the stop called "depot", else the first or the only one without demand. */
-static bool guess_depot(const sheet *stops, const double *demands, bool *depot)
+static bool guess_depot(csv_input *csv)
 {
-    int idle = -1;
-    int idle_count = 0;
-    bool named = false;
+    const sheet *stops = &csv->stops;
+    int idle = -1, idle_count = 0;
     for (int place = 0; place < stops->count; place++) {
-        depot[place] =
-            cell_is(stops, place, STOP_ID, "depot") || cell_is(stops, place, STOP_NAME, "depot");
-        named |= depot[place];
-        if (demands[place] == 0 || isnan(demands[place]))
+        if (cell_is(stops, place, STOP_ID, "depot") || cell_is(stops, place, STOP_NAME, "depot") ||
+            cell_is(stops, place, STOP_PLACE, "depot"))
+            mark_depot(csv, place);
+        if (!has_goods(csv, place))
             idle = idle_count++ ? idle : place;
     }
-    if (named)
+    if (csv->first_depot >= 0)
         return true;
     if (idle < 0 || (idle > 0 && idle_count > 1))
         return fail_at(stops->input, enter_row(stops, AILS_HEADER),
                        "it is not clear which stop is the depot, since %d have no demand; add a "
                        "column \"kind\" that says \"depot\" in its row",
                        idle_count);
-    depot[idle] = true;
+    mark_depot(csv, idle);
+    const char *demand = role_cell(stops, idle, STOP_DEMAND);
     if (idle_count > 1)
         notify(stops->input, enter_row(stops, idle),
                "this stop is taken as the depot, being the first of %d without demand", idle_count);
-    else if (idle > 0 && demands[idle] != 0 && *role_cell(stops, idle, STOP_DEMAND))
+    else if (idle > 0 && *demand && is_absent(demand))
         notify(stops->input, enter_row(stops, idle),
                "this stop is taken as the depot, being the only one without demand");
     return true;
 }
 
-static bool *find_depots(const csv_input *csv, const double *demands)
+bool read_kinds(csv_input *csv)
 {
-    size_t count = (size_t)csv->stops.count;
-    bool *depot = scratch(csv->input, count, sizeof *depot);
-    if (!depot || !mark_flagged_depots(&csv->stops, depot))
-        return NULL;
-    if (!memchr(depot, true, count)) {
-        mark_named_depots(csv, &csv->fleet, FLEET_DEPOT, depot);
-        mark_named_depots(csv, &csv->fleet, FLEET_END, depot);
-        mark_named_depots(csv, &csv->stops, STOP_SERVED_FROM, depot);
+    csv->first_depot = -1;
+    if (!(csv->kinds = scratch(csv->input, (size_t)csv->stops.count, sizeof *csv->kinds)))
+        return false;
+    for (column *at = csv->stops.columns; at < csv->stops.end; at++)
+        if (holds(at, HOLDS_KIND) && !read_kind_column(csv, at))
+            return false;
+    if (!mark_flagged_depots(csv))
+        return false;
+    if (csv->first_depot < 0) {
+        mark_named_depots(csv, &csv->fleet);
+        mark_named_depots(csv, &csv->stops);
     }
-    return memchr(depot, true, count) || guess_depot(&csv->stops, demands, depot) ? depot : NULL;
+    return csv->first_depot >= 0 || guess_depot(csv);
 }
 
-/* ---- Places ---- */
+/* ---- Positions ---- */
 
-static bool add_position(const sheet *stops, int place)
+bool find_positions(csv_input *csv)
 {
-    int first = first_coordinate(stops);
-    double x, y;
-    if (!column_of(stops, first))
-        return true;
-    if (!role_amount(stops, place, first, NAN, &x) ||
-        !role_amount(stops, place, first + 1, NAN, &y))
-        return false;
-    if (first == STOP_LONGITUDE && (fabs(y) > 90 || fabs(x) > 180))
+    const sheet *stops = &csv->stops;
+    const ails_read_options *options = csv->input->options;
+    long line = enter_row(stops, AILS_HEADER);
+    int plane = !!column_of(stops, STOP_X) + !!column_of(stops, STOP_Y);
+    int globe = !!column_of(stops, STOP_LONGITUDE) + !!column_of(stops, STOP_LATITUDE);
+    if (plane && globe)
+        return fail_at(csv->input, line,
+                       "give x and y, or latitude and longitude, but not both; --column "
+                       "'HEADING=ignore' leaves a column out");
+    csv->globe = globe > 0;
+    csv->x = column_of(stops, globe ? STOP_LONGITUDE : STOP_X);
+    csv->y = column_of(stops, globe ? STOP_LATITUDE : STOP_Y);
+    bool roads = options->matrix || options->durations || column_of(&csv->fleet, FLEET_DISTANCES);
+    return plane + globe == 2 || (plane + globe == 0 && roads) ||
+           fail_at(csv->input, line,
+                   "the stops need columns x and y, or latitude and longitude, or else a matrix "
+                   "(--matrix or --durations); --column 'HEADING=x' names such a column");
+}
+
+static bool add_position(const csv_input *csv, int place)
+{
+    const sheet *stops = &csv->stops;
+    column *axes[] = {csv->x, csv->y};
+    double at[2];
+    for (int i = 0; i < 2; i++) {
+        if (!read_amount(axes[i], place, &at[i]))
+            return false;
+        if (!isfinite(at[i]))
+            return fail_at(stops->input, enter_row(stops, place),
+                           "column \"%s\" has no value, so the stop has no position",
+                           axes[i]->title);
+    }
+    if (csv->globe && (fabs(at[1]) > 90 || fabs(at[0]) > 180))
         return fail_at(stops->input, enter_row(stops, place),
                        "latitudes run from -90 to 90 and longitudes from -180 to 180; are the two "
                        "swapped, or a decimal mark lost?");
-    ails_set_position(stops->input->builder, place, x, y);
+    ails_set_position(stops->input->builder, place, at[0], at[1]);
+    return true;
+}
+
+/* A geocoder that finds no address writes 0. That is a real position only near the other stops. */
+static bool check_zeros(const csv_input *csv)
+{
+    const ails_instance *draft = csv->input->draft;
+    double west = INFINITY, east = -INFINITY, south = INFINITY, north = -INFINITY;
+    const ails_place *at;
+    for (int place = 0; (at = ails_place_at(draft, place)); place++)
+        if (at->x != 0 && at->y != 0) {
+            west = fmin(west, at->x);
+            east = fmax(east, at->x);
+            south = fmin(south, at->y);
+            north = fmax(north, at->y);
+        }
+    /* Whole degrees are an exercise, and a plane's origin is often its depot. */
+    double spread = fmax(east - west, north - south);
+    double far = csv->globe ? fmax(4, spread) : fmax(1e5, 10 * spread);
+    bool telling =
+        csv->globe ? spread >= 0 && (west != floor(west) || south != floor(south)) : spread > 0;
+    for (int place = 0; telling && (at = ails_place_at(draft, place)); place++) {
+        if (fmax(fmax(west - at->x, at->x - east), fmax(south - at->y, at->y - north)) <= far)
+            continue;
+        const char *text = "a coordinate of 0, far from all other stops, is a missing position";
+        if (!csv->distances.cells.table)
+            return fail_at(csv->input, enter_row(&csv->stops, place), "%s", text);
+        notify(csv->input, enter_row(&csv->stops, place), "%s; maps will be wrong", text);
+        break;
+    }
     return true;
 }
 
 bool add_stops(csv_input *csv)
 {
     const sheet *stops = &csv->stops;
-    ails_builder *builder = csv->input->builder;
-    double *demands = scratch(csv->input, (size_t)stops->count, sizeof *demands);
-    for (int place = 0; demands && place < stops->count; place++)
-        if (!role_amount(stops, place, STOP_DEMAND, NAN, &demands[place]))
-            return false;
-    const bool *depot = demands ? find_depots(csv, demands) : NULL;
-    const column *names = column_of(stops, STOP_NAME);
-    int lowest = numeric_id(csv->keys[0].id);
-    for (int place = 0; depot && place < stops->count; place++) {
+    column *demands = column_of(stops, STOP_DEMAND), *names = column_of(stops, STOP_NAME);
+
+    for (int place = 0; place < stops->count; place++) {
         const char *id = csv->ids[place];
-        if (depot[place] && csv->shipment && csv->shipment[place] != 0)
-            return fail_at(
-                csv->input, enter_row(stops, place),
-                "a depot cannot be an end of a shipment; give that end a row of its own");
-        bool delivered = !is_collection(csv, place) &&
-                         !(csv->shipment && csv->shipment[place] != 0) &&
-                         !(isnan(demands[place]) && *role_cell(stops, place, STOP_PICKUP));
-        if (!add_node(csv->input, enter_row(stops, place), 0, id, delivered ? demands[place] : 0,
-                      depot[place]) ||
-            !add_position(stops, place))
+        double demand;
+        if (!read_amount(demands, place, &demand))
             return false;
-        ails_describe_place(builder, place, names ? cell_at(stops, place, names) : NULL,
-                            lowest >= 0 ? numeric_id(id) - lowest : -1);
-    }
-    if (first_coordinate(stops) == STOP_LONGITUDE)
-        ails_set_metric(builder, AILS_GREAT_CIRCLE);
-    return ails_builder_ok(builder);
-}
-
-/* ---- Priorities ---- */
-
-static double rank_of_word(const char *cell)
-{
-    static const char *const words[] = {"low|lowest", "normal|medium|standard|regular", "high",
-                                        "urgent|highest|critical"};
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
-        if (is_listed(words[i], to_plain_name(whole_span(cell)).text))
-            return (double)i + 1;
-    return NAN;
-}
-
-/* Among words, a blank is "normal". */
-bool read_priorities(csv_input *csv)
-{
-    sheet *stops = &csv->stops;
-    column *at = column_of(stops, STOP_PRIORITY);
-    derived *ranks = at ? derive(stops, at, "priority", 1) : NULL;
-    bool worded = false;
-    for (int place = 0; ranks && place < stops->count; place++)
-        worded |= !isnan(rank_of_word(cell_at(stops, place, at)));
-    for (int place = 0; ranks && place < stops->count; place++) {
-        const char *cell = cell_at(stops, place, at);
-        double *rank = &ranks->values[place];
-        if (worded && isnan(*rank = rank_of_word(*cell ? cell : "normal")))
-            return refuse_column(stops, place, at, ": \"%s\" is not low, normal, high or urgent",
-                                 cell);
-        if (!worded && !read_answer(whole_span(cell), rank) && !read_amount(stops, place, at, rank))
+        bool may_be_blank = is_missing(demands) || csv->kinds[place] == KIND_VISIT ||
+                            *role_cell(stops, place, STOP_PICKUP);
+        if (csv->kinds[place] == KIND_PICKUP || (csv->shipment && csv->shipment[place] != 0) ||
+            (isnan(demand) && may_be_blank))
+            demand = 0;
+        if (!add_node(csv->input, enter_row(stops, place), 0, id, demand, is_depot(csv, place)) ||
+            (csv->x && !add_position(csv, place)))
             return false;
+        ails_describe_place(csv->input->builder, place, names ? cell_at(names, place) : NULL,
+                            csv->numbered ? numeric_id(id) - numeric_id(csv->ids[0]) : -1);
     }
-    return ails_builder_ok(csv->input->builder);
+    if (csv->globe)
+        ails_set_metric(csv->input->builder, AILS_GREAT_CIRCLE);
+    return ails_builder_ok(csv->input->builder) && check_zeros(csv);
 }

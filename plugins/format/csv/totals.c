@@ -2,8 +2,6 @@
  * filling station may be called Total; nor does a sum alone, since 100 + 200 is a truck too. */
 #include "sheet.h"
 
-#include <string.h>
-
 static const char total_words[] = "total|totals|subtotal|grand_total|sum|sums|summe|gesamt|"
                                   "gesamtsumme|insgesamt|totaal|totale|totales|totalt|suma|somme|"
                                   "razem|average|mean";
@@ -43,24 +41,24 @@ static label label_of_cell(const char *cell)
 static label label_of_row(const sheet *from, int entry, const total_signs *signs)
 {
     const column *first = from->columns;
-    while (!*cell_at(from, entry, first))
+    while (!*cell_at(first, entry))
         first++;
     const column *const places[] = {first, signs->id, signs->name};
-    bool unnamed = (signs->id || signs->name) && !*cell_at(from, entry, signs->id) &&
-                   !*cell_at(from, entry, signs->name);
+    bool unnamed =
+        (signs->id || signs->name) && !*cell_at(signs->id, entry) && !*cell_at(signs->name, entry);
     label found = unnamed ? NO_NAME : OWN_NAME;
     for (size_t i = 0; i < sizeof places / sizeof(void *); i++) {
         label next =
-            i > 0 && places[i] == first ? OWN_NAME : label_of_cell(cell_at(from, entry, places[i]));
+            i > 0 && places[i] == first ? OWN_NAME : label_of_cell(cell_at(places[i], entry));
         found = next > found ? next : found;
     }
     return found;
 }
 
-static sums figures_of(const sheet *from, int entry, const total_signs *signs)
+static sums figures_of(int entry, const total_signs *signs)
 {
-    sums own = {peek_number(from, entry, signs->load), 0, peek_number(from, entry, signs->count),
-                peek_number(from, entry, signs->x), peek_number(from, entry, signs->y)};
+    sums own = {peek_number(signs->load, entry), 0, peek_number(signs->count, entry),
+                peek_number(signs->x, entry), peek_number(signs->y, entry)};
     own.fleet_load = own.load * own.count;
     own.loaded = own.load > 0;
     return own;
@@ -105,13 +103,13 @@ enum {
     SUM_COUNT
 };
 
-static bool is_total(const sheet *from, int entry, const total_signs *signs, label said,
-                     const sums *own, const sums all[SUM_COUNT])
+static bool is_total(int entry, const total_signs *signs, label said, const sums *own,
+                     const sums all[SUM_COUNT])
 {
-    const char *id = cell_at(from, entry, signs->id);
+    const char *id = cell_at(signs->id, entry);
     bool own_id = *id && label_of_cell(id) == OWN_NAME;
-    bool placeless = signs->x && !*cell_at(from, entry, signs->x);
-    bool empty = !*cell_at(from, entry, signs->load) && (placeless || !signs->x) && !own_id;
+    bool placeless = signs->x && !*cell_at(signs->x, entry);
+    bool empty = !*cell_at(signs->load, entry) && (placeless || !signs->x) && !own_id;
     if (said == JUST_TOTAL && (!signs->any_name || placeless))
         return true;
     if (said >= SAYS_TOTAL && empty)
@@ -130,15 +128,15 @@ bool drop_totals(sheet *from, total_signs signs)
         return false;
     sums all[SUM_COUNT] = {0};
     for (int entry = 0; entry < from->count; entry++) {
-        sums own = figures_of(from, entry, &signs);
+        sums own = figures_of(entry, &signs);
         labels[entry] = label_of_row(from, entry, &signs);
         if (labels[entry] == OWN_NAME)
             add_up(&all[ALL_NAMED], &own);
     }
     int kept = 0;
     for (int entry = 0; entry < from->count; entry++) {
-        sums own = figures_of(from, entry, &signs);
-        if (is_total(from, entry, &signs, labels[entry], &own, all)) {
+        sums own = figures_of(entry, &signs);
+        if (is_total(entry, &signs, labels[entry], &own, all)) {
             notify(from->input, enter_row(from, entry), "this row is a total, and is left out");
             all[SINCE_LAST_TOTAL] = (sums){0};
             continue;
@@ -150,7 +148,7 @@ bool drop_totals(sheet *from, total_signs signs)
                    "this row is read like the others; if it is a total, remove it");
         add_up(&all[SINCE_LAST_TOTAL], &own);
         add_up(&all[ALL_ABOVE], &own);
-        rows[kept++] = entry;
+        rows[kept++] = from->rows ? from->rows[entry] : entry;
     }
     from->rows = rows;
     from->count = kept;

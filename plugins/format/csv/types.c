@@ -1,8 +1,6 @@
 /* Makes types of the fleet's rows. Equal vehicles, one to a row, merge and keep their names. */
 #include "csv.h"
 
-#include <string.h>
-
 typedef struct merger {
     const csv_input *csv;
     bool named_types;          /* the names are those of types, so that only equal ones merge */
@@ -25,7 +23,7 @@ static bool are_equal(const merger *self, int first, int second)
         a->depot != b->depot || a->open != b->open ||
         (self->named_types && strcmp(a->name ? a->name : "", b->name ? b->name : "") != 0))
         return false;
-    for (const column *at = fleet->columns; at < fleet->columns + fleet->table->column_count; at++)
+    for (const column *at = fleet->columns; at < fleet->end; at++)
         if (at->values && !same_value(at->values[first], at->values[second]))
             return false;
     for (const derived *data = fleet->extras; data; data = data->next)
@@ -109,7 +107,7 @@ static bool has_type_names(const csv_input *csv)
         return false;
     for (int entry = 0; entry < fleet->count && entry <= AILS_MAX_TYPES; entry++)
         for (int other = 0; other < entry; other++)
-            if (strcmp(cell_at(fleet, entry, names), cell_at(fleet, other, names)) == 0)
+            if (strcmp(cell_at(names, entry), cell_at(names, other)) == 0)
                 return true;
     return !has_word("name", names->name.bare.text);
 }

@@ -1,13 +1,12 @@
 /* The cells of time windows and of vehicles' hours: two columns, or one of ranges. */
-#include "windows.h"
-
-#include <string.h>
+#include "../../common/reading/calendar.h"
+#include "csv.h"
 
 /* How a column's bare numbers are meant where times go by the clock. */
-static bool is_military(const sheet *from, const column *at)
+static bool is_military(const column *at)
 {
-    for (int entry = 0; at && at->unit.of.kind == NO_UNIT && entry < from->count; entry++) {
-        const char *cell = cell_at(from, entry, at);
+    for (int entry = 0; at && at->unit.of.kind == NO_UNIT && entry < at->from->count; entry++) {
+        const char *cell = cell_at(at, entry);
         if (*cell == '0' && strspn(cell, "0123456789") == 4)
             return true;
     }
@@ -16,28 +15,24 @@ static bool is_military(const sheet *from, const column *at)
 
 typedef struct window_reader {
     const sheet *from;
-    column *columns[3]; /* openings, closings and ranges; any may be NULL */
+    column *columns[3];  /* openings, closings and ranges; any may be NULL */
+    const column *first; /* of those */
+    window *windows;
     bool clock;
     bool military;       /* 0830 is half past eight */
     int plain, quarters; /* the numbers read as minutes; and those that look like 1015 */
     bool odd;            /* one of those is no whole quarter of an hour in minutes */
 } window_reader;
 
-static bool holds_ranges(const column *at)
-{
-    return at->role == &stop_roles[STOP_WINDOW] || at->role == &fleet_roles[FLEET_WINDOW];
-}
-
 static moment time_of_day(double hours, double minutes, bool unsure)
 {
     return (moment){.timed = true, .minutes = 60 * hours + minutes, .unsure = unsure && hours < 12};
 }
 
-static bool refuse_time(const window_reader *self, int entry, const column *at)
+static bool refuse_time(const column *at, int entry)
 {
-    bool range = holds_ranges(at);
-    return refuse_column(self->from, entry, at, ": \"%s\" is not %s",
-                         cell_at(self->from, entry, at),
+    bool range = holds(at, HOLDS_WINDOW);
+    return refuse_column(at, entry, ": \"%s\" is not %s", cell_at(at, entry),
                          range ? "one time window, such as 08:00-09:30"
                                : "a time, such as 08:30 or 2026-03-02 08:30");
 }
@@ -46,15 +41,14 @@ static bool read_minutes(window_reader *self, int entry, column *at, span text, 
 {
     double number = read->minutes;
     if (number > 0 && number <= 24)
-        return refuse_column(self->from, entry, at,
+        return refuse_column(at, entry,
                              ": \"%.*s\" is ambiguous among clock times; write it as 08:30, or add "
                              "--column '%s=%.*s (h)'",
-                             SHOWN(text), at->title, (int)strcspn(at->role->names, "|"),
-                             at->role->names);
+                             SHOWN(text), at->title, ROLE_NAME(at->role));
     /* Spreadsheets count days from 1900; these are the years 2000 to 2100. */
     if (number > 36526 && number < 73051 && number != floor(number))
         return refuse_column(
-            self->from, entry, at,
+            at, entry,
             ": %.*s looks like a spreadsheet's number for a date; format the cells as dates",
             SHOWN(text));
     double rest = fmod(number, 100);
@@ -62,8 +56,8 @@ static bool read_minutes(window_reader *self, int entry, column *at, span text, 
     self->quarters += number >= 500 && number <= 2400 && fmod(rest, 15) == 0 && rest < 60;
     self->odd |= fmod(number, 15) != 0;
     if (number > 0)
-        note_column(self->from, entry, at, ": %.*s is read as minutes after midnight, or %s",
-                    SHOWN(text), ails_format_amount(self->from->input->draft, "time", number).text);
+        note_column(at, entry, ": %.*s is read as minutes after midnight, or %s", SHOWN(text),
+                    ails_format_amount(self->from->input->draft, "time", number).text);
     return true;
 }
 
@@ -71,22 +65,20 @@ static bool read_minutes(window_reader *self, int entry, column *at, span text, 
 static bool read_bare_number(window_reader *self, int entry, column *at, span text, moment *read)
 {
     double number = read->minutes;
-    bool range = holds_ranges(at);
+    bool range = holds(at, HOLDS_WINDOW);
     if (number < 0)
-        return refuse_column(self->from, entry, at, "is negative");
-    if (!self->clock)
+        return refuse_column(at, entry, "is negative");
+    if (!self->clock || read_unix_time(number, read))
         return true;
-    /* The "hours" of "opening hours" are no unit. */
-    if (at->unit.of.kind != NO_UNIT && at->unit.of.kind != CLOCK_DIGITS &&
-        (!range || at->name.bracketed)) {
+    if (at->unit.of.kind != NO_UNIT && at->unit.of.kind != CLOCK_DIGITS) {
         read->timed = strcmp(at->unit.of.name, "h") == 0;
         read->unsure = read->timed && number < 12;
-        return convert(self->from, entry, at, &at->unit, &read->minutes);
+        return convert(at, entry, &at->unit, &read->minutes);
     }
     bool whole = number == floor(number);
     if (self->military && whole && (number > 24 || *text.begin == '0')) {
         *read = time_of_day(floor(number / 100), fmod(number, 100), false);
-        return fmod(number, 100) < 60 || refuse_time(self, entry, at);
+        return fmod(number, 100) < 60 || refuse_time(at, entry);
     }
     double hundredths = round(100 * (number - floor(number)));
     bool dotted = span_length(text) > 3 && !is_digit(text.end[-3]) && hundredths < 60;
@@ -111,28 +103,27 @@ static bool read_end(window_reader *self, int entry, column *at, span text, mome
     }
     *read = (moment){0};
     ails_error cause;
-    ails_number_status status = ails_read_number(text.begin, span_length(text),
-                                                 self->from->table->marks, &read->minutes, &cause);
+    ails_number_status status = read_digits(self->from, text, &read->minutes, &cause);
     if (status == AILS_NUMBER_READ)
         return read_bare_number(self, entry, at, text, read);
     if (status == AILS_AMBIGUOUS_NUMBER)
-        return refuse_column(self->from, entry, at, ": %s", cause.message);
+        return refuse_column(at, entry, ": %s", cause.message);
     measure given;
     if (!split_amount(text.begin, &(span){0}, &given) || given.of.kind != TIME)
-        return refuse_time(self, entry, at);
-    return read_amount(self->from, entry, at, &read->minutes);
+        return refuse_time(at, entry);
+    return read_amount(at, entry, &read->minutes);
 }
 
 static bool is_filled(const char *cell)
 {
-    return !read_absence(cell, &(double){0}) && !is_always_open(cell);
+    return !is_absent(cell) && !is_always_open(cell);
 }
 
 static bool read_single(window_reader *self, int entry, column *at, moment *read)
 {
-    const char *cell = cell_at(self->from, entry, at);
+    const char *cell = cell_at(at, entry);
     if (read_absence(cell, &read->minutes))
-        return !(read->minutes < 0) || refuse_time(self, entry, at);
+        return !(read->minutes < 0) || refuse_time(at, entry);
     /* As the one end of a window, "24 h" is midnight. */
     if (is_always_open(cell) && !read_moment(whole_span(cell), &(moment){0})) {
         read->minutes = NAN;
@@ -145,8 +136,8 @@ static bool read_range(window_reader *self, int entry, column *at, window *read)
 {
     span ends[2];
     moment *opens = &read->opens.time, *closes = &read->closes.time;
-    if (!split_range(whole_span(cell_at(self->from, entry, at)), ends))
-        return refuse_time(self, entry, at);
+    if (!split_range(whole_span(cell_at(at, entry)), ends))
+        return refuse_time(at, entry);
     if (!read_end(self, entry, at, ends[0], opens) || !read_end(self, entry, at, ends[1], closes))
         return false;
     /* In "1-3 pm" both ends are in the afternoon. */
@@ -158,55 +149,42 @@ static bool read_range(window_reader *self, int entry, column *at, window *read)
 
 static bool read_window(window_reader *self, int entry, window *read)
 {
-    const sheet *from = self->from;
     column *opens = self->columns[0], *closes = self->columns[1], *range = self->columns[2];
-    if (!is_filled(cell_at(from, entry, range)))
+    if (!is_filled(cell_at(range, entry)))
         return read_single(self, entry, opens, &read->opens.time) &&
                read_single(self, entry, closes, &read->closes.time);
-    const column *single = is_filled(cell_at(from, entry, opens)) ? opens : closes;
-    if (single && is_filled(cell_at(from, entry, single)))
-        return refuse_column(from, entry, range, "and column \"%s\" both give a time window",
+    const column *single = is_filled(cell_at(opens, entry)) ? opens : closes;
+    if (single && is_filled(cell_at(single, entry)))
+        return refuse_column(range, entry, "and column \"%s\" both give a time window",
                              single->title);
     return read_range(self, entry, range, read);
 }
 
 /* ---- A column of dates ---- */
 
-static void lend_date(const moment *from, window_end *end)
-{
-    if (!from->dated || end->time.dated)
-        return;
-    end->time.dated = end->borrowed = true;
-    memcpy(end->time.day, from->day, sizeof from->day);
-    if (!end->time.zoned) {
-        end->time.zoned = from->zoned;
-        end->time.zone = from->zone;
-    }
-}
-
 /* One date for all changes nothing; several count beside times of day. */
 static bool read_dates(const sheet *stops, window *windows, bool timed)
 {
     column *at = column_of(stops, STOP_DATE);
-    bool several = at && !is_uniform(stops, at);
+    bool several = at && !is_uniform(at);
     for (int place = 0; at && place < stops->count; place++) {
-        const char *cell = cell_at(stops, place, at);
+        const char *cell = cell_at(at, place);
         moment date;
         bool known = read_moment(whole_span(cell), &date);
-        if (several && (known ? date.minutes > 0 : mentions_clock(cell)))
-            return refuse_column(stops, place, at, "looks like a rule, since it holds times");
-        if (!several || !timed || read_absence(cell, &(double){0}))
+        if (several && says(at, "delivery|service|visit") &&
+            (known ? date.minutes > 0 : mentions_clock(cell)))
+            return refuse_column(at, place, "looks like a rule, since it holds times");
+        if (!several || !timed || is_absent(cell))
             continue;
         if (!known)
-            return refuse_column(stops, place, at, ": \"%s\" is not a date, such as 2026-03-02",
-                                 cell);
+            return refuse_column(at, place, ": \"%s\" is not a date, such as 2026-03-02", cell);
         lend_date(&date, &windows[place].opens);
         if (windows[place].opens.borrowed)
             lend_date(&date, &windows[place].closes);
     }
     if (several)
         note_column(
-            stops, AILS_HEADER, at, "%s; --column '%s=ignore' leaves it out",
+            at, AILS_HEADER, "%s; --column '%s=ignore' leaves it out",
             timed ? "gives the days of the time windows"
                   : "has several dates, but without time windows all stops are planned together",
             at->title);
@@ -215,84 +193,77 @@ static bool read_dates(const sheet *stops, window *windows, bool timed)
 
 /* ---- All times ---- */
 
-static const column *first_of(column *const columns[3])
-{
-    return columns[0] ? columns[0] : columns[1] ? columns[1] : columns[2];
-}
-
 /* Reads a window for each entry. Sets `timed` if any is a time of day. */
-static bool read_windows(const sheet *from, column *const columns[3], window *windows, bool *timed)
+static bool read_windows(const csv_input *csv, window_reader *self, bool *timed)
 {
-    window_reader self = {from, {columns[0], columns[1], columns[2]}, from->input->draft->clock};
+    const sheet *from = self->from;
+    bool of_stops = from == &csv->stops;
     for (int i = 0; i < 3; i++)
-        self.military |= is_military(from, columns[i]);
+        self->military |= is_military(self->columns[i]);
     for (int entry = 0; entry < from->count; entry++) {
-        windows[entry] = (window){.from = from, .entry = entry};
-        if (!read_window(&self, entry, &windows[entry]))
+        window *read = &self->windows[entry];
+        *read = (window){.file = from->table->file,
+                         .line = enter_row(from, entry),
+                         .shift = !of_stops,
+                         .depot =
+                             of_stops && is_depot(csv, entry) && !holds(self->first, HOLDS_MOMENT)};
+        if (!read_window(self, entry, read))
             return false;
-        *timed |= windows[entry].opens.time.timed || windows[entry].closes.time.timed;
+        *timed |= read->opens.time.timed || read->closes.time.timed;
     }
-    const column *first = first_of(columns);
-    return !(self.plain > 2 && self.quarters == self.plain && self.odd) ||
-           refuse_column(from, AILS_HEADER, first,
+    return !(self->plain > 2 && self->quarters == self->plain && self->odd) ||
+           refuse_column(self->first, AILS_HEADER,
                          "may hold minutes, or times such as 1030 for 10:30; say which, as in "
                          "--column '%s=%.*s (hhmm)' or (min)",
-                         first->title, (int)strcspn(first->role->names, "|"), first->role->names);
+                         self->first->title, ROLE_NAME(self->first->role));
 }
 
-static void find_columns(const sheet *from, int first_role, column *columns[3])
+/* Adds a reader for each name of data that a sheet's times of day give. Returns the new end. */
+static window_reader *gather_columns(const sheet *from, window_reader *begin)
 {
-    for (int i = 0; i < 3; i++)
-        columns[i] = column_of(from, first_role + i);
+    window_reader *end = begin;
+    for (column *at = from->columns; at < from->end; at++) {
+        if (!at->role || at->role->holds < HOLDS_MOMENT)
+            continue;
+        window_reader *self = begin;
+        while (self < end && strcmp(self->first->role->data, at->role->data) != 0)
+            self++;
+        if (self == end)
+            *end++ = (window_reader){from, .first = at, .clock = from->input->draft->clock};
+        self->columns[holds(at, HOLDS_MOMENT) ? 0 : at->role->holds - HOLDS_OPENING] = at;
+        at->data = at->role->data;
+        /* The "hours" of "opening hours" are no unit. */
+        if (holds(at, HOLDS_WINDOW) && !at->name.bracketed && at->unit.of.kind == TIME)
+            at->unit = (measure){0};
+    }
+    return end;
 }
 
 bool read_times(csv_input *csv)
 {
-    sheet *stops = &csv->stops, *fleet = &csv->fleet;
-    column *own[3], *hours[3], *release[3] = {column_of(stops, STOP_RELEASE)};
-    find_columns(stops, STOP_OPENS, own);
-    find_columns(fleet, FLEET_OPENS, hours);
-    if (!first_of(own) && !first_of(hours) && !*release)
-        return read_dates(stops, NULL, false);
-    int first_shift = stops->count * (*release ? 2 : 1);
-    int count = first_shift + (first_of(hours) ? fleet->count : 0);
-    window *windows = scratch(csv->input, (size_t)count, sizeof *windows);
-    double *times = scratch(csv->input, 2 * (size_t)count, sizeof *times);
-    bool timed = false;
-    if (!windows || !times || !read_windows(stops, own, windows, &timed) ||
-        !read_dates(stops, windows, timed) ||
-        (*release && !read_windows(stops, release, windows + stops->count, &timed)) ||
-        (first_of(hours) && !read_windows(fleet, hours, windows + first_shift, &timed)))
-        return false;
-    for (window *next = windows; next < windows + count; next++) {
-        lend_date(&next->opens.time, &next->closes);
-        lend_date(&next->closes.time, &next->opens);
+    const sheet *stops = &csv->stops, *fleet = &csv->fleet;
+    size_t most = (size_t)(stops->end - stops->columns + (fleet->end - fleet->columns)), count = 0;
+    window_reader *readers = scratch(csv->input, most, sizeof *readers);
+    window_reader *end = readers ? gather_columns(fleet, gather_columns(stops, readers)) : NULL;
+    for (const window_reader *self = readers; self < end; self++)
+        count += (size_t)self->from->count;
+    window *windows = scratch(csv->input, count, sizeof *windows), *next = windows, *own = NULL;
+    double *times = scratch(csv->input, 2 * count, sizeof *times);
+    bool good = readers && windows && times;
+    for (window_reader *self = readers; good && self < end; next += self++->from->count) {
+        bool timed = false;
+        self->windows = next;
+        good = read_windows(csv, self, &timed);
+        own = timed && strcmp(self->first->data, "time_window") == 0 ? next : own;
     }
-    if (!lay_out_windows(csv, windows, count, times))
+    if (!good || !read_dates(stops, own, own != NULL) ||
+        !lay_out_windows(csv->input, enter_row(stops, AILS_HEADER), windows, (int)count, times))
         return false;
-    csv->times = times;
-    derived *releases = *release ? derive(stops, *release, "release_time", 1) : NULL;
-    for (int place = 0; releases && place < stops->count; place++)
-        releases->values[place] = times[2 * (size_t)(stops->count + place)];
-    derived *shifts =
-        first_of(hours) ? derive(fleet, first_of(hours), "vehicles_time_window", 2) : NULL;
-    if (shifts)
-        shifts->values = times + 2 * (size_t)first_shift;
+    for (const window_reader *self = readers; self < end; self++) {
+        size_t width = holds(self->first, HOLDS_MOMENT) ? 1 : 2;
+        derived *data = derive(self->first, self->first->data, (int)width);
+        for (size_t i = 0; data && i < width * (size_t)self->from->count; i++)
+            data->values[i] = times[2 * (size_t)(self->windows - windows) + i * 2 / width];
+    }
     return ails_builder_ok(csv->input->builder);
-}
-
-bool add_windows(csv_input *csv)
-{
-    const sheet *stops = &csv->stops;
-    column *columns[3];
-    find_columns(stops, STOP_OPENS, columns);
-    const column *first = first_of(columns);
-    bool any = false;
-    for (size_t i = 0; first && i < 2 * (size_t)stops->count; i++)
-        any |= !isnan(csv->times[i]);
-    return !any ||
-           add_data(csv->input, enter_row(stops, AILS_HEADER), "time_window",
-                    keep_text(stops, "column \"%s\"",
-                              strlen(first->title) < NAME_ROOM ? first->title : "time window"),
-                    AILS_PER_NODE, 2, csv->times);
 }

@@ -9,6 +9,14 @@ json_t *number(double value)
     return isfinite(value) ? json_real(value) : json_null();
 }
 
+const char *metric_name(const ails_instance *instance)
+{
+    static const char *const names[] = {"euclidean",    "matrix",         "euclidean-ceiling",
+                                        "manhattan",    "tsplib-geo",     "tsplib-att",
+                                        "great-circle", "euclidean-floor"};
+    return names[instance->metric];
+}
+
 json_t *with(json_t *object, const char *key, json_t *value)
 {
     if (json_object_set_new(object, key, value) == 0)

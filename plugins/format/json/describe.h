@@ -11,6 +11,8 @@ json_t *number(double value);
 /* For a message that was cut to its buffer, and so may end within a letter. */
 json_t *message(const char *text);
 
+const char *metric_name(const ails_instance *instance);
+
 /* These two take over `value`, and free the container if they fail. */
 json_t *with(json_t *object, const char *key, json_t *value);
 json_t *append(json_t *array, json_t *value);

@@ -11,9 +11,6 @@
 static const char *const status_names[] = {"feasible", "impossible", "not-found", "violated"};
 static const char *const stop_names[] = {NULL, "time-limit", "iteration-limit", "stalled",
                                          "cancelled"};
-static const char *const metric_names[] = {"euclidean",    "matrix",         "euclidean-ceiling",
-                                           "manhattan",    "tsplib-geo",     "tsplib-att",
-                                           "great-circle", "euclidean-floor"};
 
 static json_t *describe_fleet(const ails_instance *instance, const ails_result *result)
 {
@@ -46,8 +43,8 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
     json_t *root =
         json_pack("{ss si ss si ss sb sb sb ss? ss}", "format", "ails-solution", "version",
                   JSON_VERSION, "instance", instance->name, "customers", instance->customer_count,
-                  "metric", metric_names[instance->metric], "rounded", instance->rounded,
-                  "truncated", instance->truncated, "clock_times", instance->clock, "cost_model",
+                  "metric", metric_name(instance), "rounded", instance->rounded, "truncated",
+                  instance->truncated, "clock_times", instance->clock, "cost_model",
                   result->cost_model, "status", status_names[result->status]);
     root = with(root, "faults", faults);
     root = with(root, "cost", number(result->plan ? result->cost : NAN));

@@ -1,7 +1,8 @@
 /* CSV through libcsv: finds the delimiter and the header, and keeps the cells. */
-#include "sheet.h"
+#include "csv-split.h"
 
-#include <ails/table.h>
+#include "words.h"
+
 #include <csv.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,6 +38,7 @@ typedef struct layout {
     const char *begin, *end;
     long line;
     char delimiter;
+    int headings; /* the known ones in its first line */
 } layout;
 
 static bool is_no_break(const char *at, const char *end)
@@ -185,7 +187,7 @@ static void split(table_store *store, layout text, bool strict)
     csv_free(&parser);
 }
 
-static int score_header(layout line, const char *names)
+static int score_header(layout line, heading_test *is_known, const void *context)
 {
     table_store store = {0};
     split(&store, line, false);
@@ -194,31 +196,27 @@ static int score_header(layout line, const char *names)
         line.end += 1 + strcspn(line.end + 1, "\n");
         split(&store, line, true);
     }
-    /* Each cell in turn is the header of a table of one column. */
-    store.first_row = store.view.column_count = 1;
     int score = 0;
-    for (int left = width_of(&store.view, AILS_HEADER); left > 0; left--, store.rows->first++)
-        score += ails_table_column(&store.view, names) == 0;
+    for (int i = 0; i < width_of(&store.view, 0); i++)
+        score += is_known(context, cell_of(&store.view, 0, i));
     free_parts(&store);
     return score;
 }
 
-/* Without a delimiter if no line has any of `names`. */
-static layout find_header(layout text, const char *names)
+static layout find_header(layout text, heading_test *is_known, const void *context)
 {
     layout best = text;
-    for (int seen = 0, most = 0; text.begin < text.end && seen < TITLE_LINES; text.line++) {
+    for (int seen = 0; text.begin < text.end && seen < TITLE_LINES; text.line++) {
         size_t length = strcspn(text.begin, "\n");
         bool worded = strspn(text.begin, ",;\t| \"") < length;
         seen += worded;
         for (const char *delimiter = ",;\t|"; worded && *delimiter; delimiter++) {
             if (*delimiter != ',' && !memchr(text.begin, *delimiter, length))
                 continue;
-            int score =
-                score_header((layout){text.begin, text.begin + length, 1, *delimiter}, names);
-            if (score > most)
-                best = (layout){text.begin, text.end, text.line, *delimiter};
-            most = score > most ? score : most;
+            layout line = {text.begin, text.begin + length, 1, *delimiter};
+            int score = score_header(line, is_known, context);
+            if (score > best.headings)
+                best = (layout){text.begin, text.end, text.line, *delimiter, score};
         }
         text.begin += length + (text.begin + length < text.end);
     }
@@ -267,15 +265,20 @@ static bool check_rows(table_store *store, layout text, const char *file, ails_e
                           "the file ends early, within a row");
 }
 
-ails_table *split_table(const char *file, const char *text, const char *names, ails_error *error)
+int count_headings(const char *text, heading_test *is_known, const void *context)
 {
-    layout whole = {text, text + strlen(text), 1, 0};
-    layout found = names ? find_header(whole, names) : guess_layout(whole);
-    if (names && !found.delimiter) {
-        ails_error_set(error, file, 0,
-                       "there is no header row, with headings such as \"%.*s\" between commas, "
-                       "semicolons or tabs",
-                       (int)strcspn(names, "|"), names);
+    layout found = find_header((layout){text, text + strlen(text), 1}, is_known, context);
+    /* A comment in another format may list its columns. */
+    return *found.begin == '#' || strncmp(found.begin, "//", 2) == 0 ? 0 : found.headings;
+}
+
+ails_table *split_text(const char *file, const char *text, heading_test *is_known,
+                       const void *context, const char *advice, ails_error *error)
+{
+    layout whole = {text, text + strlen(text), 1};
+    layout found = is_known ? find_header(whole, is_known, context) : guess_layout(whole);
+    if (is_known && !found.headings) {
+        ails_error_set(error, file, 0, "there is no header row%s", advice);
         return NULL;
     }
     table_store *store = calloc(1, sizeof *store + strlen(file) + 1);
@@ -289,11 +292,27 @@ ails_table *split_table(const char *file, const char *text, const char *names, a
     /* Spreadsheets part cells by semicolons because the comma is their decimal mark. */
     store->view.marks |= found.delimiter == ';' ? AILS_DECIMAL_COMMA : 0;
     store->view.file = memcpy(store + 1, file, strlen(file) + 1);
-    store->first_row = names != NULL;
+    store->first_row = is_known != NULL;
     if (store->fault)
         ails_error_set(error, file, store->open_row.line, "%s", store->fault);
     else if (check_rows(store, found, file, error))
         return &store->view;
     ails_table_free(&store->view);
     return NULL;
+}
+
+static bool is_among(const void *names, const char *title)
+{
+    return is_listed(names, title) || is_listed(names, to_plain_name(whole_span(title)).text) ||
+           is_listed(names, ails_to_plain_name(title, strcspn(title, "([")).text);
+}
+
+ails_table *split_table(const char *file, const char *text, const char *names, ails_error *error)
+{
+    ails_error advice = {""};
+    if (names)
+        ails_error_set(&advice, NULL, 0,
+                       ", with headings such as \"%.*s\" between commas, semicolons or tabs",
+                       (int)strcspn(names, "|"), names);
+    return split_text(file, text, names ? is_among : NULL, names, advice.message, error);
 }

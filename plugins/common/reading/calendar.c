@@ -1,6 +1,6 @@
-/* Puts time windows on one line of time: by their dates if they span several days, and else by the
- * working day, which may run past midnight. */
-#include "windows.h"
+#include "calendar.h"
+
+#include <string.h>
 
 enum {
     HOUR = 60,
@@ -9,8 +9,9 @@ enum {
 };
 
 typedef struct calendar {
-    const sheet *stops;
-    const ails_instance *draft;
+    reader *input;
+    const char *file; /* and line, for what concerns all windows */
+    long line;
     window *windows;
     int count;
     double *times;
@@ -21,14 +22,11 @@ typedef struct calendar {
     bool wrapped;        /* any does */
 } calendar;
 
-static bool is_depot(const calendar *self, int index)
-{
-    return index < self->stops->count && ails_place_at(self->draft, index)->depot;
-}
-
+/* Makes a window's file the input's, and returns its line; with -1, those for all windows. */
 static long line_of(const calendar *self, int index)
 {
-    return enter_row(self->windows[index].from, self->windows[index].entry);
+    self->input->file = index < 0 ? self->file : self->windows[index].file;
+    return index < 0 ? self->line : self->windows[index].line;
 }
 
 static window_end *end_at(const calendar *self, int index)
@@ -38,6 +36,18 @@ static window_end *end_at(const calendar *self, int index)
 }
 
 /* ---- Dates ---- */
+
+void lend_date(const moment *from, window_end *end)
+{
+    if (!from->dated || end->time.dated)
+        return;
+    end->time.dated = end->borrowed = true;
+    memcpy(end->time.day, from->day, sizeof from->day);
+    if (!end->time.zoned) {
+        end->time.zoned = from->zoned;
+        end->time.zone = from->zone;
+    }
+}
 
 /* The days from the first date to the last; LONG_MAX if one is no date in this order. */
 static long span_of_days(const calendar *self, date_order order, long *first)
@@ -63,16 +73,16 @@ static bool find_days(calendar *self)
     long spans[2] = {span_of_days(self, DAY_FIRST, &first[DAY_FIRST]),
                      span_of_days(self, MONTH_FIRST, &first[MONTH_FIRST])};
     self->order = spans[MONTH_FIRST] < spans[DAY_FIRST] ? MONTH_FIRST : DAY_FIRST;
-    long line = enter_row(self->stops, AILS_HEADER);
+    long line = line_of(self, -1);
     if (spans[self->order] > MOST_DAYS)
-        return fail_at(self->stops->input, line,
+        return fail_at(self->input, line,
                        "the dates of the time windows mix orders, or lie more than %d days apart; "
                        "write them as 2026-03-02",
                        MOST_DAYS);
     self->first_day = first[self->order];
     self->last_day = self->first_day + spans[self->order];
     if (self->last_day > self->first_day)
-        notify(self->stops->input, line,
+        notify(self->input, line,
                "the time windows span %ld days%s; times count from the first midnight, so that "
                "the second morning is 32:00",
                spans[self->order] + 1,
@@ -114,28 +124,28 @@ static bool wrap(calendar *self, int index)
     if (!(times[1] < times[0]) && (own_dates || !(round_the_clock || until_midnight)))
         return true;
     long line = line_of(self, index);
-    bool shift = given->from != self->stops;
+    bool shift = given->shift;
     const char *fault =
         shift ? "the shift ends before it starts" : "the time window closes before it opens";
     if (!closes->timed || own_dates || opens->minutes >= DAY)
-        return !(times[1] < times[0]) || fail_at(self->stops->input, line, "%s", fault);
+        return !(times[1] < times[0]) || fail_at(self->input, line, "%s", fault);
     if (closes->unsure && closes->minutes > 0 && closes->minutes + 12 * HOUR > opens->minutes &&
         opens->minutes < 13 * HOUR && !opens->afternoon)
-        return fail_at(self->stops->input, line,
+        return fail_at(self->input, line,
                        "%s; write 5 pm or 17:00 for the afternoon, and 05:00 for the next morning",
                        fault);
-    double longest = !shift && (self->night || is_depot(self, index)) ? 20 * HOUR : 12 * HOUR;
+    double longest = !shift && (self->night || self->windows[index].depot) ? 20 * HOUR : 12 * HOUR;
     if (times[1] + DAY - times[0] > longest && closes->minutes > (shift ? 2 : 4) * HOUR)
-        return fail_at(self->stops->input, line,
+        return fail_at(self->input, line,
                        "%s; if it runs into the next day, add 24 hours, as in 33:00", fault);
     times[1] += DAY;
     if (closes->minutes == 0)
         return true;
     if (!self->wrapped)
-        notify(self->stops->input, line, "this %s is read as running past midnight",
+        notify(self->input, line, "this %s is read as running past midnight",
                shift ? "shift" : "time window");
     self->wrapped = true;
-    self->night |= is_depot(self, index);
+    self->night |= self->windows[index].depot;
     return true;
 }
 
@@ -144,7 +154,7 @@ static bool wrap_all(calendar *self)
 {
     for (int depots = 1; depots >= 0; depots--)
         for (int index = 0; index < self->count; index++)
-            if (is_depot(self, index) == depots && !wrap(self, index))
+            if (self->windows[index].depot == depots && !wrap(self, index))
                 return false;
     return true;
 }
@@ -155,10 +165,10 @@ static bool check_undated(const calendar *self)
     for (int index = 0; index < self->count; index++) {
         const double *times = &self->times[2 * (size_t)index];
         bool one_night =
-            is_depot(self, index) && times[1] > DAY && self->last_day == self->first_day + 1;
+            self->windows[index].depot && times[1] > DAY && self->last_day == self->first_day + 1;
         if (!self->windows[index].opens.time.dated && !one_night &&
             (times[0] > 0 || isfinite(times[1])))
-            return fail_at(self->stops->input, line_of(self, index),
+            return fail_at(self->input, line_of(self, index),
                            "this time window has no date, while the others span several days");
     }
     return true;
@@ -200,7 +210,7 @@ static bool find_working_day(const calendar *self, double day[2])
     day[0] = INFINITY;
     day[1] = -INFINITY;
     for (int index = 0; index < self->count; index++)
-        if (is_depot(self, index)) {
+        if (self->windows[index].depot) {
             day[0] = fmin(day[0], self->times[2 * (size_t)index]);
             day[1] = fmax(day[1], self->times[2 * (size_t)index + 1]);
         }
@@ -255,21 +265,28 @@ static void follow_working_day(const calendar *self)
     for (int index = 0; index < self->count; index++) {
         double *times = &self->times[2 * (size_t)index];
         double before = fmax(times[0], times[1]);
-        if (!is_depot(self, index))
+        if (!self->windows[index].depot)
             move_into_day(times, day);
         else if (isnan(times[0]) && times[1] < day[0])
             times[1] += DAY;
         moved |= fmax(times[0], times[1]) > before;
     }
     if (moved)
-        notify(self->stops->input, enter_row(self->stops, AILS_HEADER),
+        notify(self->input, line_of(self, -1),
                "work begins at %s, so earlier windows are read as the next day's",
-               ails_format_amount(self->draft, "time", day[0]).text);
+               ails_format_amount(self->input->draft, "time", day[0]).text);
 }
 
-bool lay_out_windows(const csv_input *csv, window *windows, int count, double *times)
+bool lay_out_windows(reader *input, long line, window *windows, int count, double *times)
 {
-    calendar self = {&csv->stops, csv->input->draft, windows, count, times};
+    calendar self = {input, input->file, line, windows, count, times};
+    for (window *next = windows; next < windows + count; next++) {
+        /* A bare 0 beside a date is the beginning of time, and not that day's. */
+        if (next->closes.time.dated && !next->opens.time.timed && next->opens.time.minutes == 0)
+            next->opens.time.minutes = NAN;
+        lend_date(&next->opens.time, &next->closes);
+        lend_date(&next->closes.time, &next->opens);
+    }
     if (!find_days(&self))
         return false;
     double earliest = 0;
