@@ -50,6 +50,8 @@ AC_DEFINE([_GNU_SOURCE], [1], [POSIX 2008, dladdr and asprintf.])
 AC_SUBST([plugindir], ['${libdir}/ails/plugins'])
 AC_SUBST([presetdir], ['${datarootdir}/ails/presets'])
 AC_SUBST([examplesourcedir], ['${datarootdir}/ails/examples'])
+# The command looks for this one beside the examples.
+AC_SUBST([pluginsourcedir], ['${datarootdir}/ails/sources'])
 
 # So that the command runs from /usr/local before anyone has run ldconfig. Packages need no such path.
 AS_CASE([$prefix], [/usr | /usr/ | /], [], [COMMAND_RPATH='-Wl,-rpath,${libdir}'])

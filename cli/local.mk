@@ -24,6 +24,8 @@ command += watch.c watch.h
 
 command += plugin/format_trials.c plugin/format_trials.h
 command += plugin/new.c
+command += plugin/new_ini.c plugin/new_ini.h
+command += plugin/original.c plugin/original.h
 command += plugin/plugin.c plugin/plugin.h
 command += plugin/setups.c plugin/setups.h
 command += plugin/specimen.c plugin/specimen.h

@@ -40,6 +40,18 @@ exampleexec_PROGRAMS = $(example)
 examplesource_DATA = $(example:.so=.c)
 noinst_HEADERS = $(header)
 
+# For `ails plugin new`. Begins a loop over the sources of the search and of common/, with $$from and
+# $$to set.
+each_source = (cd $(srcdir) && find * \( -path format -o -path examples -o -name cbc \) -prune -o \
+	    -name '*.[ch]' -print) | \
+	while read -r file; do from=$(srcdir)/$$file to="$(DESTDIR)$(pluginsourcedir)/$$file";
+
+install-data-local:
+	$(each_source) $(MKDIR_P) "$${to%/*}" && $(INSTALL_DATA) "$$from" "$$to" || exit; done
+
+uninstall-local:
+	$(each_source) rm -f "$$to"; done
+
 # So that the build tree is laid out like an installed plugin folder.
 all-local: $(stage)
 	@for module in $(stage); do \

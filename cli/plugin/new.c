@@ -1,20 +1,20 @@
-/* ails plugin new: a folder with the shipped example of a kind under a new name, a Makefile and an
+/* ails plugin new: a folder with an example or a shipped plugin under a new name, a Makefile and an
  * INI file. */
-#include "plugin.h"
+#include "new_ini.h"
 
 #include <ails/format.h>
 #include <ails/text.h>
 #include <errno.h>
+#include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 typedef struct project {
     ails_kind kind;
     const char *name;
-    short_text example_name;
-    char *example;      /* its source */
+    original from;
+    base_preset preset;
     const char *sample; /* a format's */
 } project;
 
@@ -30,8 +30,7 @@ static bool parse_kind(const char *word, ails_kind *kind, ails_error *error)
 
 static bool check_name(const project *made, const ails_config *config, ails_error *error)
 {
-    size_t length = strspn(made->name, "abcdefghijklmnopqrstuvwxyz0123456789-");
-    if (length == 0 || length > 64 || made->name[length] || made->name[0] == '-')
+    if (!is_component_name(made->name))
         return ails_error_set(error, NULL, 0,
                               "\"%s\" cannot name a component: use up to 64 lower-case letters, "
                               "digits and hyphens",
@@ -49,35 +48,11 @@ static bool check_name(const project *made, const ails_config *config, ails_erro
     return unused;
 }
 
-/* An example is named after its file, and defines a vtable of its kind. */
-static bool find_example(project *made, const char *chosen, ails_error *error)
-{
-    static const char *const usual[] = {
-        [AILS_REMOVAL] = "similar-demand",     [AILS_INSERTION] = "near-insertion",
-        [AILS_NEIGHBORHOOD] = "join-neighbor", [AILS_ACCEPTANCE] = "record-to-record",
-        [AILS_COST_MODEL] = "carrier-tariff",  [AILS_DEGREE] = "shrinking-degree",
-        [AILS_CONSTRAINT] = "keep-apart",      [AILS_STAGE] = "trade-vehicles",
-        [AILS_CROSSOVER] = "borrow-route",     [AILS_FORMAT] = "stop-list",
-        [AILS_PLACEMENT] = "first-fit"};
-    short_text vtable = format_short("static const ails_%s ", ails_kind_name(made->kind));
-    for (char *hyphen = vtable.text; (hyphen = strchr(hyphen, '-'));)
-        *hyphen = '_';
-    made->example_name = format_short("%s", chosen ? chosen : usual[made->kind]);
-    short_text folder = library_folder(AILS_EXAMPLE_FOLDER);
-    made->example = ails_read_text(
-        format_short("%s/%s.c", folder.text, made->example_name.text).text, NULL, NULL);
-    bool timing = made->kind == AILS_CONSTRAINT && made->example &&
-                  strstr(made->example, "static const ails_timing ");
-    return timing || (made->example && strstr(made->example, vtable.text)) ||
-           ails_error_set(error, folder.text, 0, "holds no example \"%s\" of kind %s",
-                          made->example_name.text, ails_kind_name(made->kind));
-}
-
 /* The code of a plugin stays loaded, and the sample with it. */
 static bool find_sample(project *made, ails_error *error)
 {
-    short_text file = format_short("%s/examples/%s.so", library_folder(AILS_PLUGIN_FOLDER).text,
-                                   made->example_name.text);
+    short_text file =
+        format_short("%s/examples/%s.so", library_folder(AILS_PLUGIN_FOLDER).text, made->from.name);
     ails_listing *listing = ails_list_file(file.text, error);
     if (!listing)
         return false;
@@ -87,26 +62,24 @@ static bool find_sample(project *made, ails_error *error)
     return made->sample || ails_error_set(error, file.text, 0, "has no sample");
 }
 
-static void write_renamed(FILE *stream, const project *made, const char *rest)
+/* What the copy of a shipped plugin needs beyond its own file. */
+static void write_copies(FILE *stream, const original *from)
 {
-    const char *old_name = made->example_name.text;
-    for (const char *at; (at = strstr(rest, old_name)); rest = at + strlen(old_name))
-        fprintf(stream, "%.*s%s", (int)(at - rest), rest, made->name);
-    fputs(rest, stream);
+    fputs("\n# Copies of what the original includes and links. They are yours to change.\nCOPIES =",
+          stream);
+    for (int file = 1; file < from->count; file++)
+        fprintf(stream, " \\\n    %s", original_copy_path(from, file));
+    fputs("\nDEFINES = -D_GNU_SOURCE", stream);
+#ifdef HAVE_CBC
+    if (strstr(from->files[0].text, "HAVE_CBC"))
+        fputs(" -DHAVE_CBC", stream);
+#endif
+    fputc('\n', stream);
 }
 
-static void write_source(FILE *stream, const project *made)
+static void write_makefile(FILE *stream, const project *made, int file)
 {
-    write_renamed(stream, made, made->example);
-}
-
-static void write_sample(FILE *stream, const project *made)
-{
-    write_renamed(stream, made, made->sample);
-}
-
-static void write_makefile(FILE *stream, const project *made)
-{
+    (void)file;
     fprintf(stream,
             "NAME = %s\n"
             "\n"
@@ -115,78 +88,91 @@ static void write_makefile(FILE *stream, const project *made)
             "AILS_LIBRARY ?= %s\n"
             "CFLAGS ?= -O2 -g -Wall -Wextra -Wno-missing-field-initializers\n"
             "\n"
-            "$(NAME).so: $(wildcard *.c *.h)\n"
-            "\t$(CC) -shared -fPIC -fvisibility=hidden -fno-math-errno -ffp-contract=off \\\n"
-            "\t    -I\"$(AILS_HEADERS)\" $(CPPFLAGS) $(CFLAGS) -o $@ $(filter %%.c,$^) \\\n"
-            "\t    -L\"$(AILS_LIBRARY)\" $(LDFLAGS) -lails -lm $(LDLIBS)\n"
-            "\n"
-            "clean:\n"
-            "\trm -f $(NAME).so\n"
-            "\n"
-            ".PHONY: clean\n",
+            "# The shipped helpers, such as \"common/fleet/fleet.h\", may be included. List any C\n"
+            "# file of theirs in HELPERS, as in common/rules/rules.c. They may change with any\n"
+            "# release; a copy in this folder, under the same path, comes first.\n"
+            "AILS_SOURCES ?= %s\n"
+            "HELPERS =\n",
             made->name, library_folder(AILS_HEADER_FOLDER).text,
-            library_folder(AILS_LIBRARY_FOLDER).text);
+            library_folder(AILS_LIBRARY_FOLDER).text, made->from.root.text);
+    if (made->from.shipped)
+        write_copies(stream, &made->from);
+    fputs("\n"
+          "$(NAME).so: $(wildcard *.c *.h $(HELPERS)) $(COPIES)\n"
+          "\t$(CC) -shared -fPIC -fvisibility=hidden -fno-math-errno -ffp-contract=off \\\n"
+          "\t    -I\"$(AILS_HEADERS)\" -iquote . -iquote \"$(AILS_SOURCES)\" \\\n"
+          "\t    $(DEFINES) $(CPPFLAGS) $(CFLAGS) -o $@ $(filter %.c,$^) \\\n"
+          "\t    $(patsubst %,\"$(AILS_SOURCES)/%\",$(filter-out $^,$(HELPERS))) \\\n"
+          "\t    -L\"$(AILS_LIBRARY)\" $(LDFLAGS) -lails -lm $(LDLIBS)\n"
+          "\n"
+          "clean:\n"
+          "\trm -f $(NAME).so\n"
+          "\n"
+          ".PHONY: clean\n",
+          stream);
 }
 
-static void write_ini(FILE *stream, const project *made)
+static void write_source(FILE *stream, const project *made, int file)
 {
-    if (made->kind == AILS_FORMAT) {
-        fputs("# The preset \"default\", able to read the format in this folder.\n"
-              "extends    = default\n"
-              "plugin-dir = .\n",
-              stream);
-        return;
-    }
-    const char *key = key_to_join(made->kind, false), *dot = strchr(key, '.');
-    fprintf(stream,
-            "# The preset \"%s\" with the %s in this folder. It may extend any other.\n"
-            "extends    = %s\n"
-            "plugin-dir = .\n"
-            "\n"
-            "[%.*s]\n",
-            home_preset(made->kind), ails_kind_name(made->kind), home_preset(made->kind),
-            (int)(dot - key), key);
-    bool drawn = made->kind == AILS_REMOVAL || made->kind == AILS_INSERTION ||
-                 made->kind == AILS_DEGREE || made->kind == AILS_CROSSOVER;
-    bool joins = drawn || made->kind == AILS_NEIGHBORHOOD || made->kind == AILS_CONSTRAINT ||
-                 made->kind == AILS_STAGE;
-    if (drawn)
-        fputs("# It is drawn beside the preset's. With = in place of +=, it replaces them.\n",
-              stream);
-    fprintf(stream, "%s %s %s\n", dot + 1, joins ? "+=" : "=", made->name);
+    original_write_copy(stream, &made->from, file, made->name);
+}
+
+static void write_sample(FILE *stream, const project *made, int file)
+{
+    (void)file;
+    original_write_renamed(stream, &made->from, made->sample, made->name);
+}
+
+static void write_ini(FILE *stream, const project *made, int file)
+{
+    (void)file;
+    write_new_ini(stream, &made->from, &made->preset, made->name);
+}
+
+/* `file` is an index among the original's, for the writer that needs one. */
+typedef void file_writer(FILE *stream, const project *made, int file);
+
+/* `path` is within the new folder, and may lead through folders that do not exist yet. */
+static bool write_file(const project *made, const char *path, file_writer *write, int file,
+                       ails_error *error)
+{
+    for (const char *slash = path; (slash = strchr(slash + 1, '/'));)
+        mkdir(format_short("%s/%.*s", made->name, (int)(slash - path), path).text, 0777);
+    ails_output *output = ails_output_open(format_short("%s/%s", made->name, path).text, error);
+    if (output)
+        write(output->stream, made, file);
+    return output && ails_output_close(output, error);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place)
+{
+    (void)status, (void)type, (void)place;
+    return remove(path);
 }
 
 static bool write_files(const project *made, ails_error *error)
 {
     const char *name = made->name;
-    const struct {
-        short_text path;
-        void (*write)(FILE *stream, const project *made);
-    } files[] = {{format_short("%s/%s.c", name, name), write_source},
-                 {format_short("%s/%s.ini", name, name), write_ini},
-                 {format_short("%s/Makefile", name), write_makefile},
-                 {format_short("%s/sample.txt", name), write_sample}};
-    size_t count = sizeof files / sizeof *files - !made->sample;
     if (mkdir(name, 0777) != 0)
         return ails_error_set(error, name, 0, "cannot make the folder: %s", strerror(errno));
-    for (size_t index = 0; index < count; index++) {
-        ails_output *output = ails_output_open(files[index].path.text, error);
-        if (output)
-            files[index].write(output->stream, made);
-        if (output && ails_output_close(output, error))
-            continue;
-        while (index > 0)
-            unlink(files[--index].path.text);
-        rmdir(name);
-        return false;
-    }
-    return true;
+    bool written = write_file(made, format_short("%s.c", name).text, write_source, 0, error) &&
+                   write_file(made, format_short("%s.ini", name).text, write_ini, 0, error) &&
+                   write_file(made, "Makefile", write_makefile, 0, error) &&
+                   (!made->sample || write_file(made, "sample.txt", write_sample, 0, error));
+    for (int file = 1; written && file < made->from.count; file++)
+        written =
+            write_file(made, original_copy_path(&made->from, file), write_source, file, error);
+    if (!written)
+        nftw(name, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    return written;
 }
 
-static bool create(project *made, const char *example, const ails_config *config, ails_error *error)
+static bool create(project *made, const char *from, const ails_config *config, ails_error *error)
 {
-    return check_name(made, config, error) && find_example(made, example, error) &&
-           (made->kind != AILS_FORMAT || find_sample(made, error)) && write_files(made, error);
+    if (!check_name(made, config, error) || !original_read(&made->from, made->kind, from, error))
+        return false;
+    made->preset = find_base_preset(&made->from);
+    return (made->kind != AILS_FORMAT || find_sample(made, error)) && write_files(made, error);
 }
 
 static int run(const cli_arguments *arguments)
@@ -198,7 +184,8 @@ static int run(const cli_arguments *arguments)
     bool created = config && parse_kind(arguments->operands[0], &made.kind, &error) &&
                    create(&made, cli_text(arguments, "from"), config, &error);
     ails_config_free(config);
-    free(made.example);
+    original_free(&made.from);
+    ails_listing_free(made.preset.used);
     if (!created)
         return cli_fail("%s", error.message);
     printf("Wrote a working %s to %s/%s.c. Put your idea there, then:\n\n",
@@ -207,7 +194,7 @@ static int run(const cli_arguments *arguments)
     if (made.kind == AILS_FORMAT)
         printf("  ails solve %s/sample.txt --plugin-dir %s\n", name, name);
     else
-        printf("  ails compare -c %s -c %s/%s.ini INSTANCE... -o study\n", home_preset(made.kind),
+        printf("  ails compare -c %s -c %s/%s.ini INSTANCE... -o study\n", made.preset.name.text,
                name, name);
     return CLI_SUCCESS;
 }
@@ -226,11 +213,14 @@ const cli_command plugin_new_command = {
         "  constraint  lunch-break    a rule of time, which extends the timetable\n"
         "  stage       uphill-step    with a judge of moves\n"
         "  stage       cut-route      which prices sequences\n"
-        "  stage       elite-restart  with a pool of plans\n",
+        "  stage       elite-restart  with a pool of plans\n"
+        "--from also takes a shipped component of any kind but format. The folder then has copies\n"
+        "of its helpers, and the INI file puts yours in its place in a preset that runs it.\n",
     .examples = "ails plugin new removal my-removal && make -C my-removal\n"
-                "ails plugin new constraint my-cost --from ride-cost\n",
+                "ails plugin new constraint my-cost --from ride-cost\n"
+                "ails plugin new removal my-strings --from strings\n",
     .options =
-        (const cli_option[]){{"from", 0, "EXAMPLE", "start from this example, not the usual one"},
+        (const cli_option[]){{"from", 0, "NAME", "start from this example or shipped component"},
                              {0}},
     .run = run,
 };

@@ -3,6 +3,13 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+bool is_component_name(const char *name)
+{
+    size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-");
+    return length > 0 && length <= 64 && !name[length] && name[0] != '-';
+}
 
 const char *key_to_join(ails_kind kind, bool at_front)
 {
@@ -14,9 +21,7 @@ const char *key_to_join(ails_kind kind, bool at_front)
 char *list_with(const ails_config *config, const char *key, ails_kind kind, const char *name,
                 bool at_front)
 {
-    bool joins = kind == AILS_NEIGHBORHOOD || kind == AILS_CONSTRAINT || kind == AILS_STAGE ||
-                 kind == AILS_PLACEMENT;
-    at_front &= kind != AILS_PLACEMENT;
+    bool joins = kind == AILS_NEIGHBORHOOD || kind == AILS_CONSTRAINT || kind == AILS_STAGE;
     const char *others = joins ? ails_config_get(config, key) : NULL;
     char *list;
     int length = !others || !*others ? asprintf(&list, "%s", name)

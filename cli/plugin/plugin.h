@@ -12,6 +12,9 @@ static inline const char *home_preset(ails_kind kind)
     return kind == AILS_CROSSOVER ? "uhgs" : PLAIN_PRESET;
 }
 
+/* Whether it is of up to 64 lower-case letters, digits and hyphens, and begins with no hyphen. */
+bool is_component_name(const char *name);
+
 /* The list that lets a component run in any preset: for a stage, [search] before or after. */
 const char *key_to_join(ails_kind kind, bool at_front);
 

@@ -7,7 +7,8 @@
 
 enum {
     ITERATIONS = 150,
-    BRIEF_ITERATIONS = 10
+    BRIEF_ITERATIONS = 10,
+    COMPETING_ITERATIONS = 1000
 };
 
 static ails_config *config_with_plugin(const cli_arguments *arguments, const char *preset,
@@ -84,6 +85,8 @@ static bool enlist(ails_config *config, const ails_listed *subject, bool at_fron
 {
     if (subject->kind == AILS_FORMAT || is_in_use(config, subject))
         return true;
+    if (subject->kind == AILS_PLACEMENT)
+        return set_key(config, "search.placement+", subject->label, error);
     if (subject->kind == AILS_STAGE && !fill_stage_groups(config, subject, error))
         return false;
     bool controls = subject->kind == AILS_STAGE && subject->component->stage->role == AILS_CONTROL;
@@ -147,6 +150,22 @@ ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *
          hasten_crossing(config, setup->preset, error)) &&
         set_cost_model(config, setup->cost_model, error) &&
         enlist(config, subject, setup->at_front, error) && ails_config_check(config, error))
+        return config;
+    ails_config_free(config);
+    return NULL;
+}
+
+ails_config *config_for_insertion(const cli_arguments *arguments, const char *insertion,
+                                  ails_error *error)
+{
+    ails_config *config = config_with_plugin(arguments, "sisr", error);
+    if (!config)
+        return NULL;
+    ails_config_clear_stop(config);
+    short_text iterations = format_short("%d", COMPETING_ITERATIONS);
+    if (set_key(config, "stop.max-iterations", iterations.text, error) &&
+        set_key(config, "stage.random-insertion.insertion", "", error) &&
+        (!insertion || set_key(config, "search.insertion", insertion, error)))
         return config;
     ails_config_free(config);
     return NULL;

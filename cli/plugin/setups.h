@@ -24,4 +24,8 @@ ails_listing *list_with_examples(const cli_arguments *arguments, ails_error *err
 ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *subject,
                              const test_setup *setup, ails_error *error);
 
+/* Ruin and recreate alone, with this insertion, or for NULL with the preset's. */
+ails_config *config_for_insertion(const cli_arguments *arguments, const char *insertion,
+                                  ails_error *error);
+
 #endif

@@ -23,6 +23,9 @@ const specimen specimens[] = {
     {0},
 };
 
+const specimen mixed_specimen = {"prizes, shipments and trips", 30, .all_prizes = true,
+                                 .trips = true, .shipments = true};
+
 enum {
     MAX_PLACES = 42,
     TYPES = 3,
@@ -144,6 +147,11 @@ static void add_day(draft *work)
     if (work->kind->prizes) {
         for (int place = 0; place < work->places; place++)
             values[place] = place % 4 ? draw(work, 1, 40) : 0;
+        ails_add_data(work->builder, "prize", AILS_PER_NODE, 1, values);
+    }
+    if (work->kind->all_prizes) {
+        for (int place = 0; place < work->places; place++)
+            values[place] = place < work->depots ? 0 : draw(work, 50, 150);
         ails_add_data(work->builder, "prize", AILS_PER_NODE, 1, values);
     }
     if (work->kind->trips) {

@@ -18,6 +18,7 @@ typedef struct specimen {
     bool one_place;  /* all distances are 0 */
     bool own_ways;   /* a vehicle type has its own distances, and ends at the other depot */
     bool prizes;     /* for most customers */
+    bool all_prizes; /* for every customer, and high enough that serving most of them pays */
     bool trips;      /* too few vehicles for one trip each */
     bool shipments;
     bool globe; /* the positions are longitudes and latitudes */
@@ -25,6 +26,9 @@ typedef struct specimen {
 
 /* Smallest first, so that the first failure is on a small one. Ended by one without a title. */
 extern const specimen specimens[];
+
+/* The one on which an insertion must also be of use. */
+extern const specimen mixed_specimen;
 
 /* The instance has made-up data for each of `claims` (which may be NULL), in the first shape that
  * the configuration accepts. This runs the plugins' code. */

@@ -189,6 +189,32 @@ static bool can_be_met(session *work, const char *preset)
     return passed;
 }
 
+/* In the presets, other components would make up for an insertion that is of no use. */
+static bool is_of_use(session *work)
+{
+    trial *test = &work->trial;
+    ails_error error;
+    ails_config *config = config_for_insertion(work->arguments, test->subject->label, &error);
+    ails_config *reference = config ? config_for_insertion(work->arguments, NULL, &error) : NULL;
+    short_text file = evidence_file(work, "vrp");
+    test->config = config;
+    test->reference = reference;
+    test->specimen = &mixed_specimen;
+    test->instance_file = file.text;
+    verdict result = reference ? try_competing(test) : (verdict){TRIAL_REFUSED, error};
+    short_text title = format_short("%s: finds a fair plan by itself, with %s",
+                                    subject_title(work).text, mixed_specimen.title);
+    bool passed = report(work, title.text, &result);
+    if (passed || result.end == TRIAL_REFUSED)
+        unlink(file.text);
+    else
+        print_repetition(work, result.end);
+    test->instance_file = NULL;
+    ails_config_free(config);
+    ails_config_free(reference);
+    return passed;
+}
+
 static bool run_presets(session *work)
 {
     if (cli_has(work->arguments, "config"))
@@ -200,7 +226,8 @@ static bool run_presets(session *work)
     return run_instances(work, home_preset(kind), false) &&
            (own || can_be_met(work, home_preset(kind))) && run_instances(work, "default", false) &&
            can_be_met(work, "default") &&
-           (kind == AILS_CROSSOVER || run_instances(work, "default", true));
+           (kind == AILS_CROSSOVER || run_instances(work, "default", true)) &&
+           (own || kind != AILS_INSERTION || is_of_use(work));
 }
 
 static bool run_format_trial(session *work, trial_body *body, const char *title)
@@ -310,7 +337,7 @@ const cli_command plugin_test_command = {
         "reports in TAP. A failure comes with its instance and a command that repeats it.\n"
         "Without -c, it joins the presets \"" PLAIN_PRESET
         "\" and \"default\" in turn; a crossover, \"uhgs\"\n"
-        "and \"default\".\n",
+        "and \"default\". An insertion must also find a fair plan by itself.\n",
     .examples = "ails plugin test my-removal/my-removal.so\n"
                 "ails plugin test my-rule/my-rule.so --instance with-its-data.vrp\n",
     .options = options,

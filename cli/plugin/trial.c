@@ -136,6 +136,43 @@ static trial_end seek_plan(const trial *test, ails_error *reason)
     return end;
 }
 
+/* A sound insertion stays far below this, and one that ignores a feature does not. */
+static const double most_cost_ratio = 1.5;
+
+static trial_end judge_plan(const ails_result *own, const ails_result *other, ails_error *reason)
+{
+    if (!own->plan)
+        ails_error_set(reason, NULL, 0, "%s", own->faults[0]);
+    else if (other->plan && own->cost > most_cost_ratio * other->cost)
+        ails_error_set(reason, NULL, 0, "its plan costs %.0f and leaves out %d", own->cost,
+                       own->left_out_count);
+    else
+        return TRIAL_PASSED;
+    ails_error_set(reason, NULL, 0,
+                   "%s, where that of the preset's insertion costs %.0f and leaves out %d; "
+                   "ails_place_customers knows prizes, shipments and reloads",
+                   reason->message, other->cost, other->left_out_count);
+    return TRIAL_FAILED;
+}
+
+static trial_end compete(const trial *test, ails_error *reason)
+{
+    ails_instance *instance = prepare_instance(test, &(bool){false}, reason);
+    if (!instance)
+        return TRIAL_REFUSED;
+    ails_options options = {.size = sizeof options, .seed = test->seed, .checked = true};
+    ails_result *own = ails_solve(instance, test->config, &options, reason);
+    options.checked = false;
+    ails_result *other = own ? ails_solve(instance, test->reference, &options, reason) : NULL;
+    trial_end end = other                  ? judge_plan(own, other, reason)
+                    : was_declined(reason) ? TRIAL_SKIPPED
+                                           : TRIAL_FAILED;
+    ails_result_free(own);
+    ails_result_free(other);
+    ails_instance_free(instance);
+    return end;
+}
+
 typedef struct mailbox {
     verdict result;
     bool delivered;
@@ -196,6 +233,11 @@ verdict try_loading(const trial *test)
 verdict try_meeting(const trial *test)
 {
     return in_child(seek_plan, test);
+}
+
+verdict try_competing(const trial *test)
+{
+    return in_child(compete, test);
 }
 
 verdict try_solving(const trial *test)

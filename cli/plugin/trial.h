@@ -12,8 +12,9 @@ typedef struct trial {
     const ails_listed *subject;
     const ails_listing *available;
     const ails_config *config;
-    const specimen *specimen;  /* NULL to read the instance from its file */
-    const char *instance_file; /* where a specimen is written, before it is solved */
+    const ails_config *reference; /* for try_competing */
+    const specimen *specimen;     /* NULL to read the instance from its file */
+    const char *instance_file;    /* where a specimen is written, before it is solved */
     uint64_t seed;
     unsigned seconds; /* after which the child counts as hung */
 } trial;
@@ -45,6 +46,9 @@ verdict try_loading(const trial *test);
 
 /* Solves once, checked, to see whether there is a feasible plan that serves somebody. */
 verdict try_meeting(const trial *test);
+
+/* Solves once, checked, and fails unless the plan comes near that of the reference. */
+verdict try_competing(const trial *test);
 
 /* Solves twice, checked, with the same seed. */
 verdict try_solving(const trial *test);

@@ -34,6 +34,21 @@ for example in constraint:ride-cost stage:uphill-step stage:cut-route stage:elit
     run ails solve "$SOURCE_DIR/docs/examples/demo.vrp" -c "$name/$name.ini" --max-iterations 30 --stats
     ok "and takes part" grep -qE "^ *(stage +$name +[1-9]|of which spoilage)" <<<"$err"
 done
+exits "a constraint with only a timing" 0 Wrote ails plugin new constraint my-break --from lunch-break
+ok "builds" make -s -C my-break
+exits "and passes its tests" 0 "my-break: was exercised" ails plugin test --iterations 20 my-break/my-break.so
+contains "a placement joins the preset's" "$(<my-placement/my-placement.ini)" "placement += my-placement"
+printf '[problem]\ncost-model = hvrpfd\n[search]\nstart = savings\nstages = remove-insert\nremoval = random
+insertion = blink\ndegree = fixed\nacceptance = improving\n' >bare.ini
+exits "and in a test it joins the default one" 0 "my-placement: was exercised" ails plugin test --iterations 20 \
+    my-placement/my-placement.so -c bare.ini --instance "$SOURCE_DIR/docs/examples/demo.vrp"
+
+printf '#include "common/fleet/fleet.h"\n#include "common/rules/rules.h"
+void note(char *text);\nvoid note(char *text) { add_line(text, 9, "a line"); }\n' >my-degree/more.c
+run make -s -C my-degree HELPERS=common/rules/rules.c
+equal "any plugin may use the shipped helpers" "$status$err" 0
+exits "and then loads" 0 my-degree ails plugins --plugin-dir my-degree my-degree
+
 exits "an example of another kind" 2 'no example "ride-cost" of kind stage' ails plugin new stage mine --from ride-cost
 
 contains "a constraint joins the preset's" "$(<my-constraint/my-constraint.ini)" "constraints += my-constraint"
