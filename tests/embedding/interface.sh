@@ -3,10 +3,11 @@
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 
+read -ra compiler <<<"${CC:-cc}"
 strict=(-I"$SOURCE_DIR/include" -Wall -Wextra -Wpedantic -Werror)
 for header in "$SOURCE_DIR"/include/ails/*.h; do
     echo "#include <ails/${header##*/}>" >only.c
-    ok "${header##*/} stands alone in C11" "${CC:-cc}" -std=c11 "${strict[@]}" -fsyntax-only only.c
+    ok "${header##*/} stands alone in C11" "${compiler[@]}" -std=c11 "${strict[@]}" -fsyntax-only only.c
     cat only.c >>all.cpp
 done
 

@@ -51,8 +51,8 @@ static double tour_distance(const tour *t)
 
 typedef struct journey {
     double duration, waiting, fines;
-    double late;    /* for soft windows, in all */
-    double setback; /* the time that must be turned back to meet the hard ones */
+    double late;      /* for soft windows, in all */
+    double time_warp; /* the time that must be turned back to meet the hard ones */
 } journey;
 
 static double opening(const tour *t, int stop)
@@ -72,7 +72,7 @@ static double closing(const tour *t, int stop)
 static journey drive(const tour *t, double now)
 {
     const sample *problem = t->problem;
-    journey day = {.setback = fmax(now - closing(t, 0), 0)};
+    journey day = {.time_warp = fmax(now - closing(t, 0), 0)};
     for (int stop = 1; stop < t->count; stop++) {
         int next = t->at[stop];
         bool reload = is_depot(t, stop) && stop + 1 < t->count;
@@ -81,13 +81,13 @@ static journey drive(const tour *t, double now)
         double late = fmax(now + driving + wait - closing(t, stop), 0);
         double service = reload ? problem->reload_time[t->type] : problem->service[next];
         bool hard = isnan(problem->fine[next]);
-        *(hard ? &day.setback : &day.late) += late;
+        *(hard ? &day.time_warp : &day.late) += late;
         day.fines += hard ? 0 : problem->fine[next] * late;
         day.waiting += wait;
         day.duration += driving + wait + service;
         now += driving + wait + service - (hard ? late : 0);
     }
-    day.setback += fmax(now - problem->hours[t->type][1], 0);
+    day.time_warp += fmax(now - problem->hours[t->type][1], 0);
     return day;
 }
 
@@ -96,10 +96,10 @@ static journey best_journey(const tour *t)
 {
     double start = opening(t, 0);
     journey best = drive(t, start);
-    double lateness = best.late + best.setback + 1e-10, step = best.waiting;
+    double lateness = best.late + best.time_warp + 1e-10, step = best.waiting;
     for (int round = 0; round < 40 && best.waiting > 1e-9; round++) {
         journey later = drive(t, start + step);
-        if (later.late + later.setback <= lateness) {
+        if (later.late + later.time_warp <= lateness) {
             best = later;
             start += step;
         }
@@ -113,7 +113,7 @@ static bool on_time(const tour *t)
     const sample *problem = t->problem;
     journey earliest = drive(t, opening(t, 0));
     double longest = problem->with & WITH_TIME_WINDOWS ? problem->max_duration[t->type] : INFINITY;
-    return earliest.setback <= SLACK &&
+    return earliest.time_warp <= SLACK &&
            (earliest.duration <= longest || best_journey(t).duration <= longest + SLACK);
 }
 
