@@ -27,7 +27,7 @@ static bool print_config(const ails_config *config, const ails_listing *used, bo
                          ails_error *error)
 {
     if (as_tree)
-        return print_tree(stdout, used) || ails_error_set(error, NULL, 0, "out of memory");
+        return print_tree(stdout, config, used) || ails_error_set(error, NULL, 0, "out of memory");
     char *text = ails_config_text(config, error);
     bool printed = text && fputs(text, stdout) != EOF;
     free(text);

@@ -126,21 +126,45 @@ static void print_lists(const tree *t, const ails_listed *item, int depth)
     }
 }
 
-bool print_tree(FILE *stream, const ails_listing *used)
+/* A list of [search] that serves all stages. */
+static void print_shared(const tree *t, ails_kind kind)
+{
+    const ails_listed *search = t->used->search;
+    fprintf(t->stream, "%s*:", ails_kind_name(kind));
+    for (int i = 0; search->component->parameters[i].name; i++) {
+        const ails_group *group = search->groups[i];
+        for (int k = 0; group && search->component->parameters[i].kind == kind && k < group->count;
+             k++) {
+            const ails_listed *item = t->used->items[group->uses[k]->index];
+            fprintf(t->stream, "%s %s", k ? "," : "", item->label);
+            print_tuning(t, item);
+        }
+    }
+    fputc('\n', t->stream);
+}
+
+static void print_timetable(const tree *t, const ails_config *config)
+{
+    const char *name = ails_config_get(config, "problem.timetable"), *mark = ", extended by";
+    fprintf(t->stream, "timetable: %s", name ? name : "timetable");
+    for (int i = 0; i < t->used->count; i++)
+        if (t->used->items[i]->component->timing) {
+            fprintf(t->stream, "%s %s", mark, t->used->items[i]->label);
+            mark = ",";
+        }
+    fputc('\n', t->stream);
+}
+
+bool print_tree(FILE *stream, const ails_config *config, const ails_listing *used)
 {
     tree t = {stream, used, calloc((size_t)used->count + 1, sizeof(bool))};
     if (!t.shown)
         return false;
     print_lists(&t, used->search, 0);
-    for (int i = 0; used->search->component->parameters[i].name; i++) {
-        if (!used->search->groups[i] ||
-            used->search->component->parameters[i].kind != AILS_ACCEPTANCE)
-            continue;
-        const ails_listed *criterion = used->items[used->search->groups[i]->uses[0]->index];
-        fprintf(stream, "acceptance*: %s", criterion->label);
-        print_tuning(&t, criterion);
-    }
-    fputs("\n* as listed in [search]\n", stream);
+    print_shared(&t, AILS_ACCEPTANCE);
+    print_shared(&t, AILS_PLACEMENT);
+    print_timetable(&t, config);
+    fputs("* as listed in [search]\n", stream);
     free(t.shown);
     return true;
 }

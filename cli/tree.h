@@ -5,7 +5,7 @@
 #include <ails/config.h>
 #include <stdio.h>
 
-/* Takes a listing of uses. False if memory runs out. */
-bool print_tree(FILE *stream, const ails_listing *used);
+/* Takes a configuration and its listing of uses. False if memory runs out. */
+bool print_tree(FILE *stream, const ails_config *config, const ails_listing *used);
 
 #endif

@@ -155,6 +155,48 @@ static void check_operators(resolver *work, ails_kind kind)
         check_weights(work, shared);
 }
 
+/* A call goes to the last placement that has its callback. "cheapest" has them all, and passes none
+ * on. */
+static void check_placements(resolver *work)
+{
+    const setup_value *value = &work->setup->keys[KEY_PLACEMENT];
+    bool place = false, place_on = false, quote = false, withdraw = false, settle = false;
+    for (int item = 0; item < value->list.count; item++) {
+        const ails_component *component = member_of(&value->list, item)->component;
+        if (item > 0 && strcmp(component->name, "cheapest") == 0)
+            warn(work, value->given,
+                 "\"%s\" has no effect, since \"%s\" comes after it and answers every call; list "
+                 "it last, or add it with +=",
+                 value->list.uses[item - 1]->label, value->list.uses[item]->label);
+        place |= component->placement->place != NULL;
+        place_on |= component->placement->place_on != NULL;
+        quote |= component->placement->quote != NULL;
+        withdraw |= component->placement->withdraw != NULL;
+        settle |= component->placement->settle != NULL;
+    }
+    if (!(place && place_on && quote && withdraw && settle))
+        warn(work, value->given,
+             "these placements do not answer every call, so the run may fail; begin the list with "
+             "\"cheapest\", or add to it with +=");
+}
+
+static void check_timetable(resolver *work)
+{
+    const setup_value *keys = work->setup->keys, *constraints = &keys[KEY_CONSTRAINTS];
+    const setup_use *timetable = member_of(&keys[KEY_TIMETABLE].list, 0);
+    if (timetable->component->timing) {
+        warn(work, keys[KEY_TIMETABLE].given,
+             "\"%s\" extends a timetable, and is none; add it to problem.constraints instead",
+             timetable->view.label);
+        return;
+    }
+    for (int item = 0; item < constraints->list.count; item++)
+        if (member_of(&constraints->list, item) == timetable)
+            warn(work, constraints->given,
+                 "listing \"%s\" has no effect, since it runs as problem.timetable",
+                 timetable->view.label);
+}
+
 static bool check_effects(resolver *work)
 {
     static const ails_kind operators[] = {AILS_REMOVAL, AILS_INSERTION, AILS_NEIGHBORHOOD,
@@ -164,6 +206,8 @@ static bool check_effects(resolver *work)
         check_lists(work, use);
     for (size_t index = 0; index < sizeof operators / sizeof *operators; index++)
         check_operators(work, operators[index]);
+    check_placements(work);
+    check_timetable(work);
     const setup_value *keys = setup->keys;
     if (keys[KEY_BEFORE].list.count + keys[KEY_STAGES].list.count + keys[KEY_AFTER].list.count == 0)
         warn(work, keys[KEY_STAGES].given, "search.stages is empty, so an iteration does nothing");

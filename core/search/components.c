@@ -212,7 +212,8 @@ void ails_bound_surcharge(ails_run *view, const double *per_distance, const doub
 
 const ails_timing *ails_timing_at(const ails_run *view, int index, void **state)
 {
-    const run *r = run_of(view);
+    run *r = run_of(view);
+    r->timings_read = true;
     for (const use *u = r->uses; u < r->uses + view->use_count; u++)
         if (u->started && u->component->timing && index-- == 0) {
             *state = u->state;
@@ -237,6 +238,18 @@ static void start_constraint(run *r, use *u, bool first)
     p->rule_count++;
     if (methods->delivery)
         problem_add_shipments(p, &added);
+}
+
+/* One that never asks for the timings would silently drop every rule of time. */
+static void start_timetable(run *r, use *timetable)
+{
+    r->timings_read = false;
+    start_constraint(r, timetable, true);
+    if (!r->timings_read && ails_timing_at(&r->view, 0, &(void *){NULL}))
+        blame(
+            &r->view, &timetable->view,
+            "problem.timetable names it, but it is no timetable: it does not call ails_timing_at, "
+            "so no rule of time would hold");
 }
 
 static void add_prizes(problem *p, const use *u)
@@ -264,7 +277,7 @@ bool start_problem(run *r)
         if (u->constraint && u != timetable)
             start_constraint(r, u, false);
     if (!r->own.failed)
-        start_constraint(r, timetable, true);
+        start_timetable(r, timetable);
     for (use *u = r->uses; u < end && !r->own.failed; u++)
         if (u->started && u->constraint && u->constraint->prize)
             add_prizes(p, u);

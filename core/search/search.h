@@ -78,6 +78,7 @@ typedef struct run {
     use *acceptance; /* of the present iteration */
     use **observers;
     int observer_count;
+    bool timings_read;                /* the timetable has asked for them */
     ails_group *lists[KEY_NEIGHBORS]; /* by core_key */
 
     /* Seconds, by caller and callee; see timing.c. The last caller is the core. */

@@ -100,8 +100,27 @@ warns "a key that went with the former name" 'is now [stage.sequence:iteration],
     --set stage.sometimes:iteration.period=1
 exits "a key of neither is refused" 2 'unknown key "perod"' ails config --set stage.sometimes:iteration.perod=1
 
+examples=(--plugin-dir "$BUILD_DIR/plugins/examples")
+quiet "a placement that is added" "${examples[@]}" --set search.placement+=first-fit
+warns "a placement ahead of cheapest" '"first-fit" has no effect, since "cheapest" comes after it' \
+    "${examples[@]}" --set search.placement=first-fit,cheapest
+exits "a placement that cannot stand alone" 0 'search.placement=first-fit: these placements do not answer' \
+    ails config "${examples[@]}" --set search.placement=first-fit
+exits "no placement" 0 'do not answer every call' ails config --set search.placement=
+warns "a weight on a placement" 'the weight of "cheapest" has no effect' --set 'search.placement=cheapest*2'
+warns "the timetable as a constraint" 'listing "timetable" has no effect' --set problem.constraints+=timetable
+exits "a timing as the timetable" 0 '"lunch-break" extends a timetable, and is none' \
+    ails config "${examples[@]}" --set problem.timetable=lunch-break
+exits "which ends a run, rather than dropping the rules of time" 2 "it is no timetable" \
+    ails solve "$instance" "${examples[@]}" --set problem.timetable=lunch-break
+exits "and so does any other constraint there" 2 "constraint 'fuel': problem.timetable names it" \
+    ails solve "$instance" "${examples[@]}" --set problem.timetable=fuel --set problem.constraints+=lunch-break
+run ails config --tree "${examples[@]}" --set search.placement+=first-fit --set problem.constraints+=lunch-break
+contains "the tree shows the placements" "$out" "placement*: cheapest, first-fit"
+ok "and what extends the timetable" grep -q '^timetable: timetable, extended by time-windows, .*lunch-break$' <<<"$out"
+
 run ails config --tree
-ok "the tree of default fits in 60 lines" test "$status" = 0 -a "$(wc -l <<<"$out")" -le 60
+ok "the tree of default fits in 62 lines" test "$status" = 0 -a "$(wc -l <<<"$out")" -le 62
 contains "it shows shares" "$out" "    97% parts:main"
 contains "periods" "$out" "sometimes:fleet (period 11, effort 65)"
 contains "and operators" "$out" "removal*: strings; insertion*: blink; degree*: fixed"
