@@ -28,7 +28,8 @@ typedef struct ails_window {
 
 /* A driver's break. The timetable finds the best time for it: during a wait or a leg, but never
  * during a service. A route needs none if it leaves after the pause could have ended, or is back
- * by the time that it must begin. Fixed. */
+ * by the time that it must begin. Several are taken in the order in which they open, with none
+ * left out in between. On its leg, a pause begins as early as it may, also in traffic. Fixed. */
 typedef struct ails_pause {
     double length;
     ails_window start;

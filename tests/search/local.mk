@@ -1,5 +1,6 @@
 support += support/sample.c support/sample.h support/day.c support/oracle.c
 support += support/inside.c support/inside.h
+support += support/shift.c support/shift.h support/shift-oracle.c
 support += support/trial.c support/trial.h support/probe.h
 module += search/plugins/probe.so
 program += search/days
@@ -33,5 +34,7 @@ program += common/rules
 common_rules_LDADD = $(top_builddir)/plugins/common/librules.a $(LDADD)
 program += constraints/summaries
 program += constraints/timetable
+program += constraints/timings
+module += constraints/plugins/timings.so
 script += constraints/messages.sh
 script += constraints/published.sh

@@ -36,7 +36,7 @@ enum {
     WITH_PRIZES = 1 << 19,
     WITH_DROP = 1 << 20, /* priorities, and too few vehicles */
     WITH_TRIPS = 1 << 21,
-    WITH_RELEASES = 1 << 22, /* not with soft windows */
+    WITH_RELEASES = 1 << 22,
     WITH_SHIPMENTS = 1 << 23,
     WITH_A_WHOLE_DAY = (2 * WITH_SHIPMENTS - WITH_HOURS) | WITH_PICKUPS,
     WITH_TRAVEL_TIMES = WITH_TIME_WINDOWS | WITH_WAGES | WITH_HOURS | WITH_SPEEDS | WITH_RELEASES,

@@ -21,7 +21,8 @@ typedef struct label {
     double time;  /* now, after any time warp */
     double slack; /* by how much `start` could move later at no harm */
     double ratio; /* by how much `time` would then move, for each unit */
-    double time_warp, lateness_cost, unpaid;
+    double time_warp, lateness, lateness_cost, unpaid;
+    double skipped; /* the unpaid pauses that it left too late to need */
     bool bends; /* the slack ends at a change in speed or window, so that a later start may pay */
     int pauses; /* those behind it, whether taken or not needed */
     int pause_legs[AILS_MOST_PAUSES];
@@ -69,16 +70,22 @@ AILS_INLINE void wait_until(label *l, double opens)
 }
 
 /* The output shows true times, so a record is never set back. */
+AILS_INLINE void warp_to(label *l, double closes, const stop_times *record)
+{
+    l->time_warp += later(l->time - closes, 0);
+    l->time = record ? l->time : sooner(l->time, closes);
+}
+
 AILS_INLINE void keep_deadline(label *l, double closes, const stop_times *record)
 {
     limit_slack(l, closes, false);
-    l->time_warp += later(l->time - closes, 0);
-    l->time = record ? l->time : sooner(l->time, closes);
+    warp_to(l, closes, record);
 }
 
 AILS_INLINE void pay_for_lateness(label *l, double closes, double price)
 {
     limit_slack(l, closes, false);
+    l->lateness += later(l->time - closes, 0);
     l->lateness_cost += price * later(l->time - closes, 0);
 }
 
@@ -88,15 +95,16 @@ AILS_INLINE void pay_for_lateness(label *l, double closes, double price)
 static double await_windows(const driver *d, label *l, int node)
 {
     for (;;) {
-        double ready = l->time, closes = AILS_FOREVER;
+        /* Rounding must not make it miss a window that it meets as that closes. */
+        double ready = l->time, time = ready * (1 - INSTANT / 1000), closes = AILS_FOREVER;
         for (const extension *e = d->day->rules->windows; e->timing; e++) {
-            ails_window open = e->timing->window(e->state, d->day->table.type, node, l->time);
+            ails_window open = e->timing->window(e->state, d->day->table.type, node, time);
             wait_until(l, open.opens);
             closes = sooner(closes, open.closes);
         }
         if (l->time == ready || !d->day->rules->windows[1].timing) {
             if (closes < AILS_FOREVER)
-                limit_slack(l, closes, l->time <= closes);
+                limit_slack(l, closes, time <= closes);
             return closes;
         }
     }
@@ -176,19 +184,40 @@ static inline void drive(const driver *d, label *l, leg *way, double until)
     way->left -= driven;
 }
 
+static double first_closing(const ails_pause *pauses, int count)
+{
+    double closes = AILS_FOREVER;
+    for (int i = 0; i < count; i++)
+        closes = sooner(closes, pauses[i].start.closes);
+    return closes;
+}
+
+/* Of so many pauses, taken one right after the other. */
+static double latest_start(const ails_pause *pauses, int count)
+{
+    double latest = AILS_FOREVER;
+    for (int i = count - 1; i >= 0; i--)
+        latest = sooner(latest - pauses[i].length, pauses[i].start.closes);
+    return latest;
+}
+
 /* The leg after a stop, with so many pauses. Each begins as early as it may. */
 static void travel(const driver *d, label *l, leg way, int pauses)
 {
-    for (; pauses > 0; pauses--) {
-        const ails_pause *pause = &d->day->table.pauses[l->pauses];
+    /* A later start delays a pause only once no driving is left before it. */
+    const ails_pause *pause = &d->day->table.pauses[l->pauses];
+    if (pauses > 0)
+        limit_slack(l, latest_start(pause, pauses), false);
+    for (; pauses > 0; pauses--, pause++) {
         l->pause_legs[l->pauses++] = way.stop;
-        keep_deadline(l, pause->start.closes, d->record);
+        warp_to(l, pause->start.closes, d->record);
         drive(d, l, &way, pause->start.opens);
         wait_until(l, pause->start.opens);
         if (d->record) {
             d->record->pause += pause->length;
             d->record->pause_start = fmin(d->record->pause_start, l->time);
-            d->record->overdue = l->time > pause->start.closes ? pause : d->record->overdue;
+            d->record->overdue =
+                l->time > pause->start.closes + INSTANT ? pause : d->record->overdue;
         }
         l->time += pause->length;
         l->unpaid += pause->paid ? 0 : pause->length;
@@ -210,7 +239,8 @@ static inline double duration_of(const label *l)
 
 static inline schedule schedule_of(const label *l)
 {
-    schedule whole = {{l->start, duration_of(l), l->unpaid}, l->time_warp, l->lateness_cost};
+    schedule whole = {
+        {l->start, duration_of(l), l->unpaid}, l->time_warp, l->lateness, l->lateness_cost};
     memcpy(whole.pause_legs, l->pause_legs, sizeof whole.pause_legs);
     return whole;
 }
@@ -223,10 +253,13 @@ static bool dominates(const label *a, const label *b)
         return false;
     if (a->time_warp + later(a->time - b->time, 0) < b->time_warp - INSTANT)
         return true;
-    return a->time <= b->time + INSTANT && a->time_warp <= b->time_warp + INSTANT &&
-           a->lateness_cost <= b->lateness_cost + INSTANT && !(b->bends && !a->bends) &&
-           duration_of(a) <= duration_of(b) + INSTANT &&
-           a->start + a->slack >= b->start + b->slack - INSTANT;
+    /* It must be no later for any start that b could have, and not hide where b bends. */
+    double time = a->time + later(b->start - a->start, 0) * a->ratio;
+    double more_slack = a->start + a->slack - (b->start + b->slack);
+    return time <= b->time + INSTANT && a->ratio <= b->ratio + INSTANT && more_slack >= -INSTANT &&
+           (!b->bends || (a->bends && more_slack <= INSTANT)) &&
+           a->time_warp <= b->time_warp + INSTANT && a->lateness <= b->lateness + INSTANT &&
+           a->lateness_cost <= b->lateness_cost + INSTANT && a->skipped <= b->skipped;
 }
 
 /* Returns the new count. When there is no room, the last label gives way to an earlier one. */
@@ -258,18 +291,21 @@ static int set_out(const driver *d, double start, label *labels)
 {
     const ails_timetable *table = &d->day->table;
     double latest = window_at(d->day, table->windows, d->nodes[0]).closes;
-    int count = 0;
-    for (int skipped = 0; skipped <= table->pause_count && (!skipped || start <= latest);
-         skipped++) {
+    double skipped = 0;
+    for (int pauses = 0, count = 0;; pauses++) {
         label l = leave_at(start, AILS_FOREVER);
-        l.pauses = skipped;
+        l.pauses = pauses;
+        l.skipped = skipped;
         serve(d, &l, 0);
         count = add_label(labels, count, &l);
-        if (skipped < table->pause_count)
-            start =
-                later(start, table->pauses[skipped].start.opens + table->pauses[skipped].length);
+        if (pauses == table->pause_count)
+            return count;
+        const ails_pause *pause = &table->pauses[pauses];
+        skipped += pause->paid || !d->day->rules->costs->timing ? 0 : pause->length;
+        start = later(start, pause->start.opens + pause->length);
+        if (start > latest)
+            return count;
     }
-    return count;
 }
 
 /* Takes a label over one leg and through the next stop, with as many pauses as could pay. */
@@ -282,11 +318,15 @@ static int extend_label(const driver *d, const label *from, leg way, label *labe
         serve(d, &l, way.stop + 1);
         if (l.pauses == table->pause_count)
             return add_label(labels, count, &l);
-        ails_window next = table->pauses[l.pauses].start;
-        if (l.time > next.closes)
+        const ails_pause *next = &table->pauses[l.pauses];
+        int left = table->pause_count - l.pauses;
+        double closes = first_closing(next, left), opens = next->start.opens;
+        if (l.time > closes + INSTANT)
             continue;
-        bool can_wait = l.time <= next.opens && l.time + l.slack * l.ratio <= next.closes;
-        limit_slack(&l, next.closes, false);
+        /* A later leg is as good, unless a later start could put the pause into slower traffic. */
+        double latest = d->day->rules->slowdowns->timing ? opens : latest_start(next, left);
+        bool can_wait = l.time <= opens && l.time + l.slack * l.ratio <= latest;
+        limit_slack(&l, closes, false);
         count = add_label(labels, count, &l);
         if (can_wait)
             return count;
@@ -325,14 +365,15 @@ static double try_departure(driver *d, double start, bool first)
     }
     double again = INFINITY;
     for (label *l = labels; l < labels + count; l++) {
+        if (!first && l->lateness > d->result.lateness + 1000 * INSTANT)
+            continue;
         /* Where a later start gains speed, the route is shortest at the end of the slack. */
         if (l->ratio < 1 - INSTANT && l->slack < AILS_FOREVER / 1e9)
             wait_until(l, l->time + l->slack * l->ratio);
         schedule whole = schedule_of(l);
         if ((first && l == labels) || is_better(d->day, &whole, &d->result))
             d->result = whole;
-        if (l->bends && l->time_warp <= d->result.time_warp + INSTANT &&
-            l->lateness_cost <= d->result.lateness_cost + INSTANT)
+        if (l->bends && l->time_warp <= d->result.time_warp + INSTANT)
             again = sooner(again, l->start + l->slack);
     }
     return again + INSTANT * (1 + again);

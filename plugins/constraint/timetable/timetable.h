@@ -108,7 +108,7 @@ ails_constraint segment_vtable(const time_rules *rules);
 /* A whole route, at its best departure and with its pauses at their best times. */
 typedef struct schedule {
     ails_times times;
-    double time_warp, lateness_cost;
+    double time_warp, lateness, lateness_cost;
     int pause_legs[AILS_MOST_PAUSES]; /* the stop after which each is taken, or -1 */
 } schedule;
 
