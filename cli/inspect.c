@@ -3,6 +3,22 @@
 
 #include <stdlib.h>
 
+/* Its notes say what the plan has that the instance has no more. */
+static bool check_initial_plan(const cli_arguments *arguments, const ails_read_options *options,
+                               ails_error *error)
+{
+    if (!cli_has(arguments, "initial"))
+        return true;
+    ails_instance *instance = ails_read_instance(arguments->operands[0], options, error);
+    ails_plan *plan = instance ? load_initial_plan(cli_text(arguments, "initial"), options->config,
+                                                   instance, error)
+                               : NULL;
+    bool read = plan != NULL;
+    ails_plan_free(plan);
+    ails_instance_free(instance);
+    return read;
+}
+
 static int run(const cli_arguments *arguments)
 {
     ails_error error;
@@ -13,12 +29,17 @@ static int run(const cli_arguments *arguments)
         describe_input(arguments, config, &options, &error) &&
         ails_inspect(stdout, arguments->operands[0], &options, cli_has(arguments, "json"), &error);
     fflush(stdout);
+    accepted = accepted && check_initial_plan(arguments, &options, &error);
     free((void *)options.columns);
     ails_config_free(config);
     return accepted ? CLI_SUCCESS : cli_fail("%s", error.message);
 }
 
-static const cli_option options[] = {INPUT_OPTIONS, {0}};
+static const cli_option options[] = {
+    {"initial", 0, "FILE", "also read this solution, as a plan to continue from"},
+    INPUT_OPTIONS,
+    {0},
+};
 
 const cli_command inspect_command = {
     .name = "inspect",
@@ -26,9 +47,11 @@ const cli_command inspect_command = {
     .min_operands = 1,
     .max_operands = 1,
     .summary = "Show how an instance is read, without solving it",
-    .details = "It gives each column's role, unit and conversion, what was passed over, the rules\n"
-               "that are awake, the totals against the fleet, and the first stops as understood.\n"
-               "Exit status: 0 `ails solve` accepts the input, 2 it refuses it.\n",
+    .details =
+        "It gives each column's role, unit and conversion, what was passed over, the rules\n"
+        "that are awake, the totals against the fleet, and the first stops as understood.\n"
+        "Stop conditions are accepted, so that a command line can be reused; nothing is searched.\n"
+        "Exit status: 0 `ails solve` accepts the input, 2 it refuses it.\n",
     .examples = "ails inspect stops.csv --fleet fleet.csv\n"
                 "ails inspect demo.vrp --json\n",
     .options = options,

@@ -1,4 +1,5 @@
-/* Lists in a cell, and finding texts among many. */
+/* What cells look like, lists in a cell, and finding texts among many. */
+#include "../../plugins/common/text/cell-text.h"
 #include "../../plugins/common/text/lists.h"
 #include "../../plugins/common/text/lookup.h"
 #include "../support/tap.h"
@@ -45,8 +46,29 @@ static void test_lookup(void)
     }
 }
 
+static void test_looks(void)
+{
+    static const struct {
+        const char *text;
+        unsigned looks;
+    } cells[] = {{"12,5", NUMBER},
+                 {"yes", ANSWER | FLAG},
+                 {"08:30", CLOCK | MENTION},
+                 {"2026-03-02", DATE},
+                 {"0800-0930", RANGE},
+                 {"0171-4567", 0},
+                 {"8-12", HOURS},
+                 {"5 kg", AMOUNT},
+                 {"not before 10:00", MENTION | DEADLINE},
+                 {"Mon", WEEKDAY},
+                 {"4B", 0}};
+    for (size_t i = 0; i < sizeof cells / sizeof *cells; i++)
+        tap_equal(look_of(cells[i].text), cells[i].looks, "the looks of %s", cells[i].text);
+}
+
 int main(void)
 {
+    test_looks();
     test_lists();
     test_lookup();
     return tap_done();

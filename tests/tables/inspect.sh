@@ -44,6 +44,9 @@ tables "$(stops demand 0 1 many)" "$van"
 exits "a table that is refused" 2 "stops.csv:4:" ails inspect stops.csv --fleet fleet.csv --json
 member "has its columns, and the cause" 'len(r["columns"]), r["error"][:12]' "7 stops.csv:4:"
 exits "another format" 0 "The first stops" ails inspect "$SOURCE_DIR/docs/examples/demo.vrp"
+days=$SOURCE_DIR/tests/tables/days/replan-cancel
+exits "a plan to continue from" 0 "replan-cancel-plan.json" ails inspect "$days.csv" --fleet "$days-fleet.csv" \
+    --initial "$days-plan.json" --max-iterations 9
 exits "no file" 2 "gone.csv" ails inspect gone.csv
 
 # Every column that names another stop does so by its name, and in another case.

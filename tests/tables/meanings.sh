@@ -25,6 +25,7 @@ signature required:always/never
 last vehicle:Van/Van
 founded:Mon 1 May/Tue 2 May
 collection:spring/autumn
+pickup id:PU17/PU18
 END
 for column in "length:7 m" "max height:3.2 m" "next service:2026-05-01" "engine:2 l"; do
     solved "so is the fleet's \"${column%:*}\"" 0 "Cost: 40.00" "$light" "name,capacity,${column%:*}\nVan,9,${column#*:}"
@@ -49,6 +50,10 @@ solved "a driver who is a row of the fleet" 0 "Cost: 60.00" "$(row demand,driver
 solved "a stop's vehicle" 0 "Cost: 60.00" "$(row demand,truck , 1,A 1,B)" 'plate,capacity\nA,9\nB,9'
 solved "values that do not meet" 0 "Cost: 40.00" "$(row demand,region , 1,Kent 1,Essex)" 'name,capacity,region\nVan,9,UK'
 solved "or that rule out nothing" 0 "Cost: 40.00" "$(row demand,country , 1,UK 1,UK)" 'name,capacity,country\nVan,9,UK'
+solved "or that only the depot shares" 0 "Cost: 40.00" "$(row demand,city ,Ely 1,Bury 1,Soham)" 'name,capacity,city\nVan,9,Ely'
+solved "equipment in both tables" 0 "Cost: 47.00" "$(row demand,equipment , 1,lift 1,)" 'name,capacity,fixed,equipment\nA,9,0,\nB,9,7,lift'
+solved "a company with its own vans" 2 "the fleet has the same column" "$(row demand,company , 1,Acme 1,Bolt)" \
+    'plate,capacity,company\nA,9,Acme\nB,9,Bolt'
 cities=("$(row demand,city , 1,Ely 1,Bury)" 'plate,capacity,city\nA,9,Ely\nB,9,Bury')
 solved "any other shared heading is refused" 2 "--column 'city=match'" "${cities[@]}"
 solved "until --column honours it" 0 "Cost: 60.00" "${cities[@]}" --column city=match

@@ -287,3 +287,43 @@ bool split_amount(const char *cell, span *number, measure *stated)
     return read_ratio(spell_out(whole_span(rest)).text, exact_unit, stated) &&
            (sign == 0 || stated->of.kind == MONEY);
 }
+
+const char *spell_measure(const measure *given, char text[3 * NAME_ROOM])
+{
+    snprintf(text, 3 * (size_t)NAME_ROOM, "%s%s%s", given->of.name,
+             !given->per.kind ? ""
+             : given->of.kind ? "/"
+                              : "per ",
+             given->per.name);
+    return is_stated(given) ? text : NULL;
+}
+
+measure unit_named_in(const char *text, bool of_times)
+{
+    heading name = read_heading(text);
+    measure found = name.unit;
+    bool known = found.per.kind == NO_UNIT && (found.of.kind == LENGTH || found.of.kind == TIME ||
+                                               found.of.kind == CLOCK_DIGITS);
+    const char *in = strstr(name.whole.text, "_in_");
+    if (!known && in)
+        found = read_measure(in + 1);
+    if (of_times && strcmp(found.of.name, "m") == 0)
+        return read_measure("min");
+    bool usable = found.of.kind == LENGTH || found.of.kind == TIME || found.of.kind == CLOCK_DIGITS;
+    return usable && found.per.kind == NO_UNIT ? found : (measure){0};
+}
+
+/* So that 1.1 t is 1100 kg to the last bit, and a full vehicle is not overloaded. */
+static double round_to_15_digits(double value)
+{
+    double scale = pow(10, 14 - floor(log10(fabs(value))));
+    return scale >= 1 && scale <= 1e22 ? round(value * scale) / scale : value;
+}
+
+bool convert_amount(const measure *from, const measure *to, double *amount)
+{
+    double of = unit_factor(&from->of, &to->of), per = unit_factor(&from->per, &to->per);
+    if (of != per)
+        *amount = round_to_15_digits(*amount * of / per);
+    return !isnan(of) && !isnan(per);
+}

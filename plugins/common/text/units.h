@@ -40,6 +40,16 @@ measure read_measure(const char *text);
 /* How many of `to` make one of `from`. 1 if either is absent; NAN if they cannot be reconciled. */
 double unit_factor(const unit *from, const unit *to);
 
+/* False if the two cannot be reconciled. */
+bool convert_amount(const measure *from, const measure *to, double *amount);
+
+/* As "km/h" or "per km", in `text`. NULL if it is not stated. */
+const char *spell_measure(const measure *given, char text[3 * NAME_ROOM]);
+
+/* The length or time in a title such as "km", "from/to (miles)" or "Driving times in seconds, May".
+ */
+measure unit_named_in(const char *text, bool of_times);
+
 typedef struct heading {
     plain_name whole; /* "Max weight kg (net)" gives max_weight_kg_net, */
     plain_name bare;  /* max_weight_kg */

@@ -22,25 +22,31 @@ static bool index_items(const column *at, lookup *index)
     return true;
 }
 
-/* Whether a stop has a value that a vehicle has too. `narrows` is set unless, as under "country",
- * every vehicle has every stop's. */
-static bool values_meet(const column *ours, const column *theirs, bool *narrows)
+/* Whether a stop has a value that a vehicle has too. Unless `narrows` is NULL, only stops with
+ * goods count, since a depot's address may well be the fleet's; and it is set unless, as under
+ * "country", every vehicle has every stop's value. */
+static bool values_meet(const csv_input *csv, const column *ours, const column *theirs,
+                        bool *narrows)
 {
     lookup index;
-    bool met = false;
-    *narrows = !is_uniform(theirs);
-    for (int place = 0; place < ours->from->count; place++) {
-        if (place == 0 && !index_items(theirs, &index))
-            return false;
+    if (!index_items(theirs, &index))
+        return false;
+    bool met = false, differs = !is_uniform(theirs);
+    bool all = !narrows || is_missing(column_of(&csv->stops, STOP_DEMAND));
+    for (int place = 0; place < csv->stops.count; place++) {
+        if (!all && !has_goods(csv, place))
+            continue;
         item_list items = open_list(cell_at(ours, place));
         bool found = lookup_find(&index, items.rest).count > 0;
         for (span item; !found && next_item(&items, &item);)
             found = lookup_find(&index, item).count > 0;
         met |= found;
-        *narrows |= !found && !says_any(cell_at(ours, place));
+        differs |= !found && !says_any(cell_at(ours, place));
     }
     for (int entry = 0; entry < theirs->from->count; entry++)
-        *narrows |= is_absent(cell_at(theirs, entry));
+        differs |= is_absent(cell_at(theirs, entry));
+    if (narrows)
+        *narrows = differs;
     return met;
 }
 
@@ -59,47 +65,60 @@ static bool may_match(const column *at, int role)
     return has_role(at, role) || may_have(at, &at->from->roles[role]);
 }
 
-static bool find_match(column *ours, column *theirs)
+/* Gives a role to a column that is known to ask something of the fleet's, if it does. */
+static void pair_columns(const csv_input *csv, column *ours, column *theirs, bool same)
 {
-    bool same = is_listed(ours->name.bare.text, theirs->name.bare.text) ||
-                (*ours->title && strcmp(ours->title, theirs->title) == 0);
-    bool chosen = has_role(ours, STOP_MATCH) && has_role(theirs, FLEET_MATCH);
-    bool known = may_match(ours, STOP_MATCH) && may_match(theirs, FLEET_MATCH);
-    /* A "type" of stop may be a type of vehicle. */
-    bool unread = !ours->chosen && !theirs->chosen && !ours->ignored && !theirs->ignored &&
-                  (holds(ours, HOLDS_KIND) || (!ours->role && !theirs->role));
-    bool narrows = false;
-    if (!(known ? same || share_word(ours, theirs) : same && unread) || ours->twin ||
-        !(chosen || values_meet(ours, theirs, &narrows)))
-        return true;
-    if (known) {
-        give_role(ours, &stop_roles[STOP_MATCH]);
-        give_role(theirs, &fleet_roles[FLEET_MATCH]);
-        ours->twin = theirs;
-        note_column(ours, AILS_HEADER, "is a rule: a stop's vehicle has the same in column \"%s\"",
-                    theirs->title);
-        return true;
+    if (!ours->role && !ours->chosen && has_role(theirs, FLEET_SKILLS) &&
+        is_listed(theirs->role->names, ours->name.bare.text) &&
+        !column_of(&csv->stops, STOP_SKILLS) && values_meet(csv, ours, theirs, NULL) &&
+        !is_claimed(ours)) {
+        give_role(ours, &stop_roles[STOP_SKILLS]);
+        note_role(ours);
     }
-    if (!narrows || is_remark(&ours->name) || is_claimed(ours) || is_claimed(theirs))
+    if (ours->twin || !may_match(ours, STOP_MATCH) || !may_match(theirs, FLEET_MATCH) ||
+        !(same || share_word(ours, theirs)) ||
+        !(ours->chosen || values_meet(csv, ours, theirs, NULL)))
+        return;
+    give_role(ours, &stop_roles[STOP_MATCH]);
+    give_role(theirs, &fleet_roles[FLEET_MATCH]);
+    ours->twin = theirs;
+    note_column(ours, AILS_HEADER, "is a rule: a stop's vehicle has the same in column \"%s\"",
+                theirs->title);
+}
+
+/* Refuses any other heading of both tables whose values would rule out a vehicle. */
+static bool check_shared(const csv_input *csv, column *ours, const column *theirs)
+{
+    /* A "type" of stop may be a type of vehicle, and a stop's "company" may have its own vans. */
+    bool unread =
+        holds(ours, HOLDS_KIND) || (!theirs->role && !theirs->ignored &&
+                                    (!ours->role || says(ours, "company|customer|client")));
+    bool narrows = false;
+    if (!unread || ours->chosen || theirs->chosen || is_remark(&ours->name) ||
+        !values_meet(csv, ours, theirs, &narrows) || !narrows || is_claimed(ours) ||
+        is_claimed(theirs))
         return true;
-    if (says(ours,
-             "note|notes|comment|comments|remark|remarks|description|status|date|index|unnamed"))
-        note_column(ours, AILS_HEADER, "is not used, although the fleet has the same column");
-    else
+    if (!says(ours,
+              "note|notes|comment|comments|remark|remarks|description|status|date|index|unnamed"))
         return refuse_column(
             ours, AILS_HEADER,
             "looks like a rule: the fleet has the same column; add --column '%s=match' "
             "if a stop's vehicle must have its value, or else --column 'stops:%s=ignore'",
             ours->title, ours->title);
+    note_column(ours, AILS_HEADER, "is not used, although the fleet has the same column");
     return true;
 }
 
 bool find_matches(csv_input *csv)
 {
     for (column *ours = csv->stops.columns; ours < csv->stops.end; ours++) {
-        for (column *theirs = csv->fleet.columns; theirs < csv->fleet.end; theirs++)
-            if (!find_match(ours, theirs))
+        for (column *theirs = csv->fleet.columns; theirs < csv->fleet.end; theirs++) {
+            bool same = is_listed(ours->name.bare.text, theirs->name.bare.text) ||
+                        (*ours->title && strcmp(ours->title, theirs->title) == 0);
+            pair_columns(csv, ours, theirs, same);
+            if (same && !check_shared(csv, ours, theirs))
                 return false;
+        }
         if (has_role(ours, STOP_MATCH) && !ours->twin)
             return refuse_column(ours, AILS_HEADER, "needs a column with its heading in the fleet");
     }

@@ -7,31 +7,6 @@ enum {
     LONG_STOP = 180 /* minutes */
 };
 
-bool read_absence(const char *cell, double *value)
-{
-    if (is_digit(*cell))
-        return false;
-    plain_name name = to_plain_name(whole_span(cell));
-    if (!*cell || is_listed("-|--|–|—", cell) || is_listed("nan|na|null|none|nil", name.text) ||
-        is_empty_list(cell))
-        *value = NAN;
-    else if (strcmp(cell, "∞") == 0 || is_listed("inf|infinity|unlimited|no_limit", name.text))
-        *value = *cell == '-' ? -INFINITY : INFINITY;
-    else
-        return false;
-    return true;
-}
-
-bool is_absent(const char *cell)
-{
-    return read_absence(cell, &(double){0});
-}
-
-bool says_any(const char *cell)
-{
-    return is_absent(cell) || is_listed("any|all|either", to_plain_name(whole_span(cell)).text);
-}
-
 ails_number_status read_digits(const sheet *from, span digits, double *value, ails_error *cause)
 {
     return read_explained_number(sole_item(digits), (decimal_marks){from->table->marks}, value,
@@ -65,16 +40,6 @@ double peek_factor(const column *at, int entry, bool *marked)
     return *sign == '%' ? value / 100 : value;
 }
 
-static bool is_bare_number(const char *cell)
-{
-    return !cell[strspn(cell, "-+.,0123456789")];
-}
-
-bool is_lapse(const char *cell)
-{
-    return !is_bare_number(cell) && read_lapse(whole_span(cell), &(double){0});
-}
-
 void take_unit_of_cell(column *at, int entry)
 {
     measure given;
@@ -85,24 +50,14 @@ void take_unit_of_cell(column *at, int entry)
     }
 }
 
-/* So that 1.1 t is 1100 kg to the last bit, and a full vehicle is not overloaded. */
-static double round_to_15_digits(double value)
-{
-    double scale = pow(10, 14 - floor(log10(fabs(value))));
-    return scale >= 1 && scale <= 1e22 ? round(value * scale) / scale : value;
-}
-
 bool convert(const column *at, int entry, const measure *given, double *value)
 {
-    double of = unit_factor(&given->of, &at->target.of);
-    double per = unit_factor(&given->per, &at->target.per);
-    if (isnan(of) || isnan(per))
-        return refuse_column(at, entry, "is in %s, which cannot be converted to %s",
-                             isnan(of) ? given->of.name : given->per.name,
-                             isnan(of) ? at->target.of.name : at->target.per.name);
-    if (of != per)
-        *value = round_to_15_digits(*value * of / per);
-    return true;
+    if (convert_amount(given, &at->target, value))
+        return true;
+    bool of = isnan(unit_factor(&given->of, &at->target.of));
+    return refuse_column(at, entry, "is in %s, which cannot be converted to %s",
+                         of ? given->of.name : given->per.name,
+                         of ? at->target.of.name : at->target.per.name);
 }
 
 static bool read_plain_number(column *at, int entry, double *value)
@@ -179,16 +134,6 @@ bool role_amount(const sheet *from, int entry, int role, double blank, double *v
     return true;
 }
 
-bool read_flag(const char *cell, bool *flag)
-{
-    double number;
-    if (!read_answer(whole_span(cell), &number) &&
-        !(ails_parse_number(cell, &number) && (number == 0 || number == 1)))
-        return false;
-    *flag = number == 1;
-    return true;
-}
-
 static bool number_labels(column *at)
 {
     lookup labels;
@@ -202,12 +147,14 @@ static bool number_labels(column *at)
     return true;
 }
 
-static bool has_words(const column *at)
+int count_words(const column *at, const column_role *role, int word)
 {
-    for (int entry = 0; entry < at->from->count; entry++)
-        if (*cell_at(at, entry) && find_word(at->role, cell_at(at, entry)) >= 0)
-            return true;
-    return false;
+    int count = 0;
+    for (int entry = 0; entry < at->from->count; entry++) {
+        int found = *cell_at(at, entry) ? find_word(role, cell_at(at, entry)) : -1;
+        count += found >= 0 && (word < 0 || found == word);
+    }
+    return count;
 }
 
 static bool read_words(column *at)
@@ -239,7 +186,7 @@ static bool read_values(column *at)
         return false;
     if (holds == HOLDS_LABEL)
         return number_labels(at);
-    if (holds == HOLDS_WORD && has_words(at))
+    if (holds == HOLDS_WORD && count_words(at, at->role, -1) > 0)
         return read_words(at);
     for (int entry = 0; entry < at->from->count; entry++) {
         if (!read_amount(at, entry, &at->values[entry]))

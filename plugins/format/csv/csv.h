@@ -69,9 +69,6 @@ static inline bool is_depot(const csv_input *csv, int place)
 /* Drops the totals, gives each stop its id, and puts the stops in order. */
 bool index_stops(csv_input *csv);
 
-/* An id that is a whole number; -1 for any other. */
-int numeric_id(const char *id);
-
 /* The place with this id, or else the only one with this name; or -1. */
 int find_stop(const csv_input *csv, const char *id);
 
@@ -174,9 +171,6 @@ bool open_matrix(csv_input *csv, const char *path, matrix *distances, matrix *du
 double *read_entries(const csv_input *csv, matrix *self);
 
 /* ---- layout.c ---- */
-
-/* Whether a cell says that there is no road, as a blank, "inf" and -1 do. */
-bool is_gap(const char *cell);
 
 /* Finds what labels the sites, and where each one's numbers are. */
 bool find_layout(csv_input *csv, matrix *self);

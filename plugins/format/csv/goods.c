@@ -139,16 +139,13 @@ bool find_shipments(csv_input *csv)
 
 /* ---- Amounts ---- */
 
-static bool add_amount(csv_input *csv, const column *at, const char *prefix, int place,
-                       double amount)
+static bool add_amount(const column *at, const char *prefix, int place, double amount)
 {
     bool plain = strcmp(prefix, "pickup") == 0 && strcmp(at->quantity, "demand") == 0;
     char name[3 * NAME_ROOM];
     snprintf(name, sizeof name, plain ? "%s" : "%s_%s", prefix, at->quantity);
-    derived *data = csv->stops.extras;
-    while (data && strcmp(data->name, name) != 0)
-        data = data->next;
-    if (!data && !(data = derive(at, keep_text(&csv->stops, "%s", name), 1)))
+    derived *data = derive(at, name, 1);
+    if (!data)
         return false;
     data->values[place] = amount + (isnan(data->values[place]) ? 0 : data->values[place]);
     return true;
@@ -166,15 +163,14 @@ static bool add_shipped(csv_input *csv, column *at, int pickup, double size)
         return refuse_column(at, delivery, "differs from what its pickup, %s, has",
                              csv->ids[pickup]);
     size = fmax(fmax(size, arriving), 0);
-    return add_amount(csv, at, "shipment", pickup, size) &&
-           add_amount(csv, at, "shipment", delivery, -size);
+    return add_amount(at, "shipment", pickup, size) && add_amount(at, "shipment", delivery, -size);
 }
 
 static bool read_load(csv_input *csv, column *at)
 {
     const sheet *stops = &csv->stops;
-    bool collected = at->role == &stop_roles[STOP_PICKUP];
-    if (!collected && at->role != &stop_roles[STOP_DEMAND]) {
+    bool collected = has_role(at, STOP_PICKUP);
+    if (!collected && !has_role(at, STOP_DEMAND)) {
         at->data = at->quantity;
         if (!(at->values = scratch(csv->input, (size_t)stops->count, sizeof *at->values)))
             return false;
@@ -188,9 +184,8 @@ static bool read_load(csv_input *csv, column *at)
             return false;
         if (amount < 0)
             return refuse_column(at, place, "is negative");
-        if (shipment > 0
-                ? !add_shipped(csv, at, place, amount)
-                : collection && !isnan(amount) && !add_amount(csv, at, "pickup", place, amount))
+        if (shipment > 0 ? !add_shipped(csv, at, place, amount)
+                         : collection && !isnan(amount) && !add_amount(at, "pickup", place, amount))
             return false;
         if (shipment == 0 && !collection) {
             at->values[place] = amount;

@@ -3,14 +3,6 @@
 
 #include <stdlib.h>
 
-int numeric_id(const char *id)
-{
-    double number;
-    bool whole = is_digit(*id) && ails_parse_number(id, &number) && number == floor(number) &&
-                 number < 1e9 && !strpbrk(id, "eE");
-    return whole ? (int)number : -1;
-}
-
 /* Indexes the ids. Returns the first entry whose id is blank or was used before, or -1. */
 static int index_ids(csv_input *csv)
 {

@@ -7,15 +7,6 @@ static const char *text_at(const matrix *self, int row, int index)
     return ails_table_cell(self->cells.table, row, index);
 }
 
-bool is_gap(const char *cell)
-{
-    double value;
-    if (ails_parse_number(cell, &value))
-        return value == -1 || value > AILS_MAX_MAGNITUDE;
-    return is_absent(cell) || strcmp(cell, "-1,0") == 0 ||
-           is_listed("x|no_road|no_route|unreachable", to_plain_name(whole_span(cell)).text);
-}
-
 static bool is_figure(const char *cell)
 {
     return is_digit(*cell) || *cell == '.' || is_gap(cell);

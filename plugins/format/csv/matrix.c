@@ -26,22 +26,6 @@ static const char *entry_at(matrix *self, int from, int to)
 
 /* ---- The unit ---- */
 
-/* From a corner or title such as "km", "from/to (miles)" or "Driving times in seconds, May". */
-static measure unit_named_in(const char *text, content wanted)
-{
-    heading name = read_heading(text);
-    measure found = name.unit;
-    bool known = found.per.kind == NO_UNIT && (found.of.kind == LENGTH || found.of.kind == TIME ||
-                                               found.of.kind == CLOCK_DIGITS);
-    const char *in = strstr(name.whole.text, "_in_");
-    if (!known && in)
-        found = read_measure(in + 1);
-    if (wanted == HOLDS_LAPSE && strcmp(found.of.name, "m") == 0)
-        return read_measure("min");
-    bool usable = found.of.kind == LENGTH || found.of.kind == TIME || found.of.kind == CLOCK_DIGITS;
-    return usable && found.per.kind == NO_UNIT ? found : (measure){0};
-}
-
 /* In kilometres; NAN unless the positions have a unit. It is rough, but for telling units apart. */
 static double straight_line(const csv_input *csv, int from, int to)
 {
@@ -85,7 +69,8 @@ static bool find_unit(const csv_input *csv, matrix *self)
         int end = row == self->top ? first + 1 : table->width(table, row);
         for (int i = first; i < end && !is_stated(&body->unit); i++)
             if (row < self->top || find_site(csv, self, ails_table_cell(table, row, i)) < 0)
-                body->unit = unit_named_in(ails_table_cell(table, row, i), body->role->holds);
+                body->unit =
+                    unit_named_in(ails_table_cell(table, row, i), holds(body, HOLDS_LAPSE));
     }
     if (holds(body, HOLDS_LAPSE) && body->unit.of.kind == LENGTH)
         return fail_at(csv->input, enter_row(&self->cells, self->top),

@@ -1,32 +1,15 @@
 /* The columns whose heading does not settle them. The cells may confirm a tentative heading, or put
  * an unknown one in doubt. Of the rest, numbers become named data, and text is passed over. */
-#include "../../common/text/clock.h"
 #include "csv.h"
-
-#define DEADLINE_WORDS "due|by|before|after|earliest|latest|until|deadline"
 
 /* ---- What cells look like ---- */
 
+/* The looks that depend on the tables. */
 enum {
-    NUMBER = 1 << 0,
-    ANSWER = 1 << 1,   /* yes or no */
-    CLOCK = 1 << 2,    /* 08:30 */
-    MENTION = 1 << 3,  /* of a time, anywhere in the text */
-    DATE = 1 << 4,     /* with a time or without */
-    RANGE = 1 << 5,    /* of times */
-    HOURS = 1 << 6,    /* a range of numbers up to 24 */
-    WEEKDAY = 1 << 7,  /* anywhere in the text */
-    AMOUNT = 1 << 8,   /* a number with a unit */
-    UNIT = 1 << 9,     /* a unit alone */
-    STOP = 1 << 10,    /* the id or name of one */
-    FLAG = 1 << 11,    /* what may mark a depot */
-    DEPOT = 1 << 12,   /* the id or name of one, and no number */
-    VEHICLE = 1 << 13, /* a name in the fleet */
-    ANY = 1 << 14,     /* "any" or "all" */
+    STOP = LAST_LOOK << 1,    /* the id or name of one */
+    DEPOT = LAST_LOOK << 2,   /* the same, and no number */
+    VEHICLE = LAST_LOOK << 3, /* a name in the fleet */
 
-    DEADLINE = 1 << 15, /* a time beside a word such as "before" */
-
-    VALUE = NUMBER | ANSWER | CLOCK,
     SAMPLE = 500 /* the cells that are looked at */
 };
 
@@ -35,49 +18,10 @@ typedef struct census {
     int filled;
 } census;
 
-static unsigned look_of_range(const span ends[2])
-{
-    unsigned looks = HOURS;
-    bool digits = *ends[0].begin == '0'; /* as in 0800-0930 */
-    for (int i = 0; i < 2; i++) {
-        moment time;
-        double number = NAN;
-        if (read_moment(ends[i], &time) && time.timed)
-            return RANGE;
-        read_number(ends[i], (decimal_marks){0}, &number);
-        looks = number <= 24 ? looks : 0;
-        digits &= span_length(ends[i]) == 4 && number <= 2400 && fmod(number, 100) < 60;
-    }
-    return digits ? RANGE : looks;
-}
-
-static unsigned look_of_text(span cell)
-{
-    static const char weekdays[] = "mon|tue|wed|thu|fri|sat|sun|monday|tuesday|wednesday|thursday|"
-                                   "friday|saturday|sunday";
-    plain_name word = to_plain_name(cell);
-    span ends[2];
-    moment time;
-    measure given = read_measure(cell.begin);
-    if (read_moment(cell, &time) && time.dated)
-        return DATE | (time.timed && time.minutes > 0 ? MENTION : 0);
-    bool timed =
-        mentions_clock(cell.begin) || is_listed("am|pm|morning|afternoon|evening", word.text);
-    return (timed ? MENTION : 0) | (timed && has_word(DEADLINE_WORDS, word.text) ? DEADLINE : 0) |
-           (has_word(weekdays, word.text) ? WEEKDAY : 0) |
-           (given.of.kind != NO_UNIT && given.of.kind != UNKNOWN_UNIT ? UNIT : 0) |
-           (split_range(cell, ends) ? look_of_range(ends) : 0) |
-           (split_amount(cell.begin, ends, &given) ? AMOUNT : 0);
-}
-
 static unsigned look_of_cell(const csv_input *csv, const column *at, int entry)
 {
     span cell = whole_span(cell_at(at, entry)), first = cell;
-    double value;
-    unsigned looks = read_number(cell, (decimal_marks){0}, &value) != AILS_NOT_A_NUMBER ? NUMBER
-                     : read_clock(cell, &value)  ? CLOCK | MENTION
-                     : read_answer(cell, &value) ? ANSWER
-                                                 : look_of_text(cell);
+    unsigned looks = look_of(cell.begin);
     int stop = find_stop(csv, cell.begin);
     bool own = at->from == &csv->stops && csv->kinds && is_depot(csv, entry);
     item_list names = open_list(cell.begin);
@@ -85,10 +29,8 @@ static unsigned look_of_cell(const csv_input *csv, const column *at, int entry)
     bool vehicle = (!(looks & VALUE) || says(at, "vehicle|truck|van|plate")) &&
                    (lookup_find(&csv->vehicle_names, cell).count ||
                     lookup_find(&csv->vehicle_names, first).count);
-    bool flag = read_flag(cell.begin, &(bool){0}) || is_listed("x|depot", to_plain_name(cell).text);
-    return looks | (stop >= 0 ? STOP : 0) | (vehicle ? VEHICLE : 0) | (flag ? FLAG : 0) |
-           (csv->kinds && is_depot(csv, stop) && !own && !(looks & VALUE) ? DEPOT : 0) |
-           (says_any(cell.begin) ? ANY : 0);
+    return looks | (stop >= 0 ? STOP : 0) | (vehicle ? VEHICLE : 0) |
+           (csv->kinds && is_depot(csv, stop) && !own && !(looks & VALUE) ? DEPOT : 0);
 }
 
 static census take_census(const csv_input *csv, const column *at)
@@ -116,20 +58,6 @@ static bool mostly(const census *seen, unsigned looks)
 
 /* ---- Tentative headings ---- */
 
-/* Whether most cells are words of the role; with `needed` from 0 up, that word among them. */
-static bool has_words(const column *at, const column_role *role, int needed)
-{
-    int balance = 0;
-    bool found = false;
-    for (int entry = 0; entry < at->from->count; entry++)
-        if (!is_absent(cell_at(at, entry))) {
-            int word = find_word(role, cell_at(at, entry));
-            balance += word >= 0 ? 1 : -1;
-            found |= word >= 0 && (needed < 0 || word == needed);
-        }
-    return found && balance >= 0;
-}
-
 /* Each cell has a sign such as %, or is a small number below the wage. */
 static bool has_factors(const column *at)
 {
@@ -149,6 +77,7 @@ static bool fits(const csv_input *csv, const column *at, const column_role *role
 {
     census seen = take_census(csv, at);
     bool named = is_listed(role->names, at->name.bare.text);
+    bool worded = role->words && seen.filled > 0 && 2 * count_words(at, role, -1) >= seen.filled;
     switch (role->holds) {
     case HOLDS_TEXT: /* those who read it decide */
         return false;
@@ -160,9 +89,9 @@ static bool fits(const csv_input *csv, const column *at, const column_role *role
     case HOLDS_VEHICLES:
         return mostly(&seen, VEHICLE);
     case HOLDS_KIND:
-        return has_words(at, role, KIND_PICKUP);
+        return worded && count_words(at, role, KIND_PICKUP) > 0;
     case HOLDS_WORD:
-        return has_words(at, role, -1) || mostly(&seen, NUMBER | ANSWER);
+        return worded || mostly(&seen, NUMBER | ANSWER);
     case HOLDS_FACTOR:
         return seen.filled > 0 && has_factors(at);
     case HOLDS_LAPSE:

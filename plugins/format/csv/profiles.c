@@ -137,77 +137,53 @@ bool read_profiles(csv_input *csv)
 
 /* ---- The numbers ---- */
 
-/* A matrix that becomes named data. */
-typedef struct named_matrix {
-    matrix *table;
-    char name[NAME_ROOM];
-    double *values;
-} named_matrix;
-
-static size_t pair_count(const csv_input *csv)
-{
-    return (size_t)csv->stops.count * (size_t)csv->stops.count;
-}
-
-static double longest_of(const csv_input *csv, const named_matrix *times)
+/* The longest of the durations that have a road, and at least 1. */
+static double longest_of(const csv_input *csv, const matrix *times, const double *values,
+                         size_t count)
 {
     double longest = 1;
-    for (const double *at = times->values; at < times->values + pair_count(csv); at++)
+    for (const double *at = values; at < values + count; at++)
         longest = *at > longest && *at < INFINITY ? *at : longest;
-    if (csv->input->draft->clock && !is_stated(&times->table->body.unit) && longest > 8 * 60)
+    if (csv->input->draft->clock && !is_stated(&times->body.unit) && longest > 8 * 60)
         notify(csv->input, 0,
                "the durations name no unit, and are read as minutes; for seconds, say so in a "
                "first line or in the corner");
     return longest;
 }
 
-/* As ails_set_matrix does for distances, it marks the missing roads of durations by a long but
- * finite time. */
-static bool add_named(csv_input *csv, named_matrix *list, int count, bool times)
+/* Makes named data of the distances or the durations: the instance's at 0, and then each profile's.
+ * As ails_set_matrix does for distances, it marks missing roads by a long but finite time. */
+static bool add_named(csv_input *csv, bool times)
 {
-    double longest = 1;
-    bool missing = false;
-    for (int i = 0; i < count; i++) {
-        if (!(list[i].values = read_entries(csv, list[i].table)))
-            return false;
-        longest = times ? fmax(longest, longest_of(csv, &list[i])) : longest;
-    }
+    matrix *tables[MOST_PROFILES + 1] = {times && csv->durations.cells.table ? &csv->durations
+                                                                             : NULL};
+    double *values[MOST_PROFILES + 1] = {0}, longest = 1;
+    size_t count = (size_t)csv->stops.count * (size_t)csv->stops.count;
+    for (int entry = 0; entry < csv->fleet.count; entry++)
+        if (csv->own_of[entry][times])
+            tables[(int)csv->profiles[entry]] = &csv->own_of[entry][times]->table;
+    for (int k = 0; k <= MOST_PROFILES && ails_builder_ok(csv->input->builder); k++)
+        if (tables[k] && (values[k] = read_entries(csv, tables[k])) && times)
+            longest = fmax(longest, longest_of(csv, tables[k], values[k], count));
+    const char *kind = times ? "duration" : "distance";
     double mark = 10 * ceil(longest);
-    for (int i = 0; i < count; i++) {
-        for (double *at = list[i].values; times && at < list[i].values + pair_count(csv); at++)
-            if (*at == INFINITY) {
-                *at = mark;
-                missing = true;
-            }
-        enter_row(&list[i].table->cells, 0);
-        add_data(csv->input, 0, list[i].name,
-                 times ? "the matrix of durations" : "the matrix of distances", AILS_PER_NODE_PAIR,
-                 0, list[i].values);
-    }
-    return !missing ||
-           add_data(csv->input, 0, "no_road_duration", "the missing roads", AILS_WHOLE, 1, &mark);
-}
-
-static bool add_kind(csv_input *csv, bool times)
-{
-    named_matrix *list = scratch(csv->input, MOST_PROFILES + 1, sizeof *list);
-    int count = 0;
-    if (list && times && csv->durations.cells.table)
-        list[count++] = (named_matrix){&csv->durations, "duration"};
-    for (int entry = 0, next = 1; list && csv->profiles && entry < csv->fleet.count; entry++) {
-        if (csv->profiles[entry] != next)
+    bool missing = false;
+    for (int k = 0; k <= MOST_PROFILES; k++) {
+        if (!values[k])
             continue;
-        if (csv->own_of[entry][times]) {
-            list[count].table = &csv->own_of[entry][times]->table;
-            snprintf(list[count++].name, NAME_ROOM, "profile_%s_%d",
-                     times ? "duration" : "distance", next);
+        for (double *at = values[k]; times && at < values[k] + count; at++) {
+            missing |= *at == INFINITY;
+            *at = fmin(*at, mark);
         }
-        next++;
+        enter_row(&tables[k]->cells, 0);
+        add_data(csv->input, 0, k ? keep_text(&csv->fleet, "profile_%s_%d", kind, k) : kind,
+                 keep_text(&csv->fleet, "the matrix of %ss", kind), AILS_PER_NODE_PAIR, 0,
+                 values[k]);
+        free(values[k]);
     }
-    bool added = list && add_named(csv, list, count, times);
-    for (int i = 0; i < count; i++)
-        free(list[i].values);
-    return added && ails_builder_ok(csv->input->builder);
+    if (missing)
+        add_data(csv->input, 0, "no_road_duration", "the missing roads", AILS_WHOLE, 1, &mark);
+    return ails_builder_ok(csv->input->builder);
 }
 
 bool add_matrices(csv_input *csv)
@@ -217,5 +193,5 @@ bool add_matrices(csv_input *csv)
     if (lengths)
         ails_set_matrix(at_line(csv->input, 0), lengths);
     free(lengths);
-    return ails_builder_ok(csv->input->builder) && add_kind(csv, false) && add_kind(csv, true);
+    return add_named(csv, false) && add_named(csv, true);
 }

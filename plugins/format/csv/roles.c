@@ -18,6 +18,11 @@ static const char *const kind_words[] = {
 static const char *const rank_words[] = {
     "low|lowest", "|normal|medium|standard|regular", "high", "urgent|highest|critical", NULL};
 
+static const char pickup_names[] =
+    "pickup|pickups|collect|collection|collected|returns|backhaul|return_load|pickup_quantity|"
+    "pickup_qty|pickup_amount|pickup_load|pickup_demand|pickup_weight|pickup_volume|"
+    "collection_weight|collection_volume|return_weight|return_volume";
+
 const column_role stop_roles[] = {
     [STOP_ID] = {
         "id|stop_id|customer_id|node_id|location_id|client_id|site_id|cust_no|customer_no|"
@@ -57,11 +62,8 @@ const column_role stop_roles[] = {
         HOLDS_LOAD, "volume"},
     [STOP_MEASURE] = {"other_demand", HOLDS_LOAD, .several = true, .recent = true},
     [STOP_PICKUP] = {
-        "pickup|pickups|collect|collection|collected|returns|backhaul|return_load|pickup_quantity|"
-        "pickup_qty|pickup_amount|pickup_load|pickup_demand|pickup_weight|pickup_volume|"
-        "collection_weight|collection_volume|return_weight|return_volume",
-        HOLDS_LOAD, .with_unit = "return|empty|empties", .several = true, .recent = true,
-        .if_fits = "pickup|pickups|collect|collection|collected|returns|backhaul"},
+        pickup_names, HOLDS_LOAD, .with_unit = "return|empty|empties", .if_fits = pickup_names,
+        .several = true, .recent = true},
     [STOP_KIND] = {
         "kind|type|role|stop_type|node_type|location_type", HOLDS_KIND, .words = kind_words,
         .repeats = true, .several = true,
@@ -86,7 +88,7 @@ const column_role stop_roles[] = {
         .if_fits = "unload_at|unloaded_at"},
     [STOP_PICKUP_FROM] = {
         "pickup_from|pickup_id|pickup_stop|picked_up_at|collect_from", HOLDS_STOP, .recent = true,
-        .if_fits = "load_at|loaded_at|load_from|pickup_at"},
+        .if_fits = "pickup_id|load_at|loaded_at|load_from|pickup_at"},
     {"allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
      "vehicle_type|access",
      HOLDS_VEHICLES, .several = true,

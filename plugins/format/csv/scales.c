@@ -48,9 +48,7 @@ static dimension measured_by(const column *at)
 {
     if (at->unit.of.kind != NO_UNIT || at->chosen)
         return at->unit.of.kind;
-    if (has_word("weight|mass", at->name.stem.text))
-        return MASS;
-    return has_word("volume|vol|cube", at->name.stem.text) ? VOLUME : NO_UNIT;
+    return says(at, "weight|mass") ? MASS : says(at, "volume|vol|cube") ? VOLUME : NO_UNIT;
 }
 
 static bool settle_load(csv_input *csv, column *goods, column *room, const char *quantity)
@@ -77,9 +75,10 @@ static bool settle_load(csv_input *csv, column *goods, column *room, const char 
 /* A load that is named data, and has no capacity of its own, is kept in the unit of the demands. */
 static bool settle_loads(csv_input *csv)
 {
-    for (column *goods = csv->stops.columns; goods < csv->stops.end; goods++)
-        for (column *room = csv->fleet.columns; goods->quantity && room < csv->fleet.end; room++)
-            if (room->quantity && strcmp(goods->quantity, room->quantity) == 0 &&
+    for (column *goods = csv->stops.columns; goods; goods = next_column(csv, goods))
+        for (column *room = csv->fleet.columns; goods->from == &csv->stops && room < csv->fleet.end;
+             room++)
+            if (goods->quantity && room->quantity && strcmp(goods->quantity, room->quantity) == 0 &&
                 !settle_load(csv, goods, room, goods->quantity))
                 return false;
     for (column *at = csv->stops.columns; at; at = next_column(csv, at))
@@ -247,7 +246,7 @@ static bool length_part(column *at, const unit **given, unit **kept)
 
 static unit unit_of_distances(csv_input *csv)
 {
-    column *x = column_of(&csv->stops, STOP_X), *y = column_of(&csv->stops, STOP_Y);
+    column *x = csv->globe ? NULL : csv->x, *y = csv->y;
     unit plane = {0};
     if (x && (x->unit.of.kind == LENGTH || y->unit.of.kind == LENGTH))
         plane = x->target.of = y->target.of = x->unit.of.kind == LENGTH ? x->unit.of : y->unit.of;

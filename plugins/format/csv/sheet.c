@@ -31,16 +31,6 @@ bool parse_sheet(sheet *opened, const char *text, heading_test *is_known)
     return true;
 }
 
-static const char *name_of(const measure *given, char text[3 * NAME_ROOM])
-{
-    snprintf(text, 3 * (size_t)NAME_ROOM, "%s%s%s", given->of.name,
-             !given->per.kind ? ""
-             : given->of.kind ? "/"
-                              : "per ",
-             given->per.name);
-    return is_stated(given) ? text : NULL;
-}
-
 void close_sheet(sheet *from)
 {
     for (const column *at = from->columns; from->table && at < from->end; at++) {
@@ -55,8 +45,8 @@ void close_sheet(sheet *from)
                             at->title,
                             at->role ? role.text : NULL,
                             at->data,
-                            name_of(&at->unit, units[0]),
-                            name_of(&kept, units[1]),
+                            spell_measure(&at->unit, units[0]),
+                            spell_measure(&kept, units[1]),
                             unit_factor(&at->unit.of, &kept.of) /
                                 unit_factor(&at->unit.per, &kept.per)};
         if (options->column && at->title && !is_missing(at))
@@ -209,7 +199,7 @@ derived *derive(const column *source, const char *name, int columns)
         return NULL;
     for (size_t i = 0; i < count; i++)
         values[i] = NAN;
-    *added = (derived){name, spell(source, name),
+    *added = (derived){name ? keep_text(from, "%s", name) : NULL, spell(source, name),
                        from->roles == stop_roles ? AILS_PER_NODE : AILS_PER_TYPE, columns, values};
 
     return *link = added;

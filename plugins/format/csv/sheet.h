@@ -4,6 +4,7 @@
 #define AILS_CSV_SHEET_H
 
 #include "../../common/reading/reader.h"
+#include "../../common/text/cell-text.h"
 #include "../../common/text/csv-split.h"
 #include "../../common/text/lists.h"
 #include "../../common/text/lookup.h"
@@ -155,13 +156,7 @@ bool check_choices(const sheet *stops, const sheet *fleet);
 
 /* ---- Values: cells.c ---- */
 
-/* Whether the cell stands for no value, as a blank or "n/a" does, or for no limit. */
-bool read_absence(const char *cell, double *value);
-bool is_absent(const char *cell);
-
-/* Whether it is that, or says "any" or "all". */
-bool says_any(const char *cell);
-
+/* A number with the table's decimal mark. */
 ails_number_status read_digits(const sheet *from, span digits, double *value, ails_error *cause);
 
 /* A number in whatever unit, without a fault; NAN if there is none. */
@@ -169,9 +164,6 @@ double peek_number(const column *at, int entry);
 
 /* As for HOLDS_FACTOR. `marked` is set if the cell has a sign such as % to show that it is one. */
 double peek_factor(const column *at, int entry, bool *marked);
-
-/* Whether it is a length of time, as 0:20 is, and no bare number. */
-bool is_lapse(const char *cell);
 
 /* Takes the unit of a column from a cell, unless it has one. */
 void take_unit_of_cell(column *at, int entry);
@@ -188,8 +180,8 @@ void note_absence(column *at, int entry);
 /* As read_amount, where a blank gives `blank`. */
 bool role_amount(const sheet *from, int entry, int role, double blank, double *value);
 
-/* Whether the cell is yes, no, 1 or 0. */
-bool read_flag(const char *cell, bool *flag);
+/* The cells that are the role's word at this position, or with -1 any of its words. */
+int count_words(const column *at, const column_role *role, int word);
 
 /* Reads the values of each column whose role has named data, but for times of day. */
 bool read_role_data(const sheet *from);

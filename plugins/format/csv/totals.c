@@ -2,43 +2,13 @@
  * filling station may be called Total; nor does a sum alone, since 100 + 200 is a truck too. */
 #include "sheet.h"
 
-static const char total_words[] = "total|totals|subtotal|grand_total|sum|sums|summe|gesamt|"
-                                  "gesamtsumme|insgesamt|totaal|totale|totales|totalt|suma|somme|"
-                                  "razem|average|mean";
-static const char other_total_words[] = "Σ|∑|Итого|ИТОГО|Всего|合计|总计|合計";
-
-typedef enum label {
-    OWN_NAME,
-    SAYS_ALL, /* as in "whole fleet", but also in "Fleet 3" */
-    NO_NAME,
-    SAYS_TOTAL, /* among other words */
-    JUST_TOTAL
-} label;
-
 typedef struct sums {
     double load, fleet_load, count, x, y; /* fleet_load weighs each load by its count */
     int loaded;                           /* the rows with a load */
 } sums;
 
-static label label_of_cell(const char *cell)
-{
-    /* Most ids have too few letters for any of those words. */
-    int letters = 0;
-    for (const char *at = cell; *at; at++)
-        letters += (unsigned char)*at > 127 ? 2 : *at >= 'A';
-    if (letters < 3)
-        return OWN_NAME;
-    plain_name name = to_plain_name(whole_span(cell));
-    if (is_listed(total_words, name.text) || is_listed(other_total_words, cell))
-        return JUST_TOTAL;
-    if (has_word(total_words, name.text))
-        return SAYS_TOTAL;
-    bool all = has_word("all|overall|combined|fleet", name.text) || strstr(name.text, "gesamt");
-    return all ? SAYS_ALL : OWN_NAME;
-}
-
 /* It stands in a column of ids or names, or in the first cell that is filled. */
-static label label_of_row(const sheet *from, int entry, const total_signs *signs)
+static total_label label_of_row(const sheet *from, int entry, const total_signs *signs)
 {
     const column *first = from->columns;
     while (!*cell_at(first, entry))
@@ -46,10 +16,10 @@ static label label_of_row(const sheet *from, int entry, const total_signs *signs
     const column *const places[] = {first, signs->id, signs->name};
     bool unnamed =
         (signs->id || signs->name) && !*cell_at(signs->id, entry) && !*cell_at(signs->name, entry);
-    label found = unnamed ? NO_NAME : OWN_NAME;
+    total_label found = unnamed ? NO_NAME : OWN_NAME;
     for (size_t i = 0; i < sizeof places / sizeof(void *); i++) {
-        label next =
-            i > 0 && places[i] == first ? OWN_NAME : label_of_cell(cell_at(places[i], entry));
+        total_label next =
+            i > 0 && places[i] == first ? OWN_NAME : read_total_label(cell_at(places[i], entry));
         found = next > found ? next : found;
     }
     return found;
@@ -103,11 +73,11 @@ enum {
     SUM_COUNT
 };
 
-static bool is_total(int entry, const total_signs *signs, label said, const sums *own,
+static bool is_total(int entry, const total_signs *signs, total_label said, const sums *own,
                      const sums all[SUM_COUNT])
 {
     const char *id = cell_at(signs->id, entry);
-    bool own_id = *id && label_of_cell(id) == OWN_NAME;
+    bool own_id = *id && read_total_label(id) == OWN_NAME;
     bool placeless = signs->x && !*cell_at(signs->x, entry);
     bool empty = !*cell_at(signs->load, entry) && (placeless || !signs->x) && !own_id;
     if (said == JUST_TOTAL && (!signs->any_name || placeless))
@@ -123,7 +93,7 @@ static bool is_total(int entry, const total_signs *signs, label said, const sums
 bool drop_totals(sheet *from, total_signs signs)
 {
     int *rows = scratch(from->input, (size_t)from->count, sizeof *rows);
-    label *labels = scratch(from->input, (size_t)from->count, sizeof *labels);
+    total_label *labels = scratch(from->input, (size_t)from->count, sizeof *labels);
     if (!rows || !labels)
         return false;
     sums all[SUM_COUNT] = {0};

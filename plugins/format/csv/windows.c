@@ -89,12 +89,6 @@ static bool read_bare_number(window_reader *self, int entry, column *at, span te
     return read_minutes(self, entry, at, text, read);
 }
 
-static bool is_always_open(const char *cell)
-{
-    return is_listed("any|any_time|all_day|always|open|24_7|24h|24_hours|flexible",
-                     to_plain_name(whole_span(cell)).text);
-}
-
 static bool read_end(window_reader *self, int entry, column *at, span text, moment *read)
 {
     if (!span_length(text) || read_moment(text, read)) {

@@ -201,6 +201,8 @@ void print_report(FILE *stream, const json_t *report, const ails_instance *insta
 {
     const json_t *notes = json_object_get(report, "notes"),
                  *totals = json_object_get(report, "totals");
+    if (!instance && json_array_size(json_object_get(report, "columns")) == 0)
+        return;
     print_text(stream,
                instance ? instance->name : "The input was refused, after this much was read.", 0);
     if (instance)
