@@ -104,9 +104,9 @@ typedef struct ails_constraint {
      * Each of its heads then begins at a depot, and each tail is one visit. Pricing a change takes
      * time for each stop behind it. */
     bool forward_only;
-    /* True if adding a stop can reduce its excess or surcharge, as a delivery does for its pickup
-     * and a reload for a full vehicle. A placement then prunes no place by this rule before it has
-     * all the stops that go together. */
+    /* True if the rule is not monotone: adding a stop can reduce its excess or surcharge, as a
+     * delivery does for its pickup and a reload for a full vehicle. A placement then prunes no
+     * place by this rule before it has all the stops that go together. */
     bool relents;
 
     /* Optional, for a rule whose summaries depend on the vehicle, as on its speed. Runs once for

@@ -175,8 +175,9 @@ typedef struct ails_scan {
     /* The screen's margin: what surcharges and a judge might take off a move's change in cost. It
      * is part of `base`. */
     double leeway;
-    /* True if the best move by cost and violation may be vetoed, as a tabu move is. A neighborhood
-     * that ranks its candidates itself should then offer all that pass the screen. */
+    /* True if the scan has an admissibility test, as tabu search does, so that the best move by
+     * cost and violation may not win. A neighborhood that ranks its candidates itself should then
+     * offer all that pass the screen. */
     bool choosy;
 } ails_scan;
 
