@@ -123,7 +123,8 @@ bool problem_add_shipments(problem *p, const rule *r)
     }
     for (int pickup = 0; ends && pickup < real; pickup++) {
         int delivery = r->methods->delivery(r->state, pickup);
-        if (delivery < 0)
+        /* Two rules may name the same shipment. */
+        if (delivery < 0 || delivery == ends[n + pickup])
             continue;
         if (delivery >= real || delivery == pickup || ails_other_end(p->run, pickup) >= 0 ||
             ails_other_end(p->run, delivery) >= 0)

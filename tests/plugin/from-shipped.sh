@@ -76,6 +76,9 @@ replaces stage tabu town.vrp tabu
 contains "a parameter keeps the name that the original shares" "$(<my-insertion-blink/my-insertion-blink.c)" '.name = "blink"'
 exits "a copy passes its tests beside the original" 0 "was exercised" \
     ails plugin test my-constraint-trips/my-constraint-trips.so --instance day.vrp --iterations 20
+ok "also one of shipments builds" make -s -C my-constraint-shipments CFLAGS=-O0
+exits "and may name the same shipments as the original" 0 "was exercised" \
+    ails plugin test my-constraint-shipments/my-constraint-shipments.so --iterations 5 -c ails
 
 echo '#error changed' >>my-constraint-trips/common/rules/cargo.h
 touch -d '1 hour ago' my-constraint-trips/*.{so,c}
