@@ -1,6 +1,6 @@
 /* What the formats share: lines, rows of numbers, and the vehicles of a plan. */
-#include "../../plugins/common/writing/plan-view.h"
 #include "../../plugins/common/reading/row-queue.h"
+#include "../../plugins/common/writing/plan-view.h"
 #include "../support/tap.h"
 
 #include <stdlib.h>

@@ -5,7 +5,8 @@
 . "$(dirname "$0")/../python/common.sh"
 mkdir bin && ln -s "$1" bin/ails
 export PATH=$PWD/bin:$PATH PKG_CONFIG_PATH=$2
-unset MAKEFLAGS
+# A user's plugin is not built with the packager's flags.
+unset MAKEFLAGS CPPFLAGS CFLAGS LDFLAGS
 
 plugins=$(pkg-config --variable=plugindir ails)
 ok "ails.pc names the plugin folder" test -f "$plugins/removal/random.so"

@@ -11,8 +11,8 @@ library=$BUILD_DIR/core/.libs/libails.so.1
 # in_python COMMAND...: a library built with AddressSanitizer needs that loaded first. Python itself
 # leaves memory behind at its end.
 in_python() {
-    LD_PRELOAD=$(ldd "$library" | awk '/libasan/ { print $3 }') ASAN_OPTIONS=detect_leaks=0 \
-        PYTHONDONTWRITEBYTECODE=1 "$@"
+    LD_PRELOAD=$(ldd "$library" | awk '/libasan/ { print $3 }') \
+        ASAN_OPTIONS=${ASAN_OPTIONS-}:detect_leaks=0 PYTHONDONTWRITEBYTECODE=1 "$@"
 }
 
 # The code of the manual's page.
