@@ -99,7 +99,7 @@ static double excess(void *state, const void *summary, int type)
         int other = self->other[*node];
         if (other < 0)
             continue;
-        strays += (self->id[*node] < 0) & (self->seen[other] == turn) ? -1 : 1;
+        strays += ((self->id[*node] < 0) & (self->seen[other] == turn)) ? -1 : 1;
         self->seen[*node] = turn;
     }
     return strays * self->scale;
