@@ -73,7 +73,7 @@ solved "kinds that only describe" 0 '"bakery" is not depot or pickup' "$(row dem
 solved "D for the depot and C for customers" 0 "Cost: 40.00" "$(row demand,type 0,D 1,C 1,C)" "$van"
 
 # ---- Orders and shipments ----
-for heading in "order id" "Order No." booking reference; do
+for heading in "order id" "Order No." booking reference "tracking number"; do
     solved "\"$heading\" on both ends" 0 "Route #1: 2 1" "$(row "demand,kind,$heading" ,depot, 4,delivery,17 4,pickup,17)" "$van"
 done
 said "is read as shipment"
@@ -82,6 +82,9 @@ solved "beside an order of one row" 0 "Cost: 60.00" \
 solved "two deliveries of one order" 0 "Cost: 40.00" "$(row "demand,kind,order" ,depot, 4,delivery,17 4,delivery,17)" "$van"
 solved "an exchange at one place" 0 "Route #1: 1 2" \
     'id,x,y,demand,kind,order\nD,0,0,,depot,\na,10,0,8,delivery,17\nb,10,0,8,pickup,17' "$van"
+solved "an order's status is no number" 0 '"order status" is not used' "$(row "demand,kind,order status" ,depot, 3,delivery,open 4,pickup,open)" "$van"
+solved "an order with an amount under pickup" 2 'one of them of kind "pickup"' "$(row demand,pickup,order ,, 4,,17 0,4,17)" "$van"
+solved "an origin that is another stop" 2 "it names other stops" "$(row demand,origin , 4,b 4,)" "$van"
 solved "an order whose sizes differ" 2 "differs from what its pickup" "$(row "demand,kind,order" ,depot, 3,delivery,17 4,pickup,17)" "$van"
 
 # Customer a is next to W.
@@ -104,7 +107,8 @@ solved "one customer in two places" 2 "stops.csv:5: id C1 is given twice" "$orde
 
 # ---- Visits ----
 solved "no loads at all" 0 "Cost: 40.00" 'id,x,y\nD,0,0\na,10,0\nb,20,0' 'name,count\nAnn,1'
-solved "capacities without demands" 0 'no column "demand"' 'id,x,y\nD,0,0\na,10,0' "$van"
+solved "or columns without any" 0 "Cost: 40.00" "$(row demand "" "" "")" 'name,count,capacity\nAnn,1,'
+solved "capacities without demands" 0 'nothing is delivered' 'id,x,y\nD,0,0\na,10,0' "$van"
 solved "amounts that may be the demand" 2 "no column is the demand" "$(row Menge "" "5 kg" "6 kg")" "$van"
 solved "pickups alone" 0 "Cost: 60.00" "$(row pickup "" 6 6)" "$van"
 solved "a visit among deliveries" 0 "Cost: 40.00" "$(row demand,kind ,depot ,visit 6,delivery)" "$van"
@@ -143,6 +147,9 @@ solved "a start that is a time, beside a depot" 0 "Cost: 40.00" "$light" 'name,c
 town='id,Lat,Lon,demand\nD,52.2,0.12,0\na,52.21,0.13,1'
 solved "a blank latitude" 2 'stops.csv:4: column "Lat" has no value' "$town\nb,,0.14,1" "$van"
 solved "a latitude of 0" 2 "stops.csv:4: a coordinate of 0" "$town\nb,0,0.14,1" "$van"
+solved "the two swapped" 2 "stops.csv:4: the latitude and the longitude" "$town\nb,0.14,52.22,1" "$van"
+solved "another stand-in for a position" 0 "stops.csv:4: this stop is very far" "$town\nb,-1,-1,1" "$van"
+solved "0 and 0 beside whole degrees" 2 "stops.csv:4: a coordinate of 0" 'id,lat,lon,demand\nD,52,13,0\na,52.1,13.2,1\nb,0,0,1' "$van"
 solved "a longitude of 0 near Greenwich" 0 "2 customers" "$town\nb,52.2,0,1" "$van"
 solved "0 and 0 on a national grid" 2 "stops.csv:4: a coordinate of 0" 'id,x,y,demand\nD,545000,258000,0\na,546000,259000,1\nb,0,0,1' "$van"
 solved "a space in a number" 2 "a space as a thousands separator" "$light" 'name,capacity\nVan,2 200'

@@ -38,6 +38,8 @@ roads "legs" 0 "Cost: 7.00" "from,to,distance\n$legs"
 roads "with other headings, a unit and a stop to spare" 0 "Cost: 11.27" "Origin ID,Destination ID,miles\nD,Z,1\n$legs" \
     "$places" 'name,capacity,cost per km\nVan,9,1'
 roads "with any heading for the number" 0 "Cost: 7.00" "from,to,value\n$legs"
+roads "with a row of units" 0 "Cost: 0.007" "from,to,distance\n,,m\n$legs" "$places" 'name,capacity,cost per km\nVan,9,1'
+roads "without a header" 2 "the headings from, to and distance" "$legs"
 roads "one way for both" 0 "Cost: 7.00" 'from,to,km\nD,A,1\nA,B,2\nD,B,4'
 said "read for both ways"
 roads "with times" 0 "Cost: 127.00" 'time (min),from,to,km\n3,D,A,1\n4,A,B,2\n5,D,B,4' "$places" "$wage"
@@ -67,6 +69,7 @@ globe='id,lat,lon,demand\nD,52.2,0.12,0\nA,52.21,0.13,1'
 roads "metres" 0 "Cost: 3.70" '0,1800\n1900,0' "$globe" 'name,capacity,cost per km\nVan,9,1'
 said "to be in metres"
 roads "kilometres" 0 "Cost: 3.70" '0,1.8\n1.9,0' "$globe" 'name,capacity,cost per km\nVan,9,1'
+roads "miles, perhaps" 0 "if they are miles" '0,1\n1,0' "$globe"
 roads "metres throughout" 0 "Cost: 3700.00" '0,1800\n1900,0' "$globe"
 printf '0,180\n180,0\n' >seconds.csv
 solved "seconds" 0 "Cost: 60.00" "$globe" 'name,capacity,rate,cost per hour\nVan,9,0,600' --durations seconds.csv

@@ -32,7 +32,7 @@ static bool values_meet(const csv_input *csv, const column *ours, const column *
     if (!index_items(theirs, &index))
         return false;
     bool met = false, differs = !is_uniform(theirs);
-    bool all = !narrows || is_missing(column_of(&csv->stops, STOP_DEMAND));
+    bool all = !narrows || column_of(&csv->stops, STOP_DEMAND)->missing;
     for (int place = 0; place < csv->stops.count; place++) {
         if (!all && !has_goods(csv, place))
             continue;

@@ -197,7 +197,7 @@ static bool read_vehicle(const csv_input *csv, int entry, ails_vehicle_spec *spe
 {
     const sheet *fleet = &csv->fleet;
     spec->name = *name_of(fleet, entry) ? name_of(fleet, entry) : NULL;
-    bool returns = true, unloaded = is_missing(column_of(fleet, FLEET_CAPACITY));
+    bool returns = true, unloaded = column_of(fleet, FLEET_CAPACITY)->missing;
     /* Without distances, a rate of 1 would pay for the driving time a second time. */
     bool paid = csv->times_only && column_of(fleet, FLEET_WAGE);
     double usual_rate = column_of(fleet, FLEET_RATE) ? NAN : (double)!paid;

@@ -52,14 +52,21 @@ static bool pair_named(csv_input *csv, int role)
     return true;
 }
 
+/* By its kind, or since all that it has is an amount under "pickup". */
+static bool only_collects(const csv_input *csv, int place)
+{
+    return csv->kinds[place] == KIND_PICKUP ||
+           (!has_goods(csv, place) && peek_number(column_of(&csv->stops, STOP_PICKUP), place) > 0);
+}
+
 /* Whether goods move between the rows of an order: it has a pickup, and a delivery elsewhere. */
 static bool moves_goods(const csv_input *csv, matches rows)
 {
     const lookup_item *end = rows.first + rows.count, *pickup = rows.first;
-    while (pickup < end && csv->kinds[pickup->value] != KIND_PICKUP)
+    while (pickup < end && !only_collects(csv, pickup->value))
         pickup++;
     for (const lookup_item *row = rows.first; pickup < end && row < end; row++)
-        if (csv->kinds[row->value] != KIND_PICKUP && !is_depot(csv, row->value) &&
+        if (!only_collects(csv, row->value) && !is_depot(csv, row->value) &&
             (!csv->x || !is_same_position(csv, pickup->value, row->value)))
             return true;
     return false;
@@ -131,8 +138,8 @@ bool find_shipments(csv_input *csv)
         !pair_named(csv, STOP_PICKUP_FROM))
         return false;
     for (column *at = stops->columns; at < stops->end && !csv->shipment; at++)
-        if (!at->role && !at->chosen && is_tentative(&stop_roles[STOP_SHIPMENT], &at->name) &&
-            !is_claimed(at) && !pair_numbered(csv, at))
+        if (!at->role && !at->chosen && is_order_number(&at->name) && !is_claimed(at) &&
+            !pair_numbered(csv, at))
             return false;
     return true;
 }

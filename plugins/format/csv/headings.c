@@ -276,6 +276,9 @@ static column *find_main_load(sheet *from)
     if (!load)
         *(load = from->end++) = (column){from, from->table->column_count, ""};
     load->role = &from->roles[role];
+    load->missing = true;
+    for (int entry = 0; entry < from->count && load->missing; entry++)
+        load->missing = !*cell_at(load, entry);
     return load;
 }
 

@@ -55,8 +55,8 @@ static bool share_place(csv_input *csv, column *ids, int repeat)
                        id, ids->title, ids->title);
     column *orders = stops->columns;
     while (orders < stops->end &&
-           (orders->role || orders->chosen || !(orders->ignored || says(orders, ORDER_WORDS)) ||
-            try_ids(csv, orders, ids) >= 0))
+           (orders->role || orders->chosen ||
+            !(orders->ignored || is_order_number(&orders->name)) || try_ids(csv, orders, ids) >= 0))
         orders++;
     ids->role = &stop_roles[STOP_PLACE];
     if (orders < stops->end)

@@ -291,6 +291,9 @@ bool find_layout(csv_input *csv, matrix *self)
         note_column(self->key, AILS_HEADER, "has the labels of the matrix");
     if (self->listed)
         return find_legs(csv, self);
+    if (self->cells.table->column_count == 3 && self->size > 2 && site_at(csv, self, 1, 1) >= 0 &&
+        self->cells.count - self->top > 4)
+        return refuse_size(csv, self); /* a list of legs without its header */
     bool headed =
         self->cells.count - self->top > self->size && self->cells.table->column_count >= self->size;
     return headed ? find_headed_layout(csv, self) : find_square_layout(csv, self);

@@ -11,6 +11,7 @@ format_csv_so_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c fo
 # What it needs, and knows nothing of stops or fleets.
 noinst_LIBRARIES += common/libtables.a
 common_libtables_a_SOURCES = common/reading/calendar.c common/reading/calendar.h \
+	common/reading/strays.c common/reading/strays.h \
 	common/text/cell-text.c common/text/cell-text.h \
 	common/text/csv-split.c common/text/csv-split.h common/text/lists.c common/text/lists.h \
 	common/text/lookup.c common/text/lookup.h common/text/road-json.c common/text/road-json.h

@@ -42,18 +42,24 @@ static double straight_line(const csv_input *csv, int from, int to)
 static void compare_with_positions(const csv_input *csv, matrix *self)
 {
     bool times = holds(&self->body, HOLDS_LAPSE);
-    int votes = 0;
+    int votes = 0, shorter = 0;
     for (int place = 1; place < csv->stops.count; place++) {
         int row = locate(self, self->site_of[place - 1], self->site_of[place]);
         double straight = straight_line(csv, place - 1, place);
         double ratio = peek_number(&self->body, row) / straight;
-        if (ratio > 0 && straight > (times ? 0.5 : 0.05))
-            votes += (times ? ratio > 30 && ratio < 600 : ratio > 700 && ratio < 3500) ? 1 : -1;
+        if (!(ratio > 0 && straight > (times ? 0.5 : 0.05)))
+            continue;
+        votes += (times ? ratio > 30 && ratio < 600 : ratio > 700 && ratio < 3500) ? 1 : -1;
+        shorter += ratio < 0.95 && !times ? 1 : -1;
     }
+    enter_row(&self->cells, 0);
+    if (shorter > 0)
+        notify(csv->input, 0,
+               "most distances are less than the straight line in kilometres; if they are miles, "
+               "say so in a first line or in the corner");
     if (votes <= 0)
         return;
     self->body.unit = read_measure(times ? "s" : "m");
-    enter_row(&self->cells, 0);
     notify(csv->input, 0,
            "the matrix names no unit, and the positions show it to be in %s; if not, name the unit "
            "in a first line or in the corner",
@@ -64,9 +70,13 @@ static bool find_unit(const csv_input *csv, matrix *self)
 {
     column *body = &self->body;
     const ails_table *table = self->cells.table;
-    for (int row = self->top; row >= 0; row--) {
-        int first = row == self->top && self->listed ? body->index : 0;
-        int end = row == self->top ? first + 1 : table->width(table, row);
+    /* A list may have a row of units under its header. */
+    bool units = self->listed &&
+                 find_site(csv, self, ails_table_cell(table, self->top + 1, self->ends[0])) < 0 &&
+                 !is_digit(*cell_at(body, self->top + 1));
+    for (int row = self->top + units; row >= 0; row--) {
+        int first = row >= self->top && self->listed ? body->index : 0;
+        int end = row >= self->top ? first + 1 : table->width(table, row);
         for (int i = first; i < end && !is_stated(&body->unit); i++)
             if (row < self->top || find_site(csv, self, ails_table_cell(table, row, i)) < 0)
                 body->unit =

@@ -87,15 +87,16 @@ static bool check_missing_loads(const csv_input *csv)
     bool loaded = column_of(stops, STOP_PICKUP) != NULL;
     for (int place = 0; place < stops->count && !loaded; place++)
         loaded = has_goods(csv, place);
-    if (is_missing(column_of(fleet, FLEET_CAPACITY)))
+    if (column_of(fleet, FLEET_CAPACITY)->missing)
         return !loaded ||
                fail_at(
                    csv->input, enter_row(fleet, AILS_HEADER),
                    "the fleet needs a column \"capacity\"; --column 'HEADING=capacity' names it");
-    if (is_missing(column_of(stops, STOP_DEMAND)))
-        notify(csv->input, enter_row(stops, AILS_HEADER),
-               "there is no column \"demand\", so nothing is delivered; --column 'HEADING=demand' "
-               "names it");
+    if (column_of(stops, STOP_DEMAND)->missing)
+        notify(
+            csv->input, enter_row(stops, AILS_HEADER),
+            "no column \"demand\" has values, so nothing is delivered; --column 'HEADING=demand' "
+            "names it");
     return true;
 }
 

@@ -9,6 +9,7 @@ enum {
     STOP = LAST_LOOK << 1,    /* the id or name of one */
     DEPOT = LAST_LOOK << 2,   /* the same, and no number */
     VEHICLE = LAST_LOOK << 3, /* a name in the fleet */
+    PARTNER = LAST_LOOK << 4, /* the id or name of another customer */
 
     SAMPLE = 500 /* the cells that are looked at */
 };
@@ -29,7 +30,9 @@ static unsigned look_of_cell(const csv_input *csv, const column *at, int entry)
     bool vehicle = (!(looks & VALUE) || says(at, "vehicle|truck|van|plate")) &&
                    (lookup_find(&csv->vehicle_names, cell).count ||
                     lookup_find(&csv->vehicle_names, first).count);
-    return looks | (stop >= 0 ? STOP : 0) | (vehicle ? VEHICLE : 0) |
+    return looks | (stop >= 0 ? STOP : 0) |
+           (csv->kinds && stop >= 0 && stop != entry && !is_depot(csv, stop) ? PARTNER : 0) |
+           (vehicle ? VEHICLE : 0) |
            (csv->kinds && is_depot(csv, stop) && !own && !(looks & VALUE) ? DEPOT : 0);
 }
 
@@ -153,6 +156,8 @@ static const struct doubt {
     {DEADLINE_WORDS, DATE, "it holds dates", true},
     {"day|days|weekday", WEEKDAY, "it holds several days, and a plan is for one", .varied = true},
     {NULL, VEHICLE, "it names vehicles, as the role allowed_vehicles does", true},
+    {"origin|source|destination|from|to|after|before|partner|linked", PARTNER,
+     "it names other stops, as the roles pickup_from and deliver_to do", true},
     {"limit|max|maximum", AMOUNT, "it holds limits", true},
     {"unit|uom", UNIT, "it holds units that differ", true, true},
 };
@@ -179,8 +184,8 @@ static const char *find_doubt(const csv_input *csv, const column *at, const cens
         return "it names places, as the roles depot, end_depot and reload_at do";
     if (csv->input->draft->depot_count > 1 && mostly(seen, DEPOT))
         return "it names depots, as the role served_from does";
-    if (stops && mostly(seen, AMOUNT) && is_missing(column_of(at->from, STOP_DEMAND)) &&
-        !is_missing(column_of(&csv->fleet, FLEET_CAPACITY)))
+    if (stops && mostly(seen, AMOUNT) && column_of(at->from, STOP_DEMAND)->missing &&
+        !column_of(&csv->fleet, FLEET_CAPACITY)->missing)
         return "it holds amounts, and no column is the demand";
     if (says(at, "status|condition|availability") && has_withdrawals(at))
         return "it says that some rows do not take part";

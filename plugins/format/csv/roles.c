@@ -82,7 +82,7 @@ const column_role stop_roles[] = {
         .recent = true},
     [STOP_SHIPMENT] = {
         "shipment|shipment_id|shipment_no|shipment_number|pair|pair_id|request|request_id",
-        .if_word = ORDER_WORDS, .recent = true},
+         .recent = true},
     [STOP_DELIVER_TO] = {
         "deliver_to|delivery_stop|drop_off_at|pickup_for", HOLDS_STOP, .recent = true,
         .if_fits = "unload_at|unloaded_at"},
@@ -332,6 +332,16 @@ bool is_remark(const heading *name)
                     "invoice|lease|warranty|insurance",
                     name->stem.text) ||
            is_listed("order_date|order_time", name->bare.text);
+}
+
+bool is_order_number(const heading *name)
+{
+#define ORDER_WORDS                                                                                \
+    "order|job|booking|consignment|transport|ticket|waybill|po|auftrag|ref|reference"
+    const char *last = strrchr(name->stem.text, '_');
+    return has_word(ORDER_WORDS "|load|tracking|parcel|package", name->stem.text) &&
+           !is_remark(name) &&
+           is_listed(ORDER_WORDS "|id|no|nr|num|number|code", last ? last + 1 : name->stem.text);
 }
 
 bool is_tentative(const column_role *role, const heading *name)

@@ -127,9 +127,6 @@ extern const column_role leg_roles[];
     "driver|drivers|technician|engineer|crew|team|region|regions|zone|zones|area|areas|territory|" \
     "district"
 
-/* Words of headings over the numbers of orders. */
-#define ORDER_WORDS "order|job|booking|consignment|transport|ticket|ref|reference"
-
 /* Whether a column that holds this can have that unit. */
 bool suits(content holds, const measure *given);
 
@@ -138,6 +135,9 @@ const column_role *find_role(const column_role *roles, const heading *name);
 
 /* Whether the heading tells of the past or of a wish, as "last visit" and "preferred van" do. */
 bool is_remark(const heading *name);
+
+/* Whether it stands over the numbers of orders, as "booking" and "order no" do. */
+bool is_order_number(const heading *name);
 
 /* Whether the heading has the role only if the cells confirm it. */
 bool is_tentative(const column_role *role, const heading *name);

@@ -49,7 +49,7 @@ void close_sheet(sheet *from)
                             spell_measure(&kept, units[1]),
                             unit_factor(&at->unit.of, &kept.of) /
                                 unit_factor(&at->unit.per, &kept.per)};
-        if (options->column && at->title && !is_missing(at))
+        if (options->column && at->title && at->index < from->table->column_count)
             options->column(options->context, &told);
     }
     ails_table_free(from->table);

@@ -20,6 +20,7 @@ typedef struct column {
     const column_role *role; /* or NULL */
     bool chosen;             /* --column or a plugin has settled its role, or that it has none */
     bool ignored;
+    bool missing;       /* a load that the table lacks, or leaves blank throughout */
     measure unit;       /* of its plain numbers */
     bool unit_in_cells; /* the heading has none, so that is the unit of its first cell */
     measure target;     /* what they are converted to */
@@ -78,12 +79,6 @@ static inline bool has_role(const column *at, int role)
 static inline bool holds(const column *at, content wanted)
 {
     return at->role && at->role->holds == wanted;
-}
-
-/* Whether it only stands in for a column that the table lacks. */
-static inline bool is_missing(const column *at)
-{
-    return at->from->roles && at->index == at->from->table->column_count;
 }
 
 /* Whether its heading has one of the words. */

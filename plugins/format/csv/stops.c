@@ -1,4 +1,5 @@
 /* The table of stops: their kinds, depots, positions and demands. */
+#include "../../common/reading/strays.h"
 #include "csv.h"
 
 /* ---- Kinds ---- */
@@ -166,33 +167,14 @@ static bool add_position(const csv_input *csv, int place)
     return true;
 }
 
-/* A geocoder that finds no address writes 0. That is a real position only near the other stops. */
-static bool check_zeros(const csv_input *csv)
+/* Beside a matrix of distances, a wrong position spoils only the maps. */
+static bool check_strays(const csv_input *csv)
 {
-    const ails_instance *draft = csv->input->draft;
-    double west = INFINITY, east = -INFINITY, south = INFINITY, north = -INFINITY;
-    const ails_place *at;
-    for (int place = 0; (at = ails_place_at(draft, place)); place++)
-        if (at->x != 0 && at->y != 0) {
-            west = fmin(west, at->x);
-            east = fmax(east, at->x);
-            south = fmin(south, at->y);
-            north = fmax(north, at->y);
-        }
-    /* Whole degrees are an exercise, and a plane's origin is often its depot. */
-    double spread = fmax(east - west, north - south);
-    double far = csv->globe ? fmax(4, spread) : fmax(1e5, 10 * spread);
-    bool telling =
-        csv->globe ? spread >= 0 && (west != floor(west) || south != floor(south)) : spread > 0;
-    for (int place = 0; telling && (at = ails_place_at(draft, place)); place++) {
-        if (fmax(fmax(west - at->x, at->x - east), fmax(south - at->y, at->y - north)) <= far)
-            continue;
-        const char *text = "a coordinate of 0, far from all other stops, is a missing position";
-        if (!csv->distances.cells.table)
-            return fail_at(csv->input, enter_row(&csv->stops, place), "%s", text);
-        notify(csv->input, enter_row(&csv->stops, place), "%s; maps will be wrong", text);
-        break;
-    }
+    stray found = find_stray(csv->input->draft, csv->globe);
+    if (found.certain && !csv->distances.cells.table)
+        return fail_at(csv->input, enter_row(&csv->stops, found.place), "%s", found.cause);
+    if (found.place >= 0)
+        notify(csv->input, enter_row(&csv->stops, found.place), "%s", found.cause);
     return true;
 }
 
@@ -206,7 +188,7 @@ bool add_stops(csv_input *csv)
         double demand;
         if (!read_amount(demands, place, &demand))
             return false;
-        bool may_be_blank = is_missing(demands) || csv->kinds[place] == KIND_VISIT ||
+        bool may_be_blank = demands->missing || csv->kinds[place] == KIND_VISIT ||
                             *role_cell(stops, place, STOP_PICKUP);
         if (csv->kinds[place] == KIND_PICKUP || (csv->shipment && csv->shipment[place] != 0) ||
             (isnan(demand) && may_be_blank))
@@ -219,5 +201,5 @@ bool add_stops(csv_input *csv)
     }
     if (csv->globe)
         ails_set_metric(csv->input->builder, AILS_GREAT_CIRCLE);
-    return ails_builder_ok(csv->input->builder) && check_zeros(csv);
+    return ails_builder_ok(csv->input->builder) && check_strays(csv);
 }
