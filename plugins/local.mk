@@ -151,7 +151,8 @@ constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/ti
 
 placement_cheapest_so_SOURCES = placement/cheapest.c placement/cheapest/placer.h \
 	placement/cheapest/plain.c placement/cheapest/request.c placement/cheapest/route.c \
-	placement/cheapest/search.c placement/cheapest/settle.c
+	placement/cheapest/screen.c placement/cheapest/screen.h \
+	placement/cheapest/slack.c placement/cheapest/search.c placement/cheapest/settle.c
 
 # Only this plugin's helper program links Cbc.
 stage_recombine_set_partitioning_so_SOURCES = stage/recombine/set-partitioning.c \

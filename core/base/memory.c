@@ -4,11 +4,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 struct block {
     struct block *next;
     max_align_t bytes[];
 };
+
+/* A matrix is read all over, and with small pages many reads also wait for its address. */
+static void prefer_huge_pages(char *bytes, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t huge = 2 << 20;
+    size_t skipped = -(uintptr_t)bytes % huge;
+    if (size >= skipped + huge)
+        madvise(bytes + skipped, (size - skipped) / huge * huge, MADV_HUGEPAGE);
+#endif
+}
 
 void *arena_allocate(arena *a, size_t count, size_t size)
 {
@@ -17,6 +29,7 @@ void *arena_allocate(arena *a, size_t count, size_t size)
     a->exhausted |= !block;
     if (!block)
         return NULL;
+    prefer_huge_pages((char *)block, count * size);
     block->next = a->blocks;
     a->blocks = block;
     return block->bytes;

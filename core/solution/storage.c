@@ -73,6 +73,7 @@ static void publish(solution *s)
     view->idle = s->idle;
     view->instance = p->instance;
     view->customer_count = p->instance->customer_count;
+    view->excess_weights = p->weights;
     view->capacity = p->capacity;
     view->fixed_cost = p->fixed_cost;
     view->rate = p->rate;

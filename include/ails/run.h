@@ -83,6 +83,9 @@ typedef struct ails_run {
 
     /* By vehicle type: one supplied stop at each depot where the type may make one, ended by -1. */
     const int *const *supplied;
+    /* By vehicle type, its windows and times; see timetable.h. NULL if no rule or cost needs them.
+     * The timetable sets this when it starts. */
+    const struct ails_timetable *const *timetables;
 } ails_run;
 
 /* The other end of a customer's shipment, or -1. */

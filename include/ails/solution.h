@@ -106,6 +106,8 @@ typedef struct ails_solution {
     double forgone; /* the sum of those prizes */
     /* A bonus on prizes: the search counts each 1 + lure times. 0 until a stage sets it. */
     double lure;
+    /* By constraint; see ails_set_excess_weight. The timetable, if it is awake, is the first. */
+    const double *excess_weights;
 } ails_solution;
 
 /* ---- Reading ---- */

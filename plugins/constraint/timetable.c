@@ -84,6 +84,16 @@ static double leg_time(const void *state, int from, int to, double distance)
     return service_and_travel(state, from, to, distance);
 }
 
+static bool publish_tables(const timetable *self, ails_run *run)
+{
+    int types = run->instance->type_count;
+    const ails_timetable **tables =
+        ails_allocate(run, (size_t)types, sizeof(const ails_timetable *));
+    for (int type = 0; tables && type < types; type++)
+        tables[type] = &self->by_type[type].table;
+    return (run->timetables = tables);
+}
+
 static bool start(void *state, ails_run *run)
 {
     timetable *self = state;
@@ -105,7 +115,8 @@ static bool start(void *state, ails_run *run)
     chosen.rules_out = rules_out_times;
     chosen.remoteness = remoteness;
     chosen.state_for = timetable_for;
-    if (!start_driver(rules, run) || !describe_with(&chosen, rules, run))
+    if (!publish_tables(self, run) || !start_driver(rules, run) ||
+        !describe_with(&chosen, rules, run))
         return false;
     ails_choose_vtable(run, &chosen);
     return !rules->costs->timing || bound_wages(self, run);

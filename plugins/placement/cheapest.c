@@ -22,12 +22,13 @@ static bool start(void *state, ails_run *run)
     const ails_solution *solution = run->solution;
     const ails_instance *instance = run->instance;
     size_t n = (size_t)instance->customer_count, routes = (size_t)solution->route_limit;
-    *p = (placer){.run = run,
+    *p = (placer){.avx2 = p->avx2,
+                  .run = run,
                   .plain = solution->linear && instance->symmetric &&
                            solution->constraint_count == 0 && !run->prize,
                   .least_alone = ails_allocate(run, n, sizeof(double)),
                   .seen = ails_allocate(run, routes, sizeof(uint64_t)),
-                  .tried = ails_allocate(run, routes, sizeof(const ails_route *)),
+                  .tried = ails_allocate(run, routes + 1, sizeof(const ails_route *)),
                   .partners = ails_allocate(run, (size_t)run->neighbor_count + 1, sizeof(int)),
                   .chosen = ails_allocate(run, n, sizeof(bool)),
                   .places = ails_allocate(run, 3 * (n + 3), sizeof(ails_slot))};
@@ -40,7 +41,12 @@ static bool start(void *state, ails_run *run)
         for (int t = 0; t < instance->type_count; t++)
             p->least_alone[c] = fmin(p->least_alone[c], cost_alone(solution, c, t));
     }
-    return true;
+    return start_screen(&p->screen, run, p->avx2);
+}
+
+static void finish(void *state)
+{
+    finish_screen(&((placer *)state)->screen);
 }
 
 static bool place_each(placer *p, const int *customers, int count, double limit)
@@ -55,6 +61,8 @@ static bool place_each(placer *p, const int *customers, int count, double limit)
             if (!p->overdue && i > 0)
                 return false;
         }
+        if (i + 1 < count)
+            prefetch_distances(&p->screen, customers[i + 1]);
         if (!place_one(p, customers[i], limit))
             return false;
     }
@@ -92,6 +100,14 @@ static const ails_placement placement = {.size = sizeof placement,
                                          .withdraw = withdraw,
                                          .settle = settle};
 
+static const ails_parameter parameters[] = {
+    {.name = "avx2",
+     .type = AILS_BOOLEAN,
+     .offset = offsetof(placer, avx2),
+     .initial = "true",
+     .help = "use AVX2 where the processor has it; the places are the same without"},
+    {0}};
+
 static const ails_component component = {
     .size = sizeof component,
     .name = "cheapest",
@@ -100,7 +116,9 @@ static const ails_component component = {
     .supports = AILS_FEATURES_3,
     .placement = &placement,
     .state_size = sizeof(placer),
+    .parameters = parameters,
     .start = start,
+    .finish = finish,
 };
 
 AILS_PLUGIN(&component);

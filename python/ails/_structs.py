@@ -74,7 +74,7 @@ ails_solution = _struct(
     (c_double, "price"), (c_bool, "priced"), (c_int, "constraint_count"), (c_uint64, "clock"),
     (_routes, "ruined"), (c_int, "ruined_count"), (c_double, "dearest_route"),
     (c_bool, "surcharged focused"), (ints, "left_out"), (c_int, "left_out_count"),
-    (POINTER(c_bool), "is_left_out"), (c_double, "forgone lure"))
+    (POINTER(c_bool), "is_left_out"), (c_double, "forgone lure"), (doubles, "excess_weights"))
 ails_run = _struct(
     "ails_run", (POINTER(ails_instance), "instance"), (POINTER(ails_solution), "solution"),
     (c_uint64, "random_state"), (ints, "neighbors"), (c_int, "neighbor_count granularity"),
@@ -82,7 +82,7 @@ ails_run = _struct(
     (c_double, "progress phase best_cost reference_value acceptable"), (c_bool, "perturbed"),
     (ints, "centers"), (c_int, "center_count"), (c_double, "until"), (c_int64, "effort"),
     (ints, "partners"), (doubles, "prize"), (ints, "pickup_of delivery_of"),
-    (POINTER(ints), "supplied"))
+    (POINTER(ints), "supplied"), (c_void_p, "timetables"))
 ails_use = _struct("ails_use", (c_char_p, "label"), (c_int, "kind index"))
 
 choose_callback = CFUNCTYPE(c_int, c_void_p, c_void_p, c_int, c_void_p)

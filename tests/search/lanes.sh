@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The AVX2 code and the portable code pick the same moves.
+# The AVX2 code and the portable code pick the same moves and places.
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 
@@ -21,5 +21,16 @@ for variant in hvrpfd fsmf fsmd; do
         --set neighborhood.swap.avx2=false --set neighborhood.two-opt-star.avx2=false
     equal "and the same one without AVX2" "$out" "$with"
 done
+
+day() {
+    run ails solve "$SOURCE_DIR/docs/examples/day.csv" --fleet "$SOURCE_DIR/docs/examples/day-fleet.csv" \
+        --max-iterations 500 "$@"
+}
+
+day
+contains "a day with windows has a plan" "$out" "Cost"
+with=$out
+day --set placement.cheapest.avx2=false
+equal "and the same one without AVX2" "$out" "$with"
 
 tap_done

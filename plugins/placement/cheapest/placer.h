@@ -3,6 +3,7 @@
 #define AILS_PLUGINS_PLACER_H
 
 #include "../../common/fleet/vehicle-choice.h"
+#include "screen.h"
 
 enum {
     LISTED = 16,   /* the most routes in `changed` and in `sample` */
@@ -10,7 +11,10 @@ enum {
 };
 
 typedef struct placer {
+    bool avx2; /* a parameter */
+
     ails_run *run;
+    screen screen;
     bool plain;          /* a linear cost and symmetric distances, without constraints or prizes */
     double *least_alone; /* by customer: the cost of the cheapest route of its own */
 

@@ -62,6 +62,36 @@ AILS_INLINE bool try_stops(request *q, const target *t, const ails_route *shown,
     return false;
 }
 
+/* Lists the places that the screen leaves, or all. */
+AILS_INLINE int list_places(const request *q, const target *t, const ails_route *shown,
+                            const int *stops, int stop_count, ails_slot *places)
+{
+    if (!q->placer->screen.list || shown != t->route || shown->size == 0)
+        return AILS_EVERY_PLACE;
+    return q->placer->screen.list(&q->placer->screen, shown, stops, stop_count, places,
+                                  q->best.value);
+}
+
+/* Tries screened places. The most promising goes first, since it mostly rules out the others. */
+AILS_INLINE void try_screened(request *q, const target *t, const ails_route *shown,
+                              const int *stops, int stop_count, const ails_slot *screened,
+                              int count)
+{
+    ails_slot *places = q->placer->places;
+    const ails_slot *first = count > 1 ? cheapest_of((ails_slot *)screened, count) : NULL;
+    if (first) {
+        *places = *first;
+        try_stops(q, t, shown, stops, stop_count, 1);
+    }
+    int left = count < 0 ? count : 0;
+    for (const ails_slot *place = screened; place < screened + count; place++) {
+        places[left].after = place->after;
+        left += (place->value < q->best.value) & (place != first);
+    }
+    if (left != 0)
+        try_stops(q, t, shown, stops, stop_count, left);
+}
+
 /* ---- Shipments ---- */
 
 /* The places at which each end alone might win, and bounds on what it would add there. */
@@ -73,17 +103,34 @@ typedef struct ends {
     bool additive;
 } ends;
 
+/* Drops the places before position `first`. AILS_EVERY_PLACE becomes a list. */
+static int keep_from(ails_slot *places, int count, int first, const ails_route *route)
+{
+    int kept = 0;
+    for (int after = first; count == AILS_EVERY_PLACE && after <= route->size; after++)
+        places[kept++] = (ails_slot){after, -INFINITY};
+    for (int i = 0; i < count; i++) {
+        places[kept] = places[i];
+        kept += places[i].after >= first;
+    }
+    return kept;
+}
+
 static ends screen_ends(const request *q, const target *t, const ails_route *shown)
 {
     ends e = {q->placer->pickups, q->placer->deliveries, .additive = shown == t->route};
-    e.pickup_count = ails_screen_places(q->solution, shown, q->stops, 1, e.pickups,
-                                        AILS_EVERY_PLACE, q->best.value);
-    if (e.pickup_count == 0)
+    int pickups = list_places(q, t, shown, q->stops, 1, e.pickups);
+    int deliveries = pickups ? list_places(q, t, shown, q->stops + 1, 1, e.deliveries) : 0;
+    if (pickups > 0)
+        deliveries = keep_from(e.deliveries, deliveries, e.pickups->after, shown);
+    if (deliveries == 0)
         return e;
-    for (int after = e.pickups->after; after <= shown->size; after++)
-        e.deliveries[e.delivery_count++].after = after;
-    e.delivery_count = ails_screen_places(q->solution, shown, q->stops + 1, 1, e.deliveries,
-                                          e.delivery_count, q->best.value);
+    e.pickup_count =
+        ails_screen_places(q->solution, shown, q->stops, 1, e.pickups, pickups, q->best.value);
+    deliveries = e.pickup_count ? keep_from(e.deliveries, deliveries, e.pickups->after, shown) : 0;
+    if (deliveries > 0)
+        e.delivery_count = ails_screen_places(q->solution, shown, q->stops + 1, 1, e.deliveries,
+                                              deliveries, q->best.value);
     return e;
 }
 
@@ -147,8 +194,9 @@ void try_route(request *q, const ails_route *route, int type)
     const ails_route *shown = show(q, &t);
     if (q->count == 2 && shown && shown->size > 0)
         try_shipment(q, &t, shown);
-    else
-        try_stops(q, &t, shown, q->stops, q->count, AILS_EVERY_PLACE);
+    else if (shown)
+        try_screened(q, &t, shown, q->stops, q->count, q->placer->pickups,
+                     list_places(q, &t, shown, q->stops, q->count, q->placer->pickups));
 }
 
 void try_positions(request *q, const ails_route *route, const int *after, int count)
@@ -158,18 +206,19 @@ void try_positions(request *q, const ails_route *route, const int *after, int co
     try_stops(q, &(target){route, route->type}, route, q->stops, 1, count);
 }
 
-/* Lists the places at which a supplied stop would not stand beside its own depot, or another stop
+/* Drops the places at which a supplied stop would stand beside its own depot, or another stop
  * there. `side` is 0 for the stop before a place, and 1 for that behind. */
-static int list_places_apart(const request *q, const ails_route *route, int supplied, int side)
+static int keep_apart(const request *q, const ails_route *route, int supplied, int side,
+                      ails_slot *places, int count)
 {
     const ails_instance *instance = q->solution->instance;
-    int count = 0, real = ails_real_customers(instance);
-    for (int after = 0; after <= route->size; after++) {
-        int node = route->stops[after + side].node;
-        q->placer->places[count].after = after;
-        count += node < real || ails_distance(instance, node, supplied) > 0;
+    int kept = 0, real = ails_real_customers(instance);
+    for (int i = 0; i < count; i++) {
+        int node = route->stops[places[i].after + side].node;
+        places[kept] = places[i];
+        kept += node < real || ails_distance(instance, node, supplied) > 0;
     }
-    return count;
+    return kept;
 }
 
 void try_with_supplied(request *q, const ails_route *route, int type, int supplied)
@@ -179,9 +228,12 @@ void try_with_supplied(request *q, const ails_route *route, int type, int suppli
     const ails_route *shown = show(q, &t);
     int stops[] = {supplied, q->stops[0], q->stops[1], supplied};
     stops[q->count + 1] = supplied;
-    for (int side = 0; shown && side < 2; side++)
-        try_stops(q, &t, shown, stops + side, q->count + 1,
-                  list_places_apart(q, shown, supplied, side));
+    ails_slot *places = q->placer->pickups;
+    for (int side = 0; shown && side < 2; side++) {
+        int count = list_places(q, &t, shown, stops + side, q->count + 1, places);
+        count = keep_apart(q, shown, supplied, side, places, keep_from(places, count, 0, shown));
+        try_screened(q, &t, shown, stops + side, q->count + 1, places, count);
+    }
 }
 
 bool take_choice(const request *q)

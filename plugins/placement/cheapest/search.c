@@ -74,7 +74,7 @@ static bool is_desperate(const request *q)
            q->best.value > q->solution->dearest_route;
 }
 
-static bool is_done(const request *q)
+AILS_INLINE bool is_done(const request *q)
 {
     return __builtin_expect(q->placer->overdue, 0) && q->best.count > 0 && !is_desperate(q);
 }
@@ -103,42 +103,72 @@ static void try_ends(request *q, const ails_route *route)
     try_positions(q, route, (int[]){0, at, route->size}, at < route->size ? 3 : 2);
 }
 
-/* Tries a route, unless the request has done so. Returns the new number of routes tried. */
-AILS_INLINE int try_once(request *q, const ails_route *route, bool retype, int count)
+AILS_INLINE void try_listed(request *q, const ails_route *route, bool retype)
 {
-    placer *p = q->placer;
-    if (p->seen[route->index] == p->turn || is_done(q))
-        return count;
-    p->seen[route->index] = p->turn;
-    p->tried[count] = route;
     double rise = least_rise(q, route);
     int type = retype && route->load + q->demand > route->capacity
                    ? best_vehicle_for(q->solution, route, q->demand, &rise)
                    : route->type;
-    if (rise < q->best.value && type == route->type && is_long(q, route))
+    if (rise >= q->best.value || is_done(q))
+        return;
+    if (type == route->type && is_long(q, route))
         try_ends(q, route);
-    else if (rise < q->best.value)
+    else
         try_route(q, route, type);
-    return count + 1;
+}
+
+/* Adds a route to the request's list if it is wanted and not there yet, and returns the new length.
+ * No branch could predict that. */
+AILS_INLINE int list_once(const placer *p, const ails_route *route, bool wanted, int count)
+{
+    uint64_t seen = p->seen[route->index];
+    p->seen[route->index] = wanted ? p->turn : seen;
+    p->tried[count] = route;
+    return count + (wanted & (seen != p->turn));
 }
 
 /* Partners that are left out do not count. */
-static int try_partners(request *q, int customer, int count)
+static int list_partners(request *q, int customer, int count)
 {
     const placer *p = q->placer;
     const ails_solution *solution = q->solution;
+    const ails_route *const *route_of = solution->route_of, *any = solution->routes[0];
     const int *partner = ails_partners(p->run, customer), *end = partner + p->run->neighbor_count;
-    for (int left = p->partner_count; partner < end && left > 0; partner++) {
-        const ails_route *route = solution->route_of[*partner];
-        left -= route || !solution->is_left_out[*partner];
-        if (!route)
-            continue;
-        int at = solution->position[*partner];
-        if (!is_long(q, route))
-            count = try_once(q, route, false, count);
-        else if (least_rise(q, route) < q->best.value)
+    for (int left = any ? p->partner_count : 0; partner < end && left > 0; partner++) {
+        const ails_route *own = route_of[*partner], *route = own ? own : any;
+        left -= !solution->is_left_out[*partner];
+        count = list_once(p, route, own != NULL, count);
+    }
+    return count;
+}
+
+static void try_beside_partners(request *q)
+{
+    const ails_solution *solution = q->solution;
+    const int *partners = ails_partners(q->placer->run, q->stops[0]);
+    for (int k = 0; k < q->placer->partner_count; k++) {
+        const ails_route *route = solution->route_of[partners[k]];
+        int at = solution->position[partners[k]];
+        if (route && is_long(q, route) && least_rise(q, route) < q->best.value)
             try_positions(q, route, (int[]){at - 1, at}, 2);
     }
+}
+
+/* The changed routes come first. Returns how many there are in all. */
+static int list_near_routes(request *q, int changed)
+{
+    placer *p = q->placer;
+    int count = 0;
+    p->turn++;
+    for (int i = 0; i < changed; i++)
+        count = list_once(p, p->changed[i], true, count);
+    for (int i = 0; i < q->count; i++)
+        count = list_partners(q, q->stops[i], count);
+    /* A far route would cost more than a small prize. */
+    if (!p->run->prize || p->run->prize[q->stops[0]] > q->solution->dearest_route / 4)
+        for (int i = 0; i < p->sample_count; i++)
+            count = list_once(p, p->sample[i],
+                              p->sample[i]->load + q->demand <= p->sample[i]->capacity, count);
     return count;
 }
 
@@ -187,26 +217,20 @@ void search_near(request *q)
 {
     placer *p = q->placer;
     const ails_solution *solution = q->solution;
-    int count = 0;
-    p->turn++;
-    for (int i = 0; i < p->changed_count && !p->overdue; i++)
-        count = try_once(q, p->changed[i], p->how.retype, count);
-    for (int i = 0; i < q->count; i++)
-        count = try_partners(q, q->stops[i], count);
-    /* A far route would cost more than a small prize. */
-    if (!p->run->prize || p->run->prize[q->stops[0]] > solution->dearest_route / 4)
-        for (int i = 0; i < p->sample_count; i++)
-            if (p->sample[i]->load + q->demand <= p->sample[i]->capacity)
-                count = try_once(q, p->sample[i], false, count);
+    int changed = p->overdue ? 0 : p->changed_count, count = list_near_routes(q, changed);
+    for (int i = 0; i < count; i++)
+        try_listed(q, p->tried[i], i < changed && p->how.retype);
+    if (solution->constraint_count == 0)
+        try_beside_partners(q);
     try_new_routes(q);
     bool desperate =
         is_desperate(q) && !(p->overdue && q->best.count > 0 && ails_seconds_left(p->run) < -GRACE);
     for (int i = 0; desperate && i < solution->route_count; i++) {
         const ails_route *route = solution->routes[i];
-        if (is_long(q, route) && least_rise(q, route) < q->best.value)
+        bool tried = p->seen[route->index] == p->turn && !is_long(q, route);
+        count = list_once(p, route, true, count);
+        if (!tried && least_rise(q, route) < q->best.value && !is_done(q))
             try_route(q, route, route->type);
-        else
-            count = try_once(q, route, false, count);
     }
     if (solution->instance->supplied_count == 0)
         return;

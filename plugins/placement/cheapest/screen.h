@@ -1,0 +1,85 @@
+/* A quick screen for the places of a route, by their detours and the timetable's tables. Most
+ * routes then need no call to the core. Its bounds ignore all that can only add time, such as
+ * pauses and traffic, and they err low by more than any rounding. */
+#ifndef AILS_PLUGINS_SCREEN_H
+#define AILS_PLUGINS_SCREEN_H
+
+#include <ails/plugin.h>
+
+enum {
+    AT_ONCE = 8 /* places */
+};
+
+/* A matrix in 16 bits, rounded down. A quarter of the size is what lets it stay in the cache. */
+typedef struct coarse_matrix {
+    const uint16_t *rows, *columns;
+    float step;
+} coarse_matrix;
+
+/* How much time a route has to spare. Arrays are by place, and padded to a multiple of AT_ONCE. */
+typedef struct slack {
+    uint64_t stamp; /* of the route, and its table, when it was measured */
+    const ails_timetable *table;
+    int room;
+    float idle;          /* the waiting that no later start avoids */
+    float margin;        /* for the rounding of its times; `due` and `latest_leave` include it */
+    int *nodes;          /* by position */
+    float *leg, *drive;  /* its distance and its time */
+    float *ready;        /* the earliest departure from the stop before it */
+    float *unreleased;   /* the same without release times, which a new reload could change */
+    float *due;          /* the latest arrival behind it that makes no stop later than it is */
+    float *latest_leave; /* likewise, of its trip at the depot */
+} slack;
+
+typedef struct screen {
+    /* Lists the places of a route that is not empty at which stops in a row might add less than
+     * `limit` to its value, each with a bound on that. One of the stops is a customer, or two are a
+     * shipment. NULL where there is no screen. */
+    int (*list)(struct screen *self, const ails_route *route, const int *stops, int stop_count,
+                ails_slot *places, double limit);
+
+    ails_run *run;
+    coarse_matrix distances;
+    coarse_matrix *durations; /* by type; the distances where those give the times */
+    double least_fine;        /* for lateness; INFINITY without soft windows */
+    bool released;            /* there are release times */
+    bool windows_alone;       /* nor wages or durations, and distances are symmetric */
+    slack *slacks;            /* by route */
+    int slack_count;
+    float *bounds; /* by place */
+} screen;
+
+/* False fails the run. */
+bool start_screen(screen *self, ails_run *run, bool avx2);
+void finish_screen(screen *self);
+
+/* Brings a route's slack up to date. False fails the run. */
+bool measure_slack(const screen *self, const ails_route *route);
+
+/* For a customer that will be screened soon. */
+AILS_INLINE void prefetch_distances(const screen *self, int customer)
+{
+    int size = self->list ? self->run->instance->node_count : 0;
+    for (int node = 0; node < size; node += 32)
+        __builtin_prefetch(self->distances.rows + (size_t)customer * (size_t)size + node);
+}
+
+/* Unlike fmax and fmin, these compile to one instruction. */
+AILS_INLINE double later(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+AILS_INLINE double sooner(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+AILS_INLINE double usual_driving(const ails_instance *instance, const ails_timetable *table,
+                                 int from, int to, double distance)
+{
+    size_t pair = (size_t)from * (size_t)instance->node_count + (size_t)to;
+    return table->pace * (!table->durations ? distance : from == to ? 0 : table->durations[pair]);
+}
+
+#endif
