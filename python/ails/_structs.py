@@ -62,7 +62,8 @@ ails_stop = _struct("ails_stop", (c_int, "node"), (c_double, "leg load distance"
 ails_route = _struct(
     "ails_route", (POINTER(ails_stop), "stops"), (c_int, "size type"),
     (c_double, "load capacity violation distance cost fixed_cost rate"), (doubles, "reverse"),
-    (c_uint64, "stamp"), (c_int, "index"), (c_bool, "open"), (c_double, "surcharge least_surcharge"))
+    (c_uint64, "stamp"), (c_int, "index"), (c_bool, "open"),
+    (c_double, "surcharge least_surcharge"))
 _routes = _list_of(ails_route)
 ails_solution = _struct(
     "ails_solution", (c_void_p, "instance"), (_routes, "route_of"),

@@ -20,7 +20,7 @@ ok "make" make -s -C my-removal
 exits "plugin test" 0 "was exercised" ails plugin test my-removal/my-removal.so
 exits "plugin new from a shipped one" 0 "Wrote" ails plugin new placement mine --from cheapest
 lacks "whose source is installed" "$(<mine/Makefile)" "$SOURCE_DIR/plugins"
-ok "it builds" make -s -C mine CFLAGS=-O0
+ok "it builds" make -s -C mine CFLAGS="-O0 -fPIE" LDFLAGS=-pie
 exits "and runs" 0 "Cost" ails solve town.vrp -c mine/mine.ini --max-iterations 200
 exits "compare" 0 "my-removal" ails compare -c ails -c my-removal/my-removal.ini town.vrp \
     --max-iterations 50 --seeds 2 -o study

@@ -23,7 +23,7 @@ for variant in hvrpfd fsmf fsmd; do
 done
 
 day() {
-    run ails solve "$SOURCE_DIR/docs/examples/day.csv" --fleet "$SOURCE_DIR/docs/examples/day-fleet.csv" \
+    run ails solve "$SOURCE_DIR/docs/examples/day/stops.csv" --fleet "$SOURCE_DIR/docs/examples/day/fleet.csv" \
         --max-iterations 500 "$@"
 }
 
