@@ -23,8 +23,8 @@ enum {
  *
  * Quick rules are asked first, and slower ones only about the places that remain. A rule that needs
  * whole routes is asked about the most promising place first, so only the best is sure to be left.
- * To drop places early, it assumes that one more customer lowers no surcharge, and no excess of a
- * rule that does not relent. A supplied stop alone may lower any excess. */
+ * To drop places early, it assumes that one more customer lowers no distance, no surcharge, and no
+ * excess of a rule that does not relent. A supplied stop alone may lower any excess. */
 AILS_API int ails_find_places(const ails_solution *solution, const ails_route *route,
                               const int *stops, int stop_count, ails_slot *places, int count,
                               double limit);
