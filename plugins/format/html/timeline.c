@@ -20,7 +20,8 @@ enum {
 typedef struct visit {
     int node;
     double arrival, start, departure;
-    double aboard; /* when it leaves */
+    double pause, pause_start; /* on the way to it */
+    double aboard;             /* when it leaves */
 } visit;
 
 void write_place(const page *out, int node)
@@ -56,6 +57,10 @@ static visit visit_at(const page *out, int route, int stop, visit before)
         now.arrival = stop_value(result, route, stop, out->arrival);
         now.start = now.arrival + stop_value(result, route, stop, out->wait);
         now.departure = stop_value(result, route, stop, out->departure);
+    }
+    if (out->pause >= 0) {
+        now.pause = stop_value(result, route, stop, out->pause);
+        now.pause_start = stop_value(result, route, stop, out->pause_start);
     }
     now.aboard = out->aboard >= 0 ? stop_value(result, route, stop, out->aboard)
                  : stop == 0      ? result->route_load[route]
@@ -161,6 +166,15 @@ static void draw_stop(const page *out, const visit *now, int stop)
     fputs("</rect></g>", stream);
 }
 
+/* Several pauses on one leg are drawn as one. */
+static void draw_pause(const page *out, const visit *now)
+{
+    double end = now->pause_start + now->pause;
+    begin_box(out, "pause", now->pause_start, end, BAR_TOP + 2, BAR - 4);
+    fprintf(out->stream, "<title>pause: at %s, until %s</title></rect>",
+            shown(out, now->pause_start).text, shown(out, end).text);
+}
+
 static void draw_load(const page *out, int route, int count)
 {
     double capacity = out->instance->types[out->result->plan->type[route]]->capacity;
@@ -201,6 +215,8 @@ static void draw_day(const page *out, int route)
             begin_box(out, "drive", left, now.arrival, BAR_TOP + 5, BAR - 10);
             fputs("</rect>", stream);
         }
+        if (now.pause > 0)
+            draw_pause(out, &now);
         draw_stop(out, &now, stop);
     }
     fputs("</svg>", stream);
@@ -219,6 +235,9 @@ static void list_stops(const page *out, int route)
         int other = depot ? -1 : other_end_of(out->instance, now.node);
         const double *window =
             depot ? NULL : window_of(out, "time_window", AILS_PER_NODE, now.node);
+        if (now.pause > 0)
+            fprintf(stream, "<tr><td><small>pause</small><td><td>%s<td>%s<td>\n",
+                    shown(out, now.pause_start).text, shown(out, now.pause_start + now.pause).text);
         fputs("<tr><td>", stream);
         write_place(out, now.node);
         if (depot && stop > 0 && !last)
@@ -273,19 +292,22 @@ void write_timeline(page *out)
     out->wait = find_column(result, "wait");
     out->departure = find_column(result, "departure");
     out->arrival = out->wait < 0 || out->departure < 0 ? -1 : find_column(result, "arrival");
+    out->pause_start = find_column(result, "pause_start");
+    out->pause = out->arrival < 0 || out->pause_start < 0 ? -1 : find_column(result, "pause");
     out->aboard = find_column(result, "aboard");
     if (result->plan->route_count == 0)
         return;
     find_axis(out);
     fprintf(out->stream,
-            "<p class=\"key\"><span class=\"drive\">driving%s</span>%s<span "
+            "<p class=\"key\"><span class=\"drive\">driving%s</span>%s%s<span "
             "class=\"service\">customer</span>"
             "<span class=\"depot\">depot</span><span class=\"load\">on board, of "
             "capacity</span></p>\n<div class=\"axis\">",
             out->arrival < 0 ? ", by distance" : "",
             out->arrival < 0
                 ? ""
-                : "<span class=\"wait\">waiting</span><span class=\"window\">window</span>");
+                : "<span class=\"wait\">waiting</span><span class=\"window\">window</span>",
+            out->pause < 0 ? "" : "<span class=\"pause\">pause</span>");
     for (int i = 0; i <= lround((out->last - out->first) / out->step); i++) {
         ails_numeral mark = shown(out, out->first + i * out->step);
         fprintf(out->stream, "<span style=\"left:%s%%\">%.*s</span>",
