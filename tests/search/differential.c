@@ -1,5 +1,8 @@
 /* Every preset against enumeration, on tiny instances that mix all features with degenerate values.
- * `differential COUNT [FIRST]` tries other instances than the usual few hundred. */
+ * In the environment, SAMPLES and FIRST_SAMPLE choose other instances than the usual few hundred,
+ * and PRESETS is a pattern for the presets' names:
+ *
+ *     make -C build/tests check TESTS=search/differential SAMPLES=10000 */
 #include "../support/tap.h"
 #include "../support/trial.h"
 
@@ -11,14 +14,17 @@
 #include <unistd.h>
 
 enum {
-    USUAL_COUNT = 300,
     MOST_CUSTOMERS = 6,
     MOST_PRESETS = 32,
+    SECOND_TRY = 2000, /* iterations, after a few have given no plan or a poor one */
     WATCHDOG_SECONDS = 60
 };
 
+/* A plan is poor if it costs more than so many times the optimum. */
+static const double POOR = 1.05;
+
 typedef struct tally {
-    int wrong, missed_easy, solvable, found, optimal;
+    int wrong, missed_easy, solvable, found, poor, second_tries;
 } tally;
 
 static char hang_message[512];
@@ -42,12 +48,11 @@ static sample *draw_sample(uint64_t seed)
         with |= sample_draw(&state, 10) < 2 ? feature : 0;
     for (unsigned feature = WITH_HOURS; feature <= WITH_SHIPMENTS && seed % 2; feature <<= 1)
         with |= sample_draw(&state, 10) < 3 ? feature : 0;
-    /* These pairs are refused. Nor does the oracle try empty trips, which only odd roads reward. */
-    with &= with & WITH_SOFT_WINDOWS ? ~(unsigned)WITH_RELEASES : ~0U;
-    if (model->carrier || (with & (WITH_TWO_DEPOTS | WITH_END_DEPOT) &&
-                           with & (WITH_ONE_WAY_ROADS | WITH_MISSING_ROADS | WITH_OWN_ROADS)))
+    /* That tariff refuses trips. */
+    if (model->carrier)
         with &= ~(unsigned)WITH_TRIPS;
     customers -= with & WITH_TRIPS && customers == MOST_CUSTOMERS;
+    with |= with & WITH_SOFT_WINDOWS ? WITH_TIME_WINDOWS : 0;
     return sample_new(seed, customers, with, model);
 }
 
@@ -64,6 +69,30 @@ static bool is_easy(const sample *problem)
     return easy;
 }
 
+/* The enumeration does not try those, though odd roads and fuel can reward them. */
+static bool has_empty_trip(const sample *problem, const ails_plan *plan)
+{
+    for (int route = 0; plan && route < plan->route_count; route++)
+        for (int i = plan->first[route]; i < plan->first[route + 1]; i++)
+            if (plan->customers[i] >= problem->customers &&
+                (i == plan->first[route] || plan->customers[i - 1] >= problem->customers))
+                return true;
+    return false;
+}
+
+/* The cost by the oracle; INFINITY without a plan, and NAN for a wrong answer. */
+static double solve(const sample *problem, double optimum, const char *preset, int iterations,
+                    bool checked)
+{
+    ails_options options = {.seed = problem->seed, .checked = checked};
+    ails_result *result =
+        trial_solve(problem->instance, trial_config_for(problem, preset, iterations), options);
+    bool false_proof = result->status == AILS_IMPOSSIBLE && isfinite(optimum);
+    double least = has_empty_trip(problem, result->plan) ? 0 : optimum - 1e-6;
+    double cost = trial_verdict(problem, result);
+    return false_proof || cost < least ? NAN : cost;
+}
+
 static void try_preset(const sample *problem, double optimum, const char *preset, tally *sum)
 {
     int seed = (int)problem->seed;
@@ -71,28 +100,50 @@ static void try_preset(const sample *problem, double optimum, const char *preset
                    seed);
     alarm(WATCHDOG_SECONDS);
     bool quick = strstr(preset, "default") || strstr(preset, "sisr");
-    ails_options options = {.seed = problem->seed, .checked = seed % 8 == 0};
-    ails_result *result = trial_solve(problem->instance,
-                                      trial_config_for(problem, preset, quick ? 500 : 30), options);
-    bool false_proof = result->status == AILS_IMPOSSIBLE && isfinite(optimum);
-    double cost = trial_verdict(problem, result);
-    bool wrong = false_proof || isnan(cost) || cost < optimum - 1e-6;
+    double cost = solve(problem, optimum, preset, quick ? 500 : 30, seed % 8 == 0);
     bool missed_easy = isinf(cost) && is_easy(problem);
-    if (wrong || missed_easy)
-        tap_note("%s on sample %d: %g, but the optimum is %g", preset, seed, cost, optimum);
-    sum->wrong += wrong;
+    double poor = POOR * optimum + 1e-6;
+    if (cost > poor) {
+        cost = solve(problem, optimum, preset, SECOND_TRY, false);
+        sum->second_tries++;
+    }
+    if (isnan(cost) || missed_easy || cost > poor)
+        tap_note("%s on sample %d (%d customers, %s, features %#x): %g, but the optimum is %g",
+                 strrchr(preset, '/') + 1, seed, problem->customers, problem->model->name,
+                 problem->with, cost, optimum);
+    sum->wrong += isnan(cost) != 0;
     sum->missed_easy += missed_easy;
     sum->solvable += isfinite(optimum);
-    sum->found += isfinite(cost);
-    sum->optimal += isfinite(cost) && cost < optimum + 1e-6;
+    sum->found += isfinite(cost) && isfinite(optimum);
+    sum->poor += isfinite(cost) && cost > poor;
 }
 
-int main(int argc, char **argv)
+static void report(const tally *sum, const char *name, long count)
 {
-    long count = argc > 1 ? strtol(argv[1], NULL, 10) : USUAL_COUNT;
-    long first = argc > 2 ? strtol(argv[2], NULL, 10) : 1;
+    bool best = strcmp(name, "default.ini") == 0;
+    tap_equal(sum->wrong, 0, "%s gives no wrong plan, cost or proof", name);
+    tap_equal(sum->missed_easy, 0, "%s has a plan wherever an unlimited fleet makes it easy", name);
+    tap_ok(sum->solvable > count / 3 && sum->found >= (best ? 1 : 0.995) * sum->solvable,
+           "%s solves %d of the %d that can be solved, with %d second tries", name, sum->found,
+           sum->solvable, sum->second_tries);
+    tap_ok(sum->poor <= (best ? 0.005 : 0.02) * sum->solvable,
+           "%s ends more than 5%% above the optimum on %d", name, sum->poor);
+}
+
+static const char *setting(const char *name, const char *usual)
+{
+    const char *value = getenv(name);
+    return value && *value ? value : usual;
+}
+
+int main(void)
+{
+    long count = strtol(setting("SAMPLES", "300"), NULL, 10);
+    long first = strtol(setting("FIRST_SAMPLE", "1"), NULL, 10);
+    char pattern[4096];
+    (void)snprintf(pattern, sizeof pattern, "%s/conf/%s.ini", SOURCE_DIR, setting("PRESETS", "*"));
     glob_t presets;
-    if (glob(SOURCE_DIR "/conf/*.ini", 0, NULL, &presets) != 0 || presets.gl_pathc > MOST_PRESETS)
+    if (glob(pattern, 0, NULL, &presets) != 0 || presets.gl_pathc > MOST_PRESETS)
         tap_bail("no presets, or too many");
     (void)signal(SIGALRM, on_alarm);
     tally sums[MOST_PRESETS] = {0};
@@ -104,16 +155,8 @@ int main(int argc, char **argv)
         sample_free(problem);
     }
     alarm(0);
-    for (size_t i = 0; i < presets.gl_pathc; i++) {
-        const char *name = presets.gl_pathv[i] + sizeof SOURCE_DIR;
-        const tally *sum = &sums[i];
-        tap_equal(sum->wrong, 0, "%s gives no wrong plan, cost or proof", name);
-        tap_equal(sum->missed_easy, 0, "%s has a plan wherever an unlimited fleet makes it easy",
-                  name);
-        tap_ok(sum->solvable > count / 3 && sum->found >= 0.95 * sum->solvable,
-               "%s solves %d of the %d that can be solved, %d of them optimally", name, sum->found,
-               sum->solvable, sum->optimal);
-    }
+    for (size_t i = 0; i < presets.gl_pathc; i++)
+        report(&sums[i], strrchr(presets.gl_pathv[i], '/') + 1, count);
     globfree(&presets);
     return tap_done();
 }

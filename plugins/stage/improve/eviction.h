@@ -4,6 +4,7 @@
 #ifndef AILS_PLUGINS_EVICTION_H
 #define AILS_PLUGINS_EVICTION_H
 
+#include "../../common/fleet/fleet.h"
 #include "../../common/moves/leaving.h"
 #include "../../common/tuning/price.h"
 
@@ -90,6 +91,23 @@ static inline void put_mandatory_first(const ails_run *run, int *customers, int 
         }
 }
 
+/* The placement would make the same choices again. So one customer gets a vehicle of a random type:
+ * an evicted one, or a neighbor that is left out and may be the only way to it. */
+static inline void begin_random_route(eviction *e, ails_run *run)
+{
+    int customer = e->evicted[ails_random_below(run, e->count)];
+    int near = run->granularity > 0
+                   ? ails_neighbors(run, customer)[ails_random_below(run, run->granularity)]
+                   : customer;
+    if (run->solution->is_left_out[near] && ails_random_below(run, 2)) {
+        e->batch[0] = customer = near;
+        evict_batch(e, run, 1);
+    }
+    const ails_route *route = open_drawn_route(run);
+    if (route)
+        ails_place_on(run, customer, route, AILS_BEST_PLACE);
+}
+
 /* In a hurry, routes are emptied whole. Customers stay unassigned only if the run must stop. */
 static inline void evict(eviction *e, ails_run *run, bool hurry)
 {
@@ -104,6 +122,8 @@ static inline void evict(eviction *e, ails_run *run, bool hurry)
         for (int i = 0; i < solution->route_count; i++)
             relieve_route(e, run, solution->routes[i], hurry || round >= GENTLE_ROUNDS);
         ails_close_empty_routes(solution);
+        if (round >= GENTLE_ROUNDS && !hurry && e->count > 0)
+            begin_random_route(e, run);
         ails_shuffle(run, e->evicted, e->count);
         put_mandatory_first(run, e->evicted, e->count);
         if (!ails_place_customers(run, e->evicted, e->count, INFINITY, &how))
