@@ -36,6 +36,7 @@ typedef struct depot_supply {
     int count;
     bool reloads;
     int first; /* node, in the instance of the runs */
+    int most;  /* that any plan can need */
 } depot_supply;
 
 /* A finished instance is its builder, seen through `view`. */

@@ -12,10 +12,34 @@ static void ask_supplier(team *t, const ails_supplier *supplier)
             if (!(visits > 0))
                 continue;
             depot_supply *supply = &t->supplies[d];
-            supply->count = (int)fmax(supply->count, fmin(visits, given->customer_count + 1));
+            /* A trip needs a customer, but a charge may be needed on either side of each. */
+            supply->most = (int)fmax(supply->most, supplier->reloads ? given->customer_count + 1
+                                                                     : 2 * given->customer_count);
+            supply->count = (int)fmax(supply->count, fmin(visits, supply->most));
             supply->reloads |= supplier->reloads;
             t->may_stop_at[type * given->depot_count + d] = true;
         }
+}
+
+/* Interface 2 had no suppliers, and promised reloads to the constraint that claims this data. */
+static const char RELOAD_DEPOTS[] = "vehicles_reload_depot";
+
+static double promised_reloads(const ails_instance *instance, int type, int depot)
+{
+    const ails_data *data = ails_find_data(instance, RELOAD_DEPOTS);
+    return data && data->shape == AILS_PER_TYPE_NODE &&
+                   data->values[(size_t)type * (size_t)data->columns + (size_t)depot] > 0
+               ? 16
+               : 0;
+}
+
+static const ails_supplier *supplier_of(const ails_component *component)
+{
+    static const ails_supplier promised = {sizeof promised, promised_reloads, .reloads = true};
+    if (!component->supplier && component->constraint && component->claims &&
+        is_among(component->claims, RELOAD_DEPOTS))
+        return &promised;
+    return component->supplier;
 }
 
 bool plan_supplies(team *t, const ails_plan *plan)
@@ -28,8 +52,8 @@ bool plan_supplies(team *t, const ails_plan *plan)
     if (!planned || !t->supplies || !t->may_stop_at)
         return false;
     for (const setup_use *u = t->setup->uses; u < t->setup->uses + t->setup->use_count; u++)
-        if (u->component->supplier && given->customer_count > 0 && !sleeps(u->component, given))
-            ask_supplier(t, u->component->supplier);
+        if (supplier_of(u->component) && given->customer_count > 0 && !sleeps(u->component, given))
+            ask_supplier(t, supplier_of(u->component));
     for (int i = 0; plan && i < plan->first[plan->route_count]; i++) {
         int d = plan->customers[i] - given->customer_count;
         if (d >= 0 && d < given->depot_count && t->supplies[d].count > 0)
@@ -68,7 +92,7 @@ bool raise_supplies(team *t)
         for (const run *r = t->runs; r < t->runs + t->options.threads; r++)
             exhausted |= r->own.exhausted == supply;
         if (exhausted)
-            supply->count = (int)fmin(2 * supply->count + 8, t->given->customer_count + 1);
+            supply->count = (int)fmin(2 * supply->count + 8, supply->most);
         raised |= exhausted;
     }
     if (!raised)

@@ -70,7 +70,7 @@ int ails_spare_stop(const ails_solution *view, int node)
     if (!supply)
         return -1;
     const bool *spare = memchr(view->is_left_out + supply->first, true, (size_t)supply->count);
-    if (!spare && supply->count <= ails_real_customers(view->instance))
+    if (!spare && supply->count < supply->most)
         ((services *)solution_of(view)->run)->exhausted = supply;
     return spare ? (int)(spare - view->is_left_out) : -1;
 }

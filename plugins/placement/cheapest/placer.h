@@ -137,6 +137,11 @@ void begin_call(placer *p, const ails_placing *how);
 /* Does nothing for a customer that is not unassigned. False if ails_value would pass `limit`. */
 bool place_one(placer *p, int customer, double limit);
 
+/* ---- settle.c ---- */
+
+/* Adds supplied stops to a route that breaks a rule, for as long as that lowers its value. */
+void add_supplied(placer *p, const ails_route *route);
+
 /* ---- Callbacks of the placement, in request.c and settle.c ---- */
 
 double quote(void *state, ails_run *run, int customer, const ails_route *route);

@@ -76,6 +76,33 @@ static bool drop_if_supplied(ails_solution *solution, int customer)
 
 /* ---- Anywhere ---- */
 
+/* A far customer may need several supplied stops, such as charges on its way there and back. This
+ * gives it a new route with all of them, if that beats its best choice. */
+static bool open_supplied_route(const request *q)
+{
+    placer *p = q->placer;
+    ails_solution *solution = p->run->solution;
+    double limit = ails_value(solution) + q->best.value;
+    int listed = p->changed_count;
+    for (int type = 0; type < solution->instance->type_count; type++) {
+        if (solution->idle[type] == 0)
+            continue;
+        request alone = *q;
+        alone.best = (choice){.value = INFINITY};
+        try_route(&alone, NULL, type);
+        ails_begin_trial(solution);
+        bool placed = take_choice(&alone);
+        if (placed)
+            add_supplied(p, solution->route_of[q->stops[0]]);
+        placed &= ails_value(solution) < limit;
+        ails_end_trial(solution, placed);
+        if (placed)
+            return true;
+        p->changed_count = listed;
+    }
+    return false;
+}
+
 bool place_one(placer *p, int customer, double limit)
 {
     ails_solution *solution = p->run->solution;
@@ -87,6 +114,10 @@ bool place_one(placer *p, int customer, double limit)
     double allowed = limit - ails_value(solution), prize = prize_of(&q);
     q.best.value = allowed < p->greed * prize ? allowed : p->greed * prize;
     search_near(&q);
+    /* One reload is all that a customer can need. */
+    if (solution->instance->supplied_count > solution->instance->reload_count &&
+        q.best.value > solution->dearest_route && open_supplied_route(&q))
+        return true;
     return take_choice(&q) || (prize < allowed && leave_out(&q));
 }
 

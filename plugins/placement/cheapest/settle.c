@@ -2,8 +2,7 @@
 #include "../../common/moves/leaving.h"
 #include "placer.h"
 
-/* Adds supplied stops to a route that breaks a rule, for as long as that lowers its value. */
-static void add_supplied(placer *p, const ails_route *route)
+void add_supplied(placer *p, const ails_route *route)
 {
     ails_solution *solution = p->run->solution;
     while (route->violation > 0) {
