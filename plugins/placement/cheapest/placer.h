@@ -122,6 +122,9 @@ void try_with_supplied(request *q, const ails_route *route, int type, int suppli
 /* Makes the chosen change. False if there is none, or the run failed. */
 bool take_choice(const request *q);
 
+/* Adds supplied stops to a route that breaks a rule, for as long as that lowers its value. */
+void add_supplied(placer *p, const ails_route *route);
+
 /* ---- search.c ---- */
 
 /* Lists the routes that every customer of a call tries. */
@@ -136,11 +139,6 @@ void begin_call(placer *p, const ails_placing *how);
 
 /* Does nothing for a customer that is not unassigned. False if ails_value would pass `limit`. */
 bool place_one(placer *p, int customer, double limit);
-
-/* ---- settle.c ---- */
-
-/* Adds supplied stops to a route that breaks a rule, for as long as that lowers its value. */
-void add_supplied(placer *p, const ails_route *route);
 
 /* ---- Callbacks of the placement, in request.c and settle.c ---- */
 

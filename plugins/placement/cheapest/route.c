@@ -236,6 +236,28 @@ void try_with_supplied(request *q, const ails_route *route, int type, int suppli
     }
 }
 
+void add_supplied(placer *p, const ails_route *route)
+{
+    ails_solution *solution = p->run->solution;
+    while (route->violation > 0) {
+        ails_slot best = {.value = -AILS_VIOLATION_ROUNDING * ails_route_value(solution, route)};
+        int chosen = -1;
+        for (const int *stop = p->run->supplied[route->type]; *stop >= 0; stop++) {
+            int count =
+                ails_find_places(solution, route, stop, 1, p->places, AILS_EVERY_PLACE, best.value);
+            for (const ails_slot *place = p->places; place < p->places + count; place++)
+                if (place->value < best.value) {
+                    best = *place;
+                    chosen = *stop;
+                }
+        }
+        if (chosen < 0 || (chosen = ails_spare_stop(solution, chosen)) < 0)
+            return;
+        ails_recall(solution, chosen);
+        ails_insert(solution, chosen, route, best.after);
+    }
+}
+
 bool take_choice(const request *q)
 {
     ails_solution *solution = q->placer->run->solution;

@@ -2,28 +2,6 @@
 #include "../../common/moves/leaving.h"
 #include "placer.h"
 
-void add_supplied(placer *p, const ails_route *route)
-{
-    ails_solution *solution = p->run->solution;
-    while (route->violation > 0) {
-        ails_slot best = {.value = -AILS_VIOLATION_ROUNDING * ails_route_value(solution, route)};
-        int chosen = -1;
-        for (const int *stop = p->run->supplied[route->type]; *stop >= 0; stop++) {
-            int count =
-                ails_find_places(solution, route, stop, 1, p->places, AILS_EVERY_PLACE, best.value);
-            for (const ails_slot *place = p->places; place < p->places + count; place++)
-                if (place->value < best.value) {
-                    best = *place;
-                    chosen = *stop;
-                }
-        }
-        if (chosen < 0 || (chosen = ails_spare_stop(solution, chosen)) < 0)
-            return;
-        ails_recall(solution, chosen);
-        ails_insert(solution, chosen, route, best.after);
-    }
-}
-
 /* ---- Withdrawing ---- */
 
 /* Adds the other ends of the list's shipments, unless they are frozen or unassigned. */
