@@ -107,6 +107,7 @@ header += common/moves/edge-table.h
 header += common/moves/elsewhere.h
 header += common/fleet/fleet.h
 header += common/moves/lanes.h
+header += common/tuning/deadline.h
 header += common/tuning/leg-cost.h
 header += common/moves/move-queue.h
 header += common/tuning/moving-mean.h

@@ -1,7 +1,7 @@
 /* Regret insertion (Ropke and Pisinger 2006): the customer that would lose most by missing its best
  * route goes first. Each waiting customer keeps its best place on a few routes near it, and only
  * the route that changed is looked at again. */
-#include <ails/plugin.h>
+#include "common/tuning/deadline.h"
 
 enum {
     OPTIONS = 8, /* routes that a customer keeps, its own new route included */
@@ -134,7 +134,7 @@ static bool insert_batch(regret *self, ails_run *run, const int *customers, int 
 {
     int count = 0;
     for (int i = 0; i < size; i++) {
-        if (i % 16 == 15 && ails_should_stop(run))
+        if (i % 16 == 15 && must_hand_over(run, run->solution->unassigned_count))
             return false;
         self->batch[count].customer = customers[i];
         if (is_waiting(run->solution, customers[i]))
@@ -143,7 +143,7 @@ static bool insert_batch(regret *self, ails_run *run, const int *customers, int 
     while (count > 0) {
         const waiting *urgent = most_urgent(self, count);
         if (!ails_place_on(run, urgent->customer, urgent->options[0].route, AILS_BEST_PLACE) ||
-            (count > 16 && ails_should_stop(run)))
+            (count > 16 && must_hand_over(run, run->solution->unassigned_count)))
             return false;
         count = update_batch(self, run, count, run->solution->route_of[urgent->customer],
                              !urgent->options[0].route);

@@ -3,6 +3,7 @@
 #include "cheapest/placer.h"
 
 enum {
+    HASTE = 3,        /* about how many times faster customers are placed in haste */
     CLOCK_PERIOD = 16 /* the customers that are placed between two looks at the clock */
 };
 
@@ -49,16 +50,28 @@ static void finish(void *state)
     finish_screen(&((placer *)state)->screen);
 }
 
+/* Whether the customers of a first plan that still wait need the time that is left, even in haste.
+ * `began` is the time that was left at the start. */
+static bool is_overdue(ails_run *run, double began, int done, int count)
+{
+    double left = ails_seconds_left(run);
+    return left <= 0 ||
+           (left < INFINITY && (began - left) * (count - done) > HASTE * left * done && done > 0);
+}
+
 static bool place_each(placer *p, const int *customers, int count, double limit)
 {
     ails_run *run = p->run;
+    bool first_plan = run->best_cost == INFINITY;
+    double began = first_plan ? ails_seconds_left(run) : INFINITY;
+    p->overdue = began <= 0;
     if (run->prize && ails_random_unit(run) < p->how.boldness)
         p->greed = pow(p->how.greed, ails_random_unit(run));
     for (int i = 0; i < count; i++) {
-        bool first_plan = run->best_cost == INFINITY;
-        if ((first_plan ? i : i + 1) % CLOCK_PERIOD == 0 && !p->overdue && ails_should_stop(run)) {
-            p->overdue = first_plan && ails_seconds_left(run) <= 0;
-            if (!p->overdue && i > 0)
+        if ((i + 1) % CLOCK_PERIOD == 0 && !p->overdue) {
+            p->overdue = first_plan && is_overdue(run, began, i, count);
+            if (!p->overdue && ails_should_stop(run) &&
+                !(first_plan && ails_seconds_left(run) <= 0))
                 return false;
         }
         if (i + 1 < count)

@@ -3,6 +3,7 @@
 #ifndef AILS_PLUGINS_ELSEWHERE_H
 #define AILS_PLUGINS_ELSEWHERE_H
 
+#include "../tuning/deadline.h"
 #include "../tuning/price.h"
 
 typedef struct search {
@@ -14,17 +15,20 @@ typedef struct search {
     double cost;
 } search;
 
+static inline double price_of_overload(const search *s, const ails_route *route)
+{
+    double load = route->load + s->solution->instance->demand[s->customer];
+    return s->solution->price *
+           (ails_overload(load, route->capacity) - ails_overload(route->load, route->capacity));
+}
+
 /* What the place would add to ails_value, overload aside, as far as the constraints can tell before
  * the customer has its other end or a reload. */
 static inline double screen_place(const search *s, const ails_route *route, int after)
 {
-    const ails_solution *solution = s->solution;
-    double load = route->load + solution->instance->demand[s->customer];
-    double overload = solution->price * (ails_overload(load, route->capacity) -
-                                         ails_overload(route->load, route->capacity));
     ails_slot place = {after};
-    return ails_screen_places(solution, route, &s->customer, 1, &place, 1, INFINITY)
-               ? place.value - overload
+    return ails_screen_places(s->solution, route, &s->customer, 1, &place, 1, INFINITY)
+               ? place.value - price_of_overload(s, route)
                : INFINITY;
 }
 
@@ -115,6 +119,12 @@ static inline bool insert_one(ails_run *run, int customer, int vertices)
         s.shunned[0] = s.shunned[1] = -1;
         try_everywhere(&s);
     }
+    /* The paper's repair is made for overloads. If the route would break another rule, or cost more
+     * than the customer's prize, the placement looks further. */
+    double most = fmin(2 * solution->dearest_route, run->prize ? run->prize[customer] : INFINITY);
+    if (s.route && (solution->constraint_count > 0 || run->prize) &&
+        ails_quote(run, customer, s.route) - price_of_overload(&s, s.route) > most)
+        return ails_place_customers(run, &customer, 1, INFINITY, NULL);
     return s.route && ails_place_on(run, customer, s.route, s.after);
 }
 
@@ -125,7 +135,7 @@ static inline void insert_elsewhere(ails_run *run, const int *customers, int cou
     ails_solution *solution = run->solution;
     double price = suspend_price(solution);
     for (int i = 0; i < count; i++) {
-        if (i % 16 == 15 && ails_should_stop(run)) {
+        if (i % 16 == 15 && must_hand_over(run, count - i)) {
             ails_place_customers(run, customers + i, count - i, INFINITY, NULL);
             break;
         }

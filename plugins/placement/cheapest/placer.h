@@ -22,7 +22,7 @@ typedef struct placer {
     ails_placing how;
     uint64_t blink; /* a place is overlooked if 32 random bits are below this */
     double greed;   /* prizes count so many times */
-    bool overdue;   /* the time is up, and the first place that breaks no rule will do */
+    bool overdue;   /* time is running out, and the first place that breaks no rule will do */
     const ails_route *changed[LISTED]; /* those that the customers came from, and new ones */
     const ails_route *sample[LISTED];  /* others that have room */
     int changed_count, sample_count;

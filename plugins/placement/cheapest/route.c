@@ -177,9 +177,8 @@ static void try_shipment(request *q, const target *t, const ails_route *shown)
     for (int tried = 0; e.pickup_count > 0 && e.delivery_count > 0;) {
         ails_slot *next = cheapest_of(e.pickups, e.pickup_count), pickup = *next;
         bool content = q->best.value <= q->solution->dearest_route;
-        if (pickup.value >= q->best.value || tried >= (q->placer->overdue ? 1
-                                                       : content          ? PICKUPS_TRIED
-                                                                          : 4 * PICKUPS_TRIED))
+        int most = q->placer->overdue ? !content : content ? PICKUPS_TRIED : 4 * PICKUPS_TRIED;
+        if (pickup.value >= q->best.value || tried >= most)
             return;
         *next = e.pickups[--e.pickup_count];
         tried += try_pickup_at(q, t, &e, pickup);

@@ -76,6 +76,7 @@ AILS_INLINE bool bound_places(const screen *self, const ails_route *route, visit
         if (!simple) {
             floats held = v.push_price * (v.release - FLOATS_AT(s.latest_leave + at));
             floats added = drive_there + drive_back - FLOATS_AT(s.drive + at);
+            value += FLOATS_AT(s.more_fines + at) * push;
             value += POSITIVE(held - value) + wage * POSITIVE(added + (v.lead + v.trail - s.idle));
         }
         value += v.base + v.rate * (step * (there + back) - FLOATS_AT(s.leg + at));
@@ -158,26 +159,45 @@ static int list_portably(screen *self, const ails_route *route, const int *stops
 
 /* ---- Starting ---- */
 
-/* False fails the run. */
+AILS_INLINE double entry(const ails_instance *instance, const double *matrix, size_t from,
+                         size_t to)
+{
+    return matrix ? matrix[from * (size_t)instance->node_count + to]
+                  : ails_distance(instance, (int)from, (int)to);
+}
+
+/* What one unit of a coarse matrix stands for. No way is much longer than by the first depot. */
+static float choose_step(const ails_run *run, const double *matrix)
+{
+    const ails_instance *instance = run->instance;
+    size_t n = (size_t)ails_real_customers(instance), depot = (size_t)instance->customer_count;
+    double longest = 0, typical = 0;
+    for (size_t c = 0; c < n; c++) {
+        longest =
+            later(entry(instance, matrix, depot, c) + entry(instance, matrix, c, depot), longest);
+        typical +=
+            entry(instance, matrix, c, (size_t)ails_neighbors(run, (int)c)[run->granularity - 1]);
+    }
+    double range = typical > 0 ? sooner(longest, WIDEST_RANGE * typical / (double)n) : longest;
+    return range > 0 ? (float)(range / UINT16_MAX) : 1;
+}
+
+/* A NULL matrix stands for the distances. False fails the run. */
 static bool coarsen(coarse_matrix *coarse, ails_run *run, const double *matrix, bool symmetric)
 {
     size_t size = (size_t)run->instance->node_count;
-    int n = ails_real_customers(run->instance);
     uint16_t *rows = ails_allocate(run, size * size, (symmetric ? 1 : 2) * sizeof *rows);
     if (!rows)
         return false;
     uint16_t *columns = symmetric ? rows : rows + size * size;
-    double longest = 0, typical = 0;
-    for (size_t pair = 0; pair < size * size; pair++)
-        longest = later(matrix[pair], longest);
-    for (int c = 0; c < n; c++)
-        typical += matrix[(size_t)c * size + (size_t)ails_neighbors(run, c)[run->granularity - 1]];
-    double range = typical > 0 ? sooner(longest, WIDEST_RANGE * typical / n) : longest;
-    float step = range > 0 ? (float)(range / UINT16_MAX) : 1;
-    for (size_t from = 0; from < size; from++)
+    float step = choose_step(run, matrix);
+    double per_step = 1 / (double)step;
+    for (size_t from = 0; from < size; from++) {
         for (size_t to = 0; to < size; to++)
             rows[from * size + to] =
-                from == to ? 0 : (uint16_t)sooner(matrix[from * size + to] / step, UINT16_MAX);
+                (uint16_t)sooner(entry(run->instance, matrix, from, to) * per_step, UINT16_MAX);
+        rows[from * size + from] = 0;
+    }
     for (size_t to = 0; !symmetric && to < size; to++)
         for (size_t from = 0; from < size; from++)
             columns[to * size + from] = rows[from * size + to];
@@ -188,8 +208,9 @@ static bool coarsen(coarse_matrix *coarse, ails_run *run, const double *matrix, 
 static bool can_screen(const ails_run *run)
 {
     const ails_instance *instance = run->instance;
-    if (!run->timetables || !run->solution->linear || !instance->matrix || run->granularity == 0 ||
-        instance->types[0]->distances || instance->node_count > MOST_NODES)
+    if (!run->timetables || !run->solution->linear || run->granularity == 0 ||
+        instance->types[0]->distances || instance->node_count > MOST_NODES ||
+        !(instance->matrix || instance->planar))
         return false;
     int matrices = 0;
     for (int t = 0; t < instance->type_count; t++) {
@@ -208,14 +229,14 @@ static bool can_screen(const ails_run *run)
 static bool coarsen_durations(screen *self, int type)
 {
     ails_run *run = self->run;
-    const double *durations = run->timetables[type]->durations;
+    const double *durations = run->timetables[type]->durations, *matrix = run->instance->matrix;
     size_t nodes = (size_t)run->instance->node_count;
     int twin = 0;
     while (run->timetables[twin]->durations != durations)
         twin++;
     self->durations[type] = twin < type ? self->durations[twin] : self->distances;
     return twin < type || !durations ||
-           memcmp(durations, run->instance->matrix, nodes * nodes * sizeof *durations) == 0 ||
+           (matrix && memcmp(durations, matrix, nodes * nodes * sizeof *durations) == 0) ||
            coarsen(&self->durations[type], run, durations, false);
 }
 
@@ -244,7 +265,8 @@ bool start_screen(screen *self, ails_run *run, bool avx2)
         }
         if (!coarsen_durations(self, t))
             return false;
-        self->windows_alone &= !table->durations && table->least_wage == 0 && !self->released;
+        self->windows_alone &= !table->durations && table->least_wage == 0 && !self->released &&
+                               self->least_fine == INFINITY;
     }
     return true;
 }

@@ -29,6 +29,7 @@ typedef struct slack {
     float *unreleased;   /* the same without release times, which a new reload could change */
     float *due;          /* the latest arrival behind it that makes no stop later than it is */
     float *latest_leave; /* likewise, of its trip at the depot */
+    float *more_fines; /* what a delay there costs beyond the least fine, at stops that are late */
 } slack;
 
 typedef struct screen {
@@ -43,8 +44,8 @@ typedef struct screen {
     coarse_matrix *durations; /* by type; the distances where those give the times */
     double least_fine;        /* for lateness; INFINITY without soft windows */
     bool released;            /* there are release times */
-    bool windows_alone;       /* nor wages or durations, and distances are symmetric */
-    slack *slacks;            /* by route */
+    bool windows_alone; /* nor wages, soft windows or durations, and distances are symmetric */
+    slack *slacks;      /* by route */
     int slack_count;
     float *bounds; /* by place */
 } screen;

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 enum {
-    ARRAYS = 7
+    ARRAYS = 8
 };
 
 static bool reserve(const screen *self, slack *s, int size)
@@ -25,7 +25,8 @@ static bool reserve(const screen *self, slack *s, int size)
                  .due = all + 3 * room,
                  .nodes = (int *)(void *)(all + 4 * room),
                  .unreleased = all + 5 * room,
-                 .latest_leave = all + 6 * room};
+                 .latest_leave = all + 6 * room,
+                 .more_fines = all + 7 * room};
     return true;
 }
 
@@ -87,6 +88,20 @@ static float unavoidable_waiting(const ails_timetable *table, const slack *s, in
     return (float)later(s->ready[size] - latest_start - busy, 0) + s->margin;
 }
 
+/* A delay carries on to every late stop behind it, up to the next wait. */
+static void add_up_fines(const screen *self, const ails_timetable *table, slack s, int size)
+{
+    double fines = 0;
+    s.more_fines[size] = 0;
+    for (int at = size - 1; at >= 0; at--) {
+        int node = s.nodes[at + 1];
+        double arrival = s.ready[at] + s.drive[at], fine = table->lateness_cost[node];
+        bool waits = s.ready[at + 1] - table->service[node] > arrival + s.margin;
+        fines = waits ? 0 : fines + (arrival > table->windows[node].closes && fine > 0 ? fine : 0);
+        s.more_fines[at] = (float)later(fines - self->least_fine, 0);
+    }
+}
+
 static void measure_releases(const screen *self, const ails_timetable *table, slack s, int size,
                              double latest_start)
 {
@@ -139,6 +154,8 @@ bool measure_slack(const screen *self, const ails_route *route)
     double latest_start = drive_late(table, *s, size);
     if (table->least_wage > 0)
         s->idle = unavoidable_waiting(table, s, size, latest_start);
+    if (self->least_fine < INFINITY)
+        add_up_fines(self, table, *s, size);
     if (self->released)
         measure_releases(self, table, *s, size, latest_start);
     s->table = table;
