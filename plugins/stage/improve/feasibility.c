@@ -189,6 +189,12 @@ static ails_step make_feasible(void *opaque, ails_run *run)
     if (first_plan && whole && solution->unassigned_count == 0 &&
         (s->last_effort < INFINITY || must_end(s)))
         evict(&s->eviction, run, true);
+    /* Rules can bar every single move, as on a limited fleet that they leave little choice. */
+    if (first_plan && s->abandon && solution->constraint_count > 0 &&
+        solution->unassigned_count == 0 && !ails_should_stop(run)) {
+        evict(&s->eviction, run, false);
+        ails_close_empty_routes(solution);
+    }
     if (whole && solution->unassigned_count > 0)
         return AILS_REJECT;
     return solution->violating_routes > 0 && s->abandon ? AILS_ABANDON : AILS_CONTINUE;
