@@ -61,18 +61,22 @@ static inline void evict_batch(eviction *e, ails_run *run, int count)
         e->evicted[e->count++] = e->batch[i];
 }
 
+static inline void empty_route(eviction *e, ails_run *run, const ails_route *route)
+{
+    for (int p = 1; p <= route->size; p++)
+        e->batch[p - 1] = route->stops[p].node;
+    evict_batch(e, run, route->size);
+}
+
 /* The batches grow, since each ranking takes time. */
 static inline void relieve_route(eviction *e, ails_run *run, const ails_route *route, bool whole)
 {
     for (int round = 0; route->violation > 0; round++) {
-        int count = route->size;
-        if (whole || count > LONGEST_RANKED || round > 12 || ails_should_stop(run)) {
-            for (int p = 1; p <= count; p++)
-                e->batch[p - 1] = route->stops[p].node;
-            evict_batch(e, run, count);
+        if (whole || route->size > LONGEST_RANKED || round > 12 || ails_should_stop(run)) {
+            empty_route(e, run, route);
             return;
         }
-        count = rank_suspects(e, run, route);
+        int count = rank_suspects(e, run, route);
         int size = 1 << round / 2 < count ? 1 << round / 2 : count;
         for (int i = 0; i < size; i++)
             e->batch[i] = e->suspects[i].customer;
@@ -111,8 +115,7 @@ static inline void begin_random_route(eviction *e, ails_run *run)
 /* In a hurry, routes are emptied whole. Customers stay unassigned only if the run must stop. */
 static inline void evict(eviction *e, ails_run *run, bool hurry)
 {
-    static const ails_placing how = {
-        .size = sizeof how, .retype = true, .neighbors = 12, .whole = 30, .far_places = 60};
+    ails_placing how = {.size = sizeof how, .neighbors = 12, .whole = 30, .far_places = 60};
     ails_solution *solution = run->solution;
     double price = suspend_price(solution);
     for (int round = 0; round < EVICTION_ROUNDS && solution->violating_routes > 0; round++) {
@@ -121,9 +124,14 @@ static inline void evict(eviction *e, ails_run *run, bool hurry)
         e->count = 0;
         for (int i = 0; i < solution->route_count; i++)
             relieve_route(e, run, solution->routes[i], hurry || round >= GENTLE_ROUNDS);
+        bool random = round >= GENTLE_ROUNDS && !hurry && e->count > 0;
+        /* A route that keeps all rules may hold the one vehicle that another needs. */
+        if (random && run->best_cost == INFINITY)
+            empty_route(e, run, solution->routes[ails_random_below(run, solution->route_count)]);
         ails_close_empty_routes(solution);
-        if (round >= GENTLE_ROUNDS && !hurry && e->count > 0)
+        if (random)
             begin_random_route(e, run);
+        how.retype = !random || ails_random_below(run, 2);
         ails_shuffle(run, e->evicted, e->count);
         put_mandatory_first(run, e->evicted, e->count);
         if (!ails_place_customers(run, e->evicted, e->count, INFINITY, &how))
