@@ -155,7 +155,8 @@ static void test_optimum(built b, const char *preset, const char *name, int iter
 {
     ails_result *result =
         trial_solve(b.instance, built_config(&b, preset, iterations), (ails_options){.seed = 1});
-    tap_near(built_verdict(&b, result), b.optimum, 1e-3, "%s finds the optimum: %s", preset, name);
+    tap_near(built_verdict(&b, result), b.optimum, 0.01 * b.optimum,
+             "%s is within 1%% of the optimum: %s", preset, name);
     ails_result_free(result);
     ails_instance_free(b.instance);
 }

@@ -22,6 +22,7 @@ program += search/optimum
 program += search/places
 program += search/presets
 program += search/stages
+script += search/stuck.sh
 program += search/threads
 program += common/clock
 program += common/descent
