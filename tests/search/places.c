@@ -111,7 +111,8 @@ static void compare(bench *b, const change *c)
     count(&b->screened, bounded);
 }
 
-/* A quote is what placing then adds, and for a single customer no place adds less. */
+/* A quote is what placing then adds. For a single customer no place adds less, unless the route
+ * breaks a rule: the placement's screen does not see that new time warp can lessen the old. */
 static void compare_quote(bench *b, int customer, const ails_route *route)
 {
     ails_solution *solution = b->solution;
@@ -122,8 +123,9 @@ static void compare_quote(bench *b, int customer, const ails_route *route)
     bool placed = ails_place_on(b->run, customer, route, AILS_BEST_PLACE);
     right &= placed ? fabs(ails_value(solution) - before - quote) < 100 * ROUNDING : isinf(quote);
     ails_end_trial(solution, false);
-    bool single = ails_other_end(b->run, customer) < 0;
-    for (int after = 0; route && single && !may_miss(b) && after <= route->size; after++)
+    bool exact =
+        route && route->violation == 0 && ails_other_end(b->run, customer) < 0 && !may_miss(b);
+    for (int after = 0; exact && after <= route->size; after++)
         right &= quote < rise(b, &(change){route, route->type, -1, 0, {customer}, 1}, after) +
                              100 * ROUNDING;
     count(&b->quoted, right);
