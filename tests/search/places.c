@@ -159,6 +159,7 @@ static void play_round(bench *b, bool spoil)
     if (spoil)
         ails_insert(solution, waiting[0], route, ails_random_below(b->run, route->size + 1));
     ails_place_customers(b->run, waiting, count, INFINITY, NULL);
+    ails_settle(b->run, NULL, 0);
 }
 
 static void report(const tally *sum, double allowed, const char *what)
