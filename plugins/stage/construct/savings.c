@@ -70,6 +70,7 @@ typedef struct chain {
     int link[2]; /* the customers on either side, or -1; in driving order, if that matters */
     int far_end;
     double load, largest;
+    double trip; /* to its farthest customer and back */
 } chain;
 
 typedef struct ranked {
@@ -177,11 +178,14 @@ static void join(work *w, const saving *s, double capacity)
         return;
     a->link[a_side] = s->to;
     b->link[b_side] = s->from;
-    chain whole = {.load = a->load + b->load, .largest = fmax(a->largest, b->largest)};
+    chain whole = {.load = a->load + b->load,
+                   .largest = fmax(a->largest, b->largest),
+                   .trip = fmax(a->trip, b->trip)};
     int ends[] = {a->far_end, b->far_end};
     for (int i = 0; i < 2; i++) {
         chain *end = &w->chains[ends[i]];
-        *end = (chain){{end->link[0], end->link[1]}, ends[1 - i], whole.load, whole.largest};
+        *end = (chain){
+            {end->link[0], end->link[1]}, ends[1 - i], whole.load, whole.largest, whole.trip};
     }
 }
 
@@ -226,7 +230,20 @@ static bool takes_part(const work *w, int turn, int customer)
     return true;
 }
 
-/* Those that no later type could serve come first, then the fullest. */
+/* What a route saves against the next type, which would need a share of a vehicle for its load. So
+ * the type that carries most cheaply gets the full routes far out. */
+static double advantage(const work *w, int turn, const chain *route)
+{
+    const ails_solution *solution = w->run->solution;
+    if (turn + 1 == w->run->instance->type_count)
+        return route->load;
+    int own = w->types[turn].index, next = w->types[turn + 1].index;
+    double room = solution->capacity[next];
+    return route->load / fmax(room, 1e-9) * ails_route_cost(solution, next, route->trip, room, 1) -
+           ails_route_cost(solution, own, route->trip, route->load, 1);
+}
+
+/* Those that no later type could serve come first. */
 static int rank_routes(work *w, int turn)
 {
     const ails_solution *solution = w->run->solution;
@@ -240,8 +257,8 @@ static int rank_routes(work *w, int turn)
                          ? (end->link[0] < 0 || end->link[1] < 0) && c <= end->far_end
                          : end->link[0] < 0;
         if (w->taking_part[c] && first)
-            w->routes[count++] =
-                (ranked){-end->load * (end->largest > later_capacity ? 1e9 : 1), c};
+            w->routes[count++] = (ranked){
+                end->largest > later_capacity ? -1e30 * end->load : -advantage(w, turn, end), c};
     }
     qsort(w->routes, (size_t)count, sizeof *w->routes, by_key);
     return count;
@@ -282,7 +299,8 @@ static void take_turn(work *w, int turn, int neighbors)
         return;
     for (int c = 0; c < instance->customer_count; c++) {
         w->taking_part[c] = false;
-        w->chains[c] = (chain){{-1, -1}, c, instance->demand[c], instance->demand[c]};
+        w->chains[c] = (chain){
+            {-1, -1}, c, instance->demand[c], instance->demand[c], round_trip(instance, type, c)};
     }
     for (int i = 0; i < solution->unassigned_count; i++)
         w->taking_part[solution->unassigned[i]] = takes_part(w, turn, solution->unassigned[i]);
