@@ -163,7 +163,7 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
     ails_screen screen = {view->base - view->leeway + s->discount, view->slope};
     working->joins = 0;
     ails_change change = price_move_within(working, move, screen, view->violation_limit);
-    s->run->view.effort += 1 + working->joins / 2;
+    s->run->view.effort += 1 + 2 * (view->solution->constraint_count > 0) + working->joins;
     if (change.violation > view->violation_limit || change.cost == INFINITY)
         return;
     double score = ails_score(view, change.cost - s->discount, change.violation);
@@ -204,7 +204,9 @@ void ails_scan_around(ails_scan *view, int customer, ails_scope scope, uint64_t 
 
     if (view->choosy || view->solution->surcharged)
         widen_screen(s);
-    r->view.effort += 2 + (view->candidate_count + view->depot_count) / 2;
+    /* Under constraints, candidates are screened one at a time. */
+    int candidates = view->candidate_count + view->depot_count;
+    r->view.effort += 2 + (view->solution->constraint_count ? 2 * candidates : candidates / 2);
     bool timed = ++s->calls % SAMPLE == 0;
     uint64_t clock = view->solution->clock;
     const ails_use *caller = r->own.current;

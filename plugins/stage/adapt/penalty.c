@@ -18,6 +18,9 @@ typedef struct state {
     rule *rules;
     double ceiling;
     double phase; /* at the last call */
+    /* The least prize that outweighs any route, as a rank does; INFINITY if there is none, or once
+     * a plan has earned them all. */
+    double least_rank;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -106,6 +109,10 @@ static bool start(void *opaque, ails_run *run)
     state *s = opaque;
     s->rules = ails_allocate(run, (size_t)run->solution->constraint_count + 1, sizeof *s->rules);
     s->ceiling = run->solution->price;
+    s->least_rank = INFINITY;
+    for (int c = 0; run->prize && c < run->instance->customer_count; c++)
+        if (run->prize[c] > 2 * run->solution->dearest_route)
+            s->least_rank = fmin(s->least_rank, run->prize[c]);
     return s->rules != NULL;
 }
 
@@ -161,10 +168,27 @@ static void move_price(const state *s, rule *r, bool kept, double step, bool lea
     r->price = fmin(fmax(price, fmax(r->floor, r->raised_floor)), s->ceiling);
 }
 
+static ails_step stand_down(ails_run *run)
+{
+    ails_solution *solution = run->solution;
+    if (!solution->priced)
+        return AILS_CONTINUE;
+    ails_set_price(solution, INFINITY);
+    if (solution->unassigned_count == 0 && solution->changed_count == 0)
+        ails_adopt(run);
+    return AILS_CONTINUE;
+}
+
 static ails_step adapt(void *opaque, ails_run *run)
 {
     state *s = opaque;
     ails_solution *solution = run->solution;
+    /* While there is no room for such a customer, it would outbid any price and never leave. */
+    if (ails_feasible(solution) && !solution->focused && solution->forgone < s->least_rank / 2)
+        s->least_rank = INFINITY;
+    if (s->least_rank < INFINITY && run->best_cost < INFINITY &&
+        (!solution->priced || solution->forgone > 0))
+        return stand_down(run);
     if (!solution->priced || s->rules[0].floor == 0)
         set_floors(s, run);
     /* Prices must keep up with a short search, and find a first feasible plan soon. */

@@ -1,9 +1,9 @@
 /* Runs other stages now and then. */
 #include <ails/plugin.h>
 
-/* A rescue works by many tries. One that has no room for so many ends at once. */
 enum {
-    LEAST_TRIES = 200
+    LEAST_TRIES = 200, /* a rescue works by many; one that has no room for so many ends at once */
+    RESCUE_SHARE = 6   /* times the usual effort; the stages after it must get their turn too */
 };
 
 typedef struct state {
@@ -12,6 +12,7 @@ typedef struct state {
     ails_group *stages;
 
     int wait;
+    bool tried;
     double dearest_try;
 } state;
 
@@ -43,7 +44,7 @@ static const ails_parameter parameters[] = {
      .initial = "0",
      .min = 0,
      .max = 1e18,
-     .help = "while there is no feasible plan, run them in every call, until they have "
+     .help = "while there is no feasible plan, run them far more often, until they have "
              "scanned so many moves"},
     {0}};
 
@@ -58,15 +59,16 @@ static bool start(void *opaque, ails_run *run)
 static ails_step step(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    bool rescuing = s->rescue > 0 && run->best_cost == INFINITY;
-    if (--s->wait > 0 && !rescuing)
+    if (--s->wait > 0 && (s->tried || s->rescue == 0 || run->best_cost < INFINITY))
         return AILS_CONTINUE;
     int64_t before = run->effort;
     ails_step result = ails_call_stages(run, s->stages->uses, s->stages->count);
     double spent = (double)(run->effort - before);
     s->rescue = spent < s->dearest_try ? s->rescue - spent : 0;
     double owed = s->effort > 0 ? spent / s->effort : 0;
-    s->wait = (int)fmin(fmax(owed, s->period), INT_MAX);
+    bool rescuing = s->rescue > 0 && run->best_cost == INFINITY;
+    s->wait = (int)fmin(rescuing ? owed / RESCUE_SHARE : fmax(owed, s->period), INT_MAX);
+    s->tried = true;
     return result;
 }
 
