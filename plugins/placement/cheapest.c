@@ -50,13 +50,12 @@ static void finish(void *state)
     finish_screen(&((placer *)state)->screen);
 }
 
-/* Whether the customers of a first plan that still wait need the time that is left, even in haste.
- * `began` is the time that was left at the start. */
-static bool is_overdue(ails_run *run, double began, int done, int count)
+/* Whether the customers that still wait need the time that is left, even in haste. `began` is the
+ * time that was left before the first. */
+static bool is_overdue(const ails_run *run, double began, int done, int count)
 {
     double left = ails_seconds_left(run);
-    return left <= 0 ||
-           (left < INFINITY && (began - left) * (count - done) > HASTE * left * done && done > 0);
+    return left <= 0 || (left < INFINITY && (began - left) * (count - done) > HASTE * left * done);
 }
 
 static bool place_each(placer *p, const int *customers, int count, double limit)
@@ -68,11 +67,11 @@ static bool place_each(placer *p, const int *customers, int count, double limit)
     if (run->prize && ails_random_unit(run) < p->how.boldness)
         p->greed = pow(p->how.greed, ails_random_unit(run));
     for (int i = 0; i < count; i++) {
-        if ((i + 1) % CLOCK_PERIOD == 0 && !p->overdue) {
-            p->overdue = first_plan && is_overdue(run, began, i, count);
-            if (!p->overdue && ails_should_stop(run) &&
-                !(first_plan && ails_seconds_left(run) <= 0))
+        if (i > 0 && i % CLOCK_PERIOD == 0) {
+            /* The time limit does not cut a first plan short, but the user may. */
+            if (ails_should_stop(run) && !(first_plan && ails_seconds_left(run) <= 0))
                 return false;
+            p->overdue |= first_plan && is_overdue(run, began, i, count);
         }
         if (i + 1 < count)
             prefetch_distances(&p->screen, customers[i + 1]);

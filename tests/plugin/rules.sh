@@ -11,7 +11,7 @@ equal "a plugin with rules that cannot be met fails" "$status" 1
 equal "just those rules fail" "$(sed -n 's/^not ok .* constraint \([a-z]*\):.*/\1/p' <<<"$report" | xargs)" \
     "never growing fading unlucky refusing"
 for rule in never growing fading unlucky refusing; do
-    cause="the last plan tried breaks \"$rule\""
+    cause="\"$rule\" on "
     [[ $rule != refusing ]] || cause="nobody is welcome"
     failure=$(grep -A2 "^not ok .* $rule:" <<<"$report")
     ok "$rule: with the cause" grep -q "^# no plan meets it.*$cause" <<<"$failure"

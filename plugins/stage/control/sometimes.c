@@ -3,8 +3,12 @@
 
 enum {
     LEAST_TRIES = 200, /* a rescue works by many; one that has no room for so many ends at once */
-    RESCUE_SHARE = 6   /* times the usual effort; the stages after it must get their turn too */
+    RESCUE_PACE = 6
 };
+
+/* After this share of a time limit, a rescue lets the stages after it have their turn too. It then
+ * runs only RESCUE_PACE times as often as usual. */
+static const double FIRST_SHARE = 0.05;
 
 typedef struct state {
     int period;
@@ -12,7 +16,6 @@ typedef struct state {
     ails_group *stages;
 
     int wait;
-    bool tried;
     double dearest_try;
 } state;
 
@@ -44,7 +47,7 @@ static const ails_parameter parameters[] = {
      .initial = "0",
      .min = 0,
      .max = 1e18,
-     .help = "while there is no feasible plan, run them far more often, until they have "
+     .help = "while there is no feasible plan, run them in every call, until they have "
              "scanned so many moves"},
     {0}};
 
@@ -59,16 +62,16 @@ static bool start(void *opaque, ails_run *run)
 static ails_step step(void *opaque, ails_run *run)
 {
     state *s = opaque;
-    if (--s->wait > 0 && (s->tried || s->rescue == 0 || run->best_cost < INFINITY))
+    bool rescuing = s->rescue > 0 && run->best_cost == INFINITY;
+    s->wait -= rescuing ? RESCUE_PACE : 1;
+    if (s->wait > 0 && (!rescuing || (ails_timed(run) && run->progress > FIRST_SHARE)))
         return AILS_CONTINUE;
     int64_t before = run->effort;
     ails_step result = ails_call_stages(run, s->stages->uses, s->stages->count);
     double spent = (double)(run->effort - before);
     s->rescue = spent < s->dearest_try ? s->rescue - spent : 0;
     double owed = s->effort > 0 ? spent / s->effort : 0;
-    bool rescuing = s->rescue > 0 && run->best_cost == INFINITY;
-    s->wait = (int)fmin(rescuing ? owed / RESCUE_SHARE : fmax(owed, s->period), INT_MAX);
-    s->tried = true;
+    s->wait = (int)fmin(fmax(owed, s->period), INT_MAX);
     return result;
 }
 
