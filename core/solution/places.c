@@ -256,8 +256,9 @@ static int find_places(inquiry *q, bool exactly)
 {
     solution *s = q->s;
     const problem *p = s->problem;
-    if (q->stop_count < 1 || q->stop_count > MOST_STOPS)
-        return ails_fail(s->run, "from 1 to %d stops can be priced at once", MOST_STOPS);
+    if (!q->r || q->stop_count < 1 || q->stop_count > MOST_STOPS)
+        return ails_fail(s->run, "pricing places needs a route, and from 1 to %d stops",
+                         MOST_STOPS);
     q->present = q->r == &s->draft ? s->drafted : q->r;
     price_totals(q);
     s->run->effort += 1 + q->count * p->rule_count / 8;

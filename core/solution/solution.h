@@ -204,7 +204,7 @@ AILS_INLINE char *summaries_of(solution *s, route *r, const rule *k, bool tails,
 ails_toll route_toll(solution *s, route *r);
 
 /* One rule's toll on a route made of segments. One without a route is the single node `from`. */
-ails_toll segments_toll(solution *s, int index, int type, const ails_segment *segments, int count);
+ails_toll segments_toll(solution *s, int index, int type, const ails_segment *first, int count);
 
 /* move.c. A move has lost once its violation exceeds the limit, or it fails the screen. Its cost is
  * then INFINITY. */

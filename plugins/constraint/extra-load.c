@@ -157,15 +157,19 @@ static void join(void *state, const void *head, const void *tail, int from, int 
                      to, distance, (trip_cargo *)joined + k);
 }
 
+static double excess_of_sum(const measure *m, double sum, int type)
+{
+    return m->scale * beyond(sum, m->rooms[type], m->tolerance);
+}
+
 static double excess(void *state, const void *summary, int type)
 {
     measures *self = state;
     double sum = 0;
     for (int k = 0; k < self->count; k++) {
         measure *m = self->at + k;
-        sum += self->plain
-                   ? m->scale * beyond(((const double *)summary)[k], m->rooms[type], m->tolerance)
-                   : excess_of_one(m, (const trip_cargo *)summary + k, type);
+        sum += self->plain ? excess_of_sum(m, ((const double *)summary)[k], type)
+                           : excess_of_one(m, (const trip_cargo *)summary + k, type);
     }
     return sum;
 }
@@ -188,10 +192,12 @@ static void price_sums(void *state, const ails_batch *batch)
     size_t at = (size_t)batch->places->after * batch->stride;
     const double *head = (const void *)(batch->heads + at),
                  *tail = (const void *)(batch->tails - at);
-    double sums[MOST_MEASURES];
+    double sum = 0;
     for (int k = 0; k < self->count; k++)
-        sums[k] = head[k] + self->at[k].goods.delivered[batch->customer] + tail[k];
-    price_all_places(batch, excess(state, sums, batch->type));
+        sum += excess_of_sum(self->at + k,
+                             head[k] + self->at[k].goods.delivered[batch->customer] + tail[k],
+                             batch->type);
+    price_all_places(batch, sum);
 }
 
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)

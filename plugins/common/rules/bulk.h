@@ -34,7 +34,7 @@ AILS_INLINE double no_toll(void *state, const void *summary, int type)
                                                                                                    \
     static void price_##name(void *state, const ails_batch *batch)                                 \
     {                                                                                              \
-        summary_type one, with, whole;                                                             \
+        summary_type one, with = {0}, whole = {0};                                                 \
         visit(state, batch->customer, &one);                                                       \
         for (ails_slot *place = batch->places; place < batch->places + batch->count; place++) {    \
             const ails_stop *stop = batch->route->stops + place->after;                            \

@@ -51,8 +51,9 @@ static bool read_times(given_times *given, ails_run *run)
             return refuse(run, ails_find_data(instance, "vehicles_speed"),
                           "of type %s must be above 0, or blank if it has its own durations",
                           instance->types[type]->name);
-    return speeds && (given->service = read_amounts(run, "service_time", AILS_PER_NODE, 0)) &&
-           (given->reload_times = read_prices(run, "vehicles_reload_time", AILS_PER_TYPE, 0));
+    given->service = read_amounts(run, "service_time", AILS_PER_NODE, 0);
+    given->reload_times = read_prices(run, "vehicles_reload_time", AILS_PER_TYPE, 0);
+    return true;
 }
 
 /* A type's table before any timing has seen it, in the arrays of `scratch`. */
@@ -206,8 +207,10 @@ bool make_timetables(timetable *self, ails_run *run)
     while (ails_timing_at(run, count, &one.state))
         count++;
     given_times given = {0};
-    if (count == 0 || !read_times(&given, run))
-        return count == 0;
+    if (count == 0)
+        return true;
+    if (!read_times(&given, run) || !given.speeds || !given.service || !given.reload_times)
+        return false;
     ails_timetable scratch = {.windows = ails_allocate(run, nodes, sizeof(ails_window)),
                               .service = ails_allocate(run, nodes, sizeof(double)),
                               .release = ails_allocate(run, nodes, sizeof(double)),

@@ -169,8 +169,8 @@ static bool read_names(csv_input *csv, const column *at, bool *admitted)
         matches whole = find(&names, whole_span(cell));
         if ((says_any(cell) && !none && (at->twin || !whole.count)) || is_depot(csv, place))
             continue;
-        bool anywhere = at->twin && (admit(find(&names, whole_span("any")), admitted) |
-                                     admit(find(&names, whole_span("all")), admitted)) != 0;
+        bool any = at->twin && admit(find(&names, whole_span("any")), admitted);
+        bool anywhere = (at->twin && admit(find(&names, whole_span("all")), admitted)) || any;
         item_list items = open_list(admit(whole, admitted) ? "" : cell);
         for (span item; next_item(&items, &item);)
             if (!admit(find(&names, item), admitted) && !anywhere)

@@ -56,7 +56,7 @@ int withdraw(void *state, ails_run *run, int *customers, int count)
 static void leave_out_if_cheaper(ails_run *run, int customer)
 {
     ails_solution *solution = run->solution;
-    if (run->prize[customer] == INFINITY)
+    if (!run->prize || run->prize[customer] == INFINITY)
         return;
     leavers who = leavers_with(run, customer);
     ails_move move;

@@ -16,8 +16,10 @@ static bool reserve(const screen *self, slack *s, int size)
     free(s->leg);
     float *all = calloc(ARRAYS * room, sizeof *all);
     *s = (slack){0};
-    if (!all)
-        return ails_fail(self->run, "out of memory");
+    if (!all) {
+        ails_fail(self->run, "out of memory");
+        return false;
+    }
     *s = (slack){.room = (int)room,
                  .leg = all,
                  .drive = all + room,
@@ -121,9 +123,9 @@ AILS_INLINE int copy_stops(const screen *self, const ails_timetable *table, slac
     const ails_instance *instance = self->run->instance;
     const ails_stop *stops = route->stops;
     int size = route->size, first = 0;
+    double pace = table->pace;
     while (s.table == table && first < size && s.nodes[first + 1] == stops[first + 1].node)
         first++;
-    double pace = table->pace;
     for (int at = first; at <= size; at++) {
         s.nodes[at] = stops[at].node;
         s.leg[at] = (float)stops[at].leg;
