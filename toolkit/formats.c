@@ -37,14 +37,18 @@ static void explain_absence(const inquiry *search, const plugin_host *host, ails
     const char *problem = NULL;
     for (const plugin_file *file = host->files; file; file = file->next)
         problem = file->problem ? file->problem : problem;
-    bool writes = search->job == offsetof(ails_format, write) ||
-                  search->job == offsetof(ails_format, open_output);
+    const ails_source *source = search->source;
     if (search->name)
         ails_error_set(error, NULL, 0, "no plugin %s the format \"%s\"",
-                       writes ? "writes" : "reads", search->name);
+                       search->job == offsetof(ails_format, write) ? "writes" : "reads",
+                       search->name);
+    else if (!source->text[strspn(source->text, " \t\n")])
+        ails_error_set(error, source->file, 0, "the file is empty");
+    else if (strncmp(source->text, "Route #", 7) == 0)
+        ails_error_set(error, source->file, 0, "this is a solution, not an instance");
     else
         ails_error_set(
-            error, search->source->file, 0,
+            error, source->file, 0,
             "the format is not recognised: it is not VRPLIB (no DIMENSION), a CSV table "
             "with headings such as id, x, y, demand, or another that `ails plugins format` lists");
     if (problem && error)
@@ -63,26 +67,6 @@ static bool find_format(const ails_config *config, inquiry *search, ails_error *
         explain_absence(search, host, error);
     host_free(host);
     return searched && search->match;
-}
-
-char *ails_read_noted_text(const char *path, size_t *length, ails_error *notice, ails_error *error)
-{
-    ails_error_set(notice, NULL, 0, "%s", "");
-    inquiry search = {.name = "text-file", .job = offsetof(ails_format, read_text)};
-    if (!find_format(NULL, &search, error))
-        return NULL;
-    return search.format.read_text(path, length ? length : &(size_t){0}, notice, error);
-}
-
-char *ails_read_text(const char *path, size_t *length, ails_error *error)
-{
-    return ails_read_noted_text(path, length, NULL, error);
-}
-
-/* How messages call the file at a path. */
-static const char *input_name(const char *path)
-{
-    return strcmp(path, "-") == 0 ? "standard input" : path;
 }
 
 static void name_after_file(ails_builder *builder, const char *file)
@@ -289,34 +273,4 @@ bool ails_write_svg(FILE *stream, const ails_instance *instance, const ails_resu
 void ails_write_trace(FILE *stream, const ails_result *result)
 {
     ails_write(stream, "trace", NULL, NULL, result, NULL);
-}
-
-static ails_output *open_output(const char *path, bool trial, ails_error *error)
-{
-    inquiry search = {.name = "text-file", .job = offsetof(ails_format, open_output)};
-    return find_format(NULL, &search, error) ? search.format.open_output(path, trial, error) : NULL;
-}
-
-bool ails_output_check(const char *path, bool *replaceable, ails_error *error)
-{
-    ails_output *output = open_output(path, true, error);
-    if (output && replaceable)
-        *replaceable = output->replaceable;
-    return output && output->close(output, false, error);
-}
-
-ails_output *ails_output_open(const char *path, ails_error *error)
-{
-    return open_output(path, false, error);
-}
-
-bool ails_output_close(ails_output *output, ails_error *error)
-{
-    return output->close(output, true, error);
-}
-
-void ails_output_discard(ails_output *output)
-{
-    if (output)
-        output->close(output, false, NULL);
 }

@@ -10,21 +10,30 @@ static char lower(char c)
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
+size_t letter_length(const char *text, size_t room)
+{
+    const unsigned char *at = (const unsigned char *)text;
+    if (*at < 0x80)
+        return 1;
+    size_t more = 1U + (*at >= 0xe0) + (*at >= 0xf0);
+    if (*at < 0xc2 || *at > 0xf4 || room <= more)
+        return 0;
+    unsigned code = *at & 0x3fU >> more;
+    for (size_t i = 1; i <= more; i++) {
+        if ((at[i] & 0xc0) != 0x80)
+            return 0;
+        code = code << 6 | (at[i] & 0x3fU);
+    }
+    const unsigned lowest[] = {0, 0x80, 0x800, 0x10000};
+    bool surrogate = code >= 0xd800 && code <= 0xdfff;
+    return code < lowest[more] || code > 0x10ffff || surrogate ? 0 : more + 1;
+}
+
 bool is_utf8(const char *text)
 {
-    static const unsigned lowest[] = {0, 0x80, 0x800, 0x10000};
-    for (const unsigned char *at = (const unsigned char *)text; *at;) {
-        unsigned first = *at++, more = first < 0xc0 ? 0 : 1U + (first >= 0xe0) + (first >= 0xf0);
-        unsigned code = first & 0x7fU >> more;
-        for (unsigned i = 0; i < more; i++, at++) {
-            if ((*at & 0xc0) != 0x80)
-                return false;
-            code = code << 6 | (*at & 0x3fU);
-        }
-        bool stray = first >= 0x80 && more == 0, surrogate = code >= 0xd800 && code <= 0xdfff;
-        if (stray || surrogate || code < lowest[more] || code > 0x10ffff)
+    for (size_t left = strlen(text), step; left > 0; text += step, left -= step)
+        if (!(step = letter_length(text, left)))
             return false;
-    }
     return true;
 }
 

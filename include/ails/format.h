@@ -58,10 +58,6 @@ typedef struct ails_format {
     /* For ails_read_table, which asks the format "csv". */
     ails_table *(*read_table)(const char *file, const char *text, const char *names,
                               ails_error *error);
-    /* For ails_read_text and ails_output_open, which ask the format "text-file". `length` is not
-     * NULL. A `trial` is for ails_output_check: it needs no stream, and will not be kept. */
-    char *(*read_text)(const char *path, size_t *length, ails_error *notice, ails_error *error);
-    ails_output *(*open_output)(const char *path, bool trial, ails_error *error);
     /* For ails_inspect, which asks the format "inspection". `options` has every member. */
     bool (*inspect)(FILE *stream, const char *path, const ails_read_options *options, bool json,
                     ails_error *error);

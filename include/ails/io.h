@@ -101,10 +101,6 @@ AILS_API void ails_write_trace(FILE *stream, const ails_result *result);
 /* Grows. */
 typedef struct ails_output {
     FILE *stream;
-
-    /* From the format that opened it, for the calls below. */
-    bool replaceable;
-    bool (*close)(struct ails_output *output, bool keep, ails_error *error);
 } ails_output;
 
 /* Whether `path` could be written, leaving it untouched. `replaceable`, unless NULL, becomes false

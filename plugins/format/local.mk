@@ -13,7 +13,6 @@ plugin += format/solomon.so
 plugin += format/solution.so
 plugin += format/svg.so
 plugin += format/taillard.so
-plugin += format/text-file.so
 plugin += format/trace.so
 plugin += format/vrplib.so
 
@@ -49,8 +48,6 @@ format_solution_so_LDADD = common/libreading.a
 format_svg_so_LDADD = common/libreading.a
 format_svg_so_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
 format_taillard_so_LDADD = common/libreading.a
-format_text_file_so_SOURCES = format/text-file/text-file.c format/text-file/text-file.h \
-	format/text-file/encoding.c format/text-file/output.c
 format_vrplib_so_LDADD = common/libreading.a
 format_vrplib_so_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/vrplib/entries.c \
 	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c format/vrplib/type.c \

@@ -28,8 +28,7 @@ def _list_of(struct: Any) -> Any:
 
 
 ails_error = _struct("ails_error", (c_char * 1024, "message"))
-ails_output = _struct("ails_output", (c_void_p, "stream"), (c_bool, "replaceable"),
-                      (c_void_p, "close"))
+ails_output = _struct("ails_output", (c_void_p, "stream"))
 ails_plan = _struct("ails_plan", (c_int, "route_count"), (ints, "type first customers"))
 
 # ---- Instances ----

@@ -29,7 +29,7 @@ exits "a plugin that does not load is named" 2 "It may be in $PWD/broken/mine.so
 run env LD_DEBUG=files ails solve "$SOURCE_DIR/docs/examples/demo.vrp" --max-iterations 1
 equal "a run loads only the formats that it uses" \
     "$(grep -o 'file=[^ ]*/format/[a-z-]*\.so' <<<"$err" | sed 's|.*/||' | sort -u | xargs)" \
-    "solution.so text-file.so vrplib.so"
+    "solution.so vrplib.so"
 
 # faulty NAME PART SED-SCRIPT
 cp mine/mine.c good.c

@@ -1,5 +1,5 @@
 /* Reads a file, and makes it UTF-8 with \n line ends. */
-#include "text-file.h"
+#include "base/text.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -11,26 +11,6 @@ typedef struct buffer {
     char *bytes; /* with room for a final 0 */
     size_t length;
 } buffer;
-
-/* The bytes of the UTF-8 letter that `text` begins with; 0 if it begins with none. */
-static size_t letter_length(const char *text, size_t room)
-{
-    const unsigned char *at = (const unsigned char *)text;
-    if (*at < 0x80)
-        return 1;
-    size_t more = 1U + (*at >= 0xe0) + (*at >= 0xf0);
-    if (*at < 0xc2 || *at > 0xf4 || room <= more)
-        return 0;
-    unsigned code = *at & 0x3fU >> more;
-    for (size_t i = 1; i <= more; i++) {
-        if ((at[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (at[i] & 0x3fU);
-    }
-    const unsigned lowest[] = {0, 0x80, 0x800, 0x10000};
-    bool surrogate = code >= 0xd800 && code <= 0xdfff;
-    return code < lowest[more] || code > 0x10ffff || surrogate ? 0 : more + 1;
-}
 
 /* Returns 0 or an errno value. */
 static int read_bytes(FILE *stream, buffer *text)
@@ -171,28 +151,34 @@ static void unify_line_ends(buffer *text)
     text->length = (size_t)(out - text->bytes);
 }
 
-char *read_text(const char *path, size_t *length, ails_error *notice, ails_error *error)
+char *ails_read_noted_text(const char *path, size_t *length, ails_error *notice, ails_error *error)
 {
-    bool piped = strcmp(path, "-") == 0;
-    const char *name = piped ? "standard input" : path;
-    FILE *stream = piped ? stdin : fopen(path, "rbe");
+    ails_error_set(notice, NULL, 0, "%s", "");
+    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
     if (!stream) {
         ails_error_set(error, path, 0, "cannot read it: %s", strerror(errno));
         return NULL;
     }
     buffer text = {0};
     int failure = read_bytes(stream, &text);
-    if (!piped)
+    if (stream != stdin)
         fclose(stream);
-    const char *cause = failure ? strerror(failure) : decode(&text, name, notice);
+    const char *cause = failure ? strerror(failure) : decode(&text, input_name(path), notice);
     if (failure == EFBIG)
         cause = "it is larger than the limit of 1 GiB";
     if (failure || cause) {
-        ails_error_set(error, name, 0, "%s%s", failure ? "cannot read it: " : "", cause);
+        ails_error_set(error, input_name(path), 0, "%s%s", failure ? "cannot read it: " : "",
+                       cause);
         free(text.bytes);
         return NULL;
     }
     unify_line_ends(&text);
-    *length = text.length;
+    if (length)
+        *length = text.length;
     return text.bytes;
+}
+
+char *ails_read_text(const char *path, size_t *length, ails_error *error)
+{
+    return ails_read_noted_text(path, length, NULL, error);
 }

@@ -1,6 +1,5 @@
 /* Writes a file beside its target, then renames it, so that the target is always whole. */
-#include "text-file.h"
-
+#include <ails/io.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -123,22 +122,8 @@ static int finish(output_file *file)
     return 0;
 }
 
-static bool close_output(ails_output *output, bool keep, ails_error *error)
-{
-    output_file *file = (output_file *)output;
-    int failure = keep ? finish(file) : 0;
-    if (failure)
-        refuse(file, failure, error);
-    if (output->stream && output->stream != stdout)
-        fclose(output->stream);
-    if (file->temporary[0])
-        unlink(file->temporary);
-    free(file);
-    return !failure;
-}
-
 /* A pipe is opened only for real, since its reader would take the closing for the end. */
-ails_output *open_output(const char *path, bool trial, ails_error *error)
+static output_file *begin(const char *path, bool trial, ails_error *error)
 {
     output_file *file = calloc(1, sizeof *file);
     if (!file) {
@@ -150,11 +135,47 @@ ails_output *open_output(const char *path, bool trial, ails_error *error)
         failure = open_temporary(file);
     else if (!failure && !trial)
         failure = open_directly(file);
-    file->view.replaceable = !file->direct;
-    file->view.close = close_output;
     if (!failure)
-        return &file->view;
+        return file;
     refuse(file, failure, error);
     free(file);
     return NULL;
+}
+
+bool ails_output_check(const char *path, bool *replaceable, ails_error *error)
+{
+    output_file *file = begin(path, true, error);
+    if (!file)
+        return false;
+    if (replaceable)
+        *replaceable = !file->direct;
+    ails_output_discard(&file->view);
+    return true;
+}
+
+ails_output *ails_output_open(const char *path, ails_error *error)
+{
+    return (ails_output *)begin(path, false, error);
+}
+
+bool ails_output_close(ails_output *output, ails_error *error)
+{
+    output_file *file = (output_file *)output;
+    int failure = finish(file);
+    if (failure)
+        refuse(file, failure, error);
+    ails_output_discard(output);
+    return !failure;
+}
+
+void ails_output_discard(ails_output *output)
+{
+    output_file *file = (output_file *)output;
+    if (!file)
+        return;
+    if (output->stream && output->stream != stdout)
+        fclose(output->stream);
+    if (file->temporary[0])
+        unlink(file->temporary);
+    free(file);
 }
