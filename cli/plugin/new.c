@@ -68,7 +68,7 @@ static void write_copies(FILE *stream, const original *from)
     fputs("\n# Copies of what the original includes and links. They are yours to change.\nCOPIES =",
           stream);
     for (int file = 1; file < from->count; file++)
-        fprintf(stream, " \\\n    %s", original_copy_path(from, file));
+        fprintf(stream, " \\\n    %s", original_copy_path(from, from->files[file].path));
     fputs("\nDEFINES = -D_GNU_SOURCE", stream);
 #ifdef HAVE_CBC
     if (strstr(from->files[0].text, "HAVE_CBC"))
@@ -77,9 +77,8 @@ static void write_copies(FILE *stream, const original *from)
     fputc('\n', stream);
 }
 
-static void write_makefile(FILE *stream, const project *made, int file)
+static void write_makefile(FILE *stream, const project *made)
 {
-    (void)file;
     fprintf(stream,
             "NAME = %s\n"
             "\n"
@@ -112,36 +111,30 @@ static void write_makefile(FILE *stream, const project *made, int file)
           stream);
 }
 
-static void write_source(FILE *stream, const project *made, int file)
-{
-    original_write_copy(stream, &made->from, file, made->name);
-}
-
-static void write_sample(FILE *stream, const project *made, int file)
-{
-    (void)file;
-    original_write_renamed(stream, &made->from, made->sample, made->name);
-}
-
-static void write_ini(FILE *stream, const project *made, int file)
-{
-    (void)file;
-    write_new_ini(stream, &made->from, &made->preset, made->name);
-}
-
-/* `file` is an index among the original's, for the writer that needs one. */
-typedef void file_writer(FILE *stream, const project *made, int file);
+/* What a new file holds. From 0 up, it is the copy of that file of the original. */
+enum {
+    INI = -1,
+    MAKEFILE = -2,
+    SAMPLE = -3
+};
 
 /* `path` is within the new folder, and may lead through folders that do not exist yet. */
-static bool write_file(const project *made, const char *path, file_writer *write, int file,
-                       ails_error *error)
+static bool write_file(const project *made, const char *path, int content, ails_error *error)
 {
     for (const char *slash = path; (slash = strchr(slash + 1, '/'));)
         mkdir(format_short("%s/%.*s", made->name, (int)(slash - path), path).text, 0777);
     ails_output *output = ails_output_open(format_short("%s/%s", made->name, path).text, error);
-    if (output)
-        write(output->stream, made, file);
-    return output && ails_output_close(output, error);
+    if (!output)
+        return false;
+    if (content == INI)
+        write_new_ini(output->stream, &made->from, &made->preset, made->name);
+    else if (content == MAKEFILE)
+        write_makefile(output->stream, made);
+    else if (content == SAMPLE)
+        original_write_renamed(output->stream, &made->from, made->sample, made->name);
+    else
+        original_write_copy(output->stream, &made->from, content, made->name);
+    return ails_output_close(output, error);
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place)
@@ -155,13 +148,13 @@ static bool write_files(const project *made, ails_error *error)
     const char *name = made->name;
     if (mkdir(name, 0777) != 0)
         return ails_error_set(error, name, 0, "cannot make the folder: %s", strerror(errno));
-    bool written = write_file(made, format_short("%s.c", name).text, write_source, 0, error) &&
-                   write_file(made, format_short("%s.ini", name).text, write_ini, 0, error) &&
-                   write_file(made, "Makefile", write_makefile, 0, error) &&
-                   (!made->sample || write_file(made, "sample.txt", write_sample, 0, error));
+    bool written = write_file(made, format_short("%s.c", name).text, 0, error) &&
+                   write_file(made, format_short("%s.ini", name).text, INI, error) &&
+                   write_file(made, "Makefile", MAKEFILE, error) &&
+                   (!made->sample || write_file(made, "sample.txt", SAMPLE, error));
     for (int file = 1; written && file < made->from.count; file++)
-        written =
-            write_file(made, original_copy_path(&made->from, file), write_source, file, error);
+        written = write_file(made, original_copy_path(&made->from, made->from.files[file].path),
+                             file, error);
     if (!written)
         nftw(name, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
     return written;

@@ -167,18 +167,13 @@ void original_free(original *from)
 }
 
 /* What lies beside the component's file stays beside it. All else keeps its path from the root. */
-static const char *copy_path(const original *from, const char *path)
+const char *original_copy_path(const original *from, const char *path)
 {
     size_t beside = (size_t)folder_length(from->files[0].path), root = strlen(from->root.text);
     if (strncmp(path, from->files[0].path, beside) == 0)
         return path + beside;
     return path +
            (strncmp(path, from->root.text, root) == 0 ? root + 1 : (size_t)folder_length(path));
-}
-
-const char *original_copy_path(const original *from, int file)
-{
-    return copy_path(from, from->files[file].path);
 }
 
 void original_write_renamed(FILE *stream, const original *from, const char *text, const char *name)
@@ -199,7 +194,7 @@ static const char *write_includes(FILE *stream, const original *from, const sour
         rest = at;
         short_text header;
         if (strncmp(at, "../", 3) == 0 && realpath(find_header(from, user, at).text, header.text)) {
-            fputs(copy_path(from, header.text), stream);
+            fputs(original_copy_path(from, header.text), stream);
             rest += strcspn(rest, "\"");
         }
     }

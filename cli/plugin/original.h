@@ -31,7 +31,7 @@ bool original_read(original *from, ails_kind kind, const char *name, ails_error 
 void original_free(original *from);
 
 /* Where the copy of a helper goes within the new folder. */
-const char *original_copy_path(const original *from, int file);
+const char *original_copy_path(const original *from, const char *path);
 
 /* Writes the copy of a file, in which the component has this name. */
 void original_write_copy(FILE *stream, const original *from, int file, const char *name);
