@@ -24,6 +24,8 @@ AM_DEFAULT_SOURCE_EXT = .c
 AM_CPPFLAGS = -I$(top_srcdir)/include $(JANSSON_CFLAGS)
 COMPILE = $(CC) $(DEFS) $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(CPPFLAGS) $(AM_CFLAGS) $(CFLAGS) -fPIC
 LINK = $(CC) $(AM_CFLAGS) $(CFLAGS) $(LDFLAGS) $(MODULE_FLAGS) -o $@
+# A plugin takes from these archives only what it calls.
+LDADD = common/librules.a common/libreading.a
 LIBS = $(top_builddir)/core/.libs/libails.so @LIBS@
 $(stage_recombine_set_partitioning_so_OBJECTS): $(top_builddir)/settings.stamp
 

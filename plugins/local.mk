@@ -131,20 +131,6 @@ header += stage/recombine/population.h
 noinst_LIBRARIES += common/librules.a
 common_librules_a_SOURCES = common/rules/rules.c common/rules/rules.h common/rules/shortest-way.c common/rules/shortest-way.h
 common_librules_a_SOURCES += common/rules/cargo.c common/rules/cargo.h
-constraint_drop_so_LDADD = common/librules.a
-constraint_extra_load_so_LDADD = common/librules.a
-constraint_fuel_so_LDADD = common/librules.a
-constraint_pickup_delivery_so_LDADD = common/librules.a
-constraint_prizes_so_LDADD = common/librules.a
-constraint_roads_so_LDADD = common/librules.a
-constraint_route_length_so_LDADD = common/librules.a
-constraint_shipments_so_LDADD = common/librules.a
-constraint_site_access_so_LDADD = common/librules.a
-constraint_soft_windows_so_LDADD = common/librules.a
-constraint_time_windows_so_LDADD = common/librules.a
-constraint_timetable_so_LDADD = common/librules.a
-constraint_trips_so_LDADD = common/librules.a
-constraint_working_time_so_LDADD = common/librules.a
 
 constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \
 	constraint/timetable/drive.c constraint/timetable/report.c constraint/timetable/segments.c \

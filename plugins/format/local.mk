@@ -27,10 +27,8 @@ common_libreading_a_SOURCES += common/reading/row-queue.c common/reading/row-que
 common_libreading_a_SOURCES += common/reading/shipment-rows.c common/reading/shipment-rows.h
 common_libreading_a_SOURCES += common/reading/saved-plan.c common/reading/saved-plan.h
 
-format_cordeau_so_LDADD = common/libreading.a
 format_geojson_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_geojson_so_SOURCES = format/json/geojson.c format/json/describe.c
-format_html_so_LDADD = common/libreading.a
 format_html_so_SOURCES = format/html/html.c format/html/page.h format/html/timeline.c format/svg/map.c
 format_inspection_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_inspection_so_SOURCES = format/inspection/inspection.c format/inspection/inspection.h \
@@ -38,17 +36,8 @@ format_inspection_so_SOURCES = format/inspection/inspection.c format/inspection/
 format_json_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_json_so_SOURCES = format/json/json.c format/json/json.h format/json/read.c \
 	format/json/describe.c format/json/describe.h format/json/stops.c
-format_li_lim_so_LDADD = common/libreading.a
-format_prins_so_LDADD = common/libreading.a
-format_pyvrp_so_LDADD = common/libreading.a
 format_pyvrp_so_SOURCES = format/pyvrp.c format/vrplib/write.c
-format_route_sheet_so_LDADD = common/libreading.a
-format_solomon_so_LDADD = common/libreading.a
-format_solution_so_LDADD = common/libreading.a
-format_svg_so_LDADD = common/libreading.a
 format_svg_so_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
-format_taillard_so_LDADD = common/libreading.a
-format_vrplib_so_LDADD = common/libreading.a
 format_vrplib_so_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/vrplib/entries.c \
 	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c format/vrplib/type.c \
 	format/vrplib/write.c format/vrplib/write.h
