@@ -29,7 +29,7 @@ bool is_absent(const char *cell)
 
 bool says_any(const char *cell)
 {
-    return is_absent(cell) || is_listed("any|all|either", to_plain_name(whole_span(cell)).text);
+    return is_absent(cell) || reads_as("any|all|either", cell);
 }
 
 bool read_flag(const char *cell, bool *flag)
@@ -58,13 +58,12 @@ bool is_gap(const char *cell)
     if (ails_parse_number(cell, &value))
         return value == -1 || value > AILS_MAX_MAGNITUDE;
     return is_absent(cell) || strcmp(cell, "-1,0") == 0 ||
-           is_listed("x|no_road|no_route|unreachable", to_plain_name(whole_span(cell)).text);
+           reads_as("x|no_road|no_route|unreachable", cell);
 }
 
 bool is_always_open(const char *cell)
 {
-    return is_listed("any|any_time|all_day|always|open|24_7|24h|24_hours|flexible",
-                     to_plain_name(whole_span(cell)).text);
+    return reads_as("any|any_time|all_day|always|open|24_7|24h|24_hours|flexible", cell);
 }
 
 int numeric_id(const char *id)

@@ -303,7 +303,7 @@ ails_table *split_text(const char *file, const char *text, heading_test *is_know
 
 static bool is_among(const void *names, const char *title)
 {
-    return is_listed(names, title) || is_listed(names, to_plain_name(whole_span(title)).text) ||
+    return is_listed(names, title) || reads_as(names, title) ||
            is_listed(names, ails_to_plain_name(title, strcspn(title, "([")).text);
 }
 

@@ -46,6 +46,12 @@ static inline bool is_listed(const char *list, const char *name)
     return ails_name_position(list, name) >= 0;
 }
 
+/* The same for any text, by its plain name. */
+static inline bool reads_as(const char *list, const char *text)
+{
+    return is_listed(list, to_plain_name(whole_span(text)).text);
+}
+
 /* What a text's numbers show about its decimal mark. */
 typedef struct decimal_marks {
     unsigned seen;

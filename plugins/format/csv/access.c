@@ -165,7 +165,7 @@ static bool read_names(csv_input *csv, const column *at, bool *admitted)
         return false;
     for (int place = 0; place < csv->stops.count; place++) {
         const char *cell = cell_at(at, place);
-        bool none = !at->twin && is_listed("none", to_plain_name(whole_span(cell)).text);
+        bool none = !at->twin && reads_as("none", cell);
         matches whole = find(&names, whole_span(cell));
         if ((says_any(cell) && !none && (at->twin || !whole.count)) || is_depot(csv, place))
             continue;

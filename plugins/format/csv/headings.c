@@ -32,14 +32,8 @@ static const char *chosen_for(const sheet *from, const char *choice, const char 
             return exact ? named.end + 1 : NULL;
     plain_name wanted = to_plain_name(named);
     span bare = {title, title + strcspn(title, "([")};
-    bool alike = is_listed(wanted.text, to_plain_name(whole_span(title)).text) ||
-                 is_listed(wanted.text, to_plain_name(bare).text);
+    bool alike = reads_as(wanted.text, title) || is_listed(wanted.text, to_plain_name(bare).text);
     return exact || alike ? named.end + 1 : NULL;
-}
-
-static bool says_ignore(const char *role)
-{
-    return is_listed("ignore", to_plain_name(whole_span(role)).text);
 }
 
 static void apply_choices(column *at)
@@ -49,7 +43,7 @@ static void apply_choices(column *at)
         const char *text = chosen_for(from, choice_at(from, i), at->title);
         heading said = read_heading(text ? text : "");
         const column_role *role = find_role(from->roles, &said);
-        if (!text || !(role || says_ignore(text)))
+        if (!text || !(role || reads_as("ignore", text)))
             continue;
         at->chosen = true;
         at->ignored = !role;
@@ -82,7 +76,7 @@ bool check_choices(const sheet *stops, const sheet *fleet)
                            choice);
         const char *text = strrchr(choice, '=') + 1;
         heading said = read_heading(text);
-        if (!says_ignore(text) && !(in_stops && find_role(stops->roles, &said)) &&
+        if (!reads_as("ignore", text) && !(in_stops && find_role(stops->roles, &said)) &&
             !(in_fleet && find_role(fleet->roles, &said)))
             return fail_at(
                 stops->input, enter_row(in_stops ? stops : fleet, AILS_HEADER),

@@ -168,7 +168,7 @@ static bool has_withdrawals(const column *at)
         "in_repair|repair|maintenance|in_maintenance|out_of_service|off_road|"
         "inactive|unavailable|cancelled|canceled|on_hold";
     for (int entry = 0; entry < at->from->count; entry++)
-        if (is_listed(words, to_plain_name(whole_span(cell_at(at, entry))).text))
+        if (reads_as(words, cell_at(at, entry)))
             return true;
     return false;
 }

@@ -51,7 +51,7 @@ static dimension measured_by(const column *at)
     return says(at, "weight|mass") ? MASS : says(at, "volume|vol|cube") ? VOLUME : NO_UNIT;
 }
 
-static bool settle_load(csv_input *csv, column *goods, column *room, const char *quantity)
+static bool settle_load(csv_input *csv, column *goods, column *room)
 {
     dimension ours = measured_by(goods), theirs = measured_by(room);
     double factor = unit_factor(&goods->unit.of, &room->unit.of);
@@ -65,7 +65,7 @@ static bool settle_load(csv_input *csv, column *goods, column *room, const char 
                              strcmp(vague->unit.of.name, "tons") == 0 ? "short tons" : "UNIT");
     unit common = room->unit.of.kind != NO_UNIT ? room->unit.of : goods->unit.of;
     goods->target.of = room->target.of = common;
-    show_in(csv, quantity, &common, &common);
+    show_in(csv, goods->quantity, &common, &common);
     if (factor != 1)
         note_column(goods, AILS_HEADER, "is converted to %s, at %s to one", common.name,
                     ails_format_decimals(factor, 0, 9).text);
@@ -79,7 +79,7 @@ static bool settle_loads(csv_input *csv)
         for (column *room = csv->fleet.columns; goods->from == &csv->stops && room < csv->fleet.end;
              room++)
             if (goods->quantity && room->quantity && strcmp(goods->quantity, room->quantity) == 0 &&
-                !settle_load(csv, goods, room, goods->quantity))
+                !settle_load(csv, goods, room))
                 return false;
     for (column *at = csv->stops.columns; at; at = next_column(csv, at))
         if (holds(at, HOLDS_LOAD) && !at->quantity)
@@ -97,7 +97,6 @@ static bool holds_money(const column *at)
 /* Costs come in the currency of the first price, and never in its cents. */
 static void settle_money(csv_input *csv)
 {
-
     unit common = {0};
     int prices = 0;
     for (column *at = csv->stops.columns; at; at = next_column(csv, at)) {
@@ -144,9 +143,7 @@ static bool goes_by_clock(const column *at)
         return at->unit.per.kind == TIME || has_word("hourly", at->name.bare.text);
     bool named = at->unit.of.kind == TIME || at->unit.of.kind == CLOCK_DIGITS;
     /* "Opening hours" names no unit until it has cells. */
-    if (holds_time(at))
-        return (named && !holds(at, HOLDS_WINDOW)) || has_clock_cell(at);
-    return false;
+    return holds_time(at) && ((named && !holds(at, HOLDS_WINDOW)) || has_clock_cell(at));
 }
 
 /* The first column of times of day that has Unix times, or NULL. */
@@ -323,7 +320,6 @@ static bool settle_lengths(csv_input *csv)
 
 bool settle_units(csv_input *csv)
 {
-
     for (column *at = csv->stops.columns; at; at = next_column(csv, at))
         for (int entry = 0; at->role && at->role->holds >= HOLDS_POSITION && !holds_time(at) &&
                             entry < at->from->count;

@@ -39,11 +39,6 @@ static bool read_kind_column(csv_input *csv, column *at)
 
 /* ---- Depots ---- */
 
-static bool cell_is(const sheet *stops, int place, int role, const char *words)
-{
-    return is_listed(words, to_plain_name(whole_span(role_cell(stops, place, role))).text);
-}
-
 static void mark_depot(csv_input *csv, int place)
 {
     csv->kinds[place] = KIND_DEPOT;
@@ -55,7 +50,7 @@ static bool mark_flagged_depots(csv_input *csv)
     const column *flags = column_of(&csv->stops, STOP_IS_DEPOT);
     for (int place = 0; place < csv->stops.count; place++) {
         const char *cell = cell_at(flags, place);
-        bool flagged = cell_is(&csv->stops, place, STOP_IS_DEPOT, "x|depot");
+        bool flagged = reads_as("x|depot", cell);
         if (*cell && !flagged && !read_flag(cell, &flagged))
             return refuse_column(flags, place,
                                  "says whether the stop is a depot, yes or no, not \"%s\"", cell);
@@ -82,8 +77,9 @@ static bool guess_depot(csv_input *csv)
     const sheet *stops = &csv->stops;
     int idle = -1, idle_count = 0;
     for (int place = 0; place < stops->count; place++) {
-        if (cell_is(stops, place, STOP_ID, "depot") || cell_is(stops, place, STOP_NAME, "depot") ||
-            cell_is(stops, place, STOP_PLACE, "depot"))
+        if (reads_as("depot", role_cell(stops, place, STOP_ID)) ||
+            reads_as("depot", role_cell(stops, place, STOP_NAME)) ||
+            reads_as("depot", role_cell(stops, place, STOP_PLACE)))
             mark_depot(csv, place);
         if (!has_goods(csv, place))
             idle = idle_count++ ? idle : place;

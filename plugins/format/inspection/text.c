@@ -66,7 +66,6 @@ static void print_columns(FILE *stream, const json_t *columns)
 /* What ails_format_amount calls the quantity of a member or of named data. */
 static const char *quantity_of(const char *key)
 {
-
     if (strstr(key, "time_window") || is_listed("release_time", key))
         return "time";
     if (is_listed("service_time|vehicles_max_duration|vehicles_reload_time|vehicles_overtime_after",

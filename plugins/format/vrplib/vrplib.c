@@ -348,13 +348,6 @@ static ails_match recognize(const ails_source *source)
     return is_vrplib(source_text(source)) ? AILS_SURE_MATCH : AILS_NO_MATCH;
 }
 
-static bool write_instance(FILE *stream, const ails_instance *instance, const ails_result *result,
-                           ails_error *error)
-{
-    (void)result;
-    return write_vrplib(stream, instance, error);
-}
-
 static const ails_format format = {
     .size = sizeof format,
     .recognize = recognize,
@@ -370,7 +363,7 @@ static const ails_format format = {
               "2 60\n"
               "3 150\n"
               "EOF\n",
-    .write = write_instance,
+    .write = write_vrplib,
 };
 
 static const ails_component component = {

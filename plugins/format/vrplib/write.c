@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-int node_at(const writer *out, int index)
+/* The node whose id is `index` plus 1. */
+static int node_at(const writer *out, int index)
 {
     const ails_instance *instance = out->instance;
     return out->pyvrp ? (index + instance->customer_count) % place_count(instance)
@@ -27,7 +28,7 @@ int rows_of_type(const writer *out, int type)
     return count == AILS_UNLIMITED ? (int)fmax(1, out->instance->customer_count) : count;
 }
 
-void write_number(const writer *out, const char *before, double number)
+static void write_number(const writer *out, const char *before, double number)
 {
     fputs(before, out->stream);
     fputs(!isnan(number) ? ails_format_number(number).text : out->pyvrp ? "nan" : "-", out->stream);
@@ -226,8 +227,10 @@ bool can_write(const ails_instance *instance, ails_error *error)
     return true;
 }
 
-bool write_vrplib(FILE *stream, const ails_instance *instance, ails_error *error)
+bool write_vrplib(FILE *stream, const ails_instance *instance, const ails_result *result,
+                  ails_error *error)
 {
+    (void)result;
     if (!can_write(instance, error))
         return false;
     const writer out = {stream, instance};

@@ -9,7 +9,8 @@
     "EUC_2D", "EXPLICIT", "CEIL_2D", "MAN_2D", "GEO", "ATT", "GREAT_CIRCLE", "FLOOR_2D"
 
 /* Node ids are places plus 1. */
-bool write_vrplib(FILE *stream, const ails_instance *instance, ails_error *error);
+bool write_vrplib(FILE *stream, const ails_instance *instance, const ails_result *result,
+                  ails_error *error);
 
 typedef struct writer {
     FILE *stream;
@@ -28,14 +29,10 @@ static inline const char *type_of_problem(const ails_instance *instance)
     return ails_find_data(instance, "backhaul") ? "VRPB" : "HFVRP";
 }
 
-/* The node whose id is `index` plus 1. */
-int node_at(const writer *out, int index);
-
 /* How many rows a type has in a section about vehicles. For PyVRP, an unlimited type has a vehicle
  * for each customer. */
 int rows_of_type(const writer *out, int type);
 
-void write_number(const writer *out, const char *before, double number);
 void write_name(const writer *out, const char *name);
 
 /* The keywords that say how distances are measured, and then the sections of positions and
