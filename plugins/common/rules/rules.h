@@ -45,10 +45,20 @@ static inline bool is_at_depot(const ails_instance *instance, int node)
     return node >= instance->customer_count - instance->reload_count;
 }
 
-/* Unlike fmax, this compiles to one instruction. */
+/* Unlike fmax and fmin, these compile to one instruction. */
 static inline double larger(double a, double b)
 {
     return a > b ? a : b;
+}
+
+static inline double later(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+static inline double sooner(double a, double b)
+{
+    return a < b ? a : b;
 }
 
 bool any_finite(const double *limits, int count);

@@ -32,17 +32,6 @@ typedef struct timetable {
     time_rules *rules;
 } timetable;
 
-/* Unlike fmax and fmin, these compile to one instruction. */
-static inline double later(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-static inline double sooner(double a, double b)
-{
-    return a < b ? a : b;
-}
-
 /* How long a leg usually takes. */
 static inline double driving_time(const timetable *self, int from, int to, double distance)
 {

@@ -5,7 +5,7 @@
 #ifndef AILS_PLUGINS_SCREEN_H
 #define AILS_PLUGINS_SCREEN_H
 
-#include <ails/plugin.h>
+#include "../../common/rules/rules.h"
 
 enum {
     AT_ONCE = 8 /* places */
@@ -64,17 +64,6 @@ AILS_INLINE void prefetch_distances(const screen *self, int customer)
     int size = self->list ? self->run->instance->node_count : 0;
     for (int node = 0; node < size; node += 32)
         __builtin_prefetch(self->distances.rows + (size_t)customer * (size_t)size + node);
-}
-
-/* Unlike fmax and fmin, these compile to one instruction. */
-AILS_INLINE double later(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-AILS_INLINE double sooner(double a, double b)
-{
-    return a < b ? a : b;
 }
 
 AILS_INLINE double usual_driving(const ails_instance *instance, const ails_timetable *table,
