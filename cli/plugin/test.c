@@ -111,7 +111,7 @@ static bool run_trial(session *work, const test_setup *setup, const char *instan
     if (!config)
         return refuse(work, &error);
     work->trial.config = config;
-    verdict result = setup->brief ? try_meeting(&work->trial) : try_solving(&work->trial);
+    verdict result = in_child(setup->brief ? try_meeting : try_solving, &work->trial);
     if (setup->brief && result.end == TRIAL_PASSED) {
         ails_config_free(config);
         test_setup full = *setup;
@@ -201,7 +201,7 @@ static bool is_of_use(session *work)
     test->reference = reference;
     test->specimen = &mixed_specimen;
     test->instance_file = file.text;
-    verdict result = reference ? try_competing(test) : (verdict){TRIAL_REFUSED, error};
+    verdict result = reference ? in_child(try_competing, test) : (verdict){TRIAL_REFUSED, error};
     short_text title = format_short("%s: finds a fair plan by itself, with %s",
                                     subject_title(work).text, mixed_specimen.title);
     bool passed = report(work, title.text, &result);
@@ -310,7 +310,7 @@ static int run(const cli_arguments *arguments)
                     .trial = {.plugin = arguments->operands[0],
                               .seed = (uint64_t)cli_number(arguments, "seed", 1),
                               .seconds = (unsigned)cli_number(arguments, "timeout", TIMEOUT)}};
-    verdict loading = try_loading(&work.trial);
+    verdict loading = in_child(try_loading, &work.trial);
     if (report(&work, format_short("%s loads", work.trial.plugin).text, &loading))
         test_file(&work);
     if (work.status != CLI_BAD_INPUT)

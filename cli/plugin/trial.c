@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-static trial_end load(const trial *test, ails_error *reason)
+trial_end try_loading(const trial *test, ails_error *reason)
 {
     ails_listing *listing = ails_list_file(test->plugin, reason);
     trial_end end = listing ? TRIAL_PASSED : TRIAL_REFUSED;
@@ -88,7 +88,7 @@ static bool was_declined(const ails_error *reason)
            strstr(reason->message, "no configured component");
 }
 
-static trial_end solve_twice(const trial *test, ails_error *reason)
+trial_end try_solving(const trial *test, ails_error *reason)
 {
     bool has_data = false;
     ails_instance *instance = prepare_instance(test, &has_data, reason);
@@ -112,7 +112,7 @@ static trial_end solve_twice(const trial *test, ails_error *reason)
     return end;
 }
 
-static trial_end seek_plan(const trial *test, ails_error *reason)
+trial_end try_meeting(const trial *test, ails_error *reason)
 {
     bool has_data = false;
     ails_instance *instance = prepare_instance(test, &has_data, reason);
@@ -155,7 +155,7 @@ static trial_end judge_plan(const ails_result *own, const ails_result *other, ai
     return TRIAL_FAILED;
 }
 
-static trial_end compete(const trial *test, ails_error *reason)
+trial_end try_competing(const trial *test, ails_error *reason)
 {
     ails_instance *instance = prepare_instance(test, &(bool){false}, reason);
     if (!instance)
@@ -223,24 +223,4 @@ verdict in_child(trial_body *body, const trial *test)
     if (box != MAP_FAILED)
         munmap(box, sizeof *box);
     return result;
-}
-
-verdict try_loading(const trial *test)
-{
-    return in_child(load, test);
-}
-
-verdict try_meeting(const trial *test)
-{
-    return in_child(seek_plan, test);
-}
-
-verdict try_competing(const trial *test)
-{
-    return in_child(compete, test);
-}
-
-verdict try_solving(const trial *test)
-{
-    return in_child(solve_twice, test);
 }

@@ -42,15 +42,15 @@ verdict in_child(trial_body *body, const trial *test);
 bool same_plan(const ails_plan *a, const ails_plan *b);
 
 /* Loads the plugin and reads its descriptors. It needs only `plugin` and `seconds`. */
-verdict try_loading(const trial *test);
+trial_body try_loading;
 
 /* Solves once, checked, to see whether there is a feasible plan that serves somebody. */
-verdict try_meeting(const trial *test);
+trial_body try_meeting;
 
 /* Solves once, checked, and fails unless the plan comes near that of the reference. */
-verdict try_competing(const trial *test);
+trial_body try_competing;
 
 /* Solves twice, checked, with the same seed. */
-verdict try_solving(const trial *test);
+trial_body try_solving;
 
 #endif
