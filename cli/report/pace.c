@@ -38,7 +38,8 @@ double cost_at(const study_run *run, double seconds)
     return run->moments[index].best_cost;
 }
 
-double time_to_target(const analysis *found, const study_run *run)
+/* INFINITY if it never reached the study's target gap. */
+static double time_to_target(const analysis *found, const study_run *run)
 {
     /* Published costs are rounded to two decimals. */
     double slack = isnan(found->whole->instances[run->instance].best_known) ? 0 : 0.005;

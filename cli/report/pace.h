@@ -14,9 +14,6 @@ bool has_curve(const study_run *run);
 /* Of the best solution so far, or of the first. The run must have a curve. */
 double cost_at(const study_run *run, double seconds);
 
-/* INFINITY if it never reached the study's target gap. */
-double time_to_target(const analysis *found, const study_run *run);
-
 /* Of a setup's runs on the common instances, ascending. */
 double *times_to_target(const analysis *found, int setup, int *count);
 
