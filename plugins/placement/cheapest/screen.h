@@ -1,7 +1,7 @@
 /* A quick screen for the places of a route, by their detours and the timetable's tables. Most
  * routes then need no call to the core. Its bounds ignore all that can only add time, such as
- * pauses and traffic, and they err low by more than any rounding. On a route that already misses a hard
- * window they are only estimates. */
+ * pauses and traffic, and they err low by more than any rounding. On a route that already misses a
+ * hard window they are only estimates. */
 #ifndef AILS_PLUGINS_SCREEN_H
 #define AILS_PLUGINS_SCREEN_H
 
