@@ -52,7 +52,7 @@ exits "and then loads" 0 my-degree ails plugins --plugin-dir my-degree my-degree
 exits "an example of another kind" 2 'no example "ride-cost" of kind stage' ails plugin new stage mine --from ride-cost
 
 contains "a constraint joins the preset's" "$(<my-constraint/my-constraint.ini)" "constraints += my-constraint"
-exits "and so does a removal" 0 "removal = strings, my-removal" ails config -c my-removal/default.ini
+exits "and so does a removal" 0 "removal = strings, route*0.03, my-removal" ails config -c my-removal/default.ini
 
 echo "/* my work */" >>my-removal/my-removal.c
 exits "an existing folder is refused" 2 "File exists" ails plugin new removal my-removal
