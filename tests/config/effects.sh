@@ -123,7 +123,7 @@ run ails config --tree
 ok "the tree of default fits in 62 lines" test "$status" = 0 -a "$(wc -l <<<"$out")" -le 62
 contains "it shows shares" "$out" "    97% parts:main"
 contains "periods" "$out" "sometimes:fleet (period 11, effort 65)"
-contains "and operators" "$out" "removal*: strings 97%, route 3%; insertion*: blink; degree*: fixed"
+contains "and operators" "$out" "removal*: strings 97.1%, route 2.9%; insertion*: blink; degree*: fixed"
 exits "and the chances of those that are drawn" 0 "removal*: random 75%, worst 25%" \
     ails config --tree -c ails --set 'search.removal=random*3,worst'
 
