@@ -13,3 +13,14 @@ bin_PROGRAMS = ails
 ails_SOURCES =
 ails_LDADD = libcommand.la
 ails_LDFLAGS = $(COMMAND_RPATH)
+
+# The same as a module, for the Python package; see embed.h. Libtool would link it again to install it.
+moduleexecdir = $(libdir)/ails
+moduleexec_DATA = command.so
+CLEANFILES = command.so $(top_builddir)/command.so
+
+command.so: libcommand.la
+	$(AM_V_CCLD)$(CC) $(AM_CFLAGS) $(CFLAGS) $(LDFLAGS) $(MODULE_FLAGS) -o $@ \
+	    -Wl,--whole-archive .libs/libcommand.a -Wl,--no-whole-archive \
+	    $(top_builddir)/core/.libs/libails.so $(JANSSON_LIBS) $(LIBS)
+	@ln -sf cli/$@ $(top_builddir)/$@

@@ -38,6 +38,14 @@ const char *cli_text_at(const cli_arguments *arguments, const char *name, int in
     return NULL;
 }
 
+const cli_setup *cli_find_setup(const cli_arguments *arguments, const char *name)
+{
+    for (const cli_setup *const *setup = arguments->setups; setup && *setup; setup++)
+        if (strcmp((*setup)->name, name) == 0)
+            return *setup;
+    return NULL;
+}
+
 int cli_fail(const char *format, ...)
 {
     va_list values;

@@ -3,6 +3,8 @@
 #ifndef AILS_CLI_H
 #define AILS_CLI_H
 
+#include "embed.h"
+
 #include <ails/config.h>
 
 /* Exit statuses. */
@@ -63,7 +65,8 @@ struct cli_arguments {
     int operand_count;
     cli_given *given; /* in the order of the command line */
     int given_count;
-    char **argv; /* the whole command line, ended by NULL */
+    char **argv;                    /* the whole command line, ended by NULL */
+    const cli_setup *const *setups; /* see ails_command */
 };
 
 extern const cli_command solve_command, inspect_command, check_command, generate_command,
@@ -78,6 +81,9 @@ double cli_number(const cli_arguments *arguments, const char *name, double fallb
 /* For an option that may be repeated: its values from index 0, until NULL. */
 const char *cli_text_at(const cli_arguments *arguments, const char *name, int index);
 
+/* The setup in memory that `-c name` stands for, or NULL. */
+const cli_setup *cli_find_setup(const cli_arguments *arguments, const char *name);
+
 /* Prints "ails: MESSAGE" on standard error, and returns CLI_BAD_INPUT. */
 int cli_fail(const char *format, ...) AILS_PRINTF(1, 2);
 
@@ -85,5 +91,8 @@ int cli_fail(const char *format, ...) AILS_PRINTF(1, 2);
  * --variant, the stop conditions, --set and --drop. A NULL source is each -c in turn, or else the
  * preset "default". NULL, with `error` set, on failure. */
 ails_config *cli_config(const cli_arguments *arguments, const char *source, ails_error *error);
+
+/* Adds the components of a setup in memory, which may be NULL. */
+bool cli_add_components(ails_config *config, const cli_setup *setup, ails_error *error);
 
 #endif

@@ -98,7 +98,7 @@ static const cli_option options[] = {
     {"sweep", 0, "SECTION.KEY=V1,V2,...",
      "try each value in the setups that use the key; may be repeated"},
     {"ablate", 0, NULL, "add the first setup without each of its components in turn"},
-    AIM_OPTIONS,
+    REPORT_OPTIONS,
     {"seeds", 0, "N", "runs of each setup on each instance; 5 by default", CLI_INTEGER, 1, 100000},
     {"first-seed", 0, "N", "the seeds count up from this; 1 by default", CLI_INTEGER, 0, 1e9},
     {"jobs", 'j', "N", "runs at a time; by default, as many as fit the cores", CLI_INTEGER, 1,

@@ -45,9 +45,9 @@ static int refuse_command(char *const *words)
                     ails_nearest_name(words[0], names, count));
 }
 
-static int run_command(const cli_command *command, char **argv, char **words, bool only_help)
+static int run_command(cli_arguments arguments, char **words, bool only_help)
 {
-    cli_arguments arguments = {.command = command, .argv = argv};
+    const cli_command *command = arguments.command;
     ails_error error;
     int status = CLI_SUCCESS;
     if (!only_help && !cli_parse(&arguments, words, &error))
@@ -66,14 +66,15 @@ static bool is_help(const char *word)
            (strcmp(word, "help") == 0 || strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0);
 }
 
-static int dispatch(char **argv)
+static int dispatch(char **argv, const cli_setup *const *setups)
 {
     bool help = is_help(argv[1]);
     char **words = argv + 1 + help;
     for (const cli_command *const *command = commands; *command; command++) {
         int length = match(*command, words);
         if (length > 0)
-            return run_command(*command, argv, words + length, help);
+            return run_command((cli_arguments){*command, .argv = argv, .setups = setups},
+                               words + length, help);
     }
     if (!words[0] || is_help(words[1])) {
         print_overview(argv[1] ? stdout : stderr, commands);
@@ -88,10 +89,15 @@ static int dispatch(char **argv)
     return CLI_SUCCESS;
 }
 
-int main(int argc, char **argv)
+int ails_command(char **argv, const cli_setup *const *setups)
 {
-    int status = argc > 0 ? dispatch(argv) : CLI_BAD_INPUT;
+    int status = dispatch(argv, setups);
     if ((fflush(stdout) != 0 || ferror(stdout)) && status != CLI_BAD_INPUT)
         return cli_fail("cannot write to standard output: %s", strerror(errno));
     return status;
+}
+
+int main(int argc, char **argv)
+{
+    return argc > 0 ? ails_command(argv, NULL) : CLI_BAD_INPUT;
 }

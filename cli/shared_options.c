@@ -55,12 +55,33 @@ static bool set_key(ails_config *config, const char *section, const char *key, c
     return done;
 }
 
+bool cli_add_components(ails_config *config, const cli_setup *setup, ails_error *error)
+{
+    for (int index = 0; setup && setup->components[index]; index++)
+        if (!ails_config_add_component(config, setup->components[index], error))
+            return false;
+    return true;
+}
+
+static bool read_source(const cli_arguments *arguments, const char *source, ails_config *config,
+                        ails_error *error)
+{
+    const cli_setup *setup = cli_find_setup(arguments, source);
+    bool done = ails_config_read(config, setup ? setup->source : source, error);
+    for (int index = 0; done && setup && setup->settings[index]; index++)
+        done = ails_config_set(config, setup->settings[index], error);
+    return done;
+}
+
 static bool read_sources(const cli_arguments *arguments, const char *source, ails_config *config,
                          ails_error *error)
 {
-    if (!source && cli_has(arguments, "config"))
-        return apply_each(arguments, "config", ails_config_read, config, error);
-    return ails_config_read(config, source ? source : "default", error);
+    if (source || !cli_has(arguments, "config"))
+        return read_source(arguments, source ? source : "default", config, error);
+    for (int index = 0; (source = cli_text_at(arguments, "config", index)); index++)
+        if (!read_source(arguments, source, config, error))
+            return false;
+    return true;
 }
 
 static bool replace_stop(const cli_arguments *arguments, ails_config *config, ails_error *error)
@@ -86,6 +107,7 @@ ails_config *cli_config(const cli_arguments *arguments, const char *source, ails
         return NULL;
     }
     if (apply_each(arguments, "plugin-dir", ails_config_add_plugins, config, error) &&
+        (!source || cli_add_components(config, cli_find_setup(arguments, source), error)) &&
         read_sources(arguments, source, config, error) &&
         set_key(config, "problem", "cost-model", cli_text(arguments, "variant"), error) &&
         replace_stop(arguments, config, error) &&

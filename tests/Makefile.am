@@ -53,6 +53,7 @@ study_statistics_LDADD = $(top_builddir)/cli/libcommand.la $(LDADD)
 script += study/browser.sh
 script += study/designs.sh
 script += study/irace.sh
+script += study/json.sh
 script += study/lists.sh
 script += study/manual.sh
 script += study/paper.sh

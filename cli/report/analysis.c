@@ -35,18 +35,22 @@ const char *analysis_reference_name(const analysis *found)
                                                                 : "best known or found";
 }
 
-comparison from_baseline(const analysis *found, const comparison *pair)
+/* Subtracting from zero, unlike negating, never gives -0. */
+comparison comparison_turned(const comparison *pair)
 {
-    if (pair->leader == found->baseline)
-        return *pair;
     const signed_ranks *test = &pair->test;
     return (comparison){
         pair->rival,
         pair->leader,
         {test->positive, test->negative, test->positive_sum, test->negative_sum, test->p},
         pair->adjusted_p,
-        -pair->difference,
-        {-pair->difference_interval.high, -pair->difference_interval.low}};
+        0 - pair->difference,
+        {0 - pair->difference_interval.high, 0 - pair->difference_interval.low}};
+}
+
+comparison from_baseline(const analysis *found, const comparison *pair)
+{
+    return pair->leader == found->baseline ? *pair : comparison_turned(pair);
 }
 
 bool is_ablation(const analysis *found, int setup)
@@ -62,6 +66,16 @@ int comparison_winner(const comparison *pair)
     if (pair->adjusted_p >= SIGNIFICANCE || pair->test.negative + pair->test.positive < 6)
         return -1;
     return pair->test.positive_sum > pair->test.negative_sum ? pair->leader : pair->rival;
+}
+
+int best_setup(const analysis *found)
+{
+    if (found->common_count == 0 || found->whole->setup_count == 1)
+        return -1;
+    for (int index = 0; index < found->ranked_count - 1; index++)
+        if (comparison_winner(&found->comparisons[index]) != found->ranking[0])
+            return -1;
+    return found->ranking[0];
 }
 
 static void find_references(analysis *found)
@@ -145,7 +159,8 @@ static void find_common(analysis *found)
 static void summarise(analysis *found, int setup)
 {
     setup_summary *summary = &found->summaries[setup];
-    int count = found->common_count;
+    summary->instances = found->common;
+    int count = summary->instance_count = found->common_count;
     double best_gaps = 0, seconds = 0, deviations = 0;
     int repeated = 0;
     summary->gaps = pool_array(found->memory, (size_t)count, sizeof(double));
@@ -193,11 +208,11 @@ static comparison compare_pair(const analysis *found, int leader, int rival, boo
 
 /* Without a baseline the correction covers every pair, shown or not, since the leader was chosen by
  * the same data. */
-static void compare_setups(analysis *found)
+static void compare_setups(analysis *found, bool all_shown)
 {
     int count = found->whole->setup_count;
     found->test_count = found->baseline >= 0 ? count - 1 : count * (count - 1) / 2;
-    found->comparison_count = count <= FEW_SETUPS ? found->test_count : count - 1;
+    found->comparison_count = all_shown ? found->test_count : count - 1;
     found->comparisons =
         pool_array(found->memory, (size_t)found->comparison_count, sizeof(comparison));
     double *p = pool_array(found->memory, (size_t)found->test_count, sizeof *p);
@@ -220,6 +235,13 @@ static void compare_setups(analysis *found)
         found->comparisons[index].adjusted_p = p[index];
 }
 
+void compare_every_pair(analysis *found)
+{
+    found->baseline = -1;
+    if (found->common_count > 0)
+        compare_setups(found, true);
+}
+
 analysis analyse(const study *whole)
 {
     size_t setups = (size_t)whole->setup_count;
@@ -227,6 +249,7 @@ analysis analyse(const study *whole)
                       .memory = whole->memory,
                       .summaries = pool_array(whole->memory, setups, sizeof(setup_summary)),
                       .ranking = pool_array(whole->memory, setups, sizeof(int)),
+                      .ranked_count = whole->setup_count,
                       .baseline = whole->baseline ? study_find_setup(whole, whole->baseline) : -1,
                       .target = whole->target ? json_number_value(whole->target) : 1};
     find_references(&found);
@@ -235,6 +258,6 @@ analysis analyse(const study *whole)
     for (int setup = 0; setup < whole->setup_count; setup++)
         summarise(&found, setup);
     if (found.common_count > 0)
-        compare_setups(&found);
+        compare_setups(&found, found.ranked_count <= FEW_SETUPS);
     return found;
 }

@@ -24,7 +24,10 @@ typedef struct result_cell {
 
 typedef struct setup_summary {
     int runs, infeasible, failed;
-    double *gaps; /* by common instance */
+    /* What the rest is over: the common instances, or all that a dropped setup has run. */
+    const int *instances;
+    int instance_count;
+    double *gaps; /* by each of those */
     double gap, best_gap, seconds;
     double deviation; /* between seeds: the mean over the instances that have several */
     interval gap_interval;
@@ -46,10 +49,11 @@ typedef struct analysis {
     int unknown_count; /* instances without a best known cost */
     double penalty;    /* the gap of a run without a solution */
     result_cell *cells;
-    int *common; /* the instances on which every setup has a run; all summaries are over these */
+    int *common; /* the instances on which every ranked setup has a run */
     int common_count;
     setup_summary *summaries; /* by setup */
-    int *ranking;             /* setups by mean gap */
+    int *ranking;             /* the best setup first, and last those that a race dropped */
+    int ranked_count;         /* without those */
     comparison *comparisons;  /* those worth showing, by rank of leader and rival */
     int comparison_count;
     int test_count; /* all pairs, or all with the baseline */
@@ -59,10 +63,16 @@ typedef struct analysis {
 
 analysis analyse(const study *whole);
 
+/* Forgets the baseline, and has a comparison for every pair of ranked setups, however many. */
+void compare_every_pair(analysis *found);
+
 const result_cell *analysis_cell(const analysis *found, int setup, int instance);
 double analysis_gap(const analysis *found, int instance, double cost);
 double run_gap(const analysis *found, const study_run *run);
 const char *analysis_name(const analysis *found, int setup);
+
+/* The same comparison, seen from its rival. */
+comparison comparison_turned(const comparison *pair);
 
 /* The same comparison, with the baseline as its leader whatever its mean. */
 comparison from_baseline(const analysis *found, const comparison *pair);
@@ -72,6 +82,9 @@ bool is_ablation(const analysis *found, int setup);
 
 /* The setup that the test shows to be better, or -1. */
 int comparison_winner(const comparison *pair);
+
+/* The setup that the tests show to be better than every other, or -1. Without a baseline only. */
+int best_setup(const analysis *found);
 
 /* What gaps are measured from, such as "best known". */
 const char *analysis_reference_name(const analysis *found);

@@ -10,19 +10,19 @@ static double budget_of(const analysis *found, const char *option)
     return limit ? json_number_value(limit) : INFINITY;
 }
 
-static bool is_scaled(const analysis *found)
+bool pace_is_scaled(const analysis *found)
 {
     return budget_of(found, "seconds-per-customer") < INFINITY;
 }
 
 double pace_unit(const analysis *found, int instance)
 {
-    return is_scaled(found) ? fmax(1, found->whole->instances[instance].customers) : 1;
+    return pace_is_scaled(found) ? fmax(1, found->whole->instances[instance].customers) : 1;
 }
 
 const char *pace_unit_name(const analysis *found)
 {
-    return is_scaled(found) ? "Seconds per customer" : "Seconds";
+    return pace_is_scaled(found) ? "Seconds per customer" : "Seconds";
 }
 
 bool has_curve(const study_run *run)
@@ -52,10 +52,11 @@ static double time_to_target(const analysis *found, const study_run *run)
 
 double *times_to_target(const analysis *found, int setup, int *count)
 {
-    double *times = pool_array(found->memory, (size_t)found->summaries[setup].runs, sizeof *times);
+    const setup_summary *summary = &found->summaries[setup];
+    double *times = pool_array(found->memory, (size_t)summary->runs, sizeof *times);
     *count = 0;
-    for (int index = 0; index < found->common_count; index++) {
-        const result_cell *cell = analysis_cell(found, setup, found->common[index]);
+    for (int index = 0; index < summary->instance_count; index++) {
+        const result_cell *cell = analysis_cell(found, setup, summary->instances[index]);
         for (int each = 0; each < cell->run_count; each++)
             times[(*count)++] = time_to_target(found, &cell->runs[each]);
     }
@@ -93,4 +94,27 @@ double primal_integral(const analysis *found, int setup, int instance)
         sum += gap * (horizon - since);
     }
     return cell->run_count > 0 ? sum / horizon / cell->run_count : NAN;
+}
+
+setup_pace pace_of(const analysis *found, int setup)
+{
+    const setup_summary *summary = &found->summaries[setup];
+    int count, reached = 0;
+    double *times = times_to_target(found, setup, &count);
+    if (count == 0)
+        return (setup_pace){NAN, NAN, NAN, NAN};
+    while (reached < count && times[reached] < INFINITY)
+        reached++;
+    double integral = 0, iterations = 0, seconds = 0;
+    for (int index = 0; index < summary->instance_count; index++) {
+        integral += primal_integral(found, setup, summary->instances[index]);
+        const result_cell *cell = analysis_cell(found, setup, summary->instances[index]);
+        for (const study_run *run = cell->runs; run < cell->runs + cell->run_count; run++) {
+            iterations += run->iterations;
+            seconds += run->status == RUN_FAILED ? 0 : run->seconds;
+        }
+    }
+    return (setup_pace){integral / summary->instance_count, (double)reached / count,
+                        (times[(count - 1) / 2] + times[count / 2]) / 2,
+                        seconds > 0 ? iterations / seconds : NAN};
 }

@@ -1,4 +1,4 @@
-/* The whole report. Both functions take one, and serve as file writers. */
+/* The whole report. Each function takes one, and serves as a file writer. */
 #ifndef AILS_REPORT_PAGES_H
 #define AILS_REPORT_PAGES_H
 
@@ -13,5 +13,8 @@ typedef struct study_report {
 void write_html_report(FILE *stream, const void *content);
 
 void write_text_report(FILE *stream, const void *content);
+
+/* It is the same whatever the baseline. */
+void write_json_report(FILE *stream, const void *content);
 
 #endif

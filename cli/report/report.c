@@ -123,8 +123,12 @@ int report_folders(const cli_arguments *arguments, const char *const *folders, i
     ails_error error;
     int status;
     if (build_report(arguments, &whole, &report, folders, count, output, &error)) {
-        write_text_report(stdout, &report);
-        printf("The report, with plots, is %s/report.html\n", output);
+        if (cli_has(arguments, "json")) {
+            write_json_report(stdout, &report);
+        } else {
+            write_text_report(stdout, &report);
+            printf("The report, with plots, is %s/report.html\n", output);
+        }
         status = none_solved(&whole) ? CLI_FAILURE : CLI_SUCCESS;
     } else {
         status = cli_fail("%s", error.message);
@@ -166,7 +170,7 @@ static int report(const cli_arguments *arguments)
 
 static const cli_option options[] = {
     {"output", 'o', "FOLDER", "where the report goes; by default FOLDER, or FOLDER/merged"},
-    AIM_OPTIONS,
+    REPORT_OPTIONS,
     {0},
 };
 

@@ -5,7 +5,7 @@
 #include "cli/cli.h"
 
 /* Merges the studies, prints the report, and writes its files into `output`. It takes
- * --baseline and --target from the arguments. Returns the exit status. */
+ * --baseline, --target and --json from the arguments. Returns the exit status. */
 int report_folders(const cli_arguments *arguments, const char *const *folders, int count,
                    const char *output);
 

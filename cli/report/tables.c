@@ -56,17 +56,12 @@ grid pace_table(const analysis *found)
                      pool_text(memory, "Primal integral %%|Runs at target %%|%s to target",
                                pace_unit_name(found)),
                      GRID_FIGURES);
-    for (int rank = 0; found->common_count > 0 && rank < found->whole->setup_count; rank++) {
-        int setup = found->ranking[rank], count, reached = 0;
-        double integral = 0, *times = times_to_target(found, setup, &count);
-        for (int index = 0; index < found->common_count; index++)
-            integral += primal_integral(found, setup, found->common[index]);
-        while (reached < count && times[reached] < INFINITY)
-            reached++;
-        grid_add(&table, analysis_name(found, setup));
-        grid_add_figure(&table, integral / found->common_count, 3);
-        grid_add_figure(&table, 100.0 * reached / count, 0);
-        grid_add(&table, time_text(memory, (times[(count - 1) / 2] + times[count / 2]) / 2));
+    for (int rank = 0; found->common_count > 0 && rank < found->ranked_count; rank++) {
+        setup_pace pace = pace_of(found, found->ranking[rank]);
+        grid_add(&table, analysis_name(found, found->ranking[rank]));
+        grid_add_figure(&table, pace.primal_integral, 3);
+        grid_add_figure(&table, 100 * pace.share_at_target, 0);
+        grid_add(&table, time_text(memory, pace.time_to_target));
     }
     return table;
 }

@@ -51,6 +51,16 @@ static bool add_code(pool *memory, study_config *examined, json_t *known, const 
     return true;
 }
 
+/* Components of different kinds may share a name, so all of them count. */
+static const char *code_in_memory(pool *memory, const cli_setup *setup, const char *name)
+{
+    const char *code = "";
+    for (int index = 0; setup->components[index]; index++)
+        if (strcmp(setup->components[index]->name, name) == 0)
+            code = pool_text(memory, "%s%s", code, setup->code[index]);
+    return fingerprint_text(memory, code);
+}
+
 const char *config_code_name(pool *memory, const ails_listed *item)
 {
     return pool_text(memory, "%s.%s", ails_kind_name(item->kind), item->component->name);
@@ -69,7 +79,12 @@ bool config_examine(pool *memory, study_config *examined, json_t *known, ails_er
     examined->files = pool_json(memory, json_object());
     for (int index = 0; index < examined->used->count; index++) {
         const ails_listed *item = examined->used->items[index];
-        if (!add_code(memory, examined, known, config_code_name(memory, item), item->file, error))
+        const char *name = config_code_name(memory, item);
+        if (examined->in_memory && strcmp(item->file, "(memory)") == 0)
+            json_object_set_new(
+                examined->code, name,
+                json_string(code_in_memory(memory, examined->in_memory, item->component->name)));
+        else if (!add_code(memory, examined, known, name, item->file, error))
             return false;
     }
     Dl_info library; /* the version string lies within it */
@@ -104,14 +119,15 @@ static bool fill_config(pool *memory, ails_config *config, json_t *settings, con
     return true;
 }
 
-ails_config *config_restore(pool *memory, json_t *settings, const study_config *like,
+study_config config_restore(pool *memory, json_t *settings, const study_config *like,
                             ails_error *error)
 {
     ails_config *config = ails_config_new();
     if (!config)
         ails_error_set(error, NULL, 0, "out of memory");
-    else if (fill_config(memory, config, settings, like->text, error))
-        return config;
+    else if (cli_add_components(config, like->in_memory, error) &&
+             fill_config(memory, config, settings, like->text, error))
+        return (study_config){config, like->in_memory};
     ails_config_free(config);
-    return NULL;
+    return (study_config){0};
 }

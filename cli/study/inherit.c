@@ -93,7 +93,7 @@ static bool check_own_settings(study_request *request, const study_setup *record
 {
     pool *memory = request->wanted.memory;
     ails_error cause;
-    study_config changed = {config_restore(memory, kept->settings, asked, &cause)};
+    study_config changed = config_restore(memory, kept->settings, asked, &cause);
     const char *change = cause.message;
     if (changed.config &&
         apply_own_settings(memory, changed.config, kept->settings, asked->config, &cause) &&
@@ -146,7 +146,7 @@ static bool inherit_variant(study_request *request, int index, int variant,
     study_config *asked = &request->configs[index * request->variant_count + variant];
     json_t *settings = recorded_settings(memory, recorded, request->variants[variant]);
     ails_error cause;
-    study_config kept = {config_restore(memory, settings, asked, &cause)};
+    study_config kept = config_restore(memory, settings, asked, &cause);
     bool done = (kept.config && config_examine(memory, &kept, request->known_files, &cause)) ||
                 refuse_changed_setup(request->folder, setup->name, cause.message, error);
     if (done && check_own_settings(request, recorded, &kept, asked, error)) {
@@ -184,7 +184,7 @@ static bool still_holds(const study_request *request, int index, const study_set
 {
     pool *memory = request->wanted.memory;
     json_t *settings = recorded_settings(memory, setup, request->wanted.instances[index].variant);
-    ails_config *config = config_restore(memory, settings, request->configs, NULL);
+    ails_config *config = config_restore(memory, settings, request->configs, NULL).config;
     ails_instance *instance =
         config && ails_config_check(config, NULL) ? request_load(request, index, NULL) : NULL;
     ails_plan *plan = instance ? ails_read_solution(path, instance, NULL, NULL) : NULL;

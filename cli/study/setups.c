@@ -29,6 +29,7 @@ static bool add_config(study_request *request, const char *source, json_t *chang
     request->configs =
         pool_grow(memory, request->configs, request->config_count, sizeof *request->configs);
     study_config *added = &request->configs[request->config_count++];
+    added->in_memory = cli_find_setup(request->arguments, source);
     const char *model = pool_text(memory, "problem.cost-model=%s", variant);
     if (!(added->config = cli_config(request->arguments, source, error)) ||
         !apply_settings(memory, added->config, changes, error) ||
@@ -105,9 +106,9 @@ static bool add_ablations(study_request *request, ails_error *error)
            ails_error_set(error, NULL, 0, "--ablate: %s has no component that it can lack", base);
 }
 
-static const char *unused_base(pool *memory, json_t *taken, const char *source)
+static const char *unused_base(pool *memory, json_t *taken, const char *title)
 {
-    const char *title = file_title(memory, source), *base = title;
+    const char *base = title;
     for (int number = 2; json_object_get(taken, base); number++)
         base = numbered_name(memory, title, number);
     json_object_set_new(taken, base, json_true());
@@ -139,7 +140,10 @@ bool request_read_setups(study_request *request, ails_error *error)
     json_t *taken = pool_json(memory, json_object()), *refusals = pool_json(memory, json_object());
     const char *source;
     for (int index = 0; (source = cli_text_at(arguments, "config", index)); index++) {
-        const char *base = unused_base(memory, taken, source);
+        const char *base =
+            unused_base(memory, taken,
+                        cli_find_setup(arguments, source) ? pool_readable(memory, source)
+                                                          : file_title(memory, source));
         for (size_t each = 0; each < json_array_size(combinations); each++)
             if (!add_swept(request, source, base, json_array_get(combinations, each), refusals,
                            error))

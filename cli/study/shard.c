@@ -16,6 +16,10 @@ bool shard_read(const cli_arguments *arguments, study_shard *shard, ails_error *
 {
     *shard = (study_shard){0, 1, cli_text(arguments, "remaining")};
     const char *text = cli_text(arguments, "shard");
+    if (arguments->setups && cli_has(arguments, "slurm"))
+        return ails_error_set(error, NULL, 0,
+                              "--slurm needs setups that are presets or files, since its tasks "
+                              "cannot reach this program's memory");
     if (!text)
         return !shard->remaining || ails_error_set(error, NULL, 0, "--remaining needs --shard");
     if (cli_has(arguments, "slurm"))

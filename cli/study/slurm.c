@@ -158,8 +158,10 @@ bool slurm_submit(const study_request *request, const run_queue *queue, ails_err
         !save_file(script, write_script, &job, error) ||
         !(id = submit(&job, folder, script, error)))
         return false;
-    printf("Submitted %d runs as Slurm job %.*s, an array of %d tasks. The last task to end writes "
-           "the report; `ails report` shows the runs so far.\n",
-           queue->count, (int)strcspn(id, ";\n"), id, job.tasks);
+    fprintf(
+        cli_has(request->arguments, "json") ? stderr : stdout,
+        "Submitted %d runs as Slurm job %.*s, an array of %d tasks. The last task to end writes "
+        "the report; `ails report` shows the runs so far.\n",
+        queue->count, (int)strcspn(id, ";\n"), id, job.tasks);
     return true;
 }

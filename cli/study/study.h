@@ -100,7 +100,8 @@ int study_find_instance(const study *whole, const char *name, const char *varian
 void study_read_aims(study *whole, const cli_arguments *arguments);
 
 /* clang-format off */
-#define AIM_OPTIONS \
+#define REPORT_OPTIONS \
+    {"json", 0, NULL, "print the report as JSON"}, \
     {"baseline", 0, "SETUP", "test each other setup against this one alone"}, \
     {"target", 0, "GAP", "report the time to this gap, in percent; 1 by default", CLI_REAL, -100, 1e6}
 /* clang-format on */

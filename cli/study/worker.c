@@ -84,5 +84,8 @@ pid_t worker_start(const study_request *request, const study_run *run, worker_si
         return worker;
     /* Never outlive the runner, even if that is killed outright. */
     prctl(PR_SET_PDEATHSIG, SIGKILL);
+    /* What a plugin prints must not spoil the JSON. */
+    if (cli_has(request->arguments, "json"))
+        dup2(STDERR_FILENO, STDOUT_FILENO);
     _exit(getppid() == runner && make_run(request, *run, signs) ? CLI_SUCCESS : CLI_BAD_INPUT);
 }

@@ -30,3 +30,14 @@ give_up() {
     skip "$@"
     tap_done
 }
+
+# holds NAME EXPRESSION: asserts a Python expression about $out, a report in JSON. It may use `report`,
+# `setup[NAME]`, `test[NAME, AGAINST]` and `near(A, B)`.
+holds() {
+    ok "$1" python3 -c 'import json, math, sys
+report = json.load(sys.stdin)
+setup = {each["name"]: each for each in report["setups"]}
+test = {(each["setup"], each["against"]): each for each in report["tests"]}
+def near(one, other, within=1e-9): return math.isclose(one, other, rel_tol=within)
+assert eval(f"({sys.argv[1]})"), {key: report[key] for key in report if key != "runs"}' "$2" <<<"$out"
+}
