@@ -26,7 +26,8 @@ components: all
 	mv components.new $(srcdir)/docs/components.md
 
 # Headers, presets and pages are taken by the folder, so that a new one needs no line here.
-EXTRA_DIST = LICENSE README.md bootstrap completion conf docs include .ci .clang-format .clang-tidy .flake8
+EXTRA_DIST = LICENSE README.md bootstrap pyproject.toml completion conf docs include \
+	.ci .clang-format .clang-tidy .flake8
 completiondir = $(datadir)/bash-completion/completions
 doc_DATA = LICENSE README.md
 

@@ -17,12 +17,15 @@ LT_INIT([disable-static])
 AS_IF([test "$enable_shared" != yes],
       [AC_MSG_ERROR([ails needs shared libraries: its plugins are loaded at run time, and call libails])])
 PKG_PROG_PKG_CONFIG
+AS_IF([test -z "$PKG_CONFIG"], [AC_MSG_ERROR([pkg-config is needed; on Debian, install pkg-config])])
 PKG_INSTALLDIR
 
-PKG_CHECK_MODULES([INIH], [inih])
-PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11])
-AC_CHECK_LIB([csv], [csv_parse], [AC_SUBST([CSV_LIBS], [-lcsv])],
-             [AC_MSG_ERROR([libcsv is needed; on Debian, install libcsv-dev])])
+missing_packages=
+PKG_CHECK_MODULES([INIH], [inih], [], [AILS_MISSING([inih], [libinih-dev])])
+PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11], [], [AILS_MISSING([Jansson 2.11], [libjansson-dev])])
+AC_CHECK_LIB([csv], [csv_parse], [AC_SUBST([CSV_LIBS], [-lcsv])], [AILS_MISSING([libcsv], [libcsv-dev])])
+AS_IF([test -n "$missing_packages"],
+      [AC_MSG_ERROR([libraries are missing; on Debian, install$missing_packages])])
 AC_SEARCH_LIBS([dlopen], [dl])
 AC_SEARCH_LIBS([iconv_open], [iconv])
 AC_SEARCH_LIBS([sqrt], [m])
@@ -53,15 +56,13 @@ AC_SUBST([examplesourcedir], ['${datarootdir}/ails/examples'])
 # The command looks for this one beside the examples.
 AC_SUBST([pluginsourcedir], ['${datarootdir}/ails/sources'])
 
-# So that the command runs from /usr/local before anyone has run ldconfig. Packages need no such path.
-AS_CASE([$prefix], [/usr | /usr/ | /], [], [COMMAND_RPATH='-Wl,-rpath,${libdir}'])
-AC_SUBST([COMMAND_RPATH])
+AILS_LOCATION
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 
 # What is compiled into the objects depends on this file, which changes only when those values do.
 AC_CONFIG_COMMANDS([settings.stamp],
     [test "$(cat settings.stamp 2>/dev/null)" = "$settings" || echo "$settings" >settings.stamp],
-    [settings='$VERSION $have_cbc $prefix $exec_prefix $libdir $includedir $datarootdir $docdir'])
+    [settings='$VERSION $have_cbc $enable_relocatable $prefix $exec_prefix $libdir $includedir $datarootdir $docdir'])
 AC_CONFIG_FILES([Makefile core/Makefile cli/Makefile plugins/Makefile python/Makefile tests/Makefile
                  plugins/stage/recombine/partitioning/cbc/Makefile
                  ails.pc ails-uninstalled.pc])

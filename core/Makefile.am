@@ -1,10 +1,16 @@
 include local.mk
 include ../toolkit/local.mk
 
-AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS) \
-	-DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \
+AM_CPPFLAGS = -I$(top_srcdir)/include $(INIH_CFLAGS)
+if RELOCATABLE
+AM_CPPFLAGS += -DINSTALLED_PLUGINS='"ails/plugins"' -DINSTALLED_PRESETS='"../share/ails/presets"' \
+	-DINSTALLED_HEADERS='"../include"' -DINSTALLED_LIBRARY='"."' \
+	-DINSTALLED_EXAMPLES='"../share/ails/examples"'
+else
+AM_CPPFLAGS += -DINSTALLED_PLUGINS='"$(plugindir)"' -DINSTALLED_PRESETS='"$(presetdir)"' \
 	-DINSTALLED_HEADERS='"$(includedir)"' -DINSTALLED_LIBRARY='"$(libdir)"' \
 	-DINSTALLED_EXAMPLES='"$(examplesourcedir)"'
+endif
 
 lib_LTLIBRARIES = libails.la
 libails_la_SOURCES = $(library)

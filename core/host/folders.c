@@ -15,24 +15,27 @@ static const struct {
     [AILS_EXAMPLE_FOLDER] = {INSTALLED_EXAMPLES, "examples"},
 };
 
-/* The build puts a folder of links beside the library. Installing leaves it behind. */
-static char *follow_uninstalled_link(const char *name)
+static char *beside_library(const char *folder, const char *name)
 {
     Dl_info library;
     const char *slash = dladdr(folders, &library) ? strrchr(library.dli_fname, '/') : NULL;
-    char *link;
-    if (!slash || asprintf(&link, "%.*s/ails-uninstalled/%s", (int)(slash - library.dli_fname),
-                           library.dli_fname, name) < 0)
+    char path[PATH_MAX];
+    if (!slash)
         return NULL;
-    char *folder = realpath(link, NULL);
-    free(link);
-    return folder;
+    snprintf(path, sizeof path, "%.*s/%s/%s", (int)(slash - library.dli_fname), library.dli_fname,
+             folder, name);
+    return realpath(path, NULL);
 }
 
+/* The build puts a folder of links beside the library, and installing leaves it behind. The folders
+ * of a relocatable installation are given from the library's. */
 char *ails_find_folder(ails_folder folder)
 {
     if ((size_t)folder >= sizeof folders / sizeof *folders)
         return NULL;
-    char *uninstalled = follow_uninstalled_link(folders[folder].uninstalled);
-    return uninstalled ? uninstalled : strdup(folders[folder].installed);
+    const char *installed = folders[folder].installed;
+    char *found = beside_library("ails-uninstalled", folders[folder].uninstalled);
+    if (!found && *installed != '/')
+        found = beside_library(".", installed);
+    return found ? found : strdup(installed);
 }
