@@ -37,13 +37,10 @@ script += embedding/interface.sh
 script += compatibility/releases.sh
 script += compatibility/days.sh
 data += compatibility/v1 compatibility/v2 compatibility/own-trips.c compatibility/begun-by-1.1.0
-script += python/package.sh
-script += python/pip.sh
-data += python/common.sh python/tap.py python/support.py
-data += python/instances.py python/layout.py python/memory.py python/operators.py python/solving.py
+include python/local.mk
 script += docs/commands.sh
 script += docs/pages.sh
-data += install/installed.sh install/packaged.sh
+data += install/installed.sh install/packaged.sh install/pip.sh
 
 include search/local.mk
 

@@ -11,3 +11,4 @@ library += ../toolkit/pool.c
 library += ../toolkit/solve.c
 library += ../toolkit/sources.c
 library += ../toolkit/table.c
+library += ../toolkit/units.c

@@ -139,6 +139,11 @@ AILS_API void ails_instance_free(ails_instance *instance);
 /* The node of a place. A file's places are its nodes in the order of their ids. */
 AILS_API int ails_place_node(const ails_instance *instance, int place);
 
+/* What was given to ails_set_unit, the latest first, from index 0 until NULL: it returns the unit's
+ * name, and sets the other two. */
+AILS_API const char *ails_unit_at(const ails_instance *instance, int index, const char **quantity,
+                                  double *size);
+
 /* Grows. */
 typedef struct ails_generator {
     size_t size;

@@ -10,7 +10,7 @@ from ._build import Vehicle, build
 from ._config import Parameter, configuration, parameters
 from ._instance import Instance, from_rows, generate, inspect, read
 from ._library import Error, Notice, version as __version__
-from ._operators import Operator, acceptance, degree, removal
+from ._operators import Operator, acceptance, degree, insertion, removal
 from ._result import Progress, Result, Route, Statistics
 from ._run import Run
 from ._solve import check, solve
@@ -18,5 +18,6 @@ from ._solve import check, solve
 __all__ = [
     "Error", "Instance", "Notice", "Operator", "Parameter", "Progress", "Result", "Route", "Run",
     "Statistics", "Vehicle", "__version__", "acceptance", "build", "check", "configuration",
-    "degree", "from_rows", "generate", "inspect", "parameters", "read", "removal", "solve",
+    "degree", "from_rows", "generate", "insertion", "inspect", "parameters", "read", "removal",
+    "solve",
 ]

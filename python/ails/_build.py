@@ -9,7 +9,7 @@ from typing import Any
 
 from . import _structs as c
 from ._instance import Instance, Matrix
-from ._library import Owned, call, encode, lib, sized, within
+from ._library import call, encode, lib, sized, within
 
 
 @dataclass(frozen=True)
@@ -106,4 +106,4 @@ def build(demand: Iterable[float], vehicles: Collection[Vehicle], *,
     except BaseException:
         lib.ails_builder_free(builder)
         raise
-    return Instance(Owned(call(lib.ails_build, builder), lib.ails_instance_free))
+    return Instance(call(lib.ails_build, builder))

@@ -39,6 +39,29 @@ def _full_key(keyword: str) -> str:
     return f"search.{keyword}"
 
 
+def spell(value: object, components: list[Component]) -> str:
+    """A value as an INI file has it. The operators in it join `components`."""
+    if isinstance(value, Component):
+        if value not in components:
+            if any((other.kind, other.name) == (value.kind, value.name) for other in components):
+                raise ValueError(f"two operators are named {value.name!r}; set one's `name`")
+            components.append(value)
+        return value.name
+    if isinstance(value, Mapping):
+        return ", ".join(f"{spell(item, components)}*{weight}" for item, weight in value.items())
+    if isinstance(value, (list, tuple)):
+        return ", ".join(spell(item, components) for item in value)
+    if callable(value):
+        raise TypeError(f"{value!r} needs @ails.removal, @ails.insertion, @ails.degree or "
+                        "@ails.acceptance")
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def assignment(key: str, value: object, components: list[Component]) -> str:
+    """What --set takes. A key that ends in += or -= edits a list."""
+    return f"{key.rstrip('= ')}={spell(value, components)}"
+
+
 class Config:
     """Takes its arguments in the order in which the command takes its options."""
 
@@ -46,8 +69,9 @@ class Config:
                  plugins: Paths = (), variant: str | None = None, drop: bool = False,
                  **keys: object) -> None:
         self.raised: list[BaseException] = []
-        self._added: dict[Component, Any] = {}
-        self.memory = Owned(lib.ails_config_new(), lib.ails_config_free, self._added)
+        self._components: list[Component] = []
+        descriptors: list[Any] = []
+        self.memory = Owned(lib.ails_config_new(), lib.ails_config_free, descriptors)
         for path in _paths(plugins):
             call(lib.ails_config_add_plugins, self.memory, path)
         for source in _paths(sources or ()):
@@ -63,30 +87,12 @@ class Config:
             self._set(key, value)
         if drop:
             self._set("problem.constraints+=", "drop")
+        for component in self._components:
+            descriptors.append(component.describe(self.raised))
+            call(lib.ails_config_add_component, self.memory, byref(descriptors[-1]))
 
     def _set(self, key: str, value: object) -> None:
-        """A key that ends in += or -= edits a list."""
-        call(lib.ails_config_set, self.memory, encode(f"{key.rstrip('= ')}={self._spell(value)}"))
-
-    def _spell(self, value: object) -> str:
-        if isinstance(value, Component):
-            return self._add(value)
-        if isinstance(value, Mapping):
-            return ", ".join(f"{self._spell(item)}*{weight}" for item, weight in value.items())
-        if isinstance(value, (list, tuple)):
-            return ", ".join(map(self._spell, value))
-        if callable(value):
-            raise TypeError(f"{value!r} needs @ails.removal, @ails.degree or @ails.acceptance")
-        return str(value).lower() if isinstance(value, bool) else str(value)
-
-    def _add(self, component: Component) -> str:
-        if component not in self._added:
-            if any((other.kind, other.name) == (component.kind, component.name)
-                   for other in self._added):
-                raise ValueError(f"two operators are named {component.name!r}; set one's `name`")
-            self._added[component] = component.describe(self.raised)
-            call(lib.ails_config_add_component, self.memory, byref(self._added[component]))
-        return component.name
+        call(lib.ails_config_set, self.memory, encode(assignment(key, value, self._components)))
 
 
 @dataclass(frozen=True)

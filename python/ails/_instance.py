@@ -12,8 +12,9 @@ from typing import Any
 
 from . import _structs as c
 from ._config import Config, Paths, Settings
-from ._library import Error, Notice, Owned, PathLike
+from ._library import Error, Notice, PathLike
 from ._library import call, capture, decode, encode, lib, sized, within, write_file, write_text
+from ._pickling import InstanceMemory
 
 Rows = Iterable[Mapping[str, object]]
 Matrix = Iterable[Iterable[float]]
@@ -57,8 +58,8 @@ class Nodes:
 class Instance(Nodes):
     """A problem, which never changes. It comes from read, from_rows, build or generate."""
 
-    def __init__(self, memory: Owned) -> None:
-        self.memory = memory
+    def __init__(self, pointer: Any) -> None:
+        self.memory = memory = InstanceMemory(pointer)
         super().__init__()
         view, nodes = self._instance(), range(len(self.demand))
         self.name = decode(view.name)
@@ -95,8 +96,7 @@ def _read(notices: list[str], path: PathLike, files: Mapping[str, PathLike | Non
     config = Config(None, plugins=plugins)
     options = _options(files, columns, speed, rounding, config)
     options.notice = c.notice_callback(lambda _, message: notices.append(decode(message)))
-    pointer = call(lib.ails_read_instance, encode(path), byref(options))
-    return Instance(Owned(pointer, lib.ails_instance_free))
+    return Instance(call(lib.ails_read_instance, encode(path), byref(options)))
 
 
 def read(path: PathLike, *, fleet: PathLike | None = None, matrix: PathLike | None = None,
@@ -168,4 +168,4 @@ def generate(customers: int, *, types: int = 3, seed: int = 1) -> Instance:
     """The instance of `ails generate`."""
     recipe = sized(c.ails_generator, customers=within(customers, c.UNLIMITED, "customers"),
                    types=within(types, c.UNLIMITED, "types"), seed=within(seed, 2**64, "seed"))
-    return Instance(Owned(call(lib.ails_generate, byref(recipe)), lib.ails_instance_free))
+    return Instance(call(lib.ails_generate, byref(recipe)))

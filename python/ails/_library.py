@@ -5,14 +5,18 @@ import operator
 import os
 import shutil
 from collections.abc import Callable, Iterator
-from ctypes import POINTER, c_bool, c_char_p, c_double, c_int, c_size_t, c_void_p
+from ctypes import POINTER, c_bool, c_char_p, c_double, c_int, c_long, c_size_t, c_void_p
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any
 
 from . import _structs as c
 
 PathLike = str | os.PathLike[str]
 _NAME = "libails.so.1"
+#: The installation that a wheel brings along.
+BUNDLE = Path(__file__).resolve().parent / "prefix"
+#: What that needs of the system, and Debian's package for each.
+_SYSTEM = {"libinih.so.1": "libinih1", "libjansson.so.4": "libjansson4", "libcsv.so.3": "libcsv3"}
 
 
 class Error(Exception):
@@ -23,10 +27,25 @@ class Notice(UserWarning):
     """What a reader assumed, or a setting that had no effect."""
 
 
+def _require_system_libraries() -> None:
+    causes, packages = [], []
+    for name, package in _SYSTEM.items():
+        try:
+            ctypes.CDLL(name)
+        except OSError as error:
+            causes.append(f"\n  {error}")
+            packages.append(package)
+    if packages:
+        raise ImportError("ails needs libraries that this system lacks; on Debian, install "
+                          + " ".join(packages) + "".join(causes))
+
+
 def _candidates() -> Iterator[str]:
-    package = Path(__file__).resolve().parent
+    package = BUNDLE.parent
     if os.environ.get("AILS_LIBRARY"):
         yield os.environ["AILS_LIBRARY"]
+    elif BUNDLE.exists():
+        yield str(BUNDLE / "lib" / _NAME)
     elif (package / "libdir.txt").exists():
         yield os.path.join(os.fsdecode((package / "libdir.txt").read_bytes()).rstrip("\n"), _NAME)
     else:
@@ -46,15 +65,17 @@ def _load() -> ctypes.CDLL:
         except OSError as error:
             causes.append(str(error))
             continue
-        if hasattr(library, "ails_inspect"):
+        if hasattr(library, "ails_unit_at"):
             return library
         causes.append(f"{path}: this is not libails 1.2 or later")
     raise ImportError(
-        "the package ails needs the C library libails, which pip does not install. Build it with "
-        "./bootstrap in the sources of ails, or install it. Then put the command `ails` on PATH, "
-        f"or set AILS_LIBRARY to the file {_NAME}. Tried:\n  " + "\n  ".join(causes))
+        "the package ails needs the C library libails. `pip install` brings it from the top of the "
+        "sources, but not from their folder python. For one that you built, put the command `ails` "
+        f"on PATH, or set AILS_LIBRARY to the file {_NAME}. Tried:\n  " + "\n  ".join(causes))
 
 
+if BUNDLE.exists():
+    _require_system_libraries()
 lib = _load()
 libc = ctypes.CDLL(None)
 _any, _text, _error = c_void_p, c_char_p, POINTER(c.ails_error)
@@ -62,6 +83,7 @@ _instance, _result = POINTER(c.ails_instance), POINTER(c.ails_result)
 _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     # name: the result, then the arguments
     "ails_version": (_text,),
+    "ails_find_folder": (_any, c_int),
     "ails_kind_name": (_text, c_int),
     "ails_read_instance": (_instance, _text, _any, _error),
     "ails_inspect": (c_bool, _any, _text, _any, c_bool, _error),
@@ -71,17 +93,30 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ails_node_place": (c_int, _any, c_int),
     "ails_measure": (c_double, _any, c_int, c_int),
     "ails_find_data": (POINTER(c.ails_data), _any, _text),
+    "ails_data_at": (POINTER(c.ails_data), _any, c_int),
+    "ails_place_at": (POINTER(c.ails_place), _any, c_int),
+    "ails_place_node": (c_int, _any, c_int),
+    "ails_vehicle_at": (POINTER(c.ails_vehicle), _any, c_int),
+    "ails_unit_at": (_text, _any, c_int, c.texts, c.doubles),
     "ails_builder_new": (_any,),
     "ails_builder_free": (None, _any),
     "ails_set_name": (None, _any, _text),
     "ails_add_customer": (c_int, _any, _text, c_double),
     "ails_add_depot": (c_int, _any, _text),
     "ails_set_position": (None, _any, c_int, c_double, c_double),
+    "ails_describe_place": (None, _any, c_int, _text, c_int),
+    "ails_set_metric": (None, _any, c_int),
     "ails_set_rounded": (None, _any, c_bool),
+    "ails_set_truncated": (None, _any, c_bool),
+    "ails_set_clock": (None, _any),
+    "ails_set_unit": (None, _any, _text, _text, c_double),
+    "ails_set_origin": (None, _any, _text, c_long),
     "ails_set_matrix": (None, _any, _any),
     "ails_add_vehicle_type": (c_int, _any, _any),
     "ails_set_end_depot": (None, _any, c_int, c_int),
     "ails_add_data": (None, _any, _text, c_int, c_int, _any),
+    "ails_add_vehicle": (None, _any, c_int, _text),
+    "ails_add_spelled_data": (None, _any, _text, _text, c_int, c_int, _any),
     "ails_build": (_instance, _any, _error),
     "ails_config_new": (_any,),
     "ails_config_free": (None, _any),
@@ -105,6 +140,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ails_check": (_result, _any, _any, _any, _error),
     "ails_result_free": (None, _any),
     "ails_fail": (c_bool, _any, _text),
+    "ails_place_customers": (c_bool, _any, _any, c_int, c_double, _any),
     "ails_write": (c_bool, _any, _text, _any, _any, _any, _error),
     "ails_output_open": (POINTER(c.ails_output), _text, _error),
     "ails_output_close": (c_bool, _any, _error),
@@ -168,9 +204,9 @@ class Owned:
     def __deepcopy__(self, memo: object) -> "Owned":
         return self
 
-    def __reduce__(self) -> NoReturn:
-        raise TypeError("instances and results stay in their process; send the file's name, or "
-                        "the result's routes and cost")
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickle has None in its place. _pickling.py has the memory that it keeps."""
+        return type(None), ()
 
 
 def capture(function: Callable[..., Any], *arguments: object) -> tuple[str, str | None]:

@@ -1,8 +1,11 @@
-"""Removals, degrees and acceptance criteria written in Python."""
+"""Removals, insertions, degrees and acceptance criteria written in Python."""
 
 import operator
 import re
+import sys
+import traceback
 from array import array
+from collections import Counter
 from collections.abc import Callable, Iterable
 from ctypes import memmove, pointer
 from threading import get_ident
@@ -27,6 +30,22 @@ def _choose(owner: "Operator", run: Run, degree: int, customers: int) -> int:
     return len(chosen)
 
 
+def _insert(owner: "Operator", run: Run, customers: Any, count: int, limit: float) -> None:
+    waiting = customers[:count]
+    order = owner.function(run, list(waiting))
+    if order is None:
+        raise TypeError(f"insertion '{owner.name}' returned None, not the customers in order")
+    order = [operator.index(customer) for customer in order]
+    if sorted(order) != sorted(waiting):
+        customer = next(iter(Counter(order) - Counter(waiting) or set(waiting) - set(order)))
+        fault = ("missing" if customer not in order else
+                 "named twice" if customer in waiting else "not among those that wait")
+        raise Error(f"insertion '{owner.name}': customer {customer} is {fault}")
+    for position, customer in enumerate(order):
+        customers[position] = customer
+    lib.ails_place_customers(run.address, customers, count, limit, None)
+
+
 def _count(owner: "Operator", run: Run, removal: Any) -> int:
     wanted = owner.function(run, decode(removal.contents.label) if removal else "")
     return max(1, min(operator.index(wanted), run.customer_count))
@@ -44,8 +63,17 @@ def _observe(owner: "Operator", run: Run, outcome: int) -> None:
         owner.observe(run, c.OUTCOMES[outcome])
 
 
+def _fail(address: int, error: BaseException) -> None:
+    """A study keeps this message, where solve raises the exception itself."""
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    place = "" if frame.filename == __file__ else f" ({frame.filename}:{frame.lineno})"
+    message = f"it raised {type(error).__name__}: {error}{place}"
+    lib.ails_fail(address, b"%s", message.encode(errors="replace"))
+
+
 _KINDS: dict[str, tuple[Any, str, Any, Callable[..., object]]] = {
     "removal": (c.ails_removal, "choose", c.choose_callback, _choose),
+    "insertion": (c.ails_insertion, "insert", c.insert_callback, _insert),
     "degree": (c.ails_degree, "degree", c.degree_callback, _count),
     "acceptance": (c.ails_acceptance, "accept", c.accept_callback, _accept),
 }
@@ -72,6 +100,13 @@ class Operator:
     def __repr__(self) -> str:
         return f"<{self.kind} {self.name}>"
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Pickle looks a function up by its name, which a decorator has given to the operator."""
+        module = sys.modules.get(getattr(self.function, "__module__", ""))
+        if getattr(module, getattr(self.function, "__qualname__", ""), None) is self:
+            self.function.__qualname__ += ".function"
+        return vars(self)
+
     def describe(self, raised: list[BaseException]) -> Any:
         """An ails_component for one solve. An exception goes into `raised`, and fails the run."""
         runs: dict[int, Run] = {}
@@ -86,7 +121,7 @@ class Operator:
                     return 0 if raised else adapter(self, run, *arguments)
                 except BaseException as error:
                     raised.append(error)
-                    lib.ails_fail(address, b"it raised an exception")
+                    _fail(address, error)
                     return 0
                 finally:
                     if run is not None:
@@ -106,6 +141,12 @@ class Operator:
 def removal(function: Callable[[Run, int], Iterable[int]]) -> Operator:
     """function(run, degree) gives about `degree` of run.customers, each once."""
     return Operator("removal", function)
+
+
+def insertion(function: Callable[[Run, list[int]], Iterable[int]]) -> Operator:
+    """function(run, customers) gives those customers in the order in which the placement should
+    put them on the plan."""
+    return Operator("insertion", function)
 
 
 def degree(function: Callable[[Run, str], int]) -> Operator:

@@ -22,6 +22,7 @@ class Run(Nodes):
     is a copy. Its random numbers are those that a plugin in C would draw."""
 
     def __init__(self, address: int) -> None:
+        self.address = address
         #: The thread that is calling the operator, if any.
         self.caller: int | None = get_ident()
         self._view = c.ails_run.from_address(address)
@@ -95,7 +96,7 @@ class Run(Nodes):
     def typical_leg(self) -> float:
         return float(self._run().typical_leg)
 
-    # ---- Random numbers: the inline functions of run.h ----
+    # ---- Random numbers: those of run.h ----
 
     def _bits(self) -> int:
         run = self._run()
@@ -113,6 +114,12 @@ class Run(Nodes):
     def random_unit(self) -> float:
         """Between 0 and 1, both excluded."""
         return ((self._bits() >> 12) + 0.5) / 2**52
+
+    def shuffle(self, items: list[Any]) -> None:
+        """In place."""
+        for index in range(len(items) - 1, 0, -1):
+            other = self.random_below(index + 1)
+            items[index], items[other] = items[other], items[index]
 
     def random_customer(self) -> int:
         solution = self._solution()

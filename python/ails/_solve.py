@@ -13,6 +13,7 @@ from . import _structs as c
 from ._config import Config, Paths, Settings
 from ._instance import Instance
 from ._library import Notice, Owned, PathLike, call, decode, encode, lib, sized, within
+from ._pickling import ResultMemory
 from ._result import Progress, Result, Route, copy_progress
 
 Plan = Result | PathLike | Iterable[Route | Iterable[int]]
@@ -51,12 +52,16 @@ def _load_initial(instance: Instance, plan: Plan, config: Config,
     return Owned(pointer, lib.ails_plan_free)
 
 
+def _own_result(pointer: Any, instance: Instance, config: Config) -> Owned:
+    return ResultMemory(pointer, lib.ails_result_free, len(instance.type_names), config.memory)
+
+
 def _search(instance: Instance, config: Config, options: Any, events: "SimpleQueue[_Event]",
             *needs: object) -> None:
     """The body of the thread, whose arguments keep alive all that the library reads."""
     try:
         pointer = call(lib.ails_solve, instance.memory, config.memory, byref(options))
-        events.put(Owned(pointer, lib.ails_result_free, config.memory))
+        events.put(_own_result(pointer, instance, config))
     except BaseException as error:
         events.put(error)
 
@@ -133,4 +138,4 @@ def check(instance: Instance, plan: Plan, config: Paths = "default",
     _require_instance(instance)
     setup = Config(config, settings, **keys)
     pointer = call(lib.ails_check, instance.memory, setup.memory, _load_plan(instance, plan))
-    return Result(Owned(pointer, lib.ails_result_free, setup.memory), instance, setup.memory)
+    return Result(_own_result(pointer, instance, setup), instance, setup.memory)

@@ -10,6 +10,8 @@ STOP_REASONS = ("not-searched", "time-limit", "iteration-limit", "stalled", "can
 OUTCOMES = ("new-best", "better", "accepted", "rejected")
 PARAMETER_TYPES = ("real", "integer", "boolean", "choice", "text", "group")
 ROUNDINGS = ("round-by-format", "round-none", "round-nearest", "round-dimacs")
+METRICS = ("euclidean", "matrix", "euclidean-ceiling", "manhattan", "tsplib-geo", "tsplib-att",
+           "great-circle", "euclidean-floor")
 SHAPES = ("whole", "per-node", "per-type", "per-type-node", "per-node-pair")
 FEATURES_3 = 2047
 UNLIMITED = 2**31 - 1
@@ -41,6 +43,10 @@ ails_instance = _struct(
     (_list_of(ails_vehicle_type), "types"), (doubles, "demand x y matrix"), (c_int, "metric"),
     (c_bool, "rounded symmetric planar"), (c_char_p, "name"), (c_bool, "truncated clock globe"),
     (c_int, "vehicle_count reload_count supplied_count"))
+ails_place = _struct(
+    "ails_place", (c_char_p, "label name"), (c_double, "demand x y"), (c_int, "visit"),
+    (c_bool, "depot"))
+ails_vehicle = _struct("ails_vehicle", (c_char_p, "name"), (c_int, "type"))
 ails_data = _struct(
     "ails_data", (c_char_p, "name"), (c_int, "shape columns"), (doubles, "values"),
     (c_char_p, "spelling file"), (c_long, "line"))
@@ -86,10 +92,12 @@ ails_run = _struct(
 ails_use = _struct("ails_use", (c_char_p, "label"), (c_int, "kind index"))
 
 choose_callback = CFUNCTYPE(c_int, c_void_p, c_void_p, c_int, c_void_p)
+insert_callback = CFUNCTYPE(None, c_void_p, c_void_p, ints, c_int, c_double)
 degree_callback = CFUNCTYPE(c_int, c_void_p, c_void_p, POINTER(ails_use))
 accept_callback = CFUNCTYPE(c_bool, c_void_p, c_void_p, c_double, c_double)
 observe_callback = CFUNCTYPE(None, c_void_p, c_void_p, c_int)
 ails_removal = _struct("ails_removal", (c_size_t, "size"), (choose_callback, "choose"))
+ails_insertion = _struct("ails_insertion", (c_size_t, "size"), (insert_callback, "insert"))
 ails_degree = _struct("ails_degree", (c_size_t, "size"), (degree_callback, "degree"))
 ails_acceptance = _struct(
     "ails_acceptance", (c_size_t, "size"), (accept_callback, "accept"), (c_void_p, "bound"))
@@ -98,8 +106,8 @@ ails_parameter = _struct(
     (c_char_p, "initial"), (c_double, "min max"), (c_char_p, "help choices"), (c_int, "kind"))
 ails_component = _struct(
     "ails_component", (c_size_t, "size"), (c_char_p, "name help"), (c_uint, "supports"),
-    (POINTER(ails_removal), "removal"), (c_void_p, "insertion neighborhood"),
-    (POINTER(ails_acceptance), "acceptance"), (c_void_p, "cost_model"),
+    (POINTER(ails_removal), "removal"), (POINTER(ails_insertion), "insertion"),
+    (c_void_p, "neighborhood"), (POINTER(ails_acceptance), "acceptance"), (c_void_p, "cost_model"),
     (POINTER(ails_degree), "degree"), (c_void_p, "constraint stage"), (c_size_t, "state_size"),
     (POINTER(ails_parameter), "parameters"), (texts, "claims"), (c_void_p, "start finish"),
     (observe_callback, "observe"), (c_char_p, "gauge_name"), (c_void_p, "gauge"),

@@ -36,7 +36,7 @@ def test_every_struct_has_the_size_offsets_and_types_of_C():
 
 def test_every_constant_has_the_value_of_C():
     enums = [value for name, value in vars(c).items() if name.isupper() and type(value) is tuple]
-    assert len(enums) == 6
+    assert len(enums) == 7
     holds([f"AILS_{word.upper().replace('-', '_')} == {index}"
            for words in enums for index, word in enumerate(words)]
           + [f"AILS_FEATURES_3 == {c.FEATURES_3}", f"AILS_UNLIMITED == {c.UNLIMITED}"])

@@ -3,7 +3,6 @@
 import copy
 import ctypes
 import gc
-import pickle
 import sys
 
 import ails
@@ -29,9 +28,6 @@ def test_results_and_copies_keep_what_they_need():
     del instance
     gc.collect()
     assert [ails.check(other, result).text() for other in copies] == [result.text()] * 2
-    with raises(TypeError, "stay in their process"):
-        pickle.dumps(result)
-    assert pickle.loads(pickle.dumps(result.routes)) == result.routes
 
 
 class mallinfo2(ctypes.Structure):

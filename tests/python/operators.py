@@ -1,7 +1,7 @@
 import traceback
 
 import ails
-from support import SEEDS, demo, raises
+from support import EXAMPLES, SEEDS, demo, raises
 
 
 def solve(**keys):
@@ -29,6 +29,34 @@ def test_ports_give_the_plans_of_the_plugins():
     assert ported.routes == native.routes
     assert ported.statistics["removal.rings"].successes > 0
     assert all(ported.statistics[f"{kind}.lambda"].calls > 99 for kind in ("degree", "acceptance"))
+
+
+def test_an_insertion_gives_the_plans_of_its_port():
+    @ails.insertion
+    def near(run, customers):
+        for i in range(1, len(customers)):
+            for k in range(i + 1, min(len(customers), i + 32)):
+                if (run.distance(customers[i - 1], customers[k])
+                        < run.distance(customers[i - 1], customers[i])):
+                    customers[i], customers[k] = customers[k], customers[i]
+        return customers
+
+    for instance in (demo, ails.read(f"{SEEDS}/trips.vrp"), ails.read(f"{SEEDS}/li-lim.txt")):
+        ported, native = (ails.solve(instance, "sisr", insertion=insertion, max_iterations=100,
+                                     checked=True, plugins=EXAMPLES)
+                          for insertion in (near, "near-insertion"))
+        assert ported.feasible and ported.routes == native.routes
+        assert ported.statistics["insertion.near"].calls > 50
+
+
+def test_a_wrong_order_is_an_error():
+    for order, fault in ((lambda waiting: waiting[1:], "missing"),
+                         (lambda waiting: waiting * 2, "named twice"),
+                         (lambda waiting: [*waiting, 2**32], "not among those that wait")):
+        with raises(ails.Error, f"insertion 'lambda': customer .* is {fault}"):
+            solve(insertion=ails.insertion(lambda run, customers: order(customers)))
+    with raises(TypeError, "returned None, not the customers"):
+        solve(insertion=ails.insertion(lambda run, customers: customers.sort()))
 
 
 def test_the_run_shows_the_solution_and_the_observer_the_outcomes():
@@ -64,7 +92,7 @@ def test_an_exception_ends_the_solve_with_its_traceback():
     def faulty(run, *rest):
         raise LookupError("mine")
 
-    for kind in ("removal", "degree", "acceptance"):
+    for kind in ("removal", "insertion", "degree", "acceptance"):
         try:
             ails.solve(demo, "ails", max_iterations=10**12, threads=2,
                        **{kind: getattr(ails, kind)(faulty)})

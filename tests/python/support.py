@@ -7,12 +7,13 @@ import ails
 SOURCE = os.environ["SOURCE_DIR"]
 DEMO = f"{SOURCE}/docs/examples/demo.vrp"
 SEEDS = f"{SOURCE}/tests/fuzz/seeds/instance"
+EXAMPLES = f"{os.environ['BUILD_DIR']}/plugins/examples"
 demo = ails.read(DEMO)
 raises = unittest.TestCase().assertRaisesRegex
 warns = unittest.TestCase().assertWarnsRegex
 
 
-def command(*arguments):
-    """What a program prints, without the sanitizer that was loaded into Python."""
+def command(*arguments, sanitized=False):
+    """What a program prints. Only another Python needs the sanitizer that this one has loaded."""
     return subprocess.run(arguments, check=True, stdout=subprocess.PIPE, text=True,
-                          env={**os.environ, "LD_PRELOAD": ""}).stdout
+                          env=None if sanitized else {**os.environ, "LD_PRELOAD": ""}).stdout
