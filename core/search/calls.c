@@ -139,6 +139,7 @@ bool ails_call_crossover(ails_run *view, ails_use *crossover, const ails_member 
     call c = begin_call(r, u, 0);
     view->center_count = 0;
     bool made = u->component->crossover->cross(u->state, view, mate);
+    leave_out_stand_ins(&r->solution);
     int lost = view->solution->unassigned_count;
     if (made && lost > 0 && !ails_should_stop(view))
         ails_fail(view, "it lost %d customer%s, such as %d", lost, lost > 1 ? "s" : "",

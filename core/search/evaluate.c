@@ -23,6 +23,26 @@ static bool in_range(run *r, const ails_plan *given, const ails_plan *plan)
     return true;
 }
 
+/* Counts -1 visits for a customer whose alternative is visited in its place. */
+static void check_visits(const run *r, int *visits, int c, ails_result *result)
+{
+    const ails_instance *instance = r->view.instance;
+    int other = ails_next_alternative(&r->view, c);
+    bool alone = other == c, optional = r->problem.prize && r->problem.prize_rule[c];
+    while (other != c && visits[other] <= 0)
+        other = r->view.alternative[other];
+    visits[c] -= visits[c] == 0 && other != c;
+    if (visits[c] == 0 && !optional && ails_first_alternative(&r->view, c) == c)
+        result_add_fault(result, "customer %s is not visited%s", ails_node_label(instance, c),
+                         alone ? "" : ", nor is any other of its group");
+    if (visits[c] > 1)
+        result_add_fault(result, "customer %s is visited %d times", ails_node_label(instance, c),
+                         visits[c]);
+    if (visits[c] > 0 && other > c)
+        result_add_fault(result, "customers %s and %s are both visited, but are in one group",
+                         ails_node_label(instance, c), ails_node_label(instance, other));
+}
+
 static void check_counts(run *r, const ails_plan *plan, ails_result *result)
 {
     const ails_instance *instance = r->view.instance;
@@ -34,13 +54,8 @@ static void check_counts(run *r, const ails_plan *plan, ails_result *result)
         visits[plan->customers[i]]++;
     for (int i = 0; i < plan->route_count; i++)
         used[plan->type[i]]++;
-    for (int c = 0; c < ails_real_customers(instance); c++) {
-        if (visits[c] == 0 && !(r->problem.prize && r->problem.prize_rule[c]))
-            result_add_fault(result, "customer %s is not visited", ails_node_label(instance, c));
-        if (visits[c] > 1)
-            result_add_fault(result, "customer %s is visited %d times",
-                             ails_node_label(instance, c), visits[c]);
-    }
+    for (int c = 0; c < ails_real_customers(instance); c++)
+        check_visits(r, visits, c, result);
     for (int t = 0; t < instance->type_count; t++)
         if (used[t] > r->problem.vehicles[t])
             result_add_fault(result, "%d routes use vehicle type %d, of which there are only %d",

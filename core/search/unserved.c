@@ -52,6 +52,14 @@ static bool ruled_out(const problem *p, int customer, ails_error *reason)
     return true;
 }
 
+static bool ruled_out_with_alternatives(const problem *p, int customer, ails_error *reason)
+{
+    int other = ails_next_alternative(p->run, customer);
+    while (other != customer && ruled_out(p, other, reason))
+        other = p->run->alternative[other];
+    return other == customer && ruled_out(p, customer, reason);
+}
+
 bool prove_impossible(run *r, ails_error *reason)
 {
     const problem *p = &r->problem;
@@ -62,9 +70,11 @@ bool prove_impossible(run *r, ails_error *reason)
             return true;
     }
     for (int c = 0; p->rule_count > 0 && c < p->instance->customer_count; c++)
-        if (!(p->prize && p->prize[c] < INFINITY) && ruled_out(p, c, reason))
-            return !ails_error_set(reason, NULL, 0, "no vehicle can serve customer %s: %s",
-                                   ails_node_label(p->instance, c), reason->message);
+        if (!(p->prize && p->prize[c] < INFINITY) && ruled_out_with_alternatives(p, c, reason))
+            return !ails_error_set(reason, NULL, 0, "no vehicle can serve customer %s%s: %s",
+                                   ails_node_label(p->instance, c),
+                                   ails_next_alternative(p->run, c) == c ? "" : " or its group",
+                                   reason->message);
     return false;
 }
 
@@ -137,6 +147,9 @@ static void try_serving(run *r, int customer, ails_error *reason)
     double before = s->view.cost - s->ranked - (s->is_left_out[customer] ? prize : 0);
     ails_begin_trial(&s->view);
     serve(r, customer);
+    customer = s->is_left_out[customer] && ails_stand_in(&r->view, customer) >= 0
+                   ? ails_stand_in(&r->view, customer)
+                   : customer;
     route *taken = s->route_of[customer];
     ails_numeral added = ails_format_decimals(s->view.cost - s->ranked - before, 2, 2);
     int type = taken ? taken->view.type : -1;
@@ -158,7 +171,7 @@ static void try_serving(run *r, int customer, ails_error *reason)
 static const char *excuse(run *r, int customer, ails_result *result)
 {
     ails_error reason = {"it is optional"};
-    if (ruled_out(&r->problem, customer, &reason))
+    if (ruled_out_with_alternatives(&r->problem, customer, &reason))
         ails_error_set(&reason, NULL, 0, "no vehicle can serve it: %s", reason.message);
     else
         try_serving(r, customer, &reason);
@@ -186,7 +199,8 @@ void list_left_out(run *r, const ails_plan *plan, const int *visits, ails_result
     for (int c = 0; c < (int)n; c++)
         if (visits[c] == 0 && p->prize_rule[c]) {
             customers[count] = c;
-            result->cost += costs[count] = prize_of(p, c);
+            result->cost += costs[count] =
+                ails_first_alternative(&r->view, c) == c ? prize_of(p, c) : 0;
             reasons[count++] = excuse(r, c, result);
         }
     result->left_out_count = count;

@@ -27,7 +27,8 @@ static void turn_and_log(solution *s, int customer)
         s->turn_room = 2 * s->turn_room + 64;
     }
     turn(s, s->turns[s->turn_count++] = customer);
-    double change = s->problem->prize[customer] * (s->is_left_out[customer] ? 1 : -1);
+    double prize = ails_stand_in(s->run, customer) < 0 ? s->problem->prize[customer] : 0;
+    double change = s->is_left_out[customer] ? prize : -prize;
     s->view.cost += change;
     s->view.forgone += change;
     s->ranked += is_ranked(s->problem, customer) ? change : 0;
@@ -42,7 +43,8 @@ bool ails_leave_out(ails_solution *view, int customer)
         return false;
     if (s->unassigned_at[customer] < 0)
         return ails_fail(s->run, "customer %d is left out, but was not unassigned", customer);
-    if (s->problem->prize && s->problem->prize[customer] < INFINITY && view->customer_count > 1)
+    if (s->problem->prize && view->customer_count > 1 &&
+        (s->problem->prize[customer] < INFINITY || ails_stand_in(s->run, customer) >= 0))
         turn_and_log(s, customer);
     return s->is_left_out[customer];
 }
@@ -54,6 +56,19 @@ void ails_recall(ails_solution *view, int customer)
         (s->is_left_out[customer] ||
          ails_fail(s->run, "customer %d is recalled, but was not left out", customer)))
         turn_and_log(s, customer);
+}
+
+void leave_out_stand_ins(solution *s)
+{
+    for (int i = s->run->alternative ? s->turn_count - 1 : -1; i >= 0; i--)
+        for (int other; !s->is_left_out[s->turns[i]] && !((services *)s->run)->failed &&
+                        (other = ails_stand_in(s->run, s->turns[i])) >= 0;) {
+            bool frozen = !s->route_of[other] && s->unassigned_at[other] < 0;
+            int needless = frozen ? s->turns[i] : other;
+            if (s->route_of[needless])
+                ails_remove(&s->view, &needless, 1);
+            ails_leave_out(&s->view, needless);
+        }
 }
 
 void ails_set_lure(ails_solution *view, double lure)

@@ -135,29 +135,33 @@ bool problem_add_shipments(problem *p, const rule *r)
     return ends != NULL;
 }
 
+static bool begin_prizes(problem *p)
+{
+    size_t n = (size_t)p->instance->customer_count;
+    p->prize_rule = ails_allocate(p->run, n, sizeof(const rule *));
+    p->run->prize = p->prize = ails_allocate(p->run, n, sizeof *p->prize);
+    for (size_t c = 0; p->prize && c < n; c++)
+        p->prize[c] = INFINITY;
+    return p->prize_rule && p->prize;
+}
+
 bool problem_add_prizes(problem *p, const rule *r)
 {
     int n = p->instance->customer_count;
     for (int c = 0; c < n; c++) {
         if ((p->prize && p->prize[c] < INFINITY) || ails_is_supplied(p->instance, c) == !!r)
             continue;
-        double prize = r ? r->methods->prize(r->state, c) : 0;
+        double prize = r ? r->methods->prize(r->state, ails_first_alternative(p->run, c)) : 0;
         if (r && !(prize >= 0))
             return blame(p->run, r->use, "a prize is negative or not a number");
         if (prize == INFINITY)
             continue;
-        if (!p->prize) {
-            p->prize_rule = ails_allocate(p->run, (size_t)n, sizeof(const rule *));
-            p->run->prize = p->prize = ails_allocate(p->run, (size_t)n, sizeof *p->prize);
-            if (!p->prize_rule || !p->prize)
-                return false;
-            for (int other = 0; other < n; other++)
-                p->prize[other] = INFINITY;
-        }
+        if (!p->prize && !begin_prizes(p))
+            return false;
         p->prize[c] = prize;
         p->prize_rule[c] = r;
     }
-    return true;
+    return p->prize || !p->run->alternative || begin_prizes(p);
 }
 
 double problem_route_cost(const problem *p, int type, double distance, double load, int stops)

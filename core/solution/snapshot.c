@@ -14,6 +14,7 @@ static void note_changes(solution *s)
 
 void solution_commit(solution *s)
 {
+    leave_out_stand_ins(s);
     ails_close_empty_routes(&s->view);
     note_changes(s);
     if (++s->commits_since_sum > s->allocated || s->peak_cost > 16 * s->view.cost)
@@ -133,7 +134,7 @@ void ails_load(ails_solution *view, const ails_plan *plan)
     int real = ails_real_customers(view->instance);
     view->ruined_count = 0;
     for (int i = plan ? -1 : view->left_out_count - 1; i >= 0; i--)
-        if (s->left_out[i] < real)
+        if (s->left_out[i] < real && ails_stand_in(s->run, s->left_out[i]) < 0)
             ails_recall(view, s->left_out[i]);
     leave_out_from(s, real);
     for (int r = 0; ok && plan && r < plan->route_count; r++)

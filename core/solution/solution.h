@@ -171,6 +171,15 @@ void solution_reweigh(solution *s);
 
 /* omit.c. Takes back the turns from `first` on. Those who were left out become unassigned. */
 void undo_turns(solution *s, int first);
+/* Of alternatives that are in the plan together, only the last to be recalled stays. */
+void leave_out_stand_ins(solution *s);
+
+/* What a customer that is left out adds to the cost. */
+static inline double forgone_by(const solution *s, int customer)
+{
+    bool pays = ails_first_alternative(s->run, customer) == customer;
+    return pays && ails_stand_in(s->run, customer) < 0 ? s->problem->prize[customer] : 0;
+}
 
 /* undo.c */
 bool route_save(solution *s, route *r);

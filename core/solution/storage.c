@@ -126,8 +126,9 @@ bool solution_create(solution *s, ails_run *run, problem *p)
         s->former_previous[c] = s->former_next[c] = -1;
         unassign(s, c);
     }
-    for (int stop = ails_real_customers(p->instance); stop < n; stop++)
-        ails_leave_out(&s->view, stop);
+    for (int c = 0; c < n; c++)
+        if (ails_is_supplied(p->instance, c) || ails_first_alternative(run, c) < c)
+            ails_leave_out(&s->view, c);
     frame_begin(s, &s->frames[0]);
     return true;
 }
@@ -209,8 +210,8 @@ void solution_sum(solution *s)
 {
     s->view.forgone = s->view.violation = s->ranked = 0;
     for (const int *c = s->left_out; c < s->left_out + s->view.left_out_count; c++) {
-        s->view.forgone += s->problem->prize[*c];
-        s->ranked += is_ranked(s->problem, *c) ? s->problem->prize[*c] : 0;
+        s->view.forgone += forgone_by(s, *c);
+        s->ranked += is_ranked(s->problem, *c) ? forgone_by(s, *c) : 0;
     }
     s->view.cost = s->view.forgone;
     s->view.violating_routes = s->frozen_violating = 0;

@@ -131,7 +131,7 @@ bool verify_solution(solution *s)
     for (int i = 0; i < s->allocated; i++)
         cost += s->all[i]->view.cost + s->all[i]->view.surcharge;
     for (int i = 0; i < s->view.left_out_count; i++)
-        cost += s->problem->prize[s->left_out[i]];
+        cost += forgone_by(s, s->left_out[i]);
     for (int t = 0; t < s->view.instance->type_count; t++)
         if (s->idle[t] < 0)
             return ails_fail(s->run, "type %d has more routes than vehicles", t + 1);

@@ -7,8 +7,8 @@
  *     }
  *
  * The placement knows what must go along with a customer, such as the other end of its shipment, a
- * reload or a larger vehicle, and when it is better left out. So such an insertion serves every
- * variant. `[search] placement` chooses the placement. */
+ * reload or a larger vehicle, and when it is better left out or replaced by an alternative. So such
+ * an insertion serves every variant. `[search] placement` chooses the placement. */
 #ifndef AILS_PLACEMENT_H
 #define AILS_PLACEMENT_H
 
@@ -49,8 +49,8 @@ enum {
 };
 
 /* For an insertion that chooses the route itself. The customer goes after position `after`, or to
- * AILS_BEST_PLACE, as the two ends of a shipment always do. With a NULL route it gets a new one, or
- * is left out if that is cheaper. False if neither can be. */
+ * AILS_BEST_PLACE, as shipments and customers with alternatives always do. With a NULL route it
+ * gets a new one, or is left out if that is cheaper. False if neither can be. */
 AILS_API bool ails_place_on(ails_run *run, int customer, const ails_route *route, int after);
 
 /* By how much that call would raise ails_value, with AILS_BEST_PLACE; INFINITY if it would fail. */

@@ -86,6 +86,12 @@ typedef struct ails_run {
     /* By vehicle type, its windows and times; see timetable.h. NULL if no rule or cost needs them.
      * The timetable sets this when it starts. */
     const struct ails_timetable *const *timetables;
+
+    /* By customer: the next higher of its alternatives, or after the highest the lowest. NULL if no
+     * customer has any; a constraint sets this when it starts. A plan visits one customer of such a
+     * ring, and the others are left out at no cost. A ring has the prize of its lowest customer,
+     * and no end of a shipment. */
+    const int *alternative;
 } ails_run;
 
 /* The other end of a customer's shipment, or -1. */
@@ -94,6 +100,29 @@ AILS_INLINE int ails_other_end(const ails_run *run, int customer)
     if (!run->pickup_of)
         return -1;
     return run->pickup_of[customer] >= 0 ? run->pickup_of[customer] : run->delivery_of[customer];
+}
+
+/* The customer itself if it has no alternatives. */
+AILS_INLINE int ails_next_alternative(const ails_run *run, int customer)
+{
+    return run->alternative ? run->alternative[customer] : customer;
+}
+
+/* The lowest customer of its ring, which stands for them all. */
+AILS_INLINE int ails_first_alternative(const ails_run *run, int customer)
+{
+    while (ails_next_alternative(run, customer) > customer)
+        customer = run->alternative[customer];
+    return ails_next_alternative(run, customer);
+}
+
+/* Another customer of its ring that is not left out, and so makes this one needless; or -1. */
+AILS_INLINE int ails_stand_in(const ails_run *run, int customer)
+{
+    int other = ails_next_alternative(run, customer);
+    while (other != customer && run->solution->is_left_out[other])
+        other = run->alternative[other];
+    return other != customer ? other : -1;
 }
 
 AILS_INLINE const int *ails_neighbors(const ails_run *run, int customer)

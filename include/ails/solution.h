@@ -203,11 +203,13 @@ AILS_API void ails_set_former_neighbors(ails_solution *solution, int customer, i
 AILS_API void ails_insert(ails_solution *solution, int customer, const ails_route *route,
                           int after);
 
-/* Leaves out an unassigned customer, at the cost of its prize. False if it must be served, or is
- * the last of solution->customers: the search never meets an empty plan. */
+/* Leaves out an unassigned customer: at the cost of its prize, or at none if it has a stand-in (see
+ * run.h). False if it must be served, or is the last of solution->customers: the search never meets
+ * an empty plan. */
 AILS_API bool ails_leave_out(ails_solution *solution, int customer);
 
-/* Makes a customer that is left out unassigned. */
+/* Makes a customer that is left out unassigned. If it has a stand-in, the core leaves that out when
+ * the crossover or the iteration ends, unless one of the two has been by then. */
 AILS_API void ails_recall(ails_solution *solution, int customer);
 
 /* A supplied stop that is left out, at the depot of `node`, which is a depot or a supplied stop.

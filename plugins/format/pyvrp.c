@@ -14,10 +14,10 @@ enum {
 static const double NO_LIMIT = 1e12;
 
 /* The named data that PyVRP reads as it is: amounts, for which a blank is 0, and limits. */
-static const char amounts[] = "service_time|release_time|prize|backhaul";
+static const char amounts[] = "service_time|release_time|prize";
 static const char limits[] =
     "time_window|vehicles_max_distance|vehicles_max_duration|vehicles_max_reloads";
-static const char node_lists[] = "vehicles_allowed_clients|vehicles_reload_depot";
+static const char node_lists[] = "vehicles_allowed_clients|vehicles_reload_depot|" GROUP_DATA;
 
 /* A measure of load. Any of these may be NULL. */
 typedef struct measure {
@@ -171,7 +171,7 @@ static void list_ignored(const pyvrp_file *file)
     const ails_data *data;
     for (int i = 0; (data = ails_data_at(instance, i)); i++)
         if (!is_read_as_numbers(data) && !is_listed(node_lists, data->name) &&
-            !is_in_measures(file, data)) {
+            !is_in_measures(file, data) && data != backhaul_rule(instance)) {
             fprintf(file->out.stream, "%s %s", before, data->name);
             before = ",";
         }

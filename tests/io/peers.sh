@@ -36,16 +36,6 @@ edited "mixed backhauls have no order" 0 "Cost: 300.00" $file 's/VRPSPD/VRPMB/'
 lacks "and are known" "$err" "is not known"
 edited "an unknown TYPE gets a note" 0 "in:2: TYPE CCVRP is not known" $file 's/VRPSPD/CCVRP/'
 
-for type in VRPB vrpb HFVRPB VRPBTW; do
-    edited "TYPE $type with BACKHAUL_SECTION" 2 "in:2: no configured component honours TYPE $type" \
-        $file "s/VRPSPD/$type/"
-done
-file=haul-order.vrp
-edited "TYPE VRPB with PICKUP_SECTION" 2 "in:2: no configured component honours TYPE VRPB" $file ''
-edited "with a list of backhauls" 2 "in:2: TYPE VRPB is not a problem" $file \
-    '/^PICKUP/,+4c BACKHAUL_SECTION\n4 -1'
-edited "with demands below 0" 2 "in:2: TYPE VRPB is not a problem" $file '/^PICKUP/,+4d; s/^4 0$/4 -2/'
-
 # On a line: depots at 0 and 100, and a full load each for 90 and 110.
 printf '%s\n' "DIMENSION : 4" "VEHICLES : 1" "CAPACITY : 5" NODE_COORD_SECTION "1 0 0" "2 100 0" \
     "3 90 0" "4 110 0" DEMAND_SECTION "1 0" "2 0" "3 5" "4 5" VEHICLES_RELOAD_DEPOT_SECTION "1 1 2" \

@@ -43,7 +43,7 @@ static double *read_column(ails_run *run, const char *name, ails_data_shape shap
         double value = NAN;
         if (data && data->shape == shape)
             value = data->values[row];
-        else if (data && (!by_node || !is_at_depot(instance, row)))
+        else if (data && (!by_node || row < ails_real_customers(instance)))
             value = data->values[0];
         if (value < 0 || (finite && isinf(value))) {
             refuse(run, data, "is %g for %s %s; it must be a number from 0 up", value, owner,
@@ -109,6 +109,14 @@ void **vary_by_type(ails_run *run, void *state, size_t size,
             return NULL;
     }
     return adapt(state, run, 0) ? states : NULL;
+}
+
+double longest_round_trip(const ails_instance *instance)
+{
+    double farthest = 0;
+    for (int c = 0; c < ails_real_customers(instance); c++)
+        farthest = larger(farthest, ails_distance(instance, instance->customer_count, c));
+    return farthest > 0 ? 2 * farthest : 1;
 }
 
 bool any_finite(const double *limits, int count)

@@ -61,6 +61,10 @@ static inline double sooner(double a, double b)
     return a < b ? a : b;
 }
 
+/* To the farthest customer and back, from the first depot; never 0. As the excess of a fault that
+ * has no size, it makes any detour the lesser evil. */
+double longest_round_trip(const ails_instance *instance);
+
 bool any_finite(const double *limits, int count);
 
 /* By how much `amount` exceeds `limit`; 0 if by no more than `tolerance`. */

@@ -186,7 +186,7 @@ static bool read_values(column *at)
         return false;
     if (holds == HOLDS_LABEL)
         return number_labels(at);
-    if (holds == HOLDS_WORD && count_words(at, at->role, -1) > 0)
+    if (holds == HOLDS_WORD && (at->role->only_words || count_words(at, at->role, -1) > 0))
         return read_words(at);
     for (int entry = 0; entry < at->from->count; entry++) {
         if (!read_amount(at, entry, &at->values[entry]))

@@ -49,7 +49,8 @@ static bool read_fleet(csv_input *csv)
 
 static bool read_rules_of_stops(csv_input *csv)
 {
-    return read_goods(csv) && read_role_data(&csv->stops) && read_other_columns(csv, &csv->stops) &&
+    return read_goods(csv) && read_alternatives(csv) && read_role_data(&csv->stops) &&
+           read_other_columns(csv, &csv->stops) &&
            add_column_data(&csv->stops, AILS_PER_NODE, NULL, csv->stops.count);
 }
 

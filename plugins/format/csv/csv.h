@@ -103,6 +103,11 @@ bool find_shipments(csv_input *csv);
 /* Makes named data of the further loads, and of what is collected and shipped. */
 bool read_goods(csv_input *csv);
 
+/* ---- alternatives.c ---- */
+
+/* Makes groups of the stops that name each other as alternatives. */
+bool read_alternatives(csv_input *csv);
+
 /* ---- fleet.c ---- */
 
 /* Drops the totals, tells fleet numbers from counts, and indexes the names. */

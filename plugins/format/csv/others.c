@@ -94,7 +94,7 @@ static bool fits(const csv_input *csv, const column *at, const column_role *role
     case HOLDS_KIND:
         return worded && count_words(at, role, KIND_PICKUP) > 0;
     case HOLDS_WORD:
-        return worded || mostly(&seen, NUMBER | ANSWER);
+        return worded || (!role->only_words && mostly(&seen, NUMBER | ANSWER));
     case HOLDS_FACTOR:
         return seen.filled > 0 && has_factors(at);
     case HOLDS_LAPSE:

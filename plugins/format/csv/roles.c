@@ -18,6 +18,9 @@ static const char *const kind_words[] = {
 static const char *const rank_words[] = {
     "low|lowest", "|normal|medium|standard|regular", "high", "urgent|highest|critical", NULL};
 
+static const char *const position_words[] = {
+    "first|first_stop|start|beginning", "|anywhere|any|middle|normal|free", "last|last_stop|end", NULL};
+
 static const char pickup_names[] =
     "pickup|pickups|collect|collection|collected|returns|backhaul|return_load|pickup_quantity|"
     "pickup_qty|pickup_amount|pickup_load|pickup_demand|pickup_weight|pickup_volume|"
@@ -89,6 +92,16 @@ const column_role stop_roles[] = {
     [STOP_PICKUP_FROM] = {
         "pickup_from|pickup_id|pickup_stop|picked_up_at|collect_from", HOLDS_STOP, .recent = true,
         .if_fits = "pickup_id|load_at|loaded_at|load_from|pickup_at"},
+    [STOP_ONE_OF] = {
+        "one_of|alternatives|alternative_group|alternatives_group|group_of_alternatives|"
+        "exclusive_group|mutually_exclusive_group|choice_group",
+        HOLDS_LABEL, "mutually_exclusive_group", .recent = true},
+    [STOP_ALTERNATIVE_TO] = {
+        "alternative_to|alternative_for|alternative_of|instead_of", HOLDS_STOP, .recent = true},
+    {"route_position|position_in_route|position_on_route|first_or_last|first_last",
+     HOLDS_WORD, "route_position", .words = position_words, .only_words = true, .limit = true,
+     .if_fits = "position|sequence|order|stop_order|visit_order|route_order|visit|serve|deliver",
+     .recent = true},
     {"allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
      "vehicle_type|access",
      HOLDS_VEHICLES, .several = true,
@@ -232,6 +245,8 @@ const column_role fleet_roles[] = {
      HOLDS_DISTANCE, "vehicles_max_distance", .with_unit = "max|limit", .limit = true},
     {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
      HOLDS_NUMBER, "vehicles_max_stops", .limit = true},
+    {"deliveries_first|deliver_first|deliveries_before_pickups|linehauls_first|backhauls_last",
+     HOLDS_WORD, "vehicles_deliveries_first", .recent = true},
     {"full_rate|loaded_rate|full_cost|loaded_cost|rate_full|rate_loaded|cost_per_km_full|"
      "cost_per_km_loaded|cost_per_mile_full|cost_per_mile_loaded",
      HOLDS_RATE, "vehicles_full_rate", .limit = true, .recent = true},

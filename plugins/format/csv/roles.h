@@ -49,9 +49,10 @@ typedef struct column_role {
     const char *if_fits, *if_word;
     /* For each value its spellings, until NULL. A blank is the one whose list begins with `|`. */
     const char *const *words;
-    bool limit;   /* a blank is no limit, where in other columns it is 0 */
-    bool repeats; /* a second such column is passed over, not refused as ambiguous */
-    bool several; /* each such column counts */
+    bool only_words; /* a number is none of its words */
+    bool limit;      /* a blank is no limit, where in other columns it is 0 */
+    bool repeats;    /* a second such column is passed over, not refused as ambiguous */
+    bool several;    /* each such column counts */
     /* Release 1.0.0 made such a column named data, so it stays that if a plugin claims it. */
     bool recent;
 } column_role;
@@ -80,7 +81,9 @@ enum {
     STOP_SKILLS,
     STOP_SHIPMENT,
     STOP_DELIVER_TO,
-    STOP_PICKUP_FROM
+    STOP_PICKUP_FROM,
+    STOP_ONE_OF,
+    STOP_ALTERNATIVE_TO
 };
 extern const column_role stop_roles[];
 

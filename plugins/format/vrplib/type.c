@@ -10,10 +10,11 @@ static const char plain_types[] =
 static const char open_types[] = "ovrp|covrp|ocvrp|ovrptw|hfovrp|mdovrp";
 static const char shipment_types[] = "pdp|pdptw|pdvrp|pdvrptw";
 
-/* The same for problems with pickups, prizes or trips, which need the sections for those. */
+/* The same for problems with pickups, prizes, trips and so on, which need the sections for those.
+ */
 static const char richer_types[] =
     "vrpspd|vrpspdtw|vrpsdp|vrpmpd|vrpmpdtw|vrpmb|vrpmbtw|mvrpb|mvrpbtw|pcvrp|pcvrptw|mtvrp|"
-    "mtvrptw|mtvrptwr";
+    "mtvrptw|mtvrptwr|gvrp|gvrptw|evrp|evrptw";
 
 static bool has_entry(const vrplib *file, const char *names)
 {
@@ -36,38 +37,15 @@ static bool has_backhauls(const char *type)
            !is_listed(richer_types, type) && !strstr(type, "mixed");
 }
 
-/* Its pickups become data that no shipped constraint claims, so that the run is refused by the name
- * of the TYPE unless a plugin keeps their order. Some files list the backhauls' ids instead. */
-static bool rename_backhauls(vrplib *file, const entry *type)
-{
-    entry *section = find_entry(file, "backhaul|pickup");
-    const rows *numbers = section ? entry_rows(file, section) : NULL;
-    bool amounts = numbers && numbers->count > 0;
-    for (int i = 0; amounts && i < numbers->count; i++)
-        amounts = numbers->at[i].count == 2 && numbers->at[i].values[1] != -1;
-    if (!amounts)
-        return refuse_type(file, type, ": its deliveries must come before its pickups");
-    section->used = false;
-    section->line = type->line;
-    section->name = to_plain_name(whole_span("backhaul"));
-    snprintf(section->spelling, sizeof section->spelling,
-             "TYPE %.*s, in which deliveries come before pickups",
-             (int)fmin(14, (double)span_length(type->value)), type->value.begin);
-    return true;
-}
-
 bool begin_type(vrplib *file, const entry *type)
 {
     plain_name name = type ? to_plain_name(type->value) : (plain_name){""};
     file->open = is_listed(open_types, name.text);
     file->backhauls = has_backhauls(name.text);
-    if (type && file->backhauls && !rename_backhauls(file, type))
-        return false;
     /* In files of other types, the last two columns of that section are amounts. */
     bool shipped =
         has_entry(file, "pickup_and_delivery") && (!type || is_listed(shipment_types, name.text));
-    bool demands = shipped || has_entry(file, "demand|linehaul") ||
-                   (!file->backhauls && has_entry(file, "backhaul"));
+    bool demands = shipped || has_entry(file, "demand|linehaul|backhaul");
     bool capacities = has_entry(file, "capacity|capacities");
     if (demands && capacities)
         return true;
@@ -80,6 +58,18 @@ bool begin_type(vrplib *file, const entry *type)
                        demands ? ": there is no CAPACITY" : ": there is no DEMAND_SECTION");
 }
 
+static bool put_deliveries_first(vrplib *file, const entry *type)
+{
+    static const char name[] = "vehicles_deliveries_first";
+    if (!ails_find_data(file->input->draft, "pickup"))
+        return fail_lacking(file, NULL, "TYPE is %.*s, but there is no BACKHAUL_SECTION",
+                            SHOWN(type->value));
+    ails_error spelling;
+    ails_error_set(&spelling, NULL, 0, "TYPE %.*s", SHOWN(type->value));
+    return ails_find_data(file->input->draft, name) ||
+           add_data(file->input, type->line, name, spelling.message, AILS_WHOLE, 1, &(double){1});
+}
+
 bool check_type(vrplib *file, const entry *type)
 {
     const ails_instance *view = file->input->draft;
@@ -87,7 +77,9 @@ bool check_type(vrplib *file, const entry *type)
     if (strstr(name.text, "vrptw") && !ails_find_data(view, "time_window"))
         return fail_lacking(file, NULL, "TYPE is %.*s, but there is no TIME_WINDOW_SECTION",
                             SHOWN(type->value));
-    if (file->open || file->backhauls || is_listed(plain_types, name.text) ||
+    if (file->backhauls)
+        return put_deliveries_first(file, type);
+    if (file->open || is_listed(plain_types, name.text) ||
         (is_listed("sdvrp", name.text) && ails_find_data(view, "vehicles_allowed_clients")))
         return true;
     bool further = false;

@@ -87,8 +87,8 @@ static bool read_pickups(vrplib *file, entry *section)
     return nodes && add_measures(file, section, nodes, "pickup_demand", 0);
 }
 
-/* Marks the depots that a section names, in its columns from `first_column` on. */
-static bool mark_depots(vrplib *file, entry *section, int first_column, bool *depot, int *count)
+/* Marks the nodes that a section names, in its columns from `first_column` on. */
+static bool mark_nodes(vrplib *file, entry *section, int first_column, bool *marked, int *count)
 {
     const rows *numbers = entry_rows(file, section);
     if (!numbers)
@@ -104,8 +104,8 @@ static bool mark_depots(vrplib *file, entry *section, int first_column, bool *de
                 continue;
             if (!to_place(file, at->line, at->values[i], &place))
                 return false;
-            *count += !depot[place];
-            depot[place] = true;
+            *count += !marked[place];
+            marked[place] = true;
         }
     return true;
 }
@@ -117,7 +117,7 @@ static bool *find_depots(vrplib *file, const double *demands)
     entry *section = listed ? listed : find_entry(file, "vehicles_depot");
     int count = 0;
     if (!depot ||
-        (section && !mark_depots(file, section, !listed && section->section, depot, &count)))
+        (section && !mark_nodes(file, section, !listed && section->section, depot, &count)))
         return NULL;
     /* Some published files number nodes from 0, yet call the first one 1 here. */
     if (count == 1 && file->base == 0 && !depot[0] && depot[1] && demands[1] > 0 &&
@@ -148,11 +148,38 @@ static bool add_nodes(vrplib *file, const entry *section, const row **loads, con
     return ails_builder_ok(file->input->builder);
 }
 
+/* In the files of LKH, the section has the ids of the backhauls, and then -1. */
+static bool lists_backhauls(vrplib *file, entry *section)
+{
+    const rows *numbers = file->backhauls ? entry_rows(file, section) : NULL;
+    return numbers && numbers->value_count > 0 && numbers->values[numbers->value_count - 1] == -1;
+}
+
+/* Moves the demands of the backhauls to `*collected`, which stays NULL if there are none. They are
+ * those that `listed` names, which may be NULL, and those below 0. */
+static bool take_backhauls(vrplib *file, entry *listed, double *demands, double **collected)
+{
+    bool *named = scratch(file->input, (size_t)file->dimension, sizeof *named);
+    double *amounts = scratch(file->input, (size_t)file->dimension, sizeof *amounts);
+    if (!named || !amounts || (listed && !mark_nodes(file, listed, 0, named, &(int){0})))
+        return false;
+    for (int i = 0; i < file->dimension; i++)
+        if (named[i] || demands[i] < 0) {
+            amounts[i] = fabs(demands[i]);
+            demands[i] = 0;
+            *collected = amounts;
+        }
+    return !*collected || file->measures == 1 ||
+           fail_at(file->input, listed ? listed->line : 0,
+                   "with several measures of load, BACKHAUL_SECTION needs a row for each node");
+}
+
 static bool read_nodes(vrplib *file, entry *positions)
 {
     entry *deliveries = find_entry(file, "demand|linehaul");
     entry *shipments = deliveries ? NULL : find_entry(file, "pickup_and_delivery");
-    entry *pickups = file->backhauls ? NULL : find_entry(file, "backhaul");
+    entry *pickups = find_entry(file, "backhaul");
+    entry *backhauls = deliveries && pickups && lists_backhauls(file, pickups) ? pickups : NULL;
     entry *section = deliveries ? deliveries : shipments ? shipments : pickups;
     if (!section)
         return fail_lacking(file, NULL, "there is no DEMAND_SECTION");
@@ -168,9 +195,16 @@ static bool read_nodes(vrplib *file, entry *positions)
     for (int i = 0; demands && section != pickups && i < file->dimension; i++)
         demands[i] = !loads[i] ? 0 : shipments ? plain_demand(loads[i]) : loads[i]->values[1];
     file->mixed |= shipments != NULL;
+    double *collected = NULL;
+    if (demands && deliveries && file->backhauls && (backhauls || !pickups) &&
+        !take_backhauls(file, backhauls, demands, &collected))
+        return false;
     return demands && add_nodes(file, section, loads, demands, points) &&
+           (!collected || add_data(file->input, section->line, "pickup", section->spelling,
+                                   AILS_PER_NODE, 1, collected)) &&
            (!deliveries || add_measures(file, deliveries, loads, "demand", 1)) &&
-           (!pickups || (find_entry(file, "backhaul|pickup") && read_pickups(file, pickups))) &&
+           (!pickups || backhauls ||
+            (find_entry(file, "backhaul|pickup") && read_pickups(file, pickups))) &&
            (!shipments ||
             add_shipment_rows(file->input, loads, file->dimension, file->base, section->spelling));
 }
@@ -260,6 +294,34 @@ static bool is_matrix(const vrplib *file, const entry *section, const rows *numb
            numbers->values[size * size - 1] == 0 && (file->base > 0 || size > 3);
 }
 
+/* Each row has a group's number, and then its nodes. The data numbers the groups by their rows. */
+static bool read_groups(vrplib *file, const entry *section, const rows *groups)
+{
+    double *group_of = scratch(file->input, (size_t)file->dimension, sizeof *group_of);
+    for (int group = 1; group_of && group <= groups->count; group++) {
+        const row *at = &groups->at[group - 1];
+        int count = at->count - (at->values[at->count - 1] == -1), place;
+        if (count == 1)
+            return fail_at(file->input, at->line,
+                           "group %g is empty: one of its nodes must be visited, but it has none",
+                           at->values[0]);
+        for (int i = 1; i < count; i++) {
+            if (!to_place(file, at->line, at->values[i], &place))
+                return false;
+            if (group_of[place] > 0 && group_of[place] < group)
+                return fail_at(file->input, at->line,
+                               "node %g is in the group on line %ld too; groups must not overlap",
+                               at->values[i], groups->at[(int)group_of[place] - 1].line);
+            if (ails_place_at(file->input->draft, place)->depot)
+                return fail_at(file->input, at->line,
+                               "node %g is a depot, and cannot be in a group", at->values[i]);
+            group_of[place] = group;
+        }
+    }
+    return group_of && add_data(file->input, section->line, GROUP_DATA, section->spelling,
+                                AILS_PER_NODE, 1, group_of);
+}
+
 static bool read_named_data(vrplib *file, entry *found)
 {
     reader *input = file->input;
@@ -276,6 +338,8 @@ static bool read_named_data(vrplib *file, entry *found)
     const rows *numbers = entry_rows(file, found);
     if (!numbers)
         return false;
+    if (is_listed(GROUP_DATA, name))
+        return read_groups(file, found, numbers);
     if (numbers->count == 0)
         return fail_lacking(file, found, "%s has no values", found->spelling);
     /* CVRPLIB writes DISTANCE : 0 for no limit. */

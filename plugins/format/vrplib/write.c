@@ -155,6 +155,24 @@ static void write_by_type(const writer *out, const ails_data *data)
         }
 }
 
+static void write_groups(const writer *out, const ails_data *data)
+{
+    int n = out->instance->customer_count;
+    for (int first = 0, number = 0; first < n; first++) {
+        double group = data->values[first];
+        int earlier = 0;
+        while (earlier < first && data->values[earlier] != group)
+            earlier++;
+        if (earlier < first || !(fabs(group) > 0))
+            continue;
+        fprintf(out->stream, "%d", ++number);
+        for (int c = first; c < n; c++)
+            if (data->values[c] == group)
+                fprintf(out->stream, " %d", id_of(out, c));
+        fputc('\n', out->stream);
+    }
+}
+
 void write_data(const writer *out, const ails_data *data)
 {
     bool upper = !misleads(out, data->name);
@@ -163,6 +181,8 @@ void write_data(const writer *out, const ails_data *data)
     fputs(data->shape == AILS_WHOLE ? " :" : "_SECTION\n", out->stream);
     if (data->shape == AILS_WHOLE)
         write_row(out, data->values, 0, data->columns);
+    else if (data->shape == AILS_PER_NODE && strcmp(data->name, GROUP_DATA) == 0)
+        write_groups(out, data);
     else if (data->shape == AILS_PER_NODE)
         write_by_node(out, data->values, data->columns);
     else if (data->shape == AILS_PER_NODE_PAIR)

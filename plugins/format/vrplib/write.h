@@ -8,6 +8,9 @@
 #define METRIC_NAMES                                                                               \
     "EUC_2D", "EXPLICIT", "CEIL_2D", "MAN_2D", "GEO", "ATT", "GREAT_CIRCLE", "FLOOR_2D"
 
+/* By node, but its section has a row for each group. */
+#define GROUP_DATA "mutually_exclusive_group"
+
 /* Node ids are places plus 1. */
 bool write_vrplib(FILE *stream, const ails_instance *instance, const ails_result *result,
                   ails_error *error);
@@ -23,10 +26,18 @@ typedef struct writer {
 /* Fails if VRPLIB has no way to hold some of the instance's data. */
 bool can_write(const ails_instance *instance, ails_error *error);
 
-/* The value of TYPE. Without VRPB, backhauls would read back as pickups in any order. */
+/* The data that TYPE VRPB stands for, or NULL. */
+static inline const ails_data *backhaul_rule(const ails_instance *instance)
+{
+    const ails_data *rule = ails_find_data(instance, "vehicles_deliveries_first");
+    bool for_all = rule && rule->shape == AILS_WHOLE && rule->values[0] > 0;
+    return for_all && ails_find_data(instance, "pickup") ? rule : NULL;
+}
+
+/* The value of TYPE. */
 static inline const char *type_of_problem(const ails_instance *instance)
 {
-    return ails_find_data(instance, "backhaul") ? "VRPB" : "HFVRP";
+    return backhaul_rule(instance) ? "VRPB" : "HFVRP";
 }
 
 /* How many rows a type has in a section about vehicles. For PyVRP, an unlimited type has a vehicle

@@ -69,9 +69,25 @@ static bool leave_out(const request *q)
 }
 
 /* A supplied stop is added only together with a customer that needs it. */
-static bool drop_if_supplied(ails_solution *solution, int customer)
+static bool is_needless(const ails_run *run, int customer)
 {
-    return ails_is_supplied(solution->instance, customer) && ails_leave_out(solution, customer);
+    return ails_is_supplied(run->instance, customer) || ails_stand_in(run, customer) >= 0;
+}
+
+static bool drop_if_needless(ails_run *run, int customer)
+{
+    return is_needless(run, customer) && ails_leave_out(run->solution, customer);
+}
+
+/* Turns the request to the next alternative of a customer. False once it is back at that. */
+static bool try_next_alternative(request *q, int customer)
+{
+    const ails_run *run = q->placer->run;
+    if (ails_next_alternative(run, customer) == customer)
+        return false;
+    q->stops[0] = run->alternative[q->stops[0]];
+    q->demand = run->instance->demand[q->stops[0]];
+    return q->stops[0] != customer;
 }
 
 /* ---- Anywhere ---- */
@@ -107,13 +123,15 @@ bool place_one(placer *p, int customer, double limit)
 {
     ails_solution *solution = p->run->solution;
     if (solution->route_of[customer] || solution->is_left_out[customer] ||
-        drop_if_supplied(solution, customer))
+        drop_if_needless(p->run, customer))
         return true;
     fetch_other_end(p->run, customer);
     request q = request_for(p, customer);
     double allowed = limit - ails_value(solution), prize = prize_of(&q);
     q.best.value = allowed < p->greed * prize ? allowed : p->greed * prize;
-    search_near(&q);
+    do
+        search_near(&q);
+    while (try_next_alternative(&q, customer));
     /* One reload is all that a customer can need. */
     if (solution->instance->supplied_count > solution->instance->reload_count &&
         q.best.value > solution->dearest_route && open_supplied_route(&q))
@@ -129,22 +147,25 @@ static request best_on(placer *p, int customer, const ails_route *route)
     request q = request_for(p, customer);
     q.rents = true;
     q.best.value = route ? INFINITY : prize_of(&q);
-    search_route(&q, route);
+    do
+        search_route(&q, route);
+    while (try_next_alternative(&q, customer));
     return q;
 }
 
 double quote(void *state, ails_run *run, int customer, const ails_route *route)
 {
-    if (ails_is_supplied(run->instance, customer))
+    if (is_needless(run, customer))
         return route ? INFINITY : 0;
     return best_on(state, customer, route).best.value;
 }
 
 bool place_on(void *state, ails_run *run, int customer, const ails_route *route, int after)
 {
-    if (drop_if_supplied(run->solution, customer))
+    if (drop_if_needless(run, customer))
         return true;
-    if (route && after != AILS_BEST_PLACE && ails_other_end(run, customer) < 0) {
+    if (route && after != AILS_BEST_PLACE && ails_other_end(run, customer) < 0 &&
+        ails_next_alternative(run, customer) == customer) {
         ails_insert(run->solution, customer, route, after);
         return true;
     }

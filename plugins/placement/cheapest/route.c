@@ -268,6 +268,10 @@ bool take_choice(const request *q)
         if (ails_is_supplied(solution->instance, stop) && stop != q->stops[0] &&
             (stop = ails_spare_stop(solution, stop)) >= 0)
             ails_recall(solution, stop);
+        if (stop >= 0 && solution->is_left_out[stop]) { /* an alternative takes over */
+            ails_recall(solution, stop);
+            ails_leave_out(solution, q->stops[0]);
+        }
         if (stop >= 0)
             ails_insert(solution, stop, route, best->after[i] - missing);
         missing += stop < 0;

@@ -22,6 +22,22 @@ static int add_other_ends(const placer *p, int *customers, int count)
     return all;
 }
 
+/* Lists a stand-in, once, in place of the alternatives that it made needless. */
+static int list_stand_ins(const placer *p, int *customers, int count)
+{
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        int other =
+            p->run->solution->is_left_out[customers[i]] ? ails_stand_in(p->run, customers[i]) : -1;
+        int customer = other < 0 ? customers[i] : other;
+        if (!p->chosen[customer] && (other < 0 || p->run->solution->route_of[other]))
+            p->chosen[customers[kept++] = customer] = true;
+    }
+    for (int i = 0; i < kept; i++)
+        p->chosen[customers[i]] = false;
+    return kept;
+}
+
 int withdraw(void *state, ails_run *run, int *customers, int count)
 {
     ails_solution *solution = run->solution;
@@ -29,6 +45,8 @@ int withdraw(void *state, ails_run *run, int *customers, int count)
         ails_remove(solution, customers, count);
         return count;
     }
+    if (run->alternative)
+        count = list_stand_ins(state, customers, count);
     if (run->pickup_of)
         count = add_other_ends(state, customers, count);
     int served = 0, waiting = 0;

@@ -104,8 +104,9 @@ static inline void begin_random_route(eviction *e, ails_run *run)
                    ? ails_neighbors(run, customer)[ails_random_below(run, run->granularity)]
                    : customer;
     if (run->solution->is_left_out[near] && ails_random_below(run, 2)) {
-        e->batch[0] = customer = near;
+        e->batch[0] = near;
         evict_batch(e, run, 1);
+        customer = e->evicted[e->count - 1];
     }
     const ails_route *route = open_drawn_route(run);
     if (route)

@@ -55,7 +55,7 @@ static int list_offers(const ails_solution *solution, const pool *p, int index, 
     return count;
 }
 
-/* A reload is no row of the model. */
+/* A supplied stop is no row of the model, and alternatives share the row of the first. */
 static bool put_route(message *m, const pool *p, int index, double ceiling)
 {
     const int *first = p->customers + p->routes[index].first, *end = first + p->routes[index].size;
@@ -64,19 +64,25 @@ static bool put_route(message *m, const pool *p, int index, double ceiling)
         route.size += !ails_is_supplied(m->run->instance, *stop);
     bool sent = put(m, &route, sizeof route);
     for (const int *stop = first; sent && stop < end; stop++)
-        sent = ails_is_supplied(m->run->instance, *stop) || put(m, stop, sizeof *stop);
+        sent = ails_is_supplied(m->run->instance, *stop) ||
+               put(m, &(int){ails_first_alternative(m->run, *stop)}, sizeof(int));
     return sent && put(m, m->offers, (size_t)route.offers * sizeof *m->offers);
+}
+
+/* What it costs that no route covers a customer's row. */
+static double row_prize(const ails_run *run, int customer)
+{
+    return ails_first_alternative(run, customer) == customer ? run->prize[customer] : 0;
 }
 
 /* Leaving a customer out is a route of its own, on one more type that never runs out. */
 static bool put_model(message *m, const pool *p, model_limits limits)
 {
     const ails_solution *solution = m->run->solution;
-    const double *prize = m->run->prize;
     int n = ails_real_customers(solution->instance), types = solution->instance->type_count;
     int optional = 0;
-    for (int c = 0; prize && c < n; c++)
-        optional += prize[c] < INFINITY;
+    for (int c = 0; m->run->prize && c < n; c++)
+        optional += row_prize(m->run, c) < INFINITY;
     model_header header = {limits, n, types + (optional > 0), p->count + optional,
                            (int)p->used + optional};
     bool sent = put(m, &header, sizeof header) &&
@@ -85,9 +91,10 @@ static bool put_model(message *m, const pool *p, model_limits limits)
     for (int i = 0; sent && i < p->count; i++)
         sent = put_route(m, p, i, limits.cutoff);
     for (int c = 0, route = p->count; sent && optional > 0 && c < n; c++)
-        sent = prize[c] == INFINITY ||
-               (put(m, &(route_header){1, 1}, sizeof(route_header)) && put(m, &c, sizeof c) &&
-                put(m, &(column_offer){{route++, types}, prize[c]}, sizeof(column_offer)));
+        sent =
+            row_prize(m->run, c) == INFINITY ||
+            (put(m, &(route_header){1, 1}, sizeof(route_header)) && put(m, &c, sizeof c) &&
+             put(m, &(column_offer){{route++, types}, row_prize(m->run, c)}, sizeof(column_offer)));
     return sent && flush(m);
 }
 
