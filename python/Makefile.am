@@ -1,7 +1,7 @@
 packagedir = $(pythondir)/ails
 dist_package_DATA = ails/__init__.py ails/_build.py ails/_command.py ails/_config.py \
-	ails/_instance.py ails/_library.py ails/_operators.py ails/_pickling.py ails/_result.py \
-	ails/_run.py ails/_solve.py ails/_structs.py ails/py.typed
+	ails/_fingerprint.py ails/_instance.py ails/_library.py ails/_operators.py ails/_pickling.py \
+	ails/_result.py ails/_run.py ails/_solve.py ails/_structs.py ails/_study.py ails/py.typed
 EXTRA_DIST = pyproject.toml backend/ails_backend.py
 
 # By this file the package finds the library of its own prefix.

@@ -14,10 +14,11 @@ from ._operators import Operator, acceptance, degree, insertion, removal
 from ._result import Progress, Result, Route, Statistics
 from ._run import Run
 from ._solve import check, solve
+from ._study import Study, compare, report
 
 __all__ = [
     "Error", "Instance", "Notice", "Operator", "Parameter", "Progress", "Result", "Route", "Run",
-    "Statistics", "Vehicle", "__version__", "acceptance", "build", "check", "configuration",
-    "degree", "from_rows", "generate", "insertion", "inspect", "parameters", "read", "removal",
-    "solve",
+    "Statistics", "Study", "Vehicle", "__version__", "acceptance", "build", "check", "compare",
+    "configuration", "degree", "from_rows", "generate", "insertion", "inspect", "parameters",
+    "read", "removal", "report", "solve",
 ]

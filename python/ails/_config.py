@@ -26,6 +26,9 @@ class Component(Protocol):
     def describe(self, raised: list[BaseException]) -> Any:
         """An ails_component, which puts what it raises in that list."""
 
+    def fingerprint(self) -> str:
+        """A text that changes when it does."""
+
 
 def _paths(paths: Paths) -> list[bytes]:
     return [encode(path) for path in ([paths] if isinstance(paths, (str, os.PathLike)) else paths)]
@@ -49,7 +52,7 @@ def spell(value: object, components: list[Component]) -> str:
         return value.name
     if isinstance(value, Mapping):
         return ", ".join(f"{spell(item, components)}*{weight}" for item, weight in value.items())
-    if isinstance(value, (list, tuple)):
+    if isinstance(value, (list, tuple, range)):
         return ", ".join(spell(item, components) for item in value)
     if callable(value):
         raise TypeError(f"{value!r} needs @ails.removal, @ails.insertion, @ails.degree or "

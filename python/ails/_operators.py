@@ -12,6 +12,7 @@ from threading import get_ident
 from typing import Any
 
 from . import _structs as c
+from ._fingerprint import fingerprint
 from ._library import Error, decode, encode, lib, sized
 from ._run import Run
 
@@ -106,6 +107,9 @@ class Operator:
         if getattr(module, getattr(self.function, "__qualname__", ""), None) is self:
             self.function.__qualname__ += ".function"
         return vars(self)
+
+    def fingerprint(self) -> str:
+        return fingerprint(self.function, self.observe)
 
     def describe(self, raised: list[BaseException]) -> Any:
         """An ails_component for one solve. An exception goes into `raised`, and fails the run."""

@@ -12,6 +12,7 @@ PARAMETER_TYPES = ("real", "integer", "boolean", "choice", "text", "group")
 ROUNDINGS = ("round-by-format", "round-none", "round-nearest", "round-dimacs")
 METRICS = ("euclidean", "matrix", "euclidean-ceiling", "manhattan", "tsplib-geo", "tsplib-att",
            "great-circle", "euclidean-floor")
+FOLDERS = ("plugin-folder", "preset-folder", "header-folder", "library-folder", "example-folder")
 SHAPES = ("whole", "per-node", "per-type", "per-type-node", "per-node-pair")
 FEATURES_3 = 2047
 UNLIMITED = 2**31 - 1
@@ -120,6 +121,10 @@ ails_listing = _struct(
     "ails_listing", (_list_of(ails_listed), "items"), (c_int, "count"), (texts, "problems"),
     (c_int, "problem_count"), (POINTER(ails_listed), "search"), (texts, "warnings"),
     (c_int, "warning_count"))
+# Of cli/embed.h.
+cli_setup = _struct(
+    "cli_setup", (c_char_p, "name source"), (texts, "settings"),
+    (_list_of(ails_component), "components"), (texts, "code"))
 
 # ---- Solving ----
 

@@ -9,10 +9,11 @@ from support import SOURCE, command
 
 def holds(claims):
     with open("layout.c", "w") as file:
-        print("#include <ails/ails.h>", file=file)
+        print('#include <ails/ails.h>\n#include "cli/embed.h"', file=file)
         for claim in claims:
             print(f'_Static_assert({claim}, "{claim}");', file=file)
-    command(*os.environ.get("CC", "cc").split(), f"-I{SOURCE}/include", "-fsyntax-only", "layout.c")
+    command(*os.environ.get("CC", "cc").split(), f"-I{SOURCE}/include", f"-I{SOURCE}",
+            "-fsyntax-only", "layout.c")
 
 
 def test_every_struct_has_the_size_offsets_and_types_of_C():
@@ -36,7 +37,7 @@ def test_every_struct_has_the_size_offsets_and_types_of_C():
 
 def test_every_constant_has_the_value_of_C():
     enums = [value for name, value in vars(c).items() if name.isupper() and type(value) is tuple]
-    assert len(enums) == 7
+    assert len(enums) == 8
     holds([f"AILS_{word.upper().replace('-', '_')} == {index}"
            for words in enums for index, word in enumerate(words)]
           + [f"AILS_FEATURES_3 == {c.FEATURES_3}", f"AILS_UNLIMITED == {c.UNLIMITED}"])

@@ -1,9 +1,11 @@
 script += python/package.sh
 script += python/pip.sh
 data += python/common.sh python/tap.py python/support.py
+data += python/fingerprints.py
 data += python/instances.py
 data += python/layout.py
 data += python/memory.py
 data += python/operators.py
 data += python/pickling.py
 data += python/solving.py
+data += python/studies.py

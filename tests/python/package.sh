@@ -5,4 +5,5 @@
 
 page_code "$SOURCE_DIR/docs/python.md" >page.py
 export SOURCE_DIR BUILD_DIR AILS_LIBRARY=$library PYTHONPATH=$SOURCE_DIR/python
-in_python "$python" "$SOURCE_DIR/tests/python/tap.py" layout instances solving operators pickling memory
+in_python "$python" "$SOURCE_DIR/tests/python/tap.py" layout instances solving operators pickling \
+    fingerprints studies memory
