@@ -37,13 +37,17 @@ static bool save_configurations(const study_request *request, ails_error *error)
     return true;
 }
 
-static int run_queued(const study_request *request, const run_queue *queue)
+static int run_queued(study_request *request, run_queue *queue)
 {
-    int jobs = job_count(request), interruption = 0;
-    fprintf(stderr, "%d run%s to make, %d at a time; %d already finished.\n", queue->count,
-            queue->count == 1 ? "" : "s", jobs, queue->finished);
     ails_error error;
-    if (runner_run(request, queue, jobs, &interruption, &error))
+    study_race *race = NULL;
+    if (cli_has(request->arguments, "race") && !(race = race_begin(request, queue, &error)))
+        return cli_fail("%s", error.message);
+    int jobs = job_count(request), interruption = 0;
+    fprintf(stderr, "%s%d run%s to make, %d at a time; %d already finished.\n",
+            race && queue->count > 0 ? "At most " : "", queue->count, queue->count == 1 ? "" : "s",
+            jobs, queue->finished);
+    if (runner_run(request, queue, race, jobs, &interruption, &error))
         return CLI_SUCCESS;
     cli_fail("%s", error.message);
     fputs("The finished runs are kept, and the same command goes on from them.\n", stderr);
@@ -98,6 +102,7 @@ static const cli_option options[] = {
     {"sweep", 0, "SECTION.KEY=V1,V2,...",
      "try each value in the setups that use the key; may be repeated"},
     {"ablate", 0, NULL, "add the first setup without each of its components in turn"},
+    {"race", 0, NULL, "make no more runs of a setup that is clearly behind, or keeps failing"},
     REPORT_OPTIONS,
     {"seeds", 0, "N", "runs of each setup on each instance; 5 by default", CLI_INTEGER, 1, 100000},
     {"first-seed", 0, "N", "the seeds count up from this; 1 by default", CLI_INTEGER, 0, 1e9},

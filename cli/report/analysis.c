@@ -45,19 +45,42 @@ comparison comparison_turned(const comparison *pair)
         {test->positive, test->negative, test->positive_sum, test->negative_sum, test->p},
         pair->adjusted_p,
         0 - pair->difference,
-        {0 - pair->difference_interval.high, 0 - pair->difference_interval.low}};
+        {0 - pair->difference_interval.high, 0 - pair->difference_interval.low},
+        pair->deviation};
+}
+
+/* An ablation keeps only those swept values that it still has a use for. */
+bool is_ablation(const analysis *found, int setup, int whole)
+{
+    const study_setup *part = &found->whole->setups[setup], *other = &found->whole->setups[whole];
+    bool alike = part->lacks && !other->lacks && strcmp(part->base, other->base) == 0;
+    const char *key;
+    json_t *value;
+    json_object_foreach(part->swept, key, value)
+    {
+        alike = alike && json_equal(value, json_object_get(other->swept, key));
+    }
+    return alike;
+}
+
+int baseline_of(const analysis *found, int setup)
+{
+    const study_setup *setups = found->whole->setups;
+    int baseline = found->baseline;
+    if (baseline < 0 || setup == baseline)
+        return -1;
+    if (!setups[setup].lacks || setups[baseline].lacks || is_ablation(found, setup, baseline) ||
+        strcmp(setups[setup].base, setups[baseline].base) != 0)
+        return baseline;
+    for (int other = 0; other < found->whole->setup_count; other++)
+        if (!is_dropped(&setups[other]) && is_ablation(found, setup, other))
+            return other;
+    return baseline;
 }
 
 comparison from_baseline(const analysis *found, const comparison *pair)
 {
-    return pair->leader == found->baseline ? *pair : comparison_turned(pair);
-}
-
-bool is_ablation(const analysis *found, int setup)
-{
-    const study_setup *one = &found->whole->setups[setup];
-    return found->baseline >= 0 && one->lacks &&
-           strcmp(one->base, analysis_name(found, found->baseline)) == 0;
+    return pair->leader == baseline_of(found, pair->rival) ? *pair : comparison_turned(pair);
 }
 
 /* Below six differences no exact test can reach 5%, whatever the approximation says. */
@@ -68,9 +91,41 @@ int comparison_winner(const comparison *pair)
     return pair->test.positive_sum > pair->test.negative_sum ? pair->leader : pair->rival;
 }
 
+bool never_differ(const comparison *pair)
+{
+    return pair->test.negative + pair->test.positive == 0;
+}
+
+/* Even a clean sweep of fewer instances is not significant in an exact test. */
+int instances_needed(const analysis *found)
+{
+    int count = 1;
+    while (ldexp(found->test_count, 1 - count) >= SIGNIFICANCE)
+        count++;
+    return count;
+}
+
+/* Holm's correction asks at most this much of a test. */
+comparison_reach reach_of(const analysis *found, const comparison *pair)
+{
+    if (comparison_winner(pair) >= 0 || never_differ(pair) || found->common_count < 2)
+        return (comparison_reach){NAN, NAN};
+    double level = SIGNIFICANCE / found->test_count;
+    int count = found->common_count, least = instances_needed(found);
+    double needed = sample_needed(pair->deviation, pair->difference, level);
+    /* Ties are no help to the test. */
+    double differing = (double)(pair->test.negative + pair->test.positive) / count;
+    needed = ceil(fmax(needed, fmax(least / differing, count + 1)));
+    return (comparison_reach){count >= least ? least_difference(pair->deviation, count, level)
+                                             : NAN,
+                              needed <= MOST_INSTANCES ? needed : INFINITY};
+}
+
 int best_setup(const analysis *found)
 {
-    if (found->common_count == 0 || found->whole->setup_count == 1)
+    const setup_summary *first = &found->summaries[found->ranking[0]];
+    if (found->common_count == 0 || found->whole->setup_count == 1 ||
+        first->failed + first->infeasible == first->runs)
         return -1;
     for (int index = 0; index < found->ranked_count - 1; index++)
         if (comparison_winner(&found->comparisons[index]) != found->ranking[0])
@@ -108,6 +163,7 @@ static void fill_cell(const analysis *found, result_cell *cell)
     for (int index = 0; index < cell->run_count; index++) {
         const study_run *run = &cell->runs[index];
         seconds += run->seconds;
+        cell->has_failed |= run->status == RUN_FAILED;
         gaps += run_gap(found, run);
         if (run->status != RUN_FEASIBLE)
             continue;
@@ -147,43 +203,75 @@ static void find_common(analysis *found)
 {
     const study *whole = found->whole;
     found->common = pool_array(found->memory, (size_t)whole->instance_count, sizeof(int));
-    for (int instance = 0; instance < whole->instance_count; instance++) {
-        int setup = 0;
-        while (setup < whole->setup_count && analysis_cell(found, setup, instance)->run_count > 0)
-            setup++;
-        if (setup == whole->setup_count)
+    for (int instance = 0; found->ranked_count > 0 && instance < whole->instance_count;
+         instance++) {
+        bool common = true;
+        for (int setup = 0; setup < whole->setup_count; setup++)
+            common &= is_dropped(&whole->setups[setup]) ||
+                      analysis_cell(found, setup, instance)->run_count > 0;
+        if (common)
             found->common[found->common_count++] = instance;
     }
+}
+
+static void choose_instances(const analysis *found, int setup, setup_summary *summary)
+{
+    summary->instances = found->common;
+    summary->instance_count = found->common_count;
+    if (!is_dropped(&found->whole->setups[setup]))
+        return;
+    int *own = pool_array(found->memory, (size_t)found->whole->instance_count, sizeof *own);
+    summary->instances = own;
+    summary->instance_count = 0;
+    for (int instance = 0; instance < found->whole->instance_count; instance++)
+        if (analysis_cell(found, setup, instance)->run_count > 0)
+            own[summary->instance_count++] = instance;
 }
 
 static void summarise(analysis *found, int setup)
 {
     setup_summary *summary = &found->summaries[setup];
-    summary->instances = found->common;
-    int count = summary->instance_count = found->common_count;
+    choose_instances(found, setup, summary);
+    int count = summary->instance_count;
     double best_gaps = 0, seconds = 0, deviations = 0;
     int repeated = 0;
     summary->gaps = pool_array(found->memory, (size_t)count, sizeof(double));
     for (int index = 0; index < count; index++) {
-        const result_cell *cell = analysis_cell(found, setup, found->common[index]);
+        const result_cell *cell = analysis_cell(found, setup, summary->instances[index]);
         summary->gaps[index] = cell->gap;
         seconds += cell->seconds;
         deviations += cell->run_count > 1 ? cell->deviation : 0;
         repeated += cell->run_count > 1;
         best_gaps += isnan(cell->best_cost)
                          ? found->penalty
-                         : analysis_gap(found, found->common[index], cell->best_cost);
+                         : analysis_gap(found, summary->instances[index], cell->best_cost);
     }
     summary->gap = mean_of(summary->gaps, count);
     summary->best_gap = count > 0 ? best_gaps / count : NAN;
     summary->seconds = count > 0 ? seconds / count : NAN;
     summary->deviation = repeated > 0 ? deviations / repeated : NAN;
     summary->gap_interval = bootstrap_mean(found->memory, summary->gaps, count);
+}
 
-    int place = setup;
-    for (; place > 0 && found->summaries[found->ranking[place - 1]].gap > summary->gap; place--)
-        found->ranking[place] = found->ranking[place - 1];
-    found->ranking[place] = setup;
+/* Dropped setups have run different instances, so they go by how long they lasted. */
+static bool ranks_before(const analysis *found, int setup, int other)
+{
+    const study_setup *one = &found->whole->setups[setup], *two = &found->whole->setups[other];
+    if (is_dropped(one) != is_dropped(two))
+        return is_dropped(two);
+    if (one->drop.runs != two->drop.runs)
+        return one->drop.runs > two->drop.runs;
+    return found->summaries[setup].gap < found->summaries[other].gap;
+}
+
+static void rank_setups(analysis *found)
+{
+    for (int setup = 0; setup < found->whole->setup_count; setup++) {
+        int place = setup;
+        for (; place > 0 && ranks_before(found, setup, found->ranking[place - 1]); place--)
+            found->ranking[place] = found->ranking[place - 1];
+        found->ranking[place] = setup;
+    }
 }
 
 static comparison compare_pair(const analysis *found, int leader, int rival, bool shown)
@@ -199,27 +287,40 @@ static comparison compare_pair(const analysis *found, int leader, int rival, boo
     comparison pair = {.leader = leader,
                        .rival = rival,
                        .test = wilcoxon_test(scratch, differences, count),
-                       .difference = mean_of(differences, count)};
+                       .difference = mean_of(differences, count),
+                       .deviation = deviation_of(differences, count)};
     if (shown)
         pair.difference_interval = bootstrap_mean(scratch, differences, count);
     pool_free(scratch);
     return pair;
 }
 
+static bool is_tested(const analysis *found, int setup, int other)
+{
+    return found->baseline < 0 || baseline_of(found, setup) == other ||
+           baseline_of(found, other) == setup;
+}
+
+static int count_tests(const analysis *found, int setups)
+{
+    return found->baseline >= 0 ? setups - 1 : setups * (setups - 1) / 2;
+}
+
 /* Without a baseline the correction covers every pair, shown or not, since the leader was chosen by
- * the same data. */
+ * the same data. For that reason it also covers the setups that a race dropped, as if their p
+ * were 1. */
 static void compare_setups(analysis *found, bool all_shown)
 {
-    int count = found->whole->setup_count;
-    found->test_count = found->baseline >= 0 ? count - 1 : count * (count - 1) / 2;
-    found->comparison_count = all_shown ? found->test_count : count - 1;
+    int count = found->ranked_count;
+    found->test_count = count_tests(found, found->whole->setup_count);
+    found->comparison_count = all_shown ? count_tests(found, count) : count - 1;
     found->comparisons =
         pool_array(found->memory, (size_t)found->comparison_count, sizeof(comparison));
     double *p = pool_array(found->memory, (size_t)found->test_count, sizeof *p);
-    for (int leader = 0, made = 0; leader < count; leader++) {
+    int made = 0;
+    for (int leader = 0; leader < count; leader++) {
         for (int rival = leader + 1; rival < count; rival++) {
-            if (found->baseline >= 0 && found->baseline != found->ranking[leader] &&
-                found->baseline != found->ranking[rival])
+            if (!is_tested(found, found->ranking[leader], found->ranking[rival]))
                 continue;
             bool shown = made < found->comparison_count;
             comparison pair =
@@ -230,6 +331,8 @@ static void compare_setups(analysis *found, bool all_shown)
             made++;
         }
     }
+    while (made < found->test_count)
+        p[made++] = 1;
     holm_adjust(found->memory, p, found->test_count);
     for (int index = 0; index < found->comparison_count; index++)
         found->comparisons[index].adjusted_p = p[index];
@@ -249,14 +352,23 @@ analysis analyse(const study *whole)
                       .memory = whole->memory,
                       .summaries = pool_array(whole->memory, setups, sizeof(setup_summary)),
                       .ranking = pool_array(whole->memory, setups, sizeof(int)),
-                      .ranked_count = whole->setup_count,
                       .baseline = whole->baseline ? study_find_setup(whole, whole->baseline) : -1,
                       .target = whole->target ? json_number_value(whole->target) : 1};
     find_references(&found);
     fill_cells(&found);
+    for (int setup = 0; setup < whole->setup_count; setup++) {
+        if (!is_dropped(&whole->setups[setup])) {
+            found.ranked_count++;
+            found.missing_runs +=
+                whole->instance_count * whole->seed_count - found.summaries[setup].runs;
+        } else if (setup == found.baseline) {
+            found.baseline = -1;
+        }
+    }
     find_common(&found);
     for (int setup = 0; setup < whole->setup_count; setup++)
         summarise(&found, setup);
+    rank_setups(&found);
     if (found.common_count > 0)
         compare_setups(&found, found.ranked_count <= FEW_SETUPS);
     return found;

@@ -17,6 +17,7 @@ enum {
 typedef struct result_cell {
     const study_run *runs;
     int run_count;
+    bool has_failed;
     double mean_cost, best_cost; /* of the feasible runs */
     double gap, seconds;         /* means over all runs */
     double deviation;            /* of their gaps */
@@ -40,6 +41,7 @@ typedef struct comparison {
     double adjusted_p;
     double difference;
     interval difference_interval;
+    double deviation; /* of the differences */
 } comparison;
 
 typedef struct analysis {
@@ -56,9 +58,11 @@ typedef struct analysis {
     int ranked_count;         /* without those */
     comparison *comparisons;  /* those worth showing, by rank of leader and rival */
     int comparison_count;
-    int test_count; /* all pairs, or all with the baseline */
-    int baseline;   /* a setup, or -1 */
-    double target;  /* the gap to which times are measured */
+    int test_count;   /* all pairs, or one for each setup but the baseline; dropped setups count too
+                       */
+    int baseline;     /* a ranked setup, or -1 */
+    int missing_runs; /* of the ranked setups */
+    double target;    /* the gap to which times are measured */
 } analysis;
 
 analysis analyse(const study *whole);
@@ -74,16 +78,39 @@ const char *analysis_name(const analysis *found, int setup);
 /* The same comparison, seen from its rival. */
 comparison comparison_turned(const comparison *pair);
 
-/* The same comparison, with the baseline as its leader whatever its mean. */
+/* What a setup is tested against: the baseline, or for one of an ablation that is also swept, the
+ * setup that it lacks a component of. -1 for the baseline, and without one. */
+int baseline_of(const analysis *found, int setup);
+
+/* The same comparison, with its baseline as its leader whatever its mean. */
 comparison from_baseline(const analysis *found, const comparison *pair);
 
-/* Whether a setup is the baseline less one component. */
-bool is_ablation(const analysis *found, int setup);
+/* Whether `setup` is `whole` less one component. */
+bool is_ablation(const analysis *found, int setup, int whole);
 
 /* The setup that the test shows to be better, or -1. */
 int comparison_winner(const comparison *pair);
 
-/* The setup that the tests show to be better than every other, or -1. Without a baseline only. */
+/* The least number of instances with which any test of this study could be significant. */
+int instances_needed(const analysis *found);
+
+enum {
+    MOST_INSTANCES = 10000
+};
+
+/* What it would take to decide a comparison, four times in five. */
+typedef struct comparison_reach {
+    double difference; /* the least that these instances would show; NAN if they are too few */
+    double instances;  /* that would show the difference found; INFINITY beyond MOST_INSTANCES */
+} comparison_reach;
+
+/* Both are NAN for a comparison that is decided, whose setups never differ, or of one instance. */
+comparison_reach reach_of(const analysis *found, const comparison *pair);
+
+bool never_differ(const comparison *pair);
+
+/* The setup that the tests show to be better than every other ranked one, or -1. Without a baseline
+ * only. */
 int best_setup(const analysis *found);
 
 /* What gaps are measured from, such as "best known". */

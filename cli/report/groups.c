@@ -21,9 +21,11 @@ static void add_member(const analysis *found, grouping *groups, const char *name
 {
     instance_group *group = find_group(found, groups, name);
     group->count++;
-    for (int setup = 0; setup < found->whole->setup_count; setup++)
+    for (int rank = 0; rank < found->ranked_count; rank++) {
+        int setup = found->ranking[rank];
         group->gaps[setup] +=
             (found->summaries[setup].gaps[common] - group->gaps[setup]) / group->count;
+    }
 }
 
 static grouping with_leaders(const analysis *found, grouping groups)
@@ -31,7 +33,7 @@ static grouping with_leaders(const analysis *found, grouping groups)
     for (int index = 0; index < groups.count; index++) {
         instance_group *group = &groups.items[index];
         group->leader = found->ranking[0];
-        for (int rank = 1; rank < found->whole->setup_count; rank++)
+        for (int rank = 1; rank < found->ranked_count; rank++)
             if (group->gaps[found->ranking[rank]] < group->gaps[group->leader] - VISIBLE_LEAD)
                 group->leader = found->ranking[rank];
     }

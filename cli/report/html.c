@@ -17,6 +17,7 @@ static const char style[] =
     "h1{font-size:clamp(1.3rem,4vw,1.8rem);line-height:1.25;margin:.2em 0 .6em}\n"
     "h2{font-size:1.2rem;margin:2.2em 0 .2em}h3{font-size:1rem;margin:0}\n"
     "p{margin:.5em 0;max-width:56rem}.note,figcaption{color:#57606a;font-size:.87rem}\n"
+    ".command{font-family:monospace;white-space:pre-wrap}\n"
     ".caution{background:#fff8e1;border-left:4px solid #e69f00;padding:.35em .8em}\n"
     ".table{overflow-x:auto;background:linear-gradient(#fff,#fff) 100%/1.5rem 100% no-repeat local,"
     "linear-gradient(to left,#0005,#0000) 100%/1.2rem 100% no-repeat}\n"
@@ -61,7 +62,7 @@ static void write_plots(FILE *stream, const study_report *report)
     fputs("<section><h2>Plots</h2><p class=\"note\">The folder plots has each as SVG, with its "
           "data as CSV. Gap axes that span several sizes are logarithmic away from zero.",
           stream);
-    if (report->found.whole->setup_count > CHART_STYLES)
+    if (report->found.ranked_count > CHART_STYLES)
         fputs(" Only the setups with the lowest mean gaps are drawn.", stream);
     fputs("</p><div class=\"plots\">\n", stream);
     for (int index = 0; index < report->plots.count; index++) {
@@ -86,7 +87,12 @@ void write_html_report(FILE *stream, const void *content)
     write_sentences(stream, "p", result.findings);
     write_sentences(stream, "p class=\"caution\"", result.cautions);
     write_element(stream, "p class=\"note\"", result.scope);
+    write_element(stream, "p class=\"note\"", result.origin);
+    for (size_t index = 0; index < json_array_size(found->whole->commands); index++)
+        write_element(stream, "p class=\"note command\"",
+                      json_string_value(json_array_get(found->whole->commands, index)));
     write_section(stream, summary_table(found), false);
+    write_section(stream, drop_table(found), false);
     write_section(stream, test_table(found), false);
     write_section(stream, variant_table(found), false);
     write_section(stream, size_table(found), false);

@@ -3,6 +3,7 @@
 
 #include "cli/study/files.h"
 #include "cli/study/record.h"
+#include "origin.h"
 #include "pace.h"
 #include "verdict.h"
 
@@ -48,6 +49,16 @@ static json_t *describe_gaps(const analysis *found, int setup)
     return gaps;
 }
 
+static json_t *describe_drop(pool *memory, const study_setup *setup)
+{
+    const study_drop *drop = &setup->drop;
+    if (!is_dropped(setup))
+        return json_null();
+    return json_pack("{si ss ss? ss}", "after_runs", drop->runs, "cause",
+                     drop->behind ? "behind" : "failing", "behind", drop->behind, "reason",
+                     drop_reason(memory, drop));
+}
+
 static json_t *describe_setups(const analysis *found)
 {
     json_t *setups = json_array();
@@ -57,14 +68,14 @@ static json_t *describe_setups(const analysis *found)
         const setup_summary *summary = &found->summaries[setup];
         json_array_append_new(
             setups,
-            json_pack("{ss ss sO ss? si si si si so so so so so so so}", "name", given->name,
+            json_pack("{ss ss sO ss? si si si si so so so so so so so so}", "name", given->name,
                       "base", given->base, "swept", given->swept, "lacks", given->lacks,
                       "instances", summary->instance_count, "runs", summary->runs, "infeasible",
                       summary->infeasible, "failed", summary->failed, "gap", figure(summary->gap),
                       "gap_interval", describe_interval(summary->gap_interval), "best_gap",
                       figure(summary->best_gap), "deviation", figure(summary->deviation), "gaps",
                       describe_gaps(found, setup), "seconds", figure(summary->seconds), "pace",
-                      describe_pace(found, setup)));
+                      describe_pace(found, setup), "dropped", describe_drop(found->memory, given)));
     }
     return setups;
 }
@@ -73,14 +84,17 @@ static json_t *describe_setups(const analysis *found)
 static json_t *describe_test(const analysis *found, const comparison *pair, double baseline_p)
 {
     int winner = comparison_winner(pair);
+    comparison_reach reach = reach_of(found, pair);
     const signed_ranks *test = &pair->test;
     return json_pack(
-        "{ss ss ss? sf so si si si sf sf sf}", "setup", analysis_name(found, pair->rival),
+        "{ss ss ss? sf so si si si sf sf sf sb so so}", "setup", analysis_name(found, pair->rival),
         "against", analysis_name(found, pair->leader), "better",
         winner >= 0 ? analysis_name(found, winner) : NULL, "difference", pair->difference,
         "interval", describe_interval(pair->difference_interval), "wins", test->negative, "ties",
         found->common_count - test->negative - test->positive, "losses", test->positive, "p",
-        test->p, "holm_p", pair->adjusted_p, "baseline_holm_p", baseline_p);
+        test->p, "holm_p", pair->adjusted_p, "baseline_holm_p", baseline_p, "planned",
+        !study_is_race(found->whole), "could_show", figure(reach.difference), "instances_needed",
+        isfinite(reach.instances) ? json_integer((json_int_t)reach.instances) : json_null());
 }
 
 /* Each setup in turn stands as the baseline, so that a program finds the one that it has in mind.
@@ -147,10 +161,13 @@ static json_t *describe_scope(const analysis *found)
     json_t *seeds = json_array();
     for (int index = 0; index < whole->seed_count; index++)
         json_array_append_new(seeds, json_integer(whole->seeds[index]));
-    return json_pack("{sO so sb sf ss sf}", "budget", whole->budget, "seeds", seeds, "finished",
-                     whole->run_count == study_size(whole), "target", found->target, "time_unit",
+    return json_pack("{sO so sb sb sf ss sf sO sO sO sO}", "budget", whole->budget, "seeds", seeds,
+                     "finished", found->missing_runs == 0, "race", study_is_race(whole), "target",
+                     found->target, "time_unit",
                      pace_is_scaled(found) ? "seconds per customer" : "seconds", "failure_gap",
-                     found->penalty);
+                     found->penalty, "processors", origin_counts(whole, ORIGIN_PROCESSOR),
+                     "compilers", origin_counts(whole, ORIGIN_COMPILER), "releases",
+                     origin_counts(whole, ORIGIN_RELEASE), "commands", whole->commands);
 }
 
 void write_json_report(FILE *stream, const void *content)

@@ -36,7 +36,7 @@ static void keep(gallery *plots, chart *figure)
 
 static int line_count(const analysis *found)
 {
-    return at_most(found->whole->setup_count, CHART_STYLES);
+    return at_most(found->ranked_count, CHART_STYLES);
 }
 
 static axis gap_axis(const analysis *found, const char *what)
@@ -110,7 +110,7 @@ static void plot_distributions(gallery *plots, const analysis *found)
                     "Over all runs: the least, the quartiles, the median and the greatest.",
                     .x = gap_axis(found, "Gap"),
                     .form = CHART_BOXES};
-    for (int rank = 0; rank < at_most(found->whole->setup_count, MOST_BOXES); rank++) {
+    for (int rank = 0; rank < at_most(found->ranked_count, MOST_BOXES); rank++) {
         int setup = begin_setup(&figure, found, rank);
         for (int index = 0; index < found->common_count; index++) {
             const result_cell *cell = analysis_cell(found, setup, found->common[index]);
@@ -147,8 +147,8 @@ static void plot_profiles(gallery *plots, const analysis *found)
         excess[rank] = pool_array(found->memory, (size_t)count, sizeof(double));
         for (int index = 0; index < count; index++) {
             double lowest = gaps[index];
-            for (int setup = 0; setup < found->whole->setup_count; setup++)
-                lowest = fmin(lowest, found->summaries[setup].gaps[index]);
+            for (int other = 0; other < found->ranked_count; other++)
+                lowest = fmin(lowest, found->summaries[found->ranking[other]].gaps[index]);
             excess[rank][index] = 100 * ((100 + gaps[index]) / (100 + lowest) - 1);
             excess[rank][index] *= excess[rank][index] > GAP_ROUNDING;
             widest = fmax(widest, excess[rank][index]);
@@ -217,21 +217,29 @@ static const char **swept_values(const study *whole, const char *key, int *count
     return values;
 }
 
+/* What a setup is apart from its swept values. Each such family has a line in the plot. */
+static const char *family_of(const analysis *found, int setup)
+{
+    const study_setup *one = &found->whole->setups[setup];
+    return one->lacks ? pool_text(found->memory, "%s without %s", one->base, one->lacks)
+                      : one->base;
+}
+
 /* Averages over the other swept keys. A setup without this key is the same at every value. */
-static void add_swept_point(chart *figure, const analysis *found, const char *base, const char *key,
-                            int place)
+static void add_swept_point(chart *figure, const analysis *found, const char *family,
+                            const char *key, int place)
 {
     double *gaps = pool_array(found->memory, (size_t)found->common_count, sizeof *gaps);
     int matches = 0;
     bool swept = false;
     for (int setup = 0; setup < found->whole->setup_count; setup++)
         swept |= json_object_get(found->whole->setups[setup].swept, key) &&
-                 strcmp(found->whole->setups[setup].base, base) == 0;
+                 strcmp(family_of(found, setup), family) == 0;
     for (int setup = 0; setup < found->whole->setup_count; setup++) {
         const study_setup *candidate = &found->whole->setups[setup];
         const char *value = json_string_value(json_object_get(candidate->swept, key));
-        if ((value ? strcmp(value, figure->x.names[place]) != 0 : swept) || candidate->lacks ||
-            strcmp(candidate->base, base) != 0)
+        if ((value ? strcmp(value, figure->x.names[place]) != 0 : swept) || is_dropped(candidate) ||
+            strcmp(family_of(found, setup), family) != 0)
             continue;
         matches++;
         for (int index = 0; index < found->common_count; index++)
@@ -257,15 +265,14 @@ static void plot_sweep(gallery *plots, const analysis *found, const char *key)
                     .y = gap_axis(found, "Mean gap"),
                     .form = CHART_MARKERS};
     json_t *drawn = pool_json(found->memory, json_object());
-    for (int rank = 0; rank < found->whole->setup_count && figure.series_count < CHART_STYLES;
-         rank++) {
-        const study_setup *setup = &found->whole->setups[found->ranking[rank]];
-        if (json_object_get(drawn, setup->base))
+    for (int rank = 0; rank < found->ranked_count && figure.series_count < CHART_STYLES; rank++) {
+        const char *family = family_of(found, found->ranking[rank]);
+        if (json_object_get(drawn, family))
             continue;
-        json_object_set_new(drawn, setup->base, json_true());
-        chart_add_series(&figure, setup->base, figure.series_count);
+        json_object_set_new(drawn, family, json_true());
+        chart_add_series(&figure, family, figure.series_count);
         for (int place = 0; place < count; place++)
-            add_swept_point(&figure, found, setup->base, key, place);
+            add_swept_point(&figure, found, family, key, place);
     }
     keep(plots, &figure);
 }
@@ -357,7 +364,7 @@ gallery draw_plots(const analysis *found)
     plot_progress(&plots, found);
     plot_targets(&plots, found);
     plot_distributions(&plots, found);
-    if (found->whole->setup_count > 1)
+    if (found->ranked_count > 1)
         plot_profiles(&plots, found);
     plot_sweeps(&plots, found);
     plot_gauges(&plots, found);

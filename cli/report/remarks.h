@@ -3,9 +3,10 @@
 #define AILS_REPORT_REMARKS_H
 
 #include "cli/study/study.h"
+#include "words.h"
 
-/* Sentences, as a JSON array of the study's pool: on runs by several releases, on components that
- * were idle in every run of a setup, and on what components gave notice of. */
-json_t *remarks_on(const study *whole);
+/* On runs by several releases or processors, on components that were idle in every run of a setup,
+ * and on what components gave notice of. */
+void add_remarks(const study *whole, sentences *remarks);
 
 #endif

@@ -47,18 +47,22 @@ static bool save_tables(const analysis *found, const char *output, ails_error *e
     static const struct {
         const char *stem;
         grid (*make)(const analysis *found);
-    } tables[] = {{"tables/setups", summary_table},
-                  {"tables/tests", test_table},
-                  {"tables/variants", variant_table},
-                  {"tables/sizes", size_table},
-                  {"tables/pace", pace_table}};
+    } tables[] = {{"tables/setups", summary_table}, {"tables/dropped", drop_table},
+                  {"tables/tests", test_table},     {"tables/variants", variant_table},
+                  {"tables/sizes", size_table},     {"tables/pace", pace_table}};
     pool *memory = found->memory;
     for (size_t index = 0; index < sizeof tables / sizeof *tables; index++) {
         grid table = tables[index].make(found);
-        if (grid_rows(&table) > 0 &&
-            !(save_in(memory, output, tables[index].stem, "csv", grid_write_csv, &table, error) &&
-              save_in(memory, output, tables[index].stem, "tex", write_latex, &table, error)))
+        if (grid_rows(&table) == 0) {
+            /* An earlier report may have had it. */
+            unlink(pool_text(memory, "%s/%s.csv", output, tables[index].stem));
+            unlink(pool_text(memory, "%s/%s.tex", output, tables[index].stem));
+        } else if (!(save_in(memory, output, tables[index].stem, "csv", grid_write_csv, &table,
+                             error) &&
+                     save_in(memory, output, tables[index].stem, "tex", write_latex, &table,
+                             error))) {
             return false;
+        }
     }
     grid all = instance_table(found, INSTANCE_ALL);
     grid shown = instance_table(found, readable_detail(found));

@@ -39,6 +39,14 @@ double mean_of(const double *values, int count)
     return count > 0 ? sum / count : NAN;
 }
 
+double deviation_of(const double *values, int count)
+{
+    double mean = mean_of(values, count), squares = 0;
+    for (int index = 0; index < count; index++)
+        squares += pow(values[index] - mean, 2);
+    return count > 1 ? sqrt(squares / (count - 1)) : NAN;
+}
+
 double quantile_of(const double *sorted, int count, double share)
 {
     double place = share * (count - 1);
@@ -121,4 +129,34 @@ interval bootstrap_mean(pool *memory, const double *values, int count)
     }
     sort_numbers(means, RESAMPLES);
     return (interval){quantile_of(means, RESAMPLES, 0.025), quantile_of(means, RESAMPLES, 0.975)};
+}
+
+/* ---- Power ---- */
+
+static const double POWER = 0.8;
+static const double EFFICIENCY = 3 / M_PI; /* of the signed-rank test, beside the t test */
+
+/* The value that a standard normal variable exceeds with this chance. */
+static double normal_above(double chance)
+{
+    double low = -10, high = 10;
+    while (high - low > 1e-10) {
+        double middle = (low + high) / 2;
+        *(erfc(middle / M_SQRT2) / 2 > chance ? &low : &high) = middle;
+    }
+    return low;
+}
+
+/* The size of sample for a t test, by Guenther's formula. */
+double sample_needed(double deviation, double mean, double level)
+{
+    double critical = normal_above(level / 2), distance = critical + normal_above(1 - POWER);
+    return (pow(distance * deviation / mean, 2) + critical * critical / 2) / EFFICIENCY;
+}
+
+/* The same formula, solved for the mean. */
+double least_difference(double deviation, int count, double level)
+{
+    double critical = normal_above(level / 2), distance = critical + normal_above(1 - POWER);
+    return distance * deviation / sqrt(count * EFFICIENCY - critical * critical / 2);
 }

@@ -24,6 +24,13 @@ typedef struct interval {
 /* The 95% percentile bootstrap interval of the mean; NAN for fewer than two values. */
 interval bootstrap_mean(pool *memory, const double *values, int count);
 
+/* What the signed-rank test can show at a two-sided `level`, four times in five, if differences are
+ * about normal with this standard deviation: the least mean that `count` of them show, and how many
+ * it takes to show `mean`. */
+double least_difference(double deviation, int count, double level);
+double sample_needed(double deviation, double mean, double level);
+
+double deviation_of(const double *values, int count); /* NAN for fewer than two */
 double mean_of(const double *values, int count);
 void sort_numbers(double *values, int count);
 

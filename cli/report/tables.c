@@ -2,7 +2,7 @@
 
 #include "groups.h"
 #include "pace.h"
-#include "verdict.h"
+#include "words.h"
 
 #include <math.h>
 
@@ -21,7 +21,7 @@ grid summary_table(const analysis *found)
     grid_add_columns(&table, NULL,
                      "Mean gap %|95% interval|Best gap %|Seconds|Runs|Infeasible|Failed|SD %",
                      GRID_FIGURES);
-    for (int rank = 0; rank < found->whole->setup_count; rank++) {
+    for (int rank = 0; rank < found->ranked_count; rank++) {
         const setup_summary *summary = &found->summaries[found->ranking[rank]];
         grid_add(&table, analysis_name(found, found->ranking[rank]));
         grid_add_figure(&table, summary->gap, 3);
@@ -32,6 +32,28 @@ grid summary_table(const analysis *found)
         grid_add_figure(&table, summary->infeasible, 0);
         grid_add_figure(&table, summary->failed, 0);
         grid_add_figure(&table, summary->deviation, 3);
+    }
+    return table;
+}
+
+grid drop_table(const analysis *found)
+{
+    grid table = {
+        found->memory, "Dropped from the race",
+        "The latest first. Wins and losses are the runs until then in which the setup was "
+        "better and worse than the one that it was behind.",
+        .key_count = 1};
+    grid_add_columns(&table, NULL, "Setup|Why", GRID_TEXT);
+    grid_add_columns(&table, NULL, "After runs|Wins|Losses|Failed", GRID_FIGURES);
+    for (int rank = found->ranked_count; rank < found->whole->setup_count; rank++) {
+        const study_drop *drop = &found->whole->setups[found->ranking[rank]].drop;
+        grid_add(&table, analysis_name(found, found->ranking[rank]));
+        grid_add(&table, drop->behind ? pool_text(found->memory, "behind %s", drop->behind)
+                                      : "kept failing");
+        grid_add_figure(&table, drop->runs, 0);
+        grid_add_figure(&table, drop->behind ? (double)drop->wins : NAN, 0);
+        grid_add_figure(&table, drop->behind ? (double)drop->losses : NAN, 0);
+        grid_add_figure(&table, drop->failures, 0);
     }
     return table;
 }
@@ -78,7 +100,7 @@ static grid group_table(const analysis *found, const char *title, grouping group
                         pool_text(found->memory, "%s (%d)", groups.items[index].name,
                                   groups.items[index].count),
                         GRID_FIGURES);
-    for (int rank = 0; groups.count > 0 && rank < found->whole->setup_count; rank++) {
+    for (int rank = 0; groups.count > 0 && rank < found->ranked_count; rank++) {
         grid_add(&table, analysis_name(found, found->ranking[rank]));
         for (const instance_group *group = groups.items; group < groups.items + groups.count;
              group++) {
@@ -100,6 +122,8 @@ grid size_table(const analysis *found)
     return group_table(found, "By number of customers", group_by_size(found));
 }
 
+#define TEST_COLUMNS "95% interval|Wins|Ties|Losses|p|Holm p|Could show|Needs"
+
 static void add_test(grid *table, const analysis *found, const comparison *pair, bool turned)
 {
     grid_add_figure(table, pair->difference, 3);
@@ -110,24 +134,47 @@ static void add_test(grid *table, const analysis *found, const comparison *pair,
     grid_add(table, p_value_text(found->memory, pair->test.p));
     grid_add_strong(table, p_value_text(found->memory, pair->adjusted_p),
                     comparison_winner(pair) >= 0);
+    comparison_reach reach = reach_of(found, pair);
+    grid_add_figure(table, reach.difference, 3);
+    grid_add_figure(table, isfinite(reach.instances) ? reach.instances : NAN, 0);
+}
+
+static grid begin_tests(const analysis *found, const char *title, const char *note)
+{
+    bool raced = study_is_race(found->whole);
+    return (grid){
+        found->memory, pool_text(found->memory, "%s%s", title, raced ? ", after a race" : ""),
+        pool_text(
+            found->memory,
+            "%s An undecided test has the smallest difference that it could have shown, and the "
+            "instances that the difference found would need.%s",
+            note,
+            raced
+                ? " The race chose these setups, so the p-values are not those of a planned study."
+                : ""),
+        .key_count = 1};
 }
 
 static grid baseline_table(const analysis *found)
 {
-    const char *baseline = analysis_name(found, found->baseline);
-    grid table = {found->memory, pool_text(found->memory, "Against %s", baseline),
-                  "Two-sided Wilcoxon signed-rank tests on each instance's mean gap, "
-                  "Holm-corrected. The difference is the setup's gap less the baseline's, in "
-                  "percentage points: for one that lacks a component, what that is worth.",
-                  .key_count = 1};
-    grid_add_columns(&table, NULL, "Setup|It is", GRID_TEXT);
-    grid_add_columns(&table, NULL, "Difference|95% interval|Wins|Ties|Losses|p|Holm p",
-                     GRID_FIGURES);
+    bool several = false;
+    for (int index = 0; index < found->comparison_count; index++)
+        several |= from_baseline(found, &found->comparisons[index]).leader != found->baseline;
+    const char *baseline = several ? "the baselines" : analysis_name(found, found->baseline);
+    grid table =
+        begin_tests(found, pool_text(found->memory, "Against %s", baseline),
+                    "Two-sided Wilcoxon signed-rank tests on each instance's mean gap, "
+                    "Holm-corrected. The difference is the setup's gap less the baseline's, in "
+                    "percentage points: for one that lacks a component, what that is worth.");
+    grid_add_columns(&table, NULL, several ? "Setup|It is|Baseline" : "Setup|It is", GRID_TEXT);
+    grid_add_columns(&table, NULL, "Difference|" TEST_COLUMNS, GRID_FIGURES);
     for (int index = 0; index < found->comparison_count; index++) {
         comparison pair = from_baseline(found, &found->comparisons[index]);
         int winner = comparison_winner(&pair);
         grid_add(&table, analysis_name(found, pair.rival));
         grid_add(&table, winner < 0 ? "undecided" : winner == pair.rival ? "better" : "worse");
+        if (several)
+            grid_add(&table, analysis_name(found, pair.leader));
         add_test(&table, found, &pair, true);
     }
     return table;
@@ -137,14 +184,13 @@ grid test_table(const analysis *found)
 {
     if (found->baseline >= 0)
         return baseline_table(found);
-    pool *memory = found->memory;
-    grid table = {
-        memory, "Paired tests",
+    grid table = begin_tests(
+        found, "Paired tests",
         "Two-sided Wilcoxon signed-rank tests on each instance's mean gap, Holm-corrected "
-        "over all pairs of setups. The lead is in percentage points of gap.",
-        .key_count = 2};
+        "over all pairs of setups. The lead is in percentage points of gap.");
+    table.key_count = 2;
     grid_add_columns(&table, NULL, "Setup|Against|Better", GRID_TEXT);
-    grid_add_columns(&table, NULL, "Lead|95% interval|Wins|Ties|Losses|p|Holm p", GRID_FIGURES);
+    grid_add_columns(&table, NULL, "Lead|" TEST_COLUMNS, GRID_FIGURES);
     for (int index = 0; index < found->comparison_count; index++) {
         const comparison *pair = &found->comparisons[index];
         int winner = comparison_winner(pair);
@@ -243,9 +289,12 @@ grid instance_table(const analysis *found, instance_detail detail)
     for (int column = 1; column < table.key_count; column++)
         grid_add(&table, "");
     for (int place = 0; place < whole->setup_count; place++) {
-        const setup_summary *summary = &found->summaries[setup_at(found, place, detail)];
-        result_cell means = {
-            .mean_cost = NAN, .best_cost = NAN, .gap = summary->gap, .seconds = summary->seconds};
+        int setup = setup_at(found, place, detail);
+        result_cell means = {.mean_cost = NAN, .best_cost = NAN, .gap = NAN, .seconds = NAN};
+        if (!is_dropped(&whole->setups[setup])) {
+            means.gap = found->summaries[setup].gap;
+            means.seconds = found->summaries[setup].seconds;
+        }
         add_results(&table, &means, found->summaries[found->ranking[0]].gap, detail);
     }
     while (table.cell_count % table.column_count != 0)

@@ -6,6 +6,7 @@
 #include "grid.h"
 
 grid summary_table(const analysis *found);
+grid drop_table(const analysis *found);
 grid pace_table(const analysis *found);
 grid test_table(const analysis *found);
 grid variant_table(const analysis *found);

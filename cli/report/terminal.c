@@ -4,6 +4,7 @@
 #include "tables.h"
 #include "verdict.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum {
@@ -59,7 +60,12 @@ void write_text_report(FILE *stream, const void *content)
     write_paragraphs(stream, result.findings);
     write_paragraphs(stream, result.cautions);
     write_paragraph(stream, result.scope);
+    write_paragraph(stream, result.origin);
+    for (size_t index = 0; index < json_array_size(found->whole->commands); index++)
+        fprintf(stream, "Command: %s\n",
+                json_string_value(json_array_get(found->whole->commands, index)));
     write_table(stream, summary_table(found), MOST_ROWS);
+    write_table(stream, drop_table(found), INT_MAX);
     write_table(stream, test_table(found), MOST_ROWS);
     write_table(stream, variant_table(found), MOST_ROWS);
     write_table(stream, size_table(found), MOST_ROWS);

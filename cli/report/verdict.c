@@ -1,8 +1,9 @@
 #include "verdict.h"
 
+#include "cautions.h"
 #include "grid.h"
 #include "groups.h"
-#include "remarks.h"
+#include "origin.h"
 
 #include <math.h>
 
@@ -10,115 +11,86 @@ enum {
     MOST_FINDINGS = 4
 };
 
-const char *p_value_text(pool *memory, double p)
-{
-    return p < 1e-4 ? "< 0.0001" : pool_text(memory, "%.4f", p);
-}
+/* Times are unequal when both their ratio and their difference pass these. */
+static const double UNEQUAL_RATIO = 1.25, UNEQUAL_SECONDS = 0.01;
 
-const char *interval_text(pool *memory, interval range)
-{
-    if (isnan(range.low))
-        return "";
-    return pool_text(memory, "%s to %s", figure_text(memory, range.low, 3),
-                     figure_text(memory, range.high, 3));
-}
+/* ---- The headline ---- */
 
-static void say(pool *memory, sentences *list, const char *sentence)
-{
-    list->items = pool_grow(memory, (void *)list->items, list->count, sizeof sentence);
-    list->items[list->count++] = sentence;
-}
-
-static const char *counted(pool *memory, int count, const char *noun)
-{
-    return pool_text(memory, "%d %s%s", count, noun, count == 1 ? "" : "s");
-}
-
-/* Even a clean sweep of fewer instances is not significant in an exact test. */
-static int instances_needed(const analysis *found)
-{
-    int count = 1;
-    while (ldexp(found->test_count, 1 - count) >= SIGNIFICANCE)
-        count++;
-    return count;
-}
-
-static bool never_differ(const comparison *pair)
-{
-    return pair->test.negative + pair->test.positive == 0;
-}
-
-/* The setups that beat the baseline, or else lose to it; with `parts`, what they lack. */
-static const char *list_decided(const analysis *found, bool better, bool parts, int *count)
+/* The setups that beat `baseline`, or else lose to it; with `parts`, what they lack. */
+static const char *list_decided(const analysis *found, int baseline, bool better, bool parts)
 {
     const char *list = "";
-    *count = 0;
     for (int index = found->comparison_count - 1; index >= 0; index--) {
         comparison pair = from_baseline(found, &found->comparisons[index]);
-        if (comparison_winner(&pair) != (better ? pair.rival : pair.leader))
+        if (pair.leader != baseline ||
+            comparison_winner(&pair) != (better ? pair.rival : pair.leader))
             continue;
         const study_setup *setup = &found->whole->setups[pair.rival];
-        list = pool_text(found->memory, "%s%s%s", list, (*count)++ ? ", " : "",
+        list = pool_text(found->memory, "%s%s%s", list, *list ? ", " : "",
                          parts ? setup->lacks : setup->name);
     }
     return list;
 }
 
+static const char *decided_against(const analysis *found, int baseline, bool parts)
+{
+    pool *memory = found->memory;
+    const char *name = analysis_name(found, baseline);
+    const char *better = list_decided(found, baseline, true, parts);
+    const char *worse = list_decided(found, baseline, false, parts);
+    return pool_text(
+        memory, "%s%s",
+        *better ? pool_text(memory, parts ? "%s is better without %s. " : "Better than %s: %s. ",
+                            name, better)
+                : "",
+        *worse ? pool_text(memory, parts ? "%s is worse without %s. " : "Worse than %s: %s. ", name,
+                           worse)
+               : "");
+}
+
 static const char *baseline_headline(const analysis *found)
 {
     pool *memory = found->memory;
-    const char *baseline = analysis_name(found, found->baseline);
-    bool parts = true;
-    for (int setup = 0; setup < found->whole->setup_count; setup++)
-        parts &= setup == found->baseline || is_ablation(found, setup);
-    int wins, losses;
-    const char *better = list_decided(found, true, parts, &wins);
-    const char *worse = list_decided(found, false, parts, &losses);
-    int open = found->comparison_count - wins - losses;
+    bool parts = true, one_baseline = true;
+    int open = 0;
+    for (int index = 0; index < found->comparison_count; index++) {
+        comparison pair = from_baseline(found, &found->comparisons[index]);
+        parts &= is_ablation(found, pair.rival, pair.leader);
+        one_baseline &= pair.leader == found->baseline;
+        open += comparison_winner(&pair) < 0;
+    }
     if (open == found->comparison_count)
         return pool_text(memory,
                          parts ? "No component of %s is shown to matter."
                                : "No setup is shown to differ from %s.",
-                         baseline);
-    return pool_text(
-        memory, "%s%s%s",
-        wins ? pool_text(memory, parts ? "%s is better without %s. " : "Better than %s: %s. ",
-                         baseline, better)
-             : "",
-        losses ? pool_text(memory, parts ? "%s is worse without %s. " : "Worse than %s: %s. ",
-                           baseline, worse)
-               : "",
-        open ? pool_text(memory, "For %s the test cannot tell.",
-                         counted(memory, open, parts ? "component" : "setup"))
-             : "None is undecided.");
+                         one_baseline ? analysis_name(found, found->baseline) : "its baseline");
+    const char *decided = "";
+    for (int setup = 0; setup < found->whole->setup_count; setup++)
+        if (setup == found->baseline || (!one_baseline && !found->whole->setups[setup].lacks))
+            decided = pool_text(memory, "%s%s", decided, decided_against(found, setup, parts));
+    return pool_text(memory, "%s%s", decided,
+                     open ? pool_text(memory, "For %s the test cannot tell.",
+                                      counted(memory, open, parts ? "component" : "setup"))
+                          : "None is undecided.");
 }
 
-static const char *headline_of(const analysis *found)
+/* Without a baseline: the comparison with the nearest rival that the leader has not beaten. */
+static const comparison *first_unbeaten(const analysis *found)
+{
+    for (int index = 0; index < found->comparison_count && index < found->ranked_count - 1; index++)
+        if (comparison_winner(&found->comparisons[index]) != found->ranking[0])
+            return &found->comparisons[index];
+    return NULL;
+}
+
+static const char *leader_headline(const analysis *found)
 {
     pool *memory = found->memory;
     const char *leader = analysis_name(found, found->ranking[0]);
-    if (found->common_count == 0)
-        return "No verdict yet: no instance has a finished run of every setup.";
-    int rivals = found->whole->setup_count - 1, beaten = 0, solved = 0;
-    for (int setup = 0; setup <= rivals; setup++) {
-        const setup_summary *summary = &found->summaries[setup];
-        solved += summary->runs - summary->failed - summary->infeasible;
-    }
-    if (solved == 0)
-        return "No verdict: no run found a solution.";
-    if (rivals == 0)
-        return pool_text(memory, "%s has a mean gap of %s%%.", leader,
-                         figure_text(memory, found->summaries[0].gap, 3));
-
-    if (found->baseline >= 0)
-        return baseline_headline(found);
-    const comparison *open = NULL;
-    for (int index = rivals - 1; index >= 0; index--) {
-        if (comparison_winner(&found->comparisons[index]) == found->ranking[0])
-            beaten++;
-        else
-            open = &found->comparisons[index];
-    }
+    int rivals = found->ranked_count - 1, beaten = 0;
+    for (int index = 0; index < rivals; index++)
+        beaten += comparison_winner(&found->comparisons[index]) == found->ranking[0];
+    const comparison *open = first_unbeaten(found);
     if (!open)
         return pool_text(memory, "%s is better than %s.", leader,
                          rivals == 1 ? analysis_name(found, found->ranking[1])
@@ -140,6 +112,115 @@ static const char *headline_of(const analysis *found)
         rival, rest);
 }
 
+/* The mean seconds of a setup's runs, on the instances that it and `other` have run without
+ * failing. */
+static double seconds_beside(const analysis *found, int setup, int other)
+{
+    double seconds = 0;
+    int count = 0;
+    for (int instance = 0; instance < found->whole->instance_count; instance++) {
+        const result_cell *cell = analysis_cell(found, setup, instance),
+                          *beside = analysis_cell(found, other, instance);
+        if (cell->run_count > 0 && beside->run_count > 0 && !cell->has_failed &&
+            !beside->has_failed) {
+            seconds += cell->seconds;
+            count++;
+        }
+    }
+    return count > 0 ? seconds / count : 0;
+}
+
+/* Names the setup whose time is furthest from that of the baseline or the leader. */
+static const char *unequal_time(const analysis *found)
+{
+    int first = found->baseline >= 0 ? found->baseline : found->ranking[0];
+    const char *remark = "";
+    double widest = UNEQUAL_RATIO;
+    for (int other = 0; other < found->whole->setup_count; other++) {
+        double mine = seconds_beside(found, first, other),
+               theirs = seconds_beside(found, other, first);
+        double ratio = fmax(mine, theirs) / fmax(fmin(mine, theirs), 1e-6);
+        if (ratio <= widest || fabs(mine - theirs) < UNEQUAL_SECONDS)
+            continue;
+        widest = ratio;
+        remark = pool_text(found->memory,
+                           " The setups did not take equal time: %s %.2f s a run, and %s %.2f s.",
+                           analysis_name(found, first), mine, analysis_name(found, other), theirs);
+    }
+    return remark;
+}
+
+static const char *headline_of(const analysis *found)
+{
+    pool *memory = found->memory;
+    const char *leader = analysis_name(found, found->ranking[0]);
+    int count = found->whole->setup_count, solved = 0;
+    for (int setup = 0; setup < count; setup++) {
+        const setup_summary *summary = &found->summaries[setup];
+        solved += summary->runs - summary->failed - summary->infeasible;
+    }
+    if (found->ranked_count == 0)
+        return "No verdict: the race dropped every setup.";
+    if (found->common_count == 0)
+        return "No verdict yet: no instance has a finished run of every setup.";
+    if (solved == 0)
+        return "No verdict: no run found a solution.";
+    if (count == 1)
+        return pool_text(memory, "%s has a mean gap of %s%%.", leader,
+                         figure_text(memory, found->summaries[0].gap, 3));
+    const char *race = study_is_race(found->whole)
+                           ? pool_text(memory, "The race dropped %d of %d setups. ",
+                                       count - found->ranked_count, count)
+                           : "";
+    if (found->ranked_count == 1)
+        return pool_text(memory, "%s%s is the only one left.%s", race, leader, unequal_time(found));
+    return pool_text(memory, "%s%s%s%s", race,
+                     found->ranked_count < count ? "Among the rest: " : "",
+                     found->baseline >= 0 ? baseline_headline(found) : leader_headline(found),
+                     unequal_time(found));
+}
+
+/* ---- The findings ---- */
+
+/* The undecided comparison that the headline is about, or with a baseline the nearest to a
+ * decision. */
+static const comparison *open_question(const analysis *found)
+{
+    if (found->baseline < 0)
+        return first_unbeaten(found);
+    const comparison *open = NULL;
+    for (int index = 0; index < found->comparison_count; index++) {
+        const comparison *pair = &found->comparisons[index];
+        if (comparison_winner(pair) < 0 && !never_differ(pair) &&
+            (!open || pair->test.p < open->test.p))
+            open = pair;
+    }
+    return open;
+}
+
+static void find_reach(const analysis *found, sentences *findings)
+{
+    pool *memory = found->memory;
+    const comparison *pair = open_question(found);
+    comparison_reach reach = pair ? reach_of(found, pair) : (comparison_reach){NAN, NAN};
+    if (isnan(reach.instances))
+        return;
+    const char *least = isnan(reach.difference)
+                            ? "this study is too small to show any difference"
+                            : pool_text(memory,
+                                        "the smallest difference that this study could have shown "
+                                        "(four times in five) is about %s points",
+                                        figure_text(memory, reach.difference, 3));
+    const char *needed = isinf(reach.instances) ? pool_text(memory, "over %d", MOST_INSTANCES)
+                                                : pool_text(memory, "about %.0f", reach.instances);
+    say(memory, findings,
+        pool_text(
+            memory,
+            "Between %s and %s, %s. If the %s points found are real, %s instances would decide.",
+            analysis_name(found, pair->leader), analysis_name(found, pair->rival), least,
+            figure_text(memory, fabs(pair->difference), 3), needed));
+}
+
 static const char *finding_of(const analysis *found, const comparison *pair)
 {
     pool *memory = found->memory;
@@ -152,7 +233,7 @@ static const char *finding_of(const analysis *found, const comparison *pair)
     return pool_text(memory,
                      "%s against %s: mean gap %s%% against %s%%, %s points lower%s. Better on %d "
                      "of %s and worse "
-                     "on %d; %sp %s%s, %s.",
+                     "on %d; %sp %s%s%s, %s.",
                      leader, rival, figure_text(memory, found->summaries[pair->leader].gap, 3),
                      figure_text(memory, found->summaries[pair->rival].gap, 3),
                      figure_text(memory, pair->difference, 3),
@@ -160,6 +241,7 @@ static const char *finding_of(const analysis *found, const comparison *pair)
                      pair->test.positive, counted(memory, found->common_count, "instance"),
                      pair->test.negative, found->test_count > 1 ? "Holm-corrected " : "",
                      pair->adjusted_p < 1e-4 ? "" : "= ", p_value_text(memory, pair->adjusted_p),
+                     study_is_race(found->whole) ? " after a race" : "",
                      comparison_winner(pair) >= 0 ? "significant at 5%" : "not significant");
 }
 
@@ -179,72 +261,6 @@ static void find_flips(const analysis *found, grouping groups, const char *noun,
                       list));
 }
 
-static void caution_about_runs(const analysis *found, sentences *cautions)
-{
-    pool *memory = found->memory;
-    const study *whole = found->whole;
-    if (whole->run_count < study_size(whole))
-        say(memory, cautions,
-            pool_text(memory,
-                      "Unfinished: %d of %.0f runs are made. Summaries and tests use the %s that "
-                      "every setup has run.",
-                      whole->run_count, study_size(whole),
-                      counted(memory, found->common_count, "instance")));
-    int failed = 0, infeasible = 0, records = 0;
-    for (int index = 0; index < whole->run_count; index++) {
-        const study_run *run = &whole->runs[index];
-        failed += run->status == RUN_FAILED;
-        infeasible += run->status == RUN_INFEASIBLE;
-        /* Published costs are rounded to two decimals. */
-        records += run->status == RUN_FEASIBLE &&
-                   run->cost < whole->instances[run->instance].best_known - 0.01;
-    }
-    if (failed + infeasible > 0)
-        say(memory, cautions,
-            pool_text(memory,
-                      "%s ended without a solution (%d failed, %d infeasible). Each counts against "
-                      "its setup, as a gap of %.0f%%.",
-                      counted(memory, failed + infeasible, "run"), failed, infeasible,
-                      found->penalty));
-    if (records > 0)
-        say(memory, cautions,
-            pool_text(memory,
-                      "%s beat a best known cost. Check the list's variant and rounding before "
-                      "claiming a record.",
-                      counted(memory, records, "run")));
-}
-
-static void caution_about_design(const analysis *found, sentences *cautions)
-{
-    pool *memory = found->memory;
-    const study *whole = found->whole;
-    if (found->test_count > 0 && found->common_count < instances_needed(found))
-        say(memory, cautions,
-            pool_text(memory,
-                      "Too few instances: comparing %d setups takes at least %d, and there %s %d. "
-                      "More seeds do not make up for that.",
-                      whole->setup_count, instances_needed(found),
-                      found->common_count == 1 ? "is" : "are", found->common_count));
-    if (found->unknown_count == whole->instance_count)
-        say(memory, cautions,
-            "No best known costs were given, so gaps are to the best found in this study.");
-    else if (found->unknown_count > 0)
-        say(memory, cautions,
-            pool_text(memory,
-                      "For %d of %s no best known cost was given, so gaps there are to the best "
-                      "found in this study.",
-                      found->unknown_count, counted(memory, whole->instance_count, "instance")));
-    double least = INFINITY, most = 0;
-    for (int setup = 0; setup < whole->setup_count; setup++) {
-        least = fmin(least, found->summaries[setup].seconds);
-        most = fmax(most, found->summaries[setup].seconds);
-    }
-    if (most > 1.5 * least + 0.05)
-        say(memory, cautions,
-            pool_text(memory, "The setups did not take equal time: from %.2f to %.2f s a run.",
-                      least, most));
-}
-
 verdict verdict_of(const analysis *found)
 {
     pool *memory = found->memory;
@@ -254,17 +270,20 @@ verdict verdict_of(const analysis *found)
                                          counted(memory, whole->setup_count, "setup"),
                                          counted(memory, whole->instance_count, "instance"),
                                          counted(memory, whole->seed_count, "seed"),
-                                         study_budget_text(whole), whole->version)};
+                                         study_budget_text(whole), whole->version),
+                      .origin = origin_text(whole),
+                      .cautions = cautions_about(found)};
+    if (study_is_race(whole))
+        say(memory, &result.findings,
+            pool_text(memory, "The race made %d of the %.0f runs of a full study (%.0f%%).",
+                      whole->run_count, study_size(whole),
+                      100 * whole->run_count / study_size(whole)));
+    find_reach(found, &result.findings);
     for (int index = 0; index < found->comparison_count && index < MOST_FINDINGS; index++)
         if (found->baseline >= 0 ? found->comparison_count <= MOST_FINDINGS
                                  : found->comparisons[index].leader == found->ranking[0])
             say(memory, &result.findings, finding_of(found, &found->comparisons[index]));
     find_flips(found, group_by_variant(found), "variant", "", &result.findings);
     find_flips(found, group_by_size(found), "size", " customers", &result.findings);
-    caution_about_runs(found, &result.cautions);
-    const json_t *remarks = remarks_on(whole);
-    for (size_t index = 0; index < json_array_size(remarks); index++)
-        say(memory, &result.cautions, json_string_value(json_array_get(remarks, index)));
-    caution_about_design(found, &result.cautions);
     return result;
 }

@@ -25,6 +25,13 @@ static bool holds_strings(json_t *object)
     return json_is_object(object);
 }
 
+static bool read_drop(json_t *item, study_drop *drop)
+{
+    return !item ||
+           json_unpack(item, "{si si s?s si si}", "runs", &drop->runs, "failures", &drop->failures,
+                       "behind", &drop->behind, "wins", &drop->wins, "losses", &drop->losses) == 0;
+}
+
 static bool read_setup(json_t *item, study *whole)
 {
     study_setup setup = {.version = whole->version,
@@ -32,8 +39,10 @@ static bool read_setup(json_t *item, study *whole)
     if (json_unpack(item, "{ss ss ss so so so s?s s?o s?s}", "name", &setup.name, "folder",
                     &setup.folder, "base", &setup.base, "swept", &setup.swept, "settings",
                     &setup.settings, "code", &setup.code, "version", &setup.version, "later_code",
-                    &setup.later_code, "lacks", &setup.lacks) != 0)
+                    &setup.later_code, "lacks", &setup.lacks) != 0 ||
+        !read_drop(json_object_get(item, "dropped"), &setup.drop))
         return false;
+    setup.raced = json_is_true(json_object_get(item, "raced"));
     study_add_setup(whole, &setup);
     return is_folder_name(setup.folder) && holds_strings(setup.swept) &&
            holds_strings(json_object_get(setup.settings, "")) && holds_strings(setup.code) &&
@@ -91,6 +100,7 @@ bool manifest_read(const char *folder, study *whole, ails_error *error)
     whole->version = json_string_value(json_object_get(root, "version"));
     whole->budget = json_object_get(root, "budget");
     whole->baseline = json_string_value(json_object_get(root, "baseline"));
+    whole->commands = json_object_get(root, "commands");
     whole->target = json_object_get(root, "target");
     if (format < 1 || !whole->version || !json_is_object(whole->budget))
         return ails_error_set(error, path, 0, "it lacks a study's format, version or budget");
@@ -101,16 +111,27 @@ bool manifest_read(const char *folder, study *whole, ails_error *error)
             ails_error_set(error, path, 0, "it has more than %d runs", MAX_STUDY_RUNS));
 }
 
+static json_t *describe_drop(const study_setup *setup)
+{
+    const study_drop *drop = &setup->drop;
+    return is_dropped(setup)
+               ? json_pack("{si si ss* si si}", "runs", drop->runs, "failures", drop->failures,
+                           "behind", drop->behind, "wins", drop->wins, "losses", drop->losses)
+               : NULL;
+}
+
 static json_t *describe(const study *whole)
 {
     json_t *setups = json_array(), *instances = json_array(), *seeds = json_array();
     for (int index = 0; index < whole->setup_count; index++) {
         const study_setup *setup = &whole->setups[index];
         json_array_append_new(
-            setups, json_pack("{ss ss ss sO sO sO ss sO ss*}", "name", setup->name, "folder",
-                              setup->folder, "base", setup->base, "swept", setup->swept, "settings",
-                              setup->settings, "code", setup->code, "version", setup->version,
-                              "later_code", setup->later_code, "lacks", setup->lacks));
+            setups,
+            json_pack("{ss ss ss sO sO sO ss sO ss* so* so*}", "name", setup->name, "folder",
+                      setup->folder, "base", setup->base, "swept", setup->swept, "settings",
+                      setup->settings, "code", setup->code, "version", setup->version, "later_code",
+                      setup->later_code, "lacks", setup->lacks, "raced",
+                      setup->raced ? json_true() : NULL, "dropped", describe_drop(setup)));
     }
     for (int index = 0; index < whole->instance_count; index++) {
         const study_instance *instance = &whole->instances[index];
@@ -125,10 +146,10 @@ static json_t *describe(const study *whole)
     for (int index = 0; index < whole->seed_count; index++)
         json_array_append_new(seeds, json_integer(whole->seeds[index]));
     return pool_json(whole->memory,
-                     json_pack("{si ss sO ss* sO* so so so}", "format", STUDY_FORMAT, "version",
-                               whole->version, "budget", whole->budget, "baseline", whole->baseline,
-                               "target", whole->target, "seeds", seeds, "setups", setups,
-                               "instances", instances));
+                     json_pack("{si ss sO* sO ss* sO* so so so}", "format", STUDY_FORMAT, "version",
+                               whole->version, "commands", whole->commands, "budget", whole->budget,
+                               "baseline", whole->baseline, "target", whole->target, "seeds", seeds,
+                               "setups", setups, "instances", instances));
 }
 
 /* A new study must not replace what was there before it. */
@@ -186,5 +207,29 @@ bool manifest_extend(const char *folder, study *wanted, study *whole, ails_error
     close(lock);
     if (done)
         adopt_folders(wanted, whole);
+    return done;
+}
+
+static bool save_drops_locked(const char *folder, const study *raced, study *whole,
+                              ails_error *error)
+{
+    if (!manifest_read(folder, whole, error))
+        return false;
+    for (int index = 0; index < whole->setup_count; index++) {
+        int known = study_find_setup(raced, whole->setups[index].name);
+        if (known >= 0)
+            whole->setups[index].drop = raced->setups[known].drop;
+    }
+    return save_file(manifest_path(whole->memory, folder), write_json, describe(whole), error);
+}
+
+bool manifest_save_drops(const char *folder, const study *raced, ails_error *error)
+{
+    study whole = {.memory = pool_new()};
+    int lock = lock_folder(whole.memory, folder, error);
+    bool done = lock >= 0 && save_drops_locked(folder, raced, &whole, error);
+    if (lock >= 0)
+        close(lock);
+    pool_free(whole.memory);
     return done;
 }

@@ -17,4 +17,7 @@ bool manifest_read(const char *folder, study *whole, ails_error *error);
  * The setups and instances of `wanted` take the folders that the study has for them. */
 bool manifest_extend(const char *folder, study *wanted, study *whole, ails_error *error);
 
+/* Notes which of its setups a race has dropped. */
+bool manifest_save_drops(const char *folder, const study *raced, ails_error *error);
+
 #endif

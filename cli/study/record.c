@@ -2,6 +2,7 @@
 
 #include "cli/plan_files.h"
 #include "files.h"
+#include "machine.h"
 
 #include <ails/text.h>
 #include <errno.h>
@@ -24,7 +25,9 @@ study_run record_place(const char *folder, const study *whole, int setup, int in
                        .seed = seed,
                        .stem = stem,
                        .message = "",
-                       .version = whole->setups[setup].version};
+                       .version = whole->setups[setup].version,
+                       .processor = "",
+                       .compiler = ""};
 }
 
 static const char *record_path(pool *memory, const study_run *run)
@@ -84,12 +87,15 @@ static bool read_fields(pool *memory, json_t *root, study_run *run)
     const char *status, *message = "";
     json_t *moments = NULL, *operators = NULL;
     run->cost = NAN;
-    if (json_unpack(root, "{ss s?s s?F sF sF s?o s?o s?s}", "status", &status, "message", &message,
-                    "cost", &run->cost, "seconds", &run->seconds, "iterations", &run->iterations,
-                    "progress", &moments, "operators", &operators, "version", &run->version) != 0)
+    if (json_unpack(root, "{ss s?s s?F sF sF s?o s?o s?s s?s s?s}", "status", &status, "message",
+                    &message, "cost", &run->cost, "seconds", &run->seconds, "iterations",
+                    &run->iterations, "progress", &moments, "operators", &operators, "version",
+                    &run->version, "processor", &run->processor, "compiler", &run->compiler) != 0)
         return false;
     run->message = pool_readable(memory, message);
     run->version = pool_readable(memory, run->version);
+    run->processor = pool_readable(memory, run->processor);
+    run->compiler = pool_readable(memory, run->compiler);
     run->idle = kept_texts(memory, root, "idle");
     run->notices = kept_texts(memory, root, "notices");
     run->status = RUN_FEASIBLE;
@@ -211,12 +217,13 @@ static json_t *describe(pool *memory, const study_run *run)
     }
     bool feasible = run->status == RUN_FEASIBLE;
     return pool_json(
-        memory, json_pack("{ss ss* so* sf sI so so ss sO* sO*}", "status",
-                          run_status_name(run->status), "message", feasible ? NULL : run->message,
-                          "cost", feasible ? json_real(run->cost) : NULL, "seconds",
-                          to_microseconds(run->seconds), "iterations", (json_int_t)run->iterations,
-                          "progress", moments, "operators", operators, "version", ails_version(),
-                          "idle", run->idle, "notices", run->notices));
+        memory,
+        json_pack("{ss ss* so* sf sI so so ss ss ss sO* sO*}", "status",
+                  run_status_name(run->status), "message", feasible ? NULL : run->message, "cost",
+                  feasible ? json_real(run->cost) : NULL, "seconds", to_microseconds(run->seconds),
+                  "iterations", (json_int_t)run->iterations, "progress", moments, "operators",
+                  operators, "version", ails_version(), "processor", processor_name(memory),
+                  "compiler", compiler_name(), "idle", run->idle, "notices", run->notices));
 }
 
 static void write_record(FILE *stream, const void *content)

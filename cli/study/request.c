@@ -2,6 +2,7 @@
 
 #include "cli/parser.h"
 #include "fingerprint.h"
+#include "machine.h"
 
 #include <ails/text.h>
 #include <string.h>
@@ -24,6 +25,24 @@ static void read_budget(study_request *request)
     request->wanted.budget = budget;
 }
 
+/* Without what makes it a shard, so that a study's shards have one command between them. */
+static void read_command(study *wanted, char *const *argv)
+{
+    char **words = NULL;
+    int count = 0;
+    for (; *argv; argv++) {
+        const char *name = pool_text(wanted->memory, "%.*s", (int)strcspn(*argv, "="), *argv);
+        if (strcmp(name, "--shard") == 0 || strcmp(name, "--remaining") == 0) {
+            argv += !strchr(*argv, '=') && argv[1];
+            continue;
+        }
+        words = pool_grow(wanted->memory, words, count, sizeof *words);
+        words[count++] = *argv;
+    }
+    wanted->commands =
+        pool_json(wanted->memory, json_pack("[s]", command_line(wanted->memory, words, count)));
+}
+
 static void read_seeds(study *wanted, const cli_arguments *arguments)
 {
     wanted->seed_count = (int)cli_number(arguments, "seeds", DEFAULT_SEEDS);
@@ -44,6 +63,7 @@ bool request_read(study_request *request, const cli_arguments *arguments, ails_e
     if (!request->folder || !*request->folder)
         return ails_error_set(error, NULL, 0, "name a folder for the results with -o");
     read_budget(request);
+    read_command(&request->wanted, arguments->argv);
     study_read_aims(&request->wanted, arguments);
     read_seeds(&request->wanted, arguments);
     return request_read_instances(request, error) && request_read_setups(request, error);

@@ -135,7 +135,15 @@ static bool tend_jobs(runner *state, double elapsed, ails_error *error)
     return true;
 }
 
-static bool work_through(runner *state, const run_queue *queue, int *interruption,
+static void measure_queue(runner *state, const run_queue *queue)
+{
+    state->meter.total = queue->count;
+    state->meter.total_work = 0;
+    for (int index = 0; index < queue->count; index++)
+        state->meter.total_work += work_of(&state->request->wanted, &queue->runs[index]);
+}
+
+static bool work_through(runner *state, run_queue *queue, study_race *race, int *interruption,
                          ails_error *error)
 {
     double before = watch_seconds();
@@ -153,8 +161,12 @@ static bool work_through(runner *state, const run_queue *queue, int *interruptio
         double now = watch_seconds(), elapsed = fmin(now - before, 2);
         before = now;
         state->meter.seconds += elapsed;
-        if (!tend_jobs(state, elapsed, error))
+        int done = state->meter.done;
+        if (!tend_jobs(state, elapsed, error) ||
+            (race && state->meter.done > done && !race_advance(race, queue, next, error)))
             return false;
+        if (state->meter.total != queue->count)
+            measure_queue(state, queue);
         meter_show(&state->meter);
     }
     return true;
@@ -185,8 +197,8 @@ static void choose_signals(sigset_t *signals)
     sigaddset(signals, SIGCHLD);
 }
 
-bool runner_run(const study_request *request, const run_queue *queue, int jobs, int *interruption,
-                ails_error *error)
+bool runner_run(const study_request *request, run_queue *queue, study_race *race, int jobs,
+                int *interruption, ails_error *error)
 {
     size_t bytes = (size_t)jobs * sizeof(worker_signs);
     worker_signs *signs =
@@ -196,17 +208,15 @@ bool runner_run(const study_request *request, const run_queue *queue, int jobs, 
     runner state = {.request = request,
                     .memory = request->wanted.memory,
                     .jobs = pool_array(request->wanted.memory, (size_t)jobs, sizeof(job)),
-                    .job_count = jobs,
-                    .meter = {.total = queue->count}};
+                    .job_count = jobs};
     for (int index = 0; index < jobs; index++)
         state.jobs[index].signs = &signs[index];
-    for (int index = 0; index < queue->count; index++)
-        state.meter.total_work += work_of(&request->wanted, &queue->runs[index]);
+    measure_queue(&state, queue);
 
     sigset_t usual;
     choose_signals(&state.signals);
     sigprocmask(SIG_BLOCK, &state.signals, &usual);
-    bool done = work_through(&state, queue, interruption, error);
+    bool done = work_through(&state, queue, race, interruption, error);
     end_jobs(&state);
     meter_clear();
     sigprocmask(SIG_SETMASK, &usual, NULL);

@@ -20,6 +20,12 @@ bool shard_read(const cli_arguments *arguments, study_shard *shard, ails_error *
         return ails_error_set(error, NULL, 0,
                               "--slurm needs setups that are presets or files, since its tasks "
                               "cannot reach this program's memory");
+    if (cli_has(arguments, "race") && (text || cli_has(arguments, "slurm")))
+        return ails_error_set(
+            error, NULL, 0,
+            "--race does not work with --%s, since it decides after each instance and seed which "
+            "setups go on; run the race on one machine with --jobs, under Slurm as one job",
+            text ? "shard" : "slurm");
     if (!text)
         return !shard->remaining || ails_error_set(error, NULL, 0, "--remaining needs --shard");
     if (cli_has(arguments, "slurm"))

@@ -14,6 +14,35 @@ double study_size(const study *whole)
     return (double)whole->setup_count * whole->instance_count * whole->seed_count;
 }
 
+bool study_is_race(const study *whole)
+{
+    for (int index = 0; index < whole->setup_count; index++)
+        if (whole->setups[index].raced)
+            return true;
+    return false;
+}
+
+bool is_dropped(const study_setup *setup)
+{
+    return setup->drop.runs > 0;
+}
+
+const char *drop_reason(pool *memory, const study_drop *drop)
+{
+    if (!drop->behind)
+        return pool_text(memory, "%d of its %d runs failed", drop->failures, drop->runs);
+    return pool_text(memory, "it was worse than %s in %d of its %d runs, and better in %d",
+                     drop->behind, drop->losses, drop->runs, drop->wins);
+}
+
+double run_difference(const study_run *run, const study_run *other)
+{
+    if (run->status != RUN_FEASIBLE || other->status != RUN_FEASIBLE)
+        return (run->status != RUN_FEASIBLE) - (other->status != RUN_FEASIBLE);
+    double difference = (run->cost - other->cost) / fmax(run->cost, other->cost);
+    return fabs(difference) > 1e-10 ? difference : 0;
+}
+
 const char *study_budget_text(const study *whole)
 {
     const char *text = json_object_size(whole->budget) > 1 ? "" : "each setup's own stop rule";
@@ -171,6 +200,15 @@ static void join_later_code(study_setup *known, const study_setup *setup)
     }
 }
 
+/* A command decides anew whether its setups race. In a merge, a setup stays dropped only if no
+ * study has gone on with it. */
+static void join_race(study_setup *known, const study_setup *setup, study_clash clash)
+{
+    known->raced = setup->raced || (known->raced && clash == CLASH_RENAME);
+    if (!is_dropped(setup))
+        known->drop = setup->drop;
+}
+
 static int join_setup(study *whole, const study_setup *setup, study_clash clash, const char *where,
                       ails_error *error)
 {
@@ -187,6 +225,7 @@ static int join_setup(study *whole, const study_setup *setup, study_clash clash,
             json_object_update_missing(known->settings, setup->settings);
             json_object_update_missing(known->code, setup->code);
             join_later_code(known, setup);
+            join_race(known, setup, clash);
             return index;
         }
         if (clash == CLASH_REFUSE) {
@@ -234,6 +273,20 @@ static void join_seeds(study *whole, const study *part)
     }
     whole->seeds = seeds;
     whole->seed_count = count;
+}
+
+static void join_commands(study *whole, const study *part)
+{
+    if (!whole->commands)
+        whole->commands = pool_json(whole->memory, json_array());
+    for (size_t index = 0; index < json_array_size(part->commands); index++) {
+        json_t *command = json_array_get(part->commands, index);
+        bool known = !json_is_string(command);
+        for (size_t each = 0; each < json_array_size(whole->commands); each++)
+            known |= json_equal(command, json_array_get(whole->commands, each));
+        if (!known)
+            json_array_append(whole->commands, command);
+    }
 }
 
 static int by_place(const void *left, const void *right)
@@ -286,6 +339,7 @@ bool study_join(study *whole, const study *part, study_clash clash, const char *
     }
     whole->baseline = part->baseline ? part->baseline : whole->baseline;
     whole->target = part->target ? part->target : whole->target;
+    join_commands(whole, part);
     join_seeds(whole, part);
     join_runs(whole, part, setups, instances);
     return study_size(whole) <= MAX_STUDY_RUNS ||

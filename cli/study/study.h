@@ -9,6 +9,14 @@ enum {
     MAX_STUDY_RUNS = 10000000
 };
 
+/* When and why a race dropped a setup. */
+typedef struct study_drop {
+    int runs;           /* that it had made; 0 if it was not dropped */
+    int failures;       /* among those */
+    const char *behind; /* the leader's name; NULL if it was dropped for failing */
+    int wins, losses;   /* of its runs, against the leader's */
+} study_drop;
+
 typedef struct study_setup {
     const char *name;
     const char *folder; /* its name on disk */
@@ -19,6 +27,8 @@ typedef struct study_setup {
     json_t *code;     /* {name: fingerprint}, for the library and each component's plugin */
     const char *version; /* the release that those two are of */
     json_t *later_code;  /* {version: code}, for the other releases that went on with it */
+    bool raced;
+    study_drop drop;
 } study_setup;
 
 typedef struct study_instance {
@@ -57,7 +67,8 @@ typedef struct study_run {
     int moment_count;
     run_operator *operators;
     int operator_count;
-    const char *version; /* the release that made it */
+    const char *version;              /* the release that made it */
+    const char *processor, *compiler; /* "" in runs of releases before 1.2 */
     /* Arrays of texts, or NULL: the operators that the user named or tuned and that got no call,
      * and what components had to say. */
     json_t *idle, *notices;
@@ -67,6 +78,7 @@ typedef struct study {
     pool *memory;
     const char *version; /* of the program that began it */
     json_t *budget;      /* {option: number}: the threads, and any stop conditions common to all */
+    json_t *commands;    /* the command lines that began it or added to it */
     /* For the report; each may be NULL. */
     const char *baseline; /* a setup's name */
     json_t *target;       /* a gap */
@@ -79,6 +91,15 @@ typedef struct study {
 
 /* Setups times instances times seeds. */
 double study_size(const study *whole);
+
+bool study_is_race(const study *whole);
+bool is_dropped(const study_setup *setup);
+
+/* Such as "3 of its 3 runs failed". */
+const char *drop_reason(pool *memory, const study_drop *drop);
+
+/* Above 0 if `run` is worse than `other` on their instance, and the larger the worse it is. */
+double run_difference(const study_run *run, const study_run *other);
 
 /* Such as "time-limit 5, threads 1". */
 const char *study_budget_text(const study *whole);

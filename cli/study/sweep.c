@@ -10,7 +10,7 @@ static char *trimmed(char *text)
     return text;
 }
 
-bool apply_settings(pool *memory, ails_config *config, json_t *settings, ails_error *error)
+static bool apply_settings(pool *memory, ails_config *config, json_t *settings, ails_error *error)
 {
     const char *key;
     json_t *value;
@@ -62,13 +62,22 @@ json_t *sweep_combinations(pool *memory, const cli_arguments *arguments, ails_er
     return NULL;
 }
 
-static ails_listing *list_with(pool *memory, const cli_arguments *arguments, const char *source,
-                               json_t *settings, ails_error *error)
+ails_config *source_config(pool *memory, const setup_source *source, json_t *swept,
+                           ails_error *error)
 {
-    ails_config *config = cli_config(arguments, source, error);
-    ails_listing *used = config && apply_settings(memory, config, settings, error)
-                             ? ails_list_used(config, error)
-                             : NULL;
+    ails_config *config = cli_config(source->arguments, source->name, error);
+    if (config && apply_settings(memory, config, swept, error) &&
+        apply_settings(memory, config, source->ablation, error))
+        return config;
+    ails_config_free(config);
+    return NULL;
+}
+
+static ails_listing *list_with(pool *memory, const setup_source *source, json_t *swept,
+                               ails_error *error)
+{
+    ails_config *config = source_config(memory, source, swept, error);
+    ails_listing *used = config ? ails_list_used(config, error) : NULL;
     ails_config_free(config);
     return used;
 }
@@ -86,17 +95,17 @@ static bool has_section(pool *memory, const ails_listing *used, const char *key)
 }
 
 /* A section may also reach a component under another name, so the library has the last word. */
-static bool takes(pool *memory, const cli_arguments *arguments, const char *source, json_t *kept,
-                  const char *key, json_t *value, json_t *refusals)
+static bool takes(pool *memory, const setup_source *source, json_t *kept, const char *key,
+                  json_t *value, json_t *refusals)
 {
     ails_error cause;
-    ails_listing *used = list_with(memory, arguments, source, kept, NULL);
+    ails_listing *used = list_with(memory, source, kept, NULL);
     bool taken = has_section(memory, used, key);
     ails_listing_free(used);
     if (!taken) {
         json_t *tried = pool_json(memory, json_copy(kept));
         json_object_set(tried, key, value);
-        taken = (used = list_with(memory, arguments, source, tried, &cause)) != NULL;
+        taken = (used = list_with(memory, source, tried, &cause)) != NULL;
         ails_listing_free(used);
     }
     if (taken || !json_object_get(refusals, key))
@@ -105,8 +114,8 @@ static bool takes(pool *memory, const cli_arguments *arguments, const char *sour
     return taken;
 }
 
-json_t *sweep_applicable(pool *memory, const cli_arguments *arguments, const char *source,
-                         json_t *combination, json_t *refusals)
+json_t *sweep_applicable(pool *memory, const setup_source *source, json_t *combination,
+                         json_t *refusals)
 {
     json_t *kept = pool_json(memory, json_object()), *value;
     const char *key;
@@ -115,8 +124,7 @@ json_t *sweep_applicable(pool *memory, const cli_arguments *arguments, const cha
         before = json_object_size(kept);
         json_object_foreach(combination, key, value)
         {
-            if (!json_object_get(kept, key) &&
-                takes(memory, arguments, source, kept, key, value, refusals))
+            if (!json_object_get(kept, key) && takes(memory, source, kept, key, value, refusals))
                 json_object_set(kept, key, value);
         }
     }

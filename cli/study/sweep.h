@@ -12,15 +12,23 @@ enum {
 /* [{"SECTION.KEY": value}], with one empty object if nothing is swept. NULL on failure. */
 json_t *sweep_combinations(pool *memory, const cli_arguments *arguments, ails_error *error);
 
-/* The part of a combination that the setup of `source` has a use for. It notes in `refusals`, by
+/* A setup, but for its swept values. */
+typedef struct setup_source {
+    const cli_arguments *arguments;
+    const char *name; /* as -c gives it */
+    json_t *ablation; /* {"SECTION.KEY": value}, which is applied last; may be NULL */
+} setup_source;
+
+/* Not yet checked. NULL, with `error` set, on failure. */
+ails_config *source_config(pool *memory, const setup_source *source, json_t *swept,
+                           ails_error *error);
+
+/* The part of a combination that a setup has a use for. It notes in `refusals`, by
  * key, why no setup so far has had one; or null, once one has. */
-json_t *sweep_applicable(pool *memory, const cli_arguments *arguments, const char *source,
-                         json_t *combination, json_t *refusals);
+json_t *sweep_applicable(pool *memory, const setup_source *source, json_t *combination,
+                         json_t *refusals);
 
 /* Whether every key has found a setup. */
 bool sweep_all_used(json_t *refusals, ails_error *error);
-
-/* Sets each of {"SECTION.KEY": value}. */
-bool apply_settings(pool *memory, ails_config *config, json_t *settings, ails_error *error);
 
 #endif

@@ -21,6 +21,11 @@ records() {
     find "$1/runs" -name '[0-9]*.json' 2>/dev/null | wc -l
 }
 
+# flat: $out on one line.
+flat() {
+    tr -s '\n ' ' ' <<<"$out"
+}
+
 invent() {
     python3 "$SOURCE_DIR/tests/study/invent.py" "$@"
 }

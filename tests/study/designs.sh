@@ -26,6 +26,19 @@ exits "a baseline is checked before any run" 2 "none of the setups" \
     ails compare -c ails --baseline ils n9.vrp "${quick[@]}" -o unmade
 ok "  and no study is begun" test ! -e unmade/study.json
 
+exits "an ablation and a sweep combine" 0 "Against the baselines" ails compare -c mine.ini -c ils --ablate \
+    --sweep acceptance.threshold.eta=0.1,0.5 n12.vrp "${quick[@]}" -o crossed
+equal "each value is without each component, and there is one setup without the swept one" \
+    "$(setups crossed | tr '|' '\n' | grep -v ^ils | sed 's/ without.*/ without/' | sort | uniq -c | xargs)" \
+    "1 mine eta=0.1 7 mine eta=0.1 without 1 mine eta=0.5 7 mine eta=0.5 without 1 mine without"
+equal "such a setup has both changes" \
+    "$(grep -hE '^(eta|removal) = .' crossed/setups/mine_eta_0.5_without_random*.ini | xargs)" "removal = strings*2 eta = 0.5"
+equal "and is tested against its own value" "$(grep 'without random' crossed/tables/tests.csv | cut -d, -f1,3 | sort)" \
+    $'mine eta=0.1 without random,mine eta=0.1\nmine eta=0.5 without random,mine eta=0.5'
+ails compare -c mine.ini --ablate --sweep search.removal+=,worst n12.vrp "${quick[@]}" -o listed &>/dev/null
+contains "what a sweep adds to a list stays when another goes" "$(cat listed/setups/mine_removal__worst_without_random*.ini)" \
+    "removal = strings*2, worst"$'\n'
+
 ok "a sweep of a parameter that one setup lacks" ails compare -c ils -c ails n9.vrp "${quick[@]}" -o sweep \
     --sweep acceptance.threshold.eta=0.1,0.5
 equal "leaves that one whole" "$(setups sweep)" "ils|ails eta=0.1|ails eta=0.5"

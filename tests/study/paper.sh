@@ -38,7 +38,7 @@ ails report paced --target 0 >/dev/null
 equal "or never" "$(row paced/tables/pace.csv a)" "a,4.200,0,never"
 
 exits "a baseline" 0 "Better than fair: strong. Worse than fair: weak." ails report study --baseline fair.ini
-equal "has two tests, and Holm doubles their p" "$(cut -d, -f1-3,5- study/tables/tests.csv | tail -n +2)" \
+equal "has two tests, and Holm doubles their p" "$(cut -d, -f1-3,5-9 study/tables/tests.csv | tail -n +2)" \
     $'strong,better,-1.450,10,0,0,0.0020,0.0039\nweak,worse,1.450,0,0,10,0.0020,0.0039'
 exits "it must be a setup" 2 '"weak", "strong", "fair"' ails report study --baseline none
 

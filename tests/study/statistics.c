@@ -59,12 +59,23 @@ static void test_intervals(pool *memory)
     tap_ok(isnan(bootstrap_mean(memory, sample, 1).low), "one value gives no interval");
 }
 
+/* From power.t.test(type = "paired", power = 0.8), with n times 3 / pi for the signed-rank test. */
+static void test_power(void)
+{
+    tap_near(deviation_of((double[]){1, 2, 4, 8, 16}, 5), 6.09918027279, 1e-10, "a deviation");
+    tap_near(least_difference(2, 30, 0.05), 1.0850, 0.003, "the least difference that 30 show");
+    tap_near(least_difference(2, 52, 0.05 / 45), 1.2319, 0.003, "and 52, among ten setups");
+    tap_near(sample_needed(2, 0.5, 0.05), 133.53, 0.2, "the sample that a difference needs");
+    tap_near(sample_needed(1, 1, 0.01), 15.792, 0.2, "and a small one");
+}
+
 int main(void)
 {
     pool *memory = pool_new();
     test_wilcoxon(memory);
     test_holm(memory);
     test_intervals(memory);
+    test_power();
     pool_free(memory);
     return tap_done();
 }

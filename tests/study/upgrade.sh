@@ -16,10 +16,6 @@ copy() {
     [ $# = 1 ] || sed -i "$2" "$1/$3"
 }
 
-flat() {
-    tr -s '\n ' ' ' <<<"$out"
-}
-
 copy old
 exits "the study goes on" 0 "2 runs to make" "${study[@]}" -o old
 contains "the user is told with what" "$err" \
