@@ -91,8 +91,9 @@ static bool add_ablations_of(study_request *request, int whole, size_t keys, ail
 {
     pool *memory = request->wanted.memory;
     setup_source source = {request->arguments, cli_text_at(request->arguments, "config", 0)};
+    const ails_listing *used = request->configs[(size_t)whole * request->variant_count].used;
     const study_setup parent = request->wanted.setups[whole];
-    json_t *ablations = list_ablations(memory, request_config_for(request, whole, "")->used);
+    json_t *ablations = list_ablations(memory, used);
     json_t *refusals = pool_json(memory, json_object());
     const char *lacks;
     json_object_foreach(ablations, lacks, source.ablation)

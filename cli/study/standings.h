@@ -2,9 +2,8 @@
  *
  * The test is a bet. Each setup has a capital of 1, and in each block stakes a share of it on being
  * worse than the other setup that led before that block. If it is as good as any other, no bet
- * favours it, so by Ville's inequality its capital ever reaches 50 with a chance of at most 1
- * in 40. That holds for any number of setups and blocks, and although the capital is looked at
- * after each.
+ * favours it, so by Ville's inequality the chance that its capital ever reaches 50 is at most 2%.
+ * That holds for any number of setups and blocks, although the capital is looked at after each.
  */
 #ifndef AILS_STUDY_STANDINGS_H
 #define AILS_STUDY_STANDINGS_H
