@@ -4,19 +4,24 @@ plugin += acceptance/annealing.so
 plugin += acceptance/improving.so
 plugin += acceptance/late-acceptance.so
 plugin += acceptance/threshold.so
+plugin += constraint/breaks.so
+plugin += constraint/driving-time.so
 plugin += constraint/drop.so
 plugin += constraint/extra-load.so
 plugin += constraint/fleet-size.so
 plugin += constraint/fuel.so
+plugin += constraint/opening-hours.so
 plugin += constraint/pickup-delivery.so
 plugin += constraint/prizes.so
 plugin += constraint/roads.so
 plugin += constraint/route-length.so
+plugin += constraint/setup-times.so
 plugin += constraint/shipments.so
 plugin += constraint/site-access.so
 plugin += constraint/soft-windows.so
 plugin += constraint/time-windows.so
 plugin += constraint/timetable.so
+plugin += constraint/traffic.so
 plugin += constraint/trips.so
 plugin += constraint/working-time.so
 plugin += cost-model/fsmd.so
@@ -103,6 +108,7 @@ example += examples/trade-vehicles.so
 example += examples/uphill-step.so
 
 header += common/rules/bulk.h
+header += common/writing/breaks.h
 header += common/moves/edge-table.h
 header += common/moves/elsewhere.h
 header += common/fleet/fleet.h
@@ -131,10 +137,12 @@ header += stage/recombine/population.h
 noinst_LIBRARIES += common/librules.a
 common_librules_a_SOURCES = common/rules/rules.c common/rules/rules.h common/rules/shortest-way.c common/rules/shortest-way.h
 common_librules_a_SOURCES += common/rules/cargo.c common/rules/cargo.h
+common_librules_a_SOURCES += common/rules/windows.c common/rules/windows.h
 
 constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \
-	constraint/timetable/drive.c constraint/timetable/report.c constraint/timetable/segments.c \
-	constraint/timetable/tables.c
+	constraint/timetable/drive.c constraint/timetable/driver.h constraint/timetable/legs.c \
+	constraint/timetable/pauses.c constraint/timetable/report.c constraint/timetable/segments.c \
+	constraint/timetable/steps.c constraint/timetable/tables.c
 
 placement_cheapest_so_SOURCES = placement/cheapest.c placement/cheapest/placer.h \
 	placement/cheapest/plain.c placement/cheapest/request.c placement/cheapest/route.c \

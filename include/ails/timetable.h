@@ -26,15 +26,40 @@ typedef struct ails_window {
     double opens, closes;
 } ails_window;
 
-/* A driver's break. The timetable finds the best time for it: during a wait or a leg, but never
- * during a service. A route needs none if it leaves after the pause could have ended, or is back
- * by the time that it must begin. Several are taken in the order in which they open, with none
- * left out in between. On its leg, a pause begins as early as it may, also in traffic. Fixed. */
+/* A driver's break at a time of day. The timetable finds the best moment for it: during a wait or a
+ * leg, but never during a service. A route needs none if it leaves after the pause could have
+ * ended, or is back by the time that it must begin. Several are taken in the order in which they
+ * open, with none left out in between. Fixed. */
 typedef struct ails_pause {
     double length;
     ails_window start;
     bool paid;
+
+    /* Every route takes it, and waits for it if need be. A type with such a pause takes all of its
+     * pauses in the order in which they were added. */
+    bool required;
+    /* Optional, in place of `start`: several windows, apart and in order. They must last. */
+    const ails_window *windows;
+    int window_count;
+    /* Optional. Sets barred[stop] where the pause may not be taken on the leg after that stop. */
+    void (*bar)(const void *context, const int *nodes, int count, bool *barred);
+    const void *context;
 } ails_pause;
+
+/* A break that is due whenever a driver has done so much since the start, or since the last break
+ * of at least its length. It is taken sooner where that saves time, as in a wait. Fixed. */
+typedef struct ails_rest {
+    double after; /* INFINITY for never */
+    double length;
+    bool paid;
+} ails_rest;
+
+/* What makes a rest due. Work is driving and service, but not waiting. */
+enum {
+    AILS_DRIVING,
+    AILS_WORK,
+    AILS_REST_KINDS
+};
 
 /* What is known of one vehicle type's times before any route is driven. It arrives with the
  * instance's travel and service times, and all windows open. Grows. */
@@ -59,7 +84,17 @@ typedef struct ails_timetable {
 
     int pause_count;
     ails_pause pauses[AILS_MOST_PAUSES];
+    ails_rest rests[AILS_REST_KINDS];
+    double most_driving; /* time on a route */
 } ails_timetable;
+
+/* How long a leg of this distance usually takes. */
+AILS_INLINE double ails_usual_driving(const ails_instance *instance, const ails_timetable *table,
+                                      int from, int to, double distance)
+{
+    size_t pair = (size_t)from * (size_t)instance->node_count + (size_t)to;
+    return table->pace * (!table->durations ? distance : from == to ? 0 : table->durations[pair]);
+}
 
 /* Returns true, for `prepare`. The timetable refuses more than AILS_MOST_PAUSES. */
 AILS_INLINE bool ails_add_pause(ails_timetable *table, ails_pause pause)
@@ -73,11 +108,11 @@ AILS_INLINE bool ails_add_pause(ails_timetable *table, ails_pause pause)
 typedef struct ails_times {
     double start;    /* at its depot, before loading */
     double duration; /* from then to its end */
-    double unpaid;   /* the pauses within that which are not paid */
+    double unpaid;   /* the breaks within that which are not paid */
 } ails_times;
 
-/* Extends the timetable. Every callback is optional. Without pauses, soft windows and the last
- * three callbacks, a change to a route is priced in constant time. With any of them, places are
+/* Extends the timetable. Every callback is optional. Without breaks, soft windows, `slowdown`,
+ * `window` and `stay`, a change to a route is priced in constant time. With any of them, places are
  * ranked in constant time by the table alone, and the best are driven stop by stop. Grows. */
 typedef struct ails_timing {
     size_t size;
@@ -101,6 +136,10 @@ typedef struct ails_timing {
     /* Adds to service[stop] any further time that a route spends at each of its `count` stops, such
      * as for setting up or charging. `nodes` runs from the depot to the end. */
     void (*stay)(void *state, int type, const int *nodes, int count, double *service);
+
+    /* A figure for each stop in the output: its name, and its value at nodes[stop]. */
+    const char *column;
+    double (*describe)(void *state, int type, const int *nodes, int stop);
 } ails_timing;
 
 /* For the constraint that `[problem] timetable` names, which starts after all others: the timings

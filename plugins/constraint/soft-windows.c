@@ -10,7 +10,8 @@ typedef struct fines {
 static bool start(void *state, ails_run *run)
 {
     fines *self = state;
-    if (!ails_find_data(run->instance, "time_window"))
+    if (!ails_find_data(run->instance, "time_window") &&
+        !ails_find_data(run->instance, "opening_hours"))
         return refuse(run, ails_find_data(run->instance, "lateness_cost"),
                       "needs time windows to be late for");
     self->customers = ails_real_customers(run->instance);

@@ -1,5 +1,6 @@
 /* Time windows, working hours, release times and a longest shift, for the timetable to keep. */
 #include "common/rules/rules.h"
+#include "common/rules/windows.h"
 
 typedef struct clock_rules {
     double tolerance;
@@ -77,11 +78,6 @@ static bool start(void *state, ails_run *run)
            (!self->hours || check_hours(self, run)) &&
            (self->release = read_amounts(run, "release_time", AILS_PER_NODE, 0)) &&
            (self->longest = read_amounts(run, "vehicles_max_duration", AILS_PER_TYPE, INFINITY));
-}
-
-static ails_window overlap(ails_window a, ails_window b)
-{
-    return (ails_window){fmax(a.opens, b.opens), fmin(a.closes, b.closes)};
 }
 
 /* Service times alone are no rule. With a speed or durations, the user wants to see the times. */

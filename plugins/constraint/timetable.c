@@ -1,6 +1,6 @@
 /* The timetable: it works out each route's times, once, for all rules and costs of time. Those are
  * the constraints with an ails_timing. The excess is the time warp, plus the time by which a route
- * lasts too long. */
+ * lasts or drives too long. */
 #include "timetable/timetable.h"
 
 /* ---- Where routes are driven stop by stop ---- */
@@ -8,9 +8,8 @@
 static double driven_excess(void *state, const void *summary, int type)
 {
     const ails_itinerary *route = summary;
-    const schedule *whole =
-        drive_route(&((timetable *)state)->by_type[type], route->nodes, route->count);
-    return time_excess(state, type, whole->time_warp, whole->times.duration);
+    const timetable *own = &((timetable *)state)->by_type[type];
+    return schedule_excess(own, drive_route(own, route->nodes, route->count));
 }
 
 static double driven_cost(void *state, const void *summary, int type)
@@ -84,6 +83,18 @@ static double leg_time(const void *state, int from, int to, double distance)
     return service_and_travel(state, from, to, distance);
 }
 
+static double leg_driving(const void *state, int from, int to, double distance)
+{
+    return driving_time(state, from, to, distance);
+}
+
+/* Whether routes must be driven stop by stop. */
+static bool defies_summaries(const time_rules *rules)
+{
+    return rules->soft || rules->most_breaks > 0 || rules->slowdowns->timing ||
+           rules->windows->timing || rules->stays->timing || (rules->limited && rules->released);
+}
+
 static bool publish_tables(const timetable *self, ails_run *run)
 {
     int types = run->instance->type_count;
@@ -103,9 +114,9 @@ static bool start(void *state, ails_run *run)
     if (!rules)
         return true;
     ways_start(&rules->roads, run, leg_time);
+    ways_start(&rules->driving_roads, run, leg_driving);
     ails_constraint quick = segment_vtable(rules), chosen = quick;
-    if (rules->soft || rules->paused || rules->slowdowns->timing || rules->windows->timing ||
-        rules->stays->timing)
+    if (defies_summaries(rules))
         chosen = (ails_constraint){.size = sizeof chosen,
                                    .excess = driven_excess,
                                    .surcharge = quick.surcharge ? driven_cost : NULL,

@@ -22,19 +22,19 @@ exits "without it, five hours are paid" 0 "Cost: 540.00" ails solve "${day[@]}" 
 exits "a paid pause adds its half hour" 0 "Cost: 570.00" \
     ails solve "${day[@]}" "${lunch[@]}" --max-iterations 20 --sheet sheet.csv --plot day.html
 echo "$out" >plan.sol
-equal "the route sheet has it on the way to b" "$(cut -d, -f4,10-14,17 sheet.csv)" \
-    "id,arrival,wait,departure,pause,pause_start,working_time_cost
-depot,10:00,0,10:00,0,,
-a,11:00,0,11:30,0,,
-b,13:00,0,13:30,30,12:00,
-depot,15:30,0,15:30,0,,330"
-contains "the timeline draws it" "$(<day.html)" "<title>pause: at 12:00, until 12:30</title>"
-contains "and lists it" "$(<day.html)" "<small>pause</small><td><td>12:00<td>12:30"
+equal "the route sheet has it on the way to b" "$(cut -d, -f4,5,10-12,15 sheet.csv)" \
+    "id,name,arrival,wait,departure,working_time_cost
+depot,,10:00,0,10:00,
+a,,11:00,0,11:30,
+,break,12:00,,12:30,
+b,,13:00,0,13:30,
+depot,,15:30,0,15:30,330"
+contains "the timeline draws it" "$(<day.html)" "<title>break: at 12:00, until 12:30</title>"
+contains "and lists it" "$(<day.html)" "<small>break</small><td><td>12:00<td>12:30"
 
 ails solve "${day[@]}" "${lunch[@]}" --max-iterations 20 --json --quiet >plan.json
-equal "the JSON plan has it, and null where there is none" \
-    "$(grep '"pause_start"' plan.json | tr -d ' ,\n')" \
-    '"pause_start":null"pause_start":null"pause_start":720.0"pause_start":null'
+contains "the JSON plan has it" "$(tr -d ' \n' <plan.json)" \
+    '"breaks":[{"start":720.0,"end":750.0,"after":"a","stops_before":1}]'
 for plan in plan.sol plan.json; do
     exits "$plan checks at that cost" 0 "570.00" \
         ails check "${day[@]}" "$plan" "${lunch[@]}" --sheet checked.csv

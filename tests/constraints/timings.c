@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const features[] = {"pauses",       "traffic",  "openings", "setups", "rent",
+static const char *const features[] = {"pauses",       "jams",     "openings", "setups", "rent",
                                        "soft windows", "releases", "trips",    "wages",  "longest"};
 
 enum {
@@ -51,27 +51,27 @@ static ails_result *check(const shift *day, const ails_instance *instance)
     return result;
 }
 
-/* 0 if the result has no such column. */
+/* NAN if the result has no such column. */
 static double cell(const ails_result *result, int stop, const char *name)
 {
     for (int column = 0; column < result->column_count; column++)
         if (strcmp(result->column_names[column], name) == 0)
             return result->stop_values[stop * result->column_count + column];
-    return 0;
+    return NAN;
 }
 
 /* The plan that a result's columns show, if the first pause that it takes is `next`. */
 static shift_plan read_plan(const shift *day, const ails_result *result, int next)
 {
     shift_plan plan = {cell(result, 0, "arrival"), {-1, -1, -1}};
-    for (int stop = 1; stop < day->count; stop++) {
-        double left = cell(result, stop, "pause"), start = cell(result, stop, "pause_start");
-        for (; left > ROUNDING && next < day->pause_count; next++) {
+    static const char *const starts[] = {"break_start", "break_2_start", "break_3_start"};
+    for (int stop = 1; stop < day->count; stop++)
+        for (int i = 0;
+             next < day->pause_count && i < day->pause_count && cell(result, stop, starts[i]) >= 0;
+             i++, next++) {
             plan.leg[next] = stop - 1;
-            plan.not_before[next] = fmax(start, day->pauses[next].start.opens);
-            left -= day->pauses[next].length;
+            plan.not_before[next] = cell(result, stop, starts[i]);
         }
-    }
     return plan;
 }
 
@@ -86,7 +86,7 @@ static shift_times replay(const shift *day, const ails_result *result)
         bool same = fabs(result->route_distance[0] + times.cost - result->cost) < 100 * ROUNDING;
         for (int stop = 0; stop < day->count; stop++) {
             same &= fabs(times.departure[stop] - cell(result, stop, "departure")) < ROUNDING;
-            late += cell(result, stop, "late");
+            late += fmax(cell(result, stop, "late"), 0);
         }
         if (same && times.on_time && times.duration <= day->longest + ROUNDING &&
             fabs(late - times.late) < ROUNDING)

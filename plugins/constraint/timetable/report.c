@@ -1,16 +1,7 @@
 /* Telling the user: a route's times, what is wrong with them, and whom no route can reach in time.
  */
+#include "../../common/writing/breaks.h"
 #include "timetable.h"
-
-static ails_numeral moment(const timetable *self, double time)
-{
-    return ails_format_amount(self->instance, "time", time);
-}
-
-static ails_numeral lapse(const timetable *self, double duration)
-{
-    return ails_format_amount(self->instance, "duration", duration);
-}
 
 /* Whether a route's end is bounded by the vehicle's hours, rather than by its depot's. */
 static bool hours_end_first(const timetable *self)
@@ -19,14 +10,31 @@ static bool hours_end_first(const timetable *self)
     return self->table.hours.closes <= self->table.windows[end].closes;
 }
 
+static void explain_breaks(const timetable *self, const char *label, const stop_times *at,
+                           char *text, size_t room)
+{
+    for (int i = 0; i < at->break_count; i++) {
+        const planned_break *taken = &at->breaks[i];
+        if (taken->barred)
+            add_line(text, room, "has no leg on which it may take its break of %s in time",
+                     lapse(self, taken->length).text);
+        else if (taken->start > taken->window.closes + self->table.tolerance)
+            add_line(text, room, "cannot begin its break of %s by %s",
+                     lapse(self, taken->length).text, moment(self, taken->window.closes).text);
+    }
+    if (at->long_leg)
+        add_line(text, room, "needs more than %d breaks on the way to %s", MOST_RESTS, label);
+    if (at->long_service)
+        add_line(text, room, "stays at %s for %s, but a break is due after %s of work", label,
+                 lapse(self, at->departure - at->start).text,
+                 lapse(self, self->table.rests[AILS_WORK].after).text);
+}
+
 static void explain_stop(const timetable *self, int node, const stop_times *at, bool last,
                          char *text, size_t room)
 {
     const char *label = ails_node_label(self->instance, node);
-    if (at->overdue)
-        add_line(text, room, "cannot begin its pause of %s by %s",
-                 lapse(self, at->overdue->length).text,
-                 moment(self, at->overdue->start.closes).text);
+    explain_breaks(self, label, at, text, room);
     if (at->start <= at->closes || !isnan(self->table.lateness_cost[node]))
         return;
     if (last && hours_end_first(self))
@@ -53,6 +61,9 @@ void explain_times(void *state, int type, const int *nodes, int count, char *tex
     if (beyond(whole->times.duration, self->table.longest, self->table.tolerance) > 0)
         add_line(text, room, "lasts %s, but the longest shift is %s",
                  lapse(self, whole->times.duration).text, lapse(self, self->table.longest).text);
+    if (driving_excess(self, type, whole->driving) > 0)
+        add_line(text, room, "drives for %s, but the limit is %s", lapse(self, whole->driving).text,
+                 lapse(self, self->table.most_driving).text);
 }
 
 /* ---- Bounds from the table alone, since the timings' callbacks can only delay a route ---- */
@@ -76,6 +87,19 @@ static double earliest_service(timetable *self, int customer)
                  self->hard[customer].opens);
 }
 
+static void rule_out_driving(timetable *self, int customer, char *text, size_t room)
+{
+    int type = self->table.type;
+    const ails_vehicle_type *vehicle = self->instance->types[type];
+    ways *roads = &self->rules->driving_roads;
+    const timetable *twin = timetable_for(self, type);
+    double driving = shortest_way(roads, twin, type, vehicle->start, customer) +
+                     shortest_way(roads, twin, type, customer, vehicle->end);
+    if (driving_excess(self, type, driving) > 0)
+        add_line(text, room, "serving it takes at least %s of driving, and the limit is %s",
+                 lapse(self, driving).text, lapse(self, self->table.most_driving).text);
+}
+
 bool rules_out_times(void *state, int customer, int type, char *text, size_t room)
 {
     timetable *self = &((timetable *)state)->by_type[type];
@@ -84,7 +108,7 @@ bool rules_out_times(void *state, int customer, int type, char *text, size_t roo
     int pickup = run->pickup_of ? run->pickup_of[customer] : -1;
     int nodes[] = {vehicle->start, pickup < 0 ? vehicle->start : pickup, customer, vehicle->end};
     const schedule *alone = drive_route(self, nodes + (pickup < 0), 4 - (pickup < 0));
-    if (time_excess(self, type, alone->time_warp, alone->times.duration) == 0)
+    if (schedule_excess(self, alone) == 0)
         return false;
 
     double out = least_time(self, vehicle->start, customer);
@@ -114,6 +138,13 @@ bool rules_out_times(void *state, int customer, int type, char *text, size_t roo
     else if (beyond(shortest, self->table.longest, tolerance) > 0)
         add_line(text, room, "serving it takes at least %s, and the longest shift is %s",
                  lapse(self, shortest).text, lapse(self, self->table.longest).text);
+    else if (beyond(self->table.service[customer], self->table.rests[AILS_WORK].after, tolerance) >
+             0)
+        add_line(text, room, "its service takes %s, and a break is due after %s of work",
+                 lapse(self, self->table.service[customer]).text,
+                 lapse(self, self->table.rests[AILS_WORK].after).text);
+    else if (self->table.most_driving < INFINITY)
+        rule_out_driving(self, customer, text, room);
     return text[0] != '\0';
 }
 
@@ -133,9 +164,11 @@ static void describe(void *state, int type, const int *nodes, int count, double 
             *values++ = isnan(self->table.lateness_cost[nodes[i]])
                             ? 0
                             : beyond(at->start, at->closes, AILS_ROUTE_ROUNDING * at->start);
-        if (rules->paused) {
-            *values++ = at->pause;
-            *values++ = at->pause_start;
+        for (const extension *e = rules->columns; e->timing; e++)
+            *values++ = e->timing->describe(e->state, type, nodes, i);
+        for (int k = 0; k < rules->most_breaks; k++) {
+            *values++ = k < at->break_count ? at->breaks[k].start : NAN;
+            *values++ = k < at->break_count ? at->breaks[k].length : NAN;
         }
     }
     for (const extension *cost = rules->costs; cost->timing; cost++)
@@ -144,17 +177,34 @@ static void describe(void *state, int type, const int *nodes, int count, double 
         *values = whole->lateness_cost;
 }
 
+/* NULL fails the run. */
+static const char *const *name_columns(const time_rules *rules, ails_run *run)
+{
+    size_t breaks = 2 * (size_t)rules->most_breaks;
+    const char **names = ails_allocate(run, (size_t)run->use_count + breaks + 5, sizeof *names);
+    ails_numeral *texts = ails_allocate(run, breaks + 1, sizeof *texts);
+    if (!names || !texts)
+        return NULL;
+    const char **name = names;
+    *name++ = "arrival";
+    *name++ = "wait";
+    *name++ = "departure";
+    if (rules->soft)
+        *name++ = "late";
+    for (const extension *e = rules->columns; e->timing; e++)
+        *name++ = e->timing->column;
+    for (size_t i = 0; i < breaks; i++) {
+        texts[i] = break_column((int)i / 2, i % 2 ? "length" : "start");
+        *name++ = texts[i].text;
+    }
+    return names;
+}
+
 bool describe_with(ails_constraint *vtable, const time_rules *rules, ails_run *run)
 {
-    static const char *const columns[2][2][7] = {
-        {{"arrival", "wait", "departure"},
-         {"arrival", "wait", "departure", "pause", "pause_start"}},
-        {{"arrival", "wait", "departure", "late"},
-         {"arrival", "wait", "departure", "late", "pause", "pause_start"}}};
     const char **parts = ails_allocate(run, (size_t)run->use_count + 2, sizeof *parts);
-    if (!parts)
+    if (!parts || !(vtable->columns = name_columns(rules, run)))
         return false;
-    vtable->columns = columns[rules->soft][rules->paused];
     vtable->describe = describe;
     vtable->surcharge_parts = vtable->surcharge ? parts : NULL;
     for (const extension *cost = rules->costs; cost->timing; cost++)

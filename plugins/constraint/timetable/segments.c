@@ -117,6 +117,44 @@ static void price_untimed(void *state, const ails_batch *batch)
     }
 }
 
+/* ---- A limit on driving ---- */
+
+typedef struct driven_segment {
+    segment times;
+    double driving;
+} driven_segment;
+
+static size_t limited_size(void *state)
+{
+    (void)state;
+    return sizeof(driven_segment);
+}
+
+AILS_INLINE void visit_limited(void *state, int node, void *summary)
+{
+    *(driven_segment *)summary =
+        (driven_segment){{.start = window_at(state, ((timetable *)state)->hard, node)}};
+}
+
+AILS_INLINE void join_limited(void *state, const void *head, const void *tail, int from, int to,
+                              double distance, void *joined)
+{
+    const timetable *self = state;
+    const driven_segment *first = head, *second = tail;
+    double driving = driving_time(self, from, to, distance);
+    *(driven_segment *)joined =
+        (driven_segment){follow(&first->times, &second->times, self->table.service[from] + driving),
+                         first->driving + driving + second->driving};
+}
+
+AILS_INLINE double limited_excess(void *state, const void *summary, int type)
+{
+    const driven_segment *route = summary;
+    return segment_excess(state, &route->times, type) + driving_excess(state, type, route->driving);
+}
+
+BULK_CALLBACKS(limited, driven_segment, visit_limited, join_limited, limited_excess, segment_cost)
+
 /* ---- Release times ---- */
 
 /* A trip leaves no earlier than the latest release time of its customers, so the last trip stays
@@ -215,7 +253,8 @@ AILS_INLINE void join_soft(void *state, const void *head, const void *tail, int 
 AILS_INLINE double soft_cost(void *state, const void *summary, int type)
 {
     const two_ways *route = summary;
-    return segment_cost(state, &route->all, type) +
+    double duration = later(route->all.duration - route->all.time_warp, route->hard.duration);
+    return time_cost(state, type, &(ails_times){route->all.start.opens, duration}) +
            ((const timetable *)state)->least_fine * route->all.time_warp;
 }
 
@@ -240,6 +279,14 @@ ails_constraint segment_vtable(const time_rules *rules)
         vtable.surcharge = rules->costs->timing ? trips_cost : NULL;
         vtable.extend = extend_trips;
         vtable.price_places = price_trips;
+    } else if (rules->limited) {
+        vtable.summary_size = limited_size;
+        vtable.visit = visit_limited;
+        vtable.join = join_limited;
+        vtable.excess = limited_excess;
+        vtable.surcharge = rules->costs->timing ? segment_cost : NULL;
+        vtable.extend = extend_limited;
+        vtable.price_places = price_limited;
     } else {
         vtable.surcharge = rules->costs->timing ? segment_cost : NULL;
         vtable.extend = rules->timed ? extend_segments : extend_untimed;

@@ -2,7 +2,6 @@
  */
 #include "timetable.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* ---- Travel and service times ---- */
@@ -84,24 +83,6 @@ static void begin_table(timetable *own, const given_times *given, const ails_tim
 
 /* ---- What the timings make of them ---- */
 
-static bool is_amount(double amount)
-{
-    return amount >= 0 && amount < INFINITY;
-}
-
-static bool is_window(ails_window window)
-{
-    return is_amount(window.opens) && window.opens <= window.closes;
-}
-
-static int by_opening(const void *left, const void *right)
-{
-    const ails_window *a = &((const ails_pause *)left)->start,
-                      *b = &((const ails_pause *)right)->start;
-    return a->opens != b->opens ? (a->opens > b->opens) - (a->opens < b->opens)
-                                : (a->closes > b->closes) - (a->closes < b->closes);
-}
-
 static bool check_table(timetable *own, ails_run *run)
 {
     const ails_instance *instance = run->instance;
@@ -116,16 +97,12 @@ static bool check_table(timetable *own, ails_run *run)
             return ails_fail(run, "a constraint gives node %s an empty window or a negative time",
                              ails_node_label(instance, node));
     }
-    if (table->pause_count > AILS_MOST_PAUSES)
-        return ails_fail(run, "vehicle type %s has %d pauses, but the limit is %d", name,
-                         table->pause_count, AILS_MOST_PAUSES);
     const ails_vehicle_type *vehicle = instance->types[table->type];
-    bool sound = is_amount(table->pace) && table->longest >= 0 &&
+    bool sound = is_amount(table->pace) && table->longest >= 0 && table->most_driving >= 0 &&
                  is_window(window_at(own, table->windows, vehicle->start)) &&
                  is_window(window_at(own, table->windows, vehicle->end));
-    for (int i = 0; i < table->pause_count; i++)
-        sound &= is_window(table->pauses[i].start) && is_amount(table->pauses[i].length);
-    qsort(table->pauses, (size_t)table->pause_count, sizeof *table->pauses, by_opening);
+    for (const ails_rest *rest = table->rests; rest < table->rests + AILS_REST_KINDS; rest++)
+        sound &= rest->after > 0 && is_amount(rest->length);
     return sound ||
            ails_fail(run, "a constraint gives vehicle type %s an empty window or a negative time",
                      name);
@@ -171,7 +148,10 @@ static bool keep_table(timetable *own, ails_run *run, kept_array **kept)
         hard[node].closes = AILS_FOREVER;
     }
     own->least_fine = own->least_fine < INFINITY ? own->least_fine : 0;
-    rules->paused |= table->pause_count > 0;
+    int breaks = table->pause_count + (has_rests(table) ? MOST_RESTS : 0);
+    rules->most_breaks = breaks > rules->most_breaks ? breaks : rules->most_breaks;
+    rules->rests |= has_rests(table);
+    rules->limited |= table->most_driving < INFINITY;
     rules->timed |= table->longest < INFINITY;
     return table->windows && (own->hard = keep_array(run, kept, hard, sizeof *hard)) &&
            (table->service = keep_array(run, kept, table->service, sizeof(double))) &&
@@ -182,19 +162,21 @@ static bool keep_table(timetable *own, ails_run *run, kept_array **kept)
 /* Sorts the timings that the instance needs by their callbacks. */
 static bool list_extensions(time_rules *rules, ails_run *run, const bool *needed, int count)
 {
-    extension **lists[] = {&rules->costs, &rules->slowdowns, &rules->windows, &rules->stays};
+    extension **lists[] = {&rules->costs, &rules->slowdowns, &rules->windows, &rules->stays,
+                           &rules->columns};
     for (size_t list = 0; list < sizeof lists / sizeof *lists; list++) {
         extension *next = *lists[list] = ails_allocate(run, (size_t)count + 1, sizeof *next), one;
         if (!next)
             return false;
         for (int i = 0; (one.timing = ails_timing_at(run, i, &one.state)); i++) {
             bool has[] = {one.timing->cost, one.timing->slowdown, one.timing->window,
-                          one.timing->stay};
-            if (needed[i] && has[list])
+                          one.timing->stay, one.timing->column && one.timing->describe};
+            if (has[list] && (needed[i] || lists[list] == &rules->columns))
                 *next++ = one;
         }
     }
-    rules->timed |= rules->costs->timing != NULL;
+    rules->timed |=
+        rules->costs->timing || (rules->slowdowns->timing && (rules->limited || rules->rests));
     return true;
 }
 
@@ -217,7 +199,9 @@ bool make_timetables(timetable *self, ails_run *run)
                               .lateness_cost = ails_allocate(run, nodes, sizeof(double)),
                               .hours = {0, AILS_FOREVER},
                               .longest = INFINITY,
-                              .tolerance = 1e-6};
+                              .tolerance = 1e-6,
+                              .rests = {{INFINITY}, {INFINITY}},
+                              .most_driving = INFINITY};
     timetable *by_type = ails_allocate(run, (size_t)instance->type_count, sizeof *by_type);
     time_rules *rules = ails_allocate(run, 1, sizeof *rules);
     bool *needed = ails_allocate(run, (size_t)count, sizeof *needed), any = false;
@@ -230,7 +214,7 @@ bool make_timetables(timetable *self, ails_run *run)
         begin_table(own, &given, &scratch);
         for (int i = 0; (one.timing = ails_timing_at(run, i, &one.state)); i++)
             any |= needed[i] |= !one.timing->prepare || one.timing->prepare(one.state, &own->table);
-        if (!check_table(own, run) || !keep_table(own, run, &kept))
+        if (!check_table(own, run) || !arrange_pauses(own, run) || !keep_table(own, run, &kept))
             return false;
     }
     if (any)

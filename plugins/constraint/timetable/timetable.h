@@ -5,6 +5,10 @@
 #include "../../common/rules/rules.h"
 #include "../../common/rules/shortest-way.h"
 
+enum {
+    MOST_RESTS = 8 /* on one leg */
+};
+
 /* A timing that the instance needs. A list of them ends with one whose `timing` is NULL. */
 typedef struct extension {
     const ails_timing *timing;
@@ -13,10 +17,12 @@ typedef struct extension {
 
 /* What all vehicle types share. */
 typedef struct time_rules {
-    extension *costs, *slowdowns, *windows, *stays; /* those with each callback */
-    bool soft, paused, released; /* some type has soft windows, pauses, release times */
-    bool timed;                  /* a route's duration has a cost or a limit */
-    ways roads;
+    extension *costs, *slowdowns, *windows, *stays, *columns; /* those with each callback */
+    bool soft, released, rests; /* some type has soft windows, release times, rests */
+    bool limited;               /* or a limit on driving */
+    int most_breaks;            /* on one leg */
+    bool timed;                 /* it matters when a route leaves */
+    ways roads, driving_roads;  /* by the time with service, and without */
     struct driver *driver;
 } time_rules;
 
@@ -35,11 +41,7 @@ typedef struct timetable {
 /* How long a leg usually takes. */
 static inline double driving_time(const timetable *self, int from, int to, double distance)
 {
-    if (self->table.durations) {
-        size_t pair = (size_t)from * (size_t)self->instance->node_count + (size_t)to;
-        distance = from == to ? 0 : self->table.durations[pair];
-    }
-    double driving = distance * self->table.pace;
+    double driving = ails_usual_driving(self->instance, &self->table, from, to, distance);
     /* The pace is inexact, and must not take a tenth off a time that is whole. */
     if (__builtin_expect(self->truncates, 0))
         driving = floor(10 * driving * (1 + 1e-12)) / 10;
@@ -69,12 +71,43 @@ static inline double time_excess(const timetable *self, int type, double time_wa
            beyond(duration, table->longest, table->tolerance);
 }
 
+static inline double driving_excess(const timetable *self, int type, double driving)
+{
+    const ails_timetable *table = &self->by_type[type].table;
+    return beyond(driving, table->most_driving, table->tolerance);
+}
+
+static inline bool has_rests(const ails_timetable *table)
+{
+    return table->rests[AILS_DRIVING].after < INFINITY || table->rests[AILS_WORK].after < INFINITY;
+}
+
 static inline double time_cost(const timetable *self, int type, const ails_times *times)
 {
     double sum = 0;
     for (const extension *cost = self->rules->costs; cost->timing; cost++)
         sum += cost->timing->cost(cost->state, type, times);
     return sum;
+}
+
+static inline ails_numeral moment(const timetable *self, double time)
+{
+    return ails_format_amount(self->instance, "time", time);
+}
+
+static inline ails_numeral lapse(const timetable *self, double duration)
+{
+    return ails_format_amount(self->instance, "duration", duration);
+}
+
+static inline bool is_amount(double amount)
+{
+    return amount >= 0 && amount < INFINITY;
+}
+
+static inline bool is_window(ails_window window)
+{
+    return is_amount(window.opens) && window.opens <= window.closes;
 }
 
 /* ---- tables.c ---- */
@@ -86,6 +119,12 @@ bool make_timetables(timetable *self, ails_run *run);
 /* For `state_for`: the timetable of the first type that has the same summaries. */
 void *timetable_for(void *state, int type);
 
+/* ---- pauses.c ---- */
+
+/* Puts a table's pauses in order, and tells the user of those that its hours have no room for.
+ * False fails the run. */
+bool arrange_pauses(timetable *own, ails_run *run);
+
 /* ---- segments.c ---- */
 
 /* The quickest vtable that prices these tables in constant time. It is exact unless routes must be
@@ -94,19 +133,42 @@ ails_constraint segment_vtable(const time_rules *rules);
 
 /* ---- drive.c ---- */
 
-/* A whole route, at its best departure and with its pauses at their best times. */
+/* A whole route, at its best departure and with its breaks at their best times. */
 typedef struct schedule {
     ails_times times;
-    double time_warp, lateness, lateness_cost;
-    int pause_legs[AILS_MOST_PAUSES]; /* the stop after which each is taken, or -1 */
+    double time_warp, lateness, lateness_cost, driving;
+    double rested, unpaid_rests; /* the time in rests, and the part of `times.unpaid` that is */
+    int last_break;              /* in the driver's trail, or -1 */
 } schedule;
+
+static inline double schedule_excess(const timetable *self, const schedule *whole)
+{
+    int type = self->table.type;
+    return time_excess(self, type, whole->time_warp, whole->times.duration) +
+           driving_excess(self, type, whole->driving);
+}
+
+/* A pause or a rest, and where on its leg it is taken. */
+typedef struct planned_break {
+    const ails_pause *pause; /* NULL for a rest */
+    double length;
+    bool paid;
+    bool counts;        /* as a rest, so that it cannot slide along its leg */
+    bool barred;        /* on this leg */
+    ails_window window; /* for its start */
+    double until;       /* the vehicle drives on until then, unless it arrives or a rest is due */
+
+    int stop, previous; /* the stop that it follows, and the break before it in the trail */
+    double start;       /* set by time_stops */
+} planned_break;
 
 /* What happens at one stop, and on the leg that leads to it. */
 typedef struct stop_times {
     double arrival, start, departure;
-    double closes;             /* the window that the service should start in */
-    double pause, pause_start; /* their whole length, and when the first begins or NAN */
-    const ails_pause *overdue; /* one that begins too late, or NULL */
+    double closes; /* the window that the service should start in */
+    const planned_break *breaks;
+    int break_count;
+    bool long_leg, long_service; /* too long for the rests that are due */
 } stop_times;
 
 /* False fails the run. */

@@ -30,7 +30,7 @@ static const char style[] =
     "span:before{content:'';display:inline-block;width:16px;height:var(--h,10px);margin-right:5px;"
     "vertical-align:middle;background:var(--f);opacity:var(--o,1)}"
     ".drive{--f:#999;--h:4px}.wait{--f:#f5d76e}.service{--f:var(--c)}.depot{--f:#111}"
-    ".pause{--f:#7bc47f}"
+    ".break{--f:#2e9e44}.setup{--f:var(--c);--o:.5}"
     ".window{--f:var(--c);--o:.45;--h:2px}.load{--f:var(--c);--o:.22}.hours{--f:#f3f3f3}"
     ".day rect,.day .load{fill:var(--f);opacity:var(--o,1)}"
     ".grid,.stem{vector-effect:non-scaling-stroke;stroke:#ddd}.stem{stroke:var(--c);opacity:.45}"

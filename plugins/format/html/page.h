@@ -11,7 +11,7 @@ typedef struct page {
     const char *const *vehicles; /* their names, by route */
 
     /* timeline.c: the result's columns, or -1; and the axis, of time or else of distance. */
-    int arrival, wait, departure, pause, pause_start, aboard;
+    int arrival, wait, departure, setup, aboard;
     double first, last, step;
 } page;
 

@@ -1,5 +1,7 @@
 /* Each vehicle's day: its windows, what it does, and what it has on board, above a table of its
  * stops. A row is a picture without text that stretches to the page's width. */
+#include "../../common/rules/windows.h"
+#include "../../common/writing/breaks.h"
 #include "../svg/map.h"
 #include "page.h"
 
@@ -16,12 +18,20 @@ enum {
     HEIGHT = LOAD_TOP + 16
 };
 
+enum {
+    MOST_WINDOWS = 64 /* that are shown for one stop */
+};
+
 /* A stop on the axis. */
 typedef struct visit {
     int node;
     double arrival, start, departure;
-    double pause, pause_start; /* on the way to it */
-    double aboard;             /* when it leaves */
+    double setup;
+    double aboard; /* when it leaves */
+    ails_window windows[MOST_WINDOWS];
+    int window_count;
+    taken_break breaks[MOST_BREAKS_SHOWN]; /* on the way to it */
+    int break_count;
 } visit;
 
 void write_place(const page *out, int node)
@@ -46,6 +56,23 @@ void write_vehicle(const page *out, int route)
     }
 }
 
+/* Lists the windows in one row of data, and returns their number. One that is always open is none.
+ */
+static int find_windows(const page *out, const char *name, ails_data_shape shape, int row,
+                        ails_window *windows)
+{
+    const ails_data *data = ails_find_data(out->instance, name);
+    window_list list = {windows};
+    if (out->arrival < 0 || !data || (data->shape != shape && data->shape != AILS_WHOLE))
+        return 0;
+    int pairs = data->columns / 2;
+    const double *values =
+        data->values + (data->shape == shape ? (size_t)row * (size_t)data->columns : 0);
+    list_windows(&list, values, pairs < MOST_WINDOWS ? pairs : MOST_WINDOWS);
+    return list.count == 1 && windows->opens == 0 && windows->closes == AILS_FOREVER ? 0
+                                                                                     : list.count;
+}
+
 /* `before` is the last stop's; for the first stop, zeros. */
 static visit visit_at(const page *out, int route, int stop, visit before)
 {
@@ -58,10 +85,12 @@ static visit visit_at(const page *out, int route, int stop, visit before)
         now.start = now.arrival + stop_value(result, route, stop, out->wait);
         now.departure = stop_value(result, route, stop, out->departure);
     }
-    if (out->pause >= 0) {
-        now.pause = stop_value(result, route, stop, out->pause);
-        now.pause_start = stop_value(result, route, stop, out->pause_start);
-    }
+    now.setup = out->setup >= 0 ? stop_value(result, route, stop, out->setup) : 0;
+    now.break_count = breaks_before(result, route, stop, now.breaks);
+    if (now.node < out->instance->customer_count &&
+        !(now.window_count =
+              find_windows(out, "opening_hours", AILS_PER_NODE, now.node, now.windows)))
+        now.window_count = find_windows(out, "time_window", AILS_PER_NODE, now.node, now.windows);
     now.aboard = out->aboard >= 0 ? stop_value(result, route, stop, out->aboard)
                  : stop == 0      ? result->route_load[route]
                                   : fmax(before.aboard - out->instance->demand[now.node], 0);
@@ -114,65 +143,54 @@ static void begin_box(const page *out, const char *kind, double from, double to,
             pixels(left).text, top, pixels(fmax(x_of(out, to) - left, 1.5)).text, height);
 }
 
-/* A row of data with an opening and a closing, either of which may be open; or NULL. */
-static const double *window_of(const page *out, const char *name, ails_data_shape shape, int row)
+static void write_windows(const page *out, const visit *now)
 {
-    const ails_data *data = ails_find_data(out->instance, name);
-    if (out->arrival < 0 || !data || data->columns != 2 ||
-        (data->shape != shape && data->shape != AILS_WHOLE))
-        return NULL;
-    const double *window = data->values + (data->shape == shape ? 2 * (size_t)row : 0);
-    return window[0] > 0 || window[1] < INFINITY ? window : NULL;
+    for (const ails_window *open = now->windows; open < now->windows + now->window_count; open++)
+        fprintf(out->stream, "%s%s&#8211;%s", open > now->windows ? ", " : "",
+                open->opens > 0 ? shown(out, open->opens).text : "",
+                open->closes < AILS_FOREVER ? shown(out, open->closes).text : "");
 }
 
-static void write_window(const page *out, const double *window)
+static void draw_box(const page *out, const char *kind, double from, double to, int top, int height)
 {
-    fprintf(out->stream, "%s&#8211;", window[0] > 0 ? shown(out, window[0]).text : "");
-    fputs(window[1] < INFINITY ? shown(out, window[1]).text : "", out->stream);
-}
-
-static void draw_window(const page *out, const char *kind, const double *window, int top,
-                        int height)
-{
-    begin_box(out, kind, fmax(window[0], 0), fmin(window[1], INFINITY), top, height);
+    begin_box(out, kind, from, to, top, height);
+    fputs("</rect>", out->stream);
 }
 
 static void draw_stop(const page *out, const visit *now, int stop)
 {
     FILE *stream = out->stream;
     bool depot = now->node >= out->instance->customer_count;
-    const double *window = depot ? NULL : window_of(out, "time_window", AILS_PER_NODE, now->node);
     fputs("<g><title>", stream);
     write_place(out, now->node);
     fprintf(stream, ": at %s", shown(out, now->arrival).text);
     if (now->departure > now->arrival)
         fprintf(stream, ", until %s", shown(out, now->departure).text);
-    if (window) {
-        fputs(", window ", stream);
-        write_window(out, window);
-    }
+    if (now->window_count > 0)
+        fputs(now->window_count > 1 ? ", windows " : ", window ", stream);
+    write_windows(out, now);
     fputs("</title>", stream);
-    if (window) {
-        int top = stop % LANES * LANE;
-        draw_window(out, "window", window, top, LANE - 1);
-        fprintf(stream, "</rect><path class=\"stem\" d=\"M%s %dV%d\"/>",
+    int top = stop % LANES * LANE;
+    for (int i = 0; i < now->window_count; i++)
+        draw_box(out, "window", now->windows[i].opens, now->windows[i].closes, top, LANE - 1);
+    if (now->window_count > 0)
+        fprintf(stream, "<path class=\"stem\" d=\"M%s %dV%d\"/>",
                 pixels(x_of(out, now->start)).text, top, BAR_TOP);
-    }
-    if (now->start > now->arrival) {
-        begin_box(out, "wait", now->arrival, now->start, BAR_TOP + 2, BAR - 4);
-        fputs("</rect>", stream);
-    }
-    begin_box(out, depot ? "depot" : "service", now->start, now->departure, BAR_TOP, BAR);
-    fputs("</rect></g>", stream);
+    if (now->start > now->arrival)
+        draw_box(out, "wait", now->arrival, now->start, BAR_TOP + 2, BAR - 4);
+    if (now->setup > 0)
+        draw_box(out, "setup", now->start, now->start + now->setup, BAR_TOP, BAR);
+    draw_box(out, depot ? "depot" : "service", now->start + now->setup, now->departure, BAR_TOP,
+             BAR);
+    fputs("</g>", stream);
 }
 
-/* Several pauses on one leg are drawn as one. */
-static void draw_pause(const page *out, const visit *now)
+static void draw_break(const page *out, taken_break taken)
 {
-    double end = now->pause_start + now->pause;
-    begin_box(out, "pause", now->pause_start, end, BAR_TOP + 2, BAR - 4);
-    fprintf(out->stream, "<title>pause: at %s, until %s</title></rect>",
-            shown(out, now->pause_start).text, shown(out, end).text);
+    double end = taken.start + taken.length;
+    begin_box(out, "break", taken.start, end, BAR_TOP + 2, BAR - 4);
+    fprintf(out->stream, "<title>break: at %s, until %s</title></rect>",
+            shown(out, taken.start).text, shown(out, end).text);
 }
 
 static void draw_load(const page *out, int route, int count)
@@ -195,29 +213,26 @@ static void draw_day(const page *out, int route)
     FILE *stream = out->stream;
     const ails_plan *plan = out->result->plan;
     int count = real_stop_count(out->instance, plan, route);
-    const double *hours = window_of(out, "vehicles_time_window", AILS_PER_TYPE, plan->type[route]);
+    ails_window hours[MOST_WINDOWS];
     fprintf(stream, "<svg class=\"day\" viewBox=\"0 0 %d %d\" preserveAspectRatio=\"none\">", WIDTH,
             HEIGHT);
-    if (hours) {
-        draw_window(out, "hours", hours, 0, HEIGHT);
-        fputs("</rect>", stream);
-    }
+    if (find_windows(out, "vehicles_time_window", AILS_PER_TYPE, plan->type[route], hours) > 0)
+        draw_box(out, "hours", hours->opens, hours->closes, 0, HEIGHT);
     fputs("<path class=\"grid\" d=\"", stream);
     for (int i = 0; i <= lround((out->last - out->first) / out->step); i++)
         fprintf(stream, "M%s 0V%d", pixels(x_of(out, out->first + i * out->step)).text, HEIGHT);
     fputs("\"/>", stream);
     draw_load(out, route, count);
     visit now = {0};
-    for (int stop = 0; stop < count; stop++) {
+    for (int stop = 0; stop < stop_count(plan, route); stop++) {
         double left = now.departure;
         now = visit_at(out, route, stop, now);
-        if (stop > 0 && now.arrival > left) {
-            begin_box(out, "drive", left, now.arrival, BAR_TOP + 5, BAR - 10);
-            fputs("</rect>", stream);
-        }
-        if (now.pause > 0)
-            draw_pause(out, &now);
-        draw_stop(out, &now, stop);
+        if (stop > 0 && stop < count && now.arrival > left)
+            draw_box(out, "drive", left, now.arrival, BAR_TOP + 5, BAR - 10);
+        for (int i = 0; i < now.break_count; i++)
+            draw_break(out, now.breaks[i]);
+        if (stop < count)
+            draw_stop(out, &now, stop);
     }
     fputs("</svg>", stream);
 }
@@ -229,15 +244,15 @@ static void list_stops(const page *out, int route)
     fprintf(stream, "<table><tr><th>Stop%s<th>On board\n",
             out->arrival < 0 ? "<th>Distance" : "<th>Window<th>Arrives<th>Leaves");
     visit now = {0};
-    for (int stop = 0; stop < count; stop++) {
+    for (int stop = 0; stop < stop_count(out->result->plan, route); stop++) {
         now = visit_at(out, route, stop, now);
+        for (const taken_break *taken = now.breaks; taken < now.breaks + now.break_count; taken++)
+            fprintf(stream, "<tr><td><small>break</small><td><td>%s<td>%s<td>\n",
+                    shown(out, taken->start).text, shown(out, taken->start + taken->length).text);
+        if (stop == count)
+            break;
         bool depot = now.node >= out->instance->customer_count, last = depot && stop + 1 == count;
         int other = depot ? -1 : other_end_of(out->instance, now.node);
-        const double *window =
-            depot ? NULL : window_of(out, "time_window", AILS_PER_NODE, now.node);
-        if (now.pause > 0)
-            fprintf(stream, "<tr><td><small>pause</small><td><td>%s<td>%s<td>\n",
-                    shown(out, now.pause_start).text, shown(out, now.pause_start + now.pause).text);
         fputs("<tr><td>", stream);
         write_place(out, now.node);
         if (depot && stop > 0 && !last)
@@ -249,8 +264,7 @@ static void list_stops(const page *out, int route)
             fputs("</small>", stream);
         }
         fputs(out->arrival < 0 ? "" : "<td>", stream);
-        if (window)
-            write_window(out, window);
+        write_windows(out, &now);
         fprintf(stream, "<td>%s", shown(out, now.arrival).text);
         if (out->arrival >= 0)
             fprintf(stream, "<td>%s", last ? "" : shown(out, now.departure).text);
@@ -292,14 +306,13 @@ void write_timeline(page *out)
     out->wait = find_column(result, "wait");
     out->departure = find_column(result, "departure");
     out->arrival = out->wait < 0 || out->departure < 0 ? -1 : find_column(result, "arrival");
-    out->pause_start = find_column(result, "pause_start");
-    out->pause = out->arrival < 0 || out->pause_start < 0 ? -1 : find_column(result, "pause");
+    out->setup = find_column(result, "setup");
     out->aboard = find_column(result, "aboard");
     if (result->plan->route_count == 0)
         return;
     find_axis(out);
     fprintf(out->stream,
-            "<p class=\"key\"><span class=\"drive\">driving%s</span>%s%s<span "
+            "<p class=\"key\"><span class=\"drive\">driving%s</span>%s%s%s<span "
             "class=\"service\">customer</span>"
             "<span class=\"depot\">depot</span><span class=\"load\">on board, of "
             "capacity</span></p>\n<div class=\"axis\">",
@@ -307,7 +320,8 @@ void write_timeline(page *out)
             out->arrival < 0
                 ? ""
                 : "<span class=\"wait\">waiting</span><span class=\"window\">window</span>",
-            out->pause < 0 ? "" : "<span class=\"pause\">pause</span>");
+            find_column(result, "break_start") < 0 ? "" : "<span class=\"break\">break</span>",
+            out->setup < 0 ? "" : "<span class=\"setup\">setup</span>");
     for (int i = 0; i <= lround((out->last - out->first) / out->step); i++) {
         ails_numeral mark = shown(out, out->first + i * out->step);
         fprintf(out->stream, "<span style=\"left:%s%%\">%.*s</span>",

@@ -1,6 +1,6 @@
 #include "describe.h"
 
-#include "../../common/writing/plan-view.h"
+#include "../../common/writing/breaks.h"
 
 #include <string.h>
 
@@ -68,9 +68,25 @@ static json_t *describe_stop(const ails_instance *instance, const ails_result *r
     if (node >= instance->customer_count && stop > 0 && stop < stop_count(result->plan, route) - 1)
         object = with(object, "reload", json_true());
     for (int column = 0; column < result->column_count; column++)
-        object = with(object, result->column_names[column],
-                      number(stop_value(result, route, stop, column)));
+        if (break_in_column(result, column) < 0)
+            object = with(object, result->column_names[column],
+                          number(stop_value(result, route, stop, column)));
     return object;
+}
+
+static json_t *describe_breaks(const ails_instance *instance, const ails_result *result, int route)
+{
+    json_t *list = json_array();
+    for (int stop = 1; stop < stop_count(result->plan, route); stop++) {
+        taken_break breaks[MOST_BREAKS_SHOWN];
+        int after = stop_node(instance, result->plan, route, stop - 1);
+        for (int i = 0, count = breaks_before(result, route, stop, breaks); i < count; i++)
+            list =
+                append(list, json_pack("{sf sf ss si}", "start", breaks[i].start, "end",
+                                       breaks[i].start + breaks[i].length, "after",
+                                       ails_node_label(instance, after), "stops_before", stop - 1));
+    }
+    return list;
 }
 
 json_t *with_surcharges(json_t *object, const ails_result *result, int first, int end)
@@ -106,6 +122,8 @@ json_t *describe_route(const ails_instance *instance, const ails_result *result,
     object = with_surcharges(object, result, route, route + 1);
     object = with(object, "start", describe_stop(instance, result, route, 0));
     object = with(object, "stops", stops);
+    if (find_column(result, "break_start") >= 0)
+        object = with(object, "breaks", describe_breaks(instance, result, route));
     return with(object, "end",
                 is_open(instance, type) ? json_null()
                                         : describe_stop(instance, result, route, last));

@@ -92,10 +92,10 @@ static const ails_parameter parameters[] = {
                                                      .start = start}
 
 TIMING(pauses, .prepare = add_pauses);
-TIMING(traffic, .slowdown = slowdown);
+TIMING(jams, .slowdown = slowdown);
 TIMING(openings, .window = window);
 TIMING(setups, .stay = stay);
 TIMING(rent, .cost = rent, .cost_name = "rent");
 
-AILS_PLUGIN(&pauses_component, &traffic_component, &openings_component, &setups_component,
+AILS_PLUGIN(&pauses_component, &jams_component, &openings_component, &setups_component,
             &rent_component);

@@ -1,0 +1,158 @@
+/* Driving a route stop by stop, for what no summary can hold: lateness that carries on, breaks,
+ * traffic and several windows. It also gives the times of the output.
+ *
+ * The vehicle sets out as early as it may. Whenever it would wait, its departure moves later
+ * instead, as far as its forward time slack allows (Savelsbergh 1992). A break can be taken on any
+ * leg, so there is a label for each way of having come so far that no other way dominates.
+ *
+ * steps.c moves one label, legs.c finds the labels of the next stop, and drive.c chooses the
+ * departure. */
+#ifndef AILS_TIMETABLE_DRIVER_H
+#define AILS_TIMETABLE_DRIVER_H
+
+#include "timetable.h"
+
+enum {
+    MOST_LABELS = 32
+};
+
+/* Differences in time below the first are the rounding of one step, and below the second that of a
+ * route. */
+static const double INSTANT = 1e-9, ROUNDING = 1e-6;
+
+typedef struct label {
+    double start; /* the departure from the depot */
+    double time;  /* now, after any time warp */
+    double slack; /* by how much `start` could move later at no harm */
+    double ratio; /* by how much `time` would then move, for each unit */
+    double time_warp, lateness, lateness_cost, driving, unpaid;
+    double skipped; /* the unpaid pauses that it left too late to need */
+    double since[AILS_REST_KINDS], rested, unpaid_rests;
+    bool bends; /* the slack ends at a change in speed or window, so that a later start may pay */
+    int pauses; /* those behind it, whether taken or not needed */
+    int last_break; /* in the trail, or -1 */
+} label;
+
+typedef struct label_list {
+    label at[MOST_LABELS];
+    int count;
+} label_list;
+
+/* What is left of a leg. While the vehicle is under way in traffic, a label's ratio is that of
+ * `left`. */
+typedef struct leg {
+    int stop;    /* that it follows */
+    double left; /* at the usual speed */
+    double slid; /* the driving before its pauses that a later start would put behind them */
+    bool under_way;
+    int rests;
+} leg;
+
+typedef struct driver {
+    ails_run *run;
+
+    /* The last route, and its schedule. The core asks twice: for the cost and for the excess. */
+    const timetable *day;
+    int *nodes;
+    int count;
+    schedule result;
+
+    double *opens, *service, *driving; /* by stop; the last is for the leg after it */
+    bool *barred[AILS_MOST_PAUSES];    /* likewise */
+    bool resting;                      /* the route may be long enough for a rest */
+    bool rigid;                        /* departures do not move */
+    label_list labels[2];
+
+    /* Only for time_stops. */
+    bool tracing; /* labels leave their breaks in the trail */
+    planned_break *trail;
+    int trail_count, trail_room;
+    stop_times *stops;
+    stop_times *record; /* where it wants the present stop's times, or NULL */
+} driver;
+
+static inline bool has_traffic(const driver *d)
+{
+    return d->day->rules->slowdowns->timing != NULL;
+}
+
+/* No later start may take the present moment past `until`. */
+AILS_INLINE void limit_slack(label *l, double until, bool bends)
+{
+    double room = later(until - l->time, 0) / l->ratio;
+    l->bends = room < l->slack ? bends : l->bends;
+    l->slack = sooner(room, l->slack);
+}
+
+AILS_INLINE void wait_until(label *l, double opens)
+{
+    double shift = sooner(l->slack, later(opens - l->time, 0) / l->ratio);
+    l->start += shift;
+    l->slack -= shift;
+    l->time = later(l->time, opens);
+}
+
+/* The output shows true times, so a record is never set back. */
+AILS_INLINE void warp_to(label *l, double closes, const stop_times *record)
+{
+    l->time_warp += later(l->time - closes, 0);
+    l->time = record ? l->time : sooner(l->time, closes);
+}
+
+/* `price` is that of lateness, or NAN for a hard window. */
+AILS_INLINE void keep_deadline(label *l, double closes, double price, const stop_times *record)
+{
+    limit_slack(l, closes, false);
+    if (isnan(price)) {
+        warp_to(l, closes, record);
+    } else {
+        l->lateness += later(l->time - closes, 0);
+        l->lateness_cost += price * later(l->time - closes, 0);
+    }
+}
+
+static inline label leave_at(double start, double slack)
+{
+    return (label){start, start, slack, .ratio = 1, .last_break = -1};
+}
+
+static inline schedule schedule_of(const label *l)
+{
+    return (schedule){{l->start, l->time + l->time_warp - l->start, l->unpaid},
+                      l->time_warp,
+                      l->lateness,
+                      l->lateness_cost,
+                      l->driving,
+                      l->rested,
+                      l->unpaid_rests,
+                      l->last_break};
+}
+
+/* ---- steps.c ---- */
+
+/* From the arrival at a stop to the departure. Returns whether it waits. */
+bool serve(const driver *d, label *l, int stop);
+
+/* When the speed on the leg after a stop next changes; AILS_FOREVER if it never does. */
+double next_change(const driver *d, int stop, double time);
+
+/* Drives until the leg is done, a rest is due, or it is `until`. */
+void drive(const driver *d, label *l, leg *way, double until);
+
+/* For the rest of a leg that would need more than MOST_RESTS. It counts as time warp. */
+void skip_leg(const driver *d, label *l, leg *way);
+
+/* Drives on as the break says, and takes it. */
+void take_break(const driver *d, label *l, leg *way, planned_break *taken);
+
+/* ---- legs.c ---- */
+
+void add_label(label_list *list, const label *fresh);
+
+/* Adds the ways in which a label can get over the leg after a stop, and through the next. */
+void extend_label(driver *d, const label *from, int stop, label_list *next);
+
+/* Returns the break's index in the trail; -1 fails the run. */
+int add_to_trail(driver *d, planned_break taken);
+
+#endif

@@ -1,0 +1,247 @@
+/* All ways over one leg that could be the best: with which breaks, and where on the leg. */
+#include "driver.h"
+
+#include <string.h>
+
+/* ---- Keeping labels ---- */
+
+static bool is_fresher(const label *a, const label *b)
+{
+    return a->since[AILS_DRIVING] <= b->since[AILS_DRIVING] + INSTANT &&
+           a->since[AILS_WORK] <= b->since[AILS_WORK] + INSTANT && a->rested <= b->rested &&
+           a->driving <= b->driving + ROUNDING;
+}
+
+static bool dominates(const label *a, const label *b)
+{
+    if (a->pauses < b->pauses)
+        return false;
+    if (a->time_warp + later(a->time - b->time, 0) < b->time_warp - INSTANT)
+        return true;
+    /* It must be no later for any start that b could have, and not hide where b bends. */
+    double time = a->time + later(b->start - a->start, 0) * a->ratio;
+    double more_slack = a->start + a->slack - (b->start + b->slack);
+    return time <= b->time + INSTANT && a->ratio <= b->ratio + INSTANT && more_slack >= -INSTANT &&
+           (!b->bends || (a->bends && more_slack <= INSTANT)) &&
+           a->time_warp <= b->time_warp + INSTANT && a->lateness <= b->lateness + INSTANT &&
+           a->lateness_cost <= b->lateness_cost + INSTANT && a->skipped <= b->skipped &&
+           is_fresher(a, b);
+}
+
+/* When there is no room, the last label gives way to an earlier one. */
+void add_label(label_list *list, const label *fresh)
+{
+    label *labels = list->at, *last = &labels[MOST_LABELS - 1];
+    for (int i = 0; i < list->count; i++)
+        if (dominates(&labels[i], fresh))
+            return;
+    for (int i = list->count - 1; i >= 0; i--)
+        if (dominates(fresh, &labels[i]))
+            labels[i] = labels[--list->count];
+    if (list->count < MOST_LABELS)
+        labels[list->count++] = *fresh;
+    else if (fresh->time + fresh->time_warp < last->time + last->time_warp)
+        *last = *fresh;
+}
+
+int add_to_trail(driver *d, planned_break taken)
+{
+    if (d->trail_count == d->trail_room) {
+        int room = 2 * d->trail_room + 256;
+        planned_break *wider = ails_allocate(d->run, (size_t)room, sizeof *wider);
+        if (!wider)
+            return -1;
+        if (d->trail)
+            memcpy(wider, d->trail, (size_t)d->trail_count * sizeof *wider);
+        d->trail = wider;
+        d->trail_room = room;
+    }
+    d->trail[d->trail_count] = taken;
+    return d->trail_count++;
+}
+
+/* ---- The pauses that a label has yet to take ---- */
+
+static const ails_pause *pauses_end(const driver *d)
+{
+    return d->day->table.pauses + d->day->table.pause_count;
+}
+
+/* By when a label must have gone through a stop without them. */
+static double deadline_without(const driver *d, const ails_pause *pause, int stop)
+{
+    double closes = AILS_FOREVER;
+    for (; pause < pauses_end(d); pause++)
+        closes = sooner(closes, pause->required && stop + 1 == d->count ? -1 : pause->start.closes);
+    return closes;
+}
+
+/* Whether a later leg is as good for them, for a label that has gone on without. In traffic it is
+ * not, if a later start could put a pause into a slower hour. */
+static bool can_postpone(const driver *d, const label *l, const ails_pause *next)
+{
+    double latest = AILS_FOREVER;
+    for (const ails_pause *pause = pauses_end(d); pause-- > next;)
+        latest = sooner(latest - pause->length, pause->bar ? -1 : pause->windows->closes);
+    latest = has_traffic(d) ? sooner(latest, next->start.opens) : latest;
+    return l->time <= next->start.opens && l->time + l->slack * l->ratio <= latest;
+}
+
+/* ---- Crossing a leg. Each call takes one more break, so the recursion is bounded. ---- */
+
+// NOLINTBEGIN(misc-no-recursion)
+
+/* A label somewhere on its leg, and where the labels that come of it go. */
+typedef struct crossing {
+    driver *d;
+    const label *label;
+    leg way;
+    label_list *next;
+} crossing;
+
+static void cross(const crossing *c);
+
+/* Returns whether some of the leg is left behind the break. */
+static bool try_break(const crossing *c, planned_break taken)
+{
+    label l = *c->label;
+    crossing onward = {c->d, &l, c->way, c->next};
+    take_break(c->d, &l, &onward.way, &taken);
+    taken.stop = c->way.stop;
+    taken.previous = l.last_break;
+    if (c->d->tracing)
+        l.last_break = add_to_trail(c->d, taken);
+    cross(&onward);
+    return onward.way.left > 0;
+}
+
+/* Rests as late on the leg as may be, in each way that resets this kind of count. */
+static void try_rests(const crossing *c, int kind)
+{
+    const ails_rest *rests = c->d->day->table.rests;
+    for (const ails_rest *rest = rests; rest < rests + AILS_REST_KINDS; rest++)
+        if (rest == &rests[kind] || (rest->after < INFINITY && rest->length > rests[kind].length))
+            try_break(c, (planned_break){.length = rest->length,
+                                         .paid = rest->paid,
+                                         .counts = true,
+                                         .window = {0, AILS_FOREVER},
+                                         .until = AILS_FOREVER});
+}
+
+/* Of the counts that `more` work would take past their limit, the one with the longest rest; or -1.
+ */
+static int due_rest(const driver *d, const label *l, double more_driving, double more_work)
+{
+    const ails_rest *rests = d->day->table.rests;
+    bool driving = l->since[AILS_DRIVING] + more_driving > rests[AILS_DRIVING].after + ROUNDING;
+    bool work = l->since[AILS_WORK] + more_work > rests[AILS_WORK].after + ROUNDING;
+    if (driving && work)
+        return rests[AILS_DRIVING].length > rests[AILS_WORK].length ? AILS_DRIVING : AILS_WORK;
+    return driving ? AILS_DRIVING : work ? AILS_WORK : -1;
+}
+
+/* A rest that is not yet due, at the end of the leg. */
+static void try_early_rests(const crossing *c, const label *arrived)
+{
+    const ails_rest *rests = c->d->day->table.rests;
+    int shortest = -1;
+    for (int kind = 0; kind < AILS_REST_KINDS; kind++)
+        if (rests[kind].after < INFINITY && arrived->since[kind] > 0 &&
+            (shortest < 0 || rests[kind].length < rests[shortest].length))
+            shortest = kind;
+    if (shortest >= 0)
+        try_rests(c, shortest);
+}
+
+/* Goes on without the next pause. Returns whether that can wait for a later leg. */
+static bool drive_on(const crossing *c)
+{
+    const driver *d = c->d;
+    label l = *c->label;
+    leg way = c->way;
+    int stop = way.stop + 1;
+    drive(d, &l, &way, AILS_FOREVER);
+    bool may_rest = d->resting && way.rests < MOST_RESTS, arrives = way.left <= ROUNDING;
+    double ahead = arrives ? 0 : 2 * ROUNDING;
+    int due = may_rest ? due_rest(d, &l, ahead, arrives ? d->service[stop] : ahead) : -1;
+    if (due >= 0 && l.since[due] > 0) {
+        try_rests(c, due);
+        return false;
+    }
+    if (!arrives)
+        skip_leg(d, &l, &way);
+    label arrived = l;
+    const ails_pause *next = &d->day->table.pauses[l.pauses];
+    bool waits = serve(d, &l, stop), postponed = false;
+    double deadline = deadline_without(d, next, stop);
+    if (l.time <= deadline + INSTANT) {
+        postponed = next < pauses_end(d) && can_postpone(d, &l, next);
+        limit_slack(&l, deadline, false);
+        add_label(c->next, &l);
+    }
+    /* Without a wait to fill or traffic to sit out, a rest is best taken when it is due. */
+    if (may_rest && (waits || has_traffic(d) || (next < pauses_end(d) && !postponed)))
+        try_early_rests(c, &arrived);
+    return postponed;
+}
+
+/* A pause loses least where it begins or ends at a change in speed. */
+static void try_pause_at_changes(const crossing *c, planned_break taken)
+{
+    double first = later(c->label->time, taken.window.opens), last = taken.window.closes;
+    for (int ends = 1; ends >= 0; ends--) {
+        double before = ends * taken.length, change = first + before;
+        do {
+            change = next_change(c->d, c->way.stop, change);
+            taken.until = change - before;
+        } while (taken.until < last && change < AILS_FOREVER && try_break(c, taken));
+    }
+}
+
+static bool counts_as_rest(const driver *d, const ails_pause *pause)
+{
+    const ails_rest *rests = d->day->table.rests;
+    for (const ails_rest *rest = rests; d->resting && rest < rests + AILS_REST_KINDS; rest++)
+        if (rest->after < INFINITY && pause->length >= rest->length)
+            return true;
+    return false;
+}
+
+/* As early as it may, which leaves the most slack. Later is better only for a pause that counts as
+ * a rest, or in traffic. */
+static void try_pause_within(const crossing *c, const ails_pause *pause, ails_window window)
+{
+    const driver *d = c->d;
+    planned_break taken = {.pause = pause,
+                           .length = pause->length,
+                           .paid = pause->paid,
+                           .barred = pause->bar && d->barred[c->label->pauses][c->way.stop],
+                           .window = window,
+                           .until = window.opens};
+    try_break(c, taken);
+    taken.counts = counts_as_rest(d, pause);
+    if (taken.counts)
+        try_break(c, taken);
+    if (has_traffic(d))
+        try_pause_at_changes(c, taken);
+    taken.until = window.closes;
+    if (taken.counts || has_traffic(d))
+        try_break(c, taken);
+}
+
+static void cross(const crossing *c)
+{
+    const ails_pause *pause = &c->d->day->table.pauses[c->label->pauses];
+    if (drive_on(c) || pause == pauses_end(c->d))
+        return;
+    for (int i = 0; i < pause->window_count; i++)
+        if (c->label->time <= pause->windows[i].closes + INSTANT || i + 1 == pause->window_count)
+            try_pause_within(c, pause, pause->windows[i]);
+}
+
+// NOLINTEND(misc-no-recursion)
+
+void extend_label(driver *d, const label *from, int stop, label_list *next)
+{
+    cross(&(crossing){d, from, {stop, d->driving[stop]}, next});
+}
