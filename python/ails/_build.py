@@ -1,6 +1,7 @@
 """Building an instance from lists or arrays."""
 
 import math
+import re
 from array import array
 from collections.abc import Collection, Iterable, Mapping
 from ctypes import byref
@@ -10,6 +11,9 @@ from typing import Any
 from . import _structs as c
 from ._instance import Instance, Matrix
 from ._library import call, encode, lib, sized, within
+
+# Named data whose rows are lists of any length, and so never have a column for each place.
+_LISTS = re.compile("^opening_hours$|_window$|^vehicles_break_")
 
 
 @dataclass(frozen=True)
@@ -26,21 +30,36 @@ class Vehicle:
     open: bool = False
 
 
-def _flatten(values: Any, rows: int, what: str, width: int = 0) -> tuple["array[float]", int]:
-    """The numbers of so many rows, and how many each has. None is a blank."""
-    table = values.tolist() if hasattr(values, "tolist") else values
-    table = [list(row) if isinstance(row, Iterable) else [row] for row in table]
-    width = width or (len(table[0]) if table else 0)
+def _cells(row: Any) -> list[float]:
+    """None is a blank. A row may hold pairs, as of windows."""
+    if not isinstance(row, Iterable):
+        return [math.nan if row is None else row]
+    items = list(row)
+    if items and isinstance(items[0], (list, tuple)):
+        items = [cell for pair in items for cell in pair]
+    return [math.nan if cell is None else cell for cell in items]
+
+
+def _table(values: Any) -> list[list[float]]:
+    return [_cells(row) for row in (values.tolist() if hasattr(values, "tolist") else values)]
+
+
+def _flatten(table: list[list[float]], rows: int, what: str, width: int) -> "array[float]":
     if len(table) != rows or width == 0 or any(len(row) != width for row in table):
         raise ValueError(f"{what} must have {rows} rows" + (f" of {width}" if width > 1 else ""))
-    return array("d", [math.nan if cell is None else cell for row in table for cell in row]), width
+    return array("d", [cell for row in table for cell in row])
 
 
 def _add_data(builder: int, name: str, values: Any, places: int, types: int) -> None:
-    whole, by_type = not isinstance(values, Iterable), name.startswith("vehicles_")
-    numbers, width = _flatten([values] if whole else values,
-                              1 if whole else types if by_type else places, name)
-    wide = width == places > 1 and not name.endswith("time_window")
+    whole = not isinstance(values, Iterable) or name.startswith("traffic_")
+    by_type, table = name.startswith("vehicles_"), _table([values] if whole else values)
+    width, is_list = max(map(len, table), default=0), _LISTS.search(name)
+    for row in table if is_list else ():
+        # Half a window stays short, and so is refused.
+        if len(row) % 2 == 0 or math.isnan(row[-1]) or not name.endswith(("window", "hours")):
+            row += [math.nan] * (width - len(row))
+    numbers = _flatten(table, 1 if whole else types if by_type else places, name, width)
+    wide = width == places > 1 and not is_list
     shapes = ("per-type", "per-type-node") if by_type else ("per-node", "per-node-pair")
     shape = c.SHAPES.index("whole" if whole else shapes[wide])
     lib.ails_add_data(builder, encode(name), shape, width, numbers.buffer_info()[0])
@@ -83,7 +102,8 @@ def build(demand: Iterable[float], vehicles: Collection[Vehicle], *,
     """Every list has a row for each place, depots included.
 
     `data` is named data: one number for all, or a row for each place, or for each vehicle type if
-    the name begins with "vehicles_". A row with a number for each place makes it a matrix.
+    the name begins with "vehicles_". A row with a number for each place makes it a matrix. Rows of
+    windows and breaks may differ in length. Names that begin with "traffic_" take one list.
     """
     amounts = list(demand)
     places = len(amounts)
@@ -92,11 +112,11 @@ def build(demand: Iterable[float], vehicles: Collection[Vehicle], *,
         lib.ails_set_name(builder, encode(name))
         _add_places(builder, amounts, depots, labels)
         if positions is not None:
-            points, _ = _flatten(positions, places, "positions", 2)
+            points = _flatten(_table(positions), places, "positions", 2)
             for place in range(places):
                 lib.ails_set_position(builder, place, points[2 * place], points[2 * place + 1])
         if distances is not None:
-            matrix, _ = _flatten(distances, places, "distances", places)
+            matrix = _flatten(_table(distances), places, "distances", places)
             lib.ails_set_matrix(builder, matrix.buffer_info()[0])
         lib.ails_set_rounded(builder, rounded)
         for vehicle in vehicles:

@@ -1,6 +1,7 @@
 """Reading and building. The places are on a line, 5 apart."""
 
 import glob
+import json
 import math
 import pathlib
 import unittest
@@ -61,6 +62,21 @@ def test_named_data_of_every_shape():
     assert with_data(vehicles_reload_depot=[[1, 0, 0], [0, 0, 0]]) == 130
     slow = [[0, 50, 50], [50, 0, 50], [50, 50, 0]]
     assert with_data(duration=slow, vehicles_time_window=[(0, 99), (0, 100)]) == 430
+
+
+def test_lists_of_windows_breaks_and_speeds():
+    def back_at(**data):
+        """There are four places, as many as the ends of two windows."""
+        instance = ails.build([0, 1, 1, 1], VAN, positions=[*LINE, (9, 12)], data=data)
+        route, = json.loads(ails.check(instance, [[0, 1, 2]]).text("json"))["routes"]
+        return route["end"]["arrival"]
+    fixed = {"vehicles_time_window": [(0, 999)], "time_window": [None, (0, 5), None, None]}
+    assert back_at(**fixed) == 30
+    assert back_at(**fixed, opening_hours=[None, [], [(0, 8), (20, 30)], (0, 99)]) == 40
+    assert back_at(**fixed, vehicles_break_length=7, vehicles_break_window=[(6, 6)]) == 37
+    assert back_at(**fixed, traffic_period=[0, 5, 6, 7], traffic_speed=[1, .5, .5, .5]) == 55
+    with raises(ValueError, "time_window must have 4 rows of 2"):
+        back_at(time_window=[None, (0, 5), 9, None])
 
 
 def test_arrays():

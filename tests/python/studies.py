@@ -122,6 +122,15 @@ def test_keywords_are_options():
     assert len(part.runs) == 1
 
 
+def test_a_race_drops_an_operator_that_keeps_failing():
+    broken = "ails", {"search.removal": ails.removal(lambda run, degree: [-1])}
+    instances = [ails.generate(9, seed=seed) for seed in range(8)]
+    study = ails.compare({"ails": "ails", "near": nearest(0), "broken": broken}, instances,
+                         race=True, **BUDGET)
+    runs = {setup["name"]: setup["runs"] for setup in study.setups}
+    assert runs["broken"] < runs["ails"] == 16
+
+
 def test_instances_may_be_lists_or_in_memory():
     pathlib.Path("list.csv").write_text(f"instance,best_known\n{SMALL},1000\n")
     study = ails.compare(["ails"], ["list.csv", demo], **BUDGET)
