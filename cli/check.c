@@ -22,7 +22,7 @@ static void print_stated_cost(FILE *stream, double stated, const ails_result *re
     if (is_scaled(stated, result->cost, factor))
         fprintf(stream, ": it is scaled by %g.\n", factor);
     else
-        fputs("; was it found with another --variant or --round?\n", stream);
+        fputs("; was it found with another --variant, --objective or --round?\n", stream);
 }
 
 static bool report(const cli_arguments *arguments, const ails_config *config,

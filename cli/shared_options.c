@@ -13,6 +13,8 @@ const cli_option cli_config_options[] = {
     {"config", 'c', "PRESET|FILE", "a preset or an INI file; without it, the preset \"default\""},
     {"set", 0, "SECTION.KEY=VALUE", "change one setting; += and -= edit a list; may be repeated"},
     {"variant", 0, "NAME", "the cost model; `ails plugins cost-model` lists them"},
+    {"objective", 0, "NAME", "what comes before the cost, as vehicles; a list gives several ranks"},
+    {"term", 0, "NAME*WEIGHT", "add an objective to the cost; may be repeated"},
     {0},
 };
 
@@ -73,6 +75,17 @@ static bool read_source(const cli_arguments *arguments, const char *source, ails
     return done;
 }
 
+/* Adds each value of an option to a list of [problem]. */
+static bool add_each(const cli_arguments *arguments, const char *name, const char *key,
+                     ails_config *config, ails_error *error)
+{
+    const char *text;
+    for (int index = 0; (text = cli_text_at(arguments, name, index)); index++)
+        if (!set_key(config, "problem", key, text, error))
+            return false;
+    return true;
+}
+
 static bool read_sources(const cli_arguments *arguments, const char *source, ails_config *config,
                          ails_error *error)
 {
@@ -110,6 +123,10 @@ ails_config *cli_config(const cli_arguments *arguments, const char *source, ails
         (!source || cli_add_components(config, cli_find_setup(arguments, source), error)) &&
         read_sources(arguments, source, config, error) &&
         set_key(config, "problem", "cost-model", cli_text(arguments, "variant"), error) &&
+        set_key(config, "problem", "objective", cli_text(arguments, "objective") ? "" : NULL,
+                error) &&
+        add_each(arguments, "objective", "objective+", config, error) &&
+        add_each(arguments, "term", "terms+", config, error) &&
         replace_stop(arguments, config, error) &&
         apply_each(arguments, "set", ails_config_set, config, error) &&
         (!cli_has(arguments, "drop") ||

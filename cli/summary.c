@@ -131,6 +131,24 @@ static void print_type(FILE *stream, const ails_instance *instance, const ails_r
     fputc('\n', stream);
 }
 
+static void print_objectives(FILE *stream, const ails_result *result)
+{
+    for (int i = 0; i < result->objective_count; i++) {
+        double value = result->objective_values[i], weight = result->objective_weights[i];
+        if (i < result->rank_count)
+            fprintf(stream, "Rank %d: ", i + 1);
+        else
+            fputs("In the total cost: ", stream);
+        fprintf(stream, "%s %s", result->objective_names[i],
+                ails_format_decimals(value, 0, 2).text);
+        if (i >= result->rank_count && weight != 1)
+            fprintf(stream, ", times %g: %.2f", weight, weight * value);
+        fputc('\n', stream);
+        if (i == result->rank_count - 1)
+            fprintf(stream, "Rank %d: total cost %.2f\n", i + 2, result->total_cost);
+    }
+}
+
 void print_plan(FILE *stream, const ails_instance *instance, const ails_result *result)
 {
     int routes = result->plan->route_count;
@@ -140,7 +158,10 @@ void print_plan(FILE *stream, const ails_instance *instance, const ails_result *
     fprintf(stream, "Cost %.2f with %d route%s", result->cost, routes, plural(routes));
     if (trips > routes)
         fprintf(stream, " of %d trips", trips);
-    fprintf(stream, ", by the cost model %s\n", result->cost_model);
+    if (result->cost_rank < result->rank_count)
+        fprintf(stream, ", by the objective %s\n", result->objective_names[result->cost_rank]);
+    else
+        fprintf(stream, ", by the cost model %s\n", result->cost_model);
     int width = 4;
     for (int type = 0; type < instance->type_count; type++)
         width = (int)fmax(width, (double)strnlen(instance->types[type]->name, 30));
@@ -156,6 +177,7 @@ void print_plan(FILE *stream, const ails_instance *instance, const ails_result *
         print_name(stream, result->surcharge_names[k], width + 38);
         fprintf(stream, " %13.2f\n", sum);
     }
+    print_objectives(stream, result);
     if (result->left_out_count > 0)
         print_left_out(stream, instance, result);
 }

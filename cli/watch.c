@@ -99,6 +99,8 @@ static void on_progress(void *context, const ails_progress *progress)
         return;
     fprintf(stderr, "\r%3.0f%%  %.1f s  %lld iterations  ", 100 * progress->share,
             progress->seconds, (long long)progress->iterations);
+    for (int i = 0; i < progress->objective_count && isfinite(progress->best_cost); i++)
+        fprintf(stderr, "%s %.8g  ", progress->objective_names[i], progress->best_objectives[i]);
     if (isfinite(progress->best_cost))
         fprintf(stderr, "best %.2f\033[K", progress->best_cost);
     else

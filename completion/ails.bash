@@ -41,6 +41,7 @@ _ails() {
             mapfile -t COMPREPLY < <(compgen -d -- "$word"; compgen -f -X '!*.ini' -- "$word")
             ;;
         --set | --sweep) words=$(_ails_keys "$ails") && compopt -o nospace 2>/dev/null ;;
+        --objective | --term) words=$(_ails_components "$ails" plugins objective) ;;
         --variant) words=$(_ails_components "$ails" plugins cost-model) ;;
         --round) words="none nearest dimacs" ;;
         new) words=$(_ails_kinds "$ails") ;;

@@ -20,12 +20,12 @@ typedef struct project {
 
 static bool parse_kind(const char *word, ails_kind *kind, ails_error *error)
 {
-    const char *names[AILS_PLACEMENT + 1];
-    for (*kind = 0; *kind <= AILS_PLACEMENT; ++*kind)
+    const char *names[AILS_OBJECTIVE + 1];
+    for (*kind = 0; *kind <= AILS_OBJECTIVE; ++*kind)
         if (strcmp(names[*kind] = ails_kind_name(*kind), word) == 0)
             return true;
     return ails_error_set(error, NULL, 0, "unknown kind \"%s\"; did you mean \"%s\"?", word,
-                          ails_nearest_name(word, names, AILS_PLACEMENT + 1));
+                          ails_nearest_name(word, names, AILS_OBJECTIVE + 1));
 }
 
 static bool check_name(const project *made, const ails_config *config, ails_error *error)
@@ -201,7 +201,8 @@ const cli_command plugin_new_command = {
     .details =
         "Writes the folder NAME, with a small working plugin, a Makefile and an INI file that\n"
         "uses it. KIND is removal, insertion, placement, neighborhood, acceptance, cost-model,\n"
-        "degree, constraint, stage, crossover or format. Each has a usual example. Others are:\n"
+        "degree, constraint, objective, stage, crossover or format. Each has a usual example.\n"
+        "Others are:\n"
         "  constraint  ride-cost      a cost that depends on the order of a route\n"
         "  constraint  lunch-break    a rule of time, which extends the timetable\n"
         "  stage       uphill-step    with a judge of moves\n"

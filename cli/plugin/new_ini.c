@@ -63,6 +63,9 @@ static void write_addition(FILE *stream, ails_kind kind, const char *name)
     if (drawn)
         fputs("# It is drawn beside the preset's. With = in place of +=, it replaces them.\n",
               stream);
+    if (kind == AILS_OBJECTIVE)
+        fputs("# It is added to the cost. With objective in place of terms, it comes before it.\n",
+              stream);
     bool alone = kind == AILS_ACCEPTANCE || kind == AILS_COST_MODEL;
     fprintf(stream, "%s %s %s\n", dot + 1, alone ? "=" : "+=", name);
 }
@@ -132,17 +135,20 @@ static void write_problem(const replacement *work)
     const char *old = work->from->name;
     const ails_constraint *rule = find_use(work->used, work->from)->component->constraint;
     fputs("\n[problem]\n", work->stream);
-    if (!rule || strcmp(old, "timetable") == 0) {
+    bool term = work->from->kind == AILS_OBJECTIVE;
+    if (!term && (!rule || strcmp(old, "timetable") == 0)) {
         fprintf(work->stream, "%s = %s\n", rule ? "timetable" : "cost-model", work->name);
         return;
     }
-    const char *key = rule->impossible && !rule->summary_size ? "proofs" : "constraints";
+    const char *key = term                                      ? "terms"
+                      : rule->impossible && !rule->summary_size ? "proofs"
+                                                                : "constraints";
     fprintf(work->stream, "%s -= %s\n%s += %s\n", key, old, key, work->name);
 }
 
 static void write_replacement(const replacement *work)
 {
-    if (work->from->kind == AILS_CONSTRAINT || work->from->kind == AILS_COST_MODEL)
+    if (defines_problem(work->from->kind))
         write_problem(work);
     write_section(work, work->used->search, "search");
     for (int index = 0; index < work->used->count; index++) {

@@ -141,7 +141,7 @@ bool original_read(original *from, ails_kind kind, const char *name, ails_error 
         [AILS_COST_MODEL] = "carrier-tariff",  [AILS_DEGREE] = "shrinking-degree",
         [AILS_CONSTRAINT] = "keep-apart",      [AILS_STAGE] = "trade-vehicles",
         [AILS_CROSSOVER] = "borrow-route",     [AILS_FORMAT] = "stop-list",
-        [AILS_PLACEMENT] = "first-fit"};
+        [AILS_PLACEMENT] = "first-fit",        [AILS_OBJECTIVE] = "contract-fee"};
     from->kind = kind;
     from->name = name ? name : usual[kind];
     from->root = find_root();

@@ -13,6 +13,8 @@ bool is_component_name(const char *name)
 
 const char *key_to_join(ails_kind kind, bool at_front)
 {
+    if (kind == AILS_OBJECTIVE && !at_front)
+        return "problem.terms";
     if (kind != AILS_STAGE)
         return ails_kind_key(kind);
     return at_front ? "search.before" : "search.after";

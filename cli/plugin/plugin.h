@@ -15,7 +15,8 @@ static inline const char *home_preset(ails_kind kind)
 /* Whether it is of up to 64 lower-case letters, digits and hyphens, and begins with no hyphen. */
 bool is_component_name(const char *name);
 
-/* The list that lets a component run in any preset: for a stage, [search] before or after. */
+/* The list that lets a component run in any preset: for a stage, [search] before or after, and for
+ * an objective the ranks or the terms. */
 const char *key_to_join(ails_kind kind, bool at_front);
 
 /* What the list `key` should become for `name` to run, given the present one in `config`. Where
@@ -33,5 +34,10 @@ short_text format_short(const char *format, ...) AILS_PRINTF(1, 2);
 
 /* One of the library's folders; empty when memory runs out. */
 short_text library_folder(ails_folder folder);
+
+static inline bool defines_problem(ails_kind kind)
+{
+    return kind == AILS_COST_MODEL || kind == AILS_CONSTRAINT || kind == AILS_OBJECTIVE;
+}
 
 #endif

@@ -85,8 +85,9 @@ static bool enlist(ails_config *config, const ails_listed *subject, bool at_fron
 {
     if (subject->kind == AILS_FORMAT || is_in_use(config, subject))
         return true;
-    if (subject->kind == AILS_PLACEMENT)
-        return set_key(config, "search.placement+", subject->label, error);
+    if (subject->kind == AILS_PLACEMENT || subject->kind == AILS_OBJECTIVE)
+        return set_key(config, format_short("%s+", key_to_join(subject->kind, at_front)).text,
+                       subject->label, error);
     if (subject->kind == AILS_STAGE && !fill_stage_groups(config, subject, error))
         return false;
     bool controls = subject->kind == AILS_STAGE && subject->component->stage->role == AILS_CONTROL;

@@ -75,13 +75,18 @@ static bool refuse(session *work, const ails_error *error)
     return false;
 }
 
+static bool is_rule(const ails_listed *subject)
+{
+    const ails_objective *objective = subject->component->objective;
+    return subject->kind == AILS_CONSTRAINT || (objective && objective->excess);
+}
+
 /* A plan for one or two customers, or one that may leave out most, does not show that a constraint
  * can be met. */
 static bool is_telling(const trial *test)
 {
     const specimen *kind = test->specimen;
-    return !kind || test->subject->kind != AILS_CONSTRAINT ||
-           (kind->customers > 2 && !kind->prizes);
+    return !kind || !is_rule(test->subject) || (kind->customers > 2 && !kind->prizes);
 }
 
 /* Returns whether to go on with this component. */
@@ -154,7 +159,7 @@ static bool run_specimen(session *work, test_setup setup)
 static bool run_instances(session *work, const char *preset, bool frozen)
 {
     trial *test = &work->trial;
-    bool brief = test->subject->kind == AILS_CONSTRAINT;
+    bool brief = is_rule(test->subject);
     test->specimen = NULL;
     for (int index = 0; (test->instance_file = cli_text_at(work->arguments, "instance", index));
          index++)

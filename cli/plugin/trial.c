@@ -69,7 +69,7 @@ static bool same_search(const ails_result *a, const ails_result *b)
 
 static bool took_part(const ails_listed *subject, const ails_result *result, bool has_data)
 {
-    if (subject->kind == AILS_COST_MODEL || subject->kind == AILS_CONSTRAINT)
+    if (defines_problem(subject->kind))
         return result->iterations > 0 && (has_data || subject->kind == AILS_COST_MODEL);
     size_t length = strlen(subject->label);
     for (int index = 0; index < result->statistics_count; index++) {

@@ -15,6 +15,7 @@ static const struct {
     [AILS_CROSSOVER] = {"crossover", "search.crossover"},
     [AILS_FORMAT] = {"format", ""},
     [AILS_PLACEMENT] = {"placement", "search.placement"},
+    [AILS_OBJECTIVE] = {"objective", "problem.objective"},
 };
 
 static bool is_kind(ails_kind kind)

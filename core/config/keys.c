@@ -5,6 +5,8 @@ static const ails_parameter problem_keys[] = {
     {"constraints", AILS_GROUP, .kind = AILS_CONSTRAINT},
     {"proofs", AILS_GROUP, .initial = "fleet-size", .kind = AILS_CONSTRAINT},
     {"timetable", AILS_GROUP, .initial = "timetable", .kind = AILS_CONSTRAINT},
+    {"objective", AILS_GROUP, .kind = AILS_OBJECTIVE},
+    {"terms", AILS_GROUP, .kind = AILS_OBJECTIVE},
     {0},
 };
 
@@ -33,9 +35,9 @@ static const ails_parameter stop_keys[] = {
     {0},
 };
 
-static const char *const unweighted[] = {"cost-model", "constraints", "proofs", "start",
-                                         "before",     "stages",      "after",  "acceptance",
-                                         "timetable",  "placement",   NULL};
+static const char *const unweighted[] = {"cost-model", "constraints", "proofs",    "start",
+                                         "before",     "stages",      "after",     "acceptance",
+                                         "timetable",  "placement",   "objective", NULL};
 
 const ails_component core_sections[SECTION_COUNT] = {
     {sizeof(ails_component), "problem", "", .parameters = problem_keys, .unweighted = unweighted},
@@ -54,6 +56,7 @@ core_key key_of_kind(ails_kind kind)
                                     [AILS_CONSTRAINT] = KEY_CONSTRAINTS,
                                     [AILS_STAGE] = KEY_STAGES,
                                     [AILS_CROSSOVER] = KEY_CROSSOVER,
-                                    [AILS_PLACEMENT] = KEY_PLACEMENT};
+                                    [AILS_PLACEMENT] = KEY_PLACEMENT,
+                                    [AILS_OBJECTIVE] = KEY_OBJECTIVE};
     return keys[kind];
 }

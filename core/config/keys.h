@@ -18,6 +18,8 @@ typedef enum core_key {
     KEY_CONSTRAINTS,
     KEY_PROOFS,
     KEY_TIMETABLE,
+    KEY_OBJECTIVE,
+    KEY_TERMS,
     KEY_START,
     KEY_BEFORE,
     KEY_STAGES,

@@ -48,7 +48,7 @@ bool resolve_parameters(resolver *work, const setup_use *use);
 static inline bool is_left_out(const resolver *work, int kind)
 {
     return work->problem_only && kind != AILS_COST_MODEL && kind != AILS_CONSTRAINT &&
-           kind != AILS_PLACEMENT;
+           kind != AILS_OBJECTIVE && kind != AILS_PLACEMENT;
 }
 
 /* The host's record of a use, which begins with its descriptor. */

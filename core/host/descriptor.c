@@ -46,6 +46,7 @@ static int adopt_vtables(hosted *copy)
     ADOPT(crossover, AILS_CROSSOVER)
     ADOPT(format, AILS_FORMAT)
     ADOPT(placement, AILS_PLACEMENT)
+    ADOPT(objective, AILS_OBJECTIVE)
 #undef ADOPT
     ails_component *component = &copy->component;
     if (component->timing)
@@ -122,6 +123,8 @@ static const char *missing_callback(hosted *copy)
         return waits ? NULL : missing;
     case AILS_PLACEMENT:
         return component->placement->size ? NULL : "place";
+    case AILS_OBJECTIVE:
+        return component->objective->size ? NULL : "amount";
     case AILS_CROSSOVER:
         return component->crossover->cross ? NULL : "cross";
     case AILS_FORMAT: {
@@ -231,7 +234,7 @@ unsigned features_lacking(const ails_component *component)
     if (component->cost_model)
         granted = AILS_NONLINEAR_COST | geography | unseen |
                   (component->cost_model->route_cost ? 0 : AILS_RELOADS | AILS_SUPPLIED_STOPS);
-    else if (component->constraint)
+    else if (component->constraint || component->objective)
         granted = AILS_CONSTRAINTS | unseen;
     else if (component->acceptance || component->degree)
         granted = geography;

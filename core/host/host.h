@@ -21,6 +21,7 @@ typedef struct hosted {
         ails_crossover crossover;
         ails_format format;
         ails_placement placement;
+        ails_objective objective;
     } vtable;
     ails_timing timing;
     ails_supplier supplier;

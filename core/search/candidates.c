@@ -81,7 +81,7 @@ static partners partners_of(const scan *s, ails_scope scope, uint64_t since)
     if (s->view.goal == AILS_REPAIR) {
         /* Without constraints, a repair moves load from an overloaded route to one with room. */
         p.full = s->view.solution->constraint_count > 0;
-        p.feasible = own->violation > 0;
+        p.feasible = own->violation > 0 || (p.full && ails_is_violating(s->view.solution, own));
         p.violating = p.full || ails_has_room(own);
     }
     return p;
@@ -144,7 +144,8 @@ void gather_within(scan *s, int customer, uint64_t since)
     const ails_route *const *route_of = s->view.solution->route_of;
     const ails_route *own = s->view.route;
     const int *v = ails_partners(&s->run->view, customer);
-    bool wanted = own->stamp > since && (s->view.goal == AILS_IMPROVE || own->violation > 0);
+    bool wanted = own->stamp > since &&
+                  (s->view.goal == AILS_IMPROVE || ails_is_violating(s->view.solution, own));
     int *chosen = s->chosen;
     for (const int *end = wanted ? v + s->run->view.granularity : v; v < end; v++) {
         *chosen = *v;

@@ -130,7 +130,7 @@ static unsigned features_needed(const run *r)
               (instance->supplied_count > instance->reload_count ? AILS_SUPPLIED_STOPS : 0);
     const use *model = (const use *)r->lists[KEY_COST_MODEL]->uses[0];
     return needed | (model->component->cost_model->route_cost ? AILS_NONLINEAR_COST : 0) |
-           (r->problem.rule_count > 0 ? AILS_CONSTRAINTS : 0);
+           (r->problem.rule_count > 0 || r->problem.tallied ? AILS_CONSTRAINTS : 0);
 }
 
 static bool supports(run *r, const use *u)
@@ -146,7 +146,7 @@ static bool supports(run *r, const use *u)
     return blame(&r->view, &u->view, refusal.message);
 }
 
-static bool start_if_supported(run *r, use *u)
+bool start_if_supported(run *r, use *u)
 {
     return supports(r, u) && start_use(r, u);
 }
@@ -210,6 +210,13 @@ void ails_bound_surcharge(ails_run *view, const double *per_distance, const doub
         p->least_per_customer[c] += per_customer[c];
 }
 
+static bool ask_for_durations(void *state, ails_timetable *table)
+{
+    (void)state;
+    return table->timed = true;
+}
+
+/* The last stands for the objectives that are timed. */
 const ails_timing *ails_timing_at(const ails_run *view, int index, void **state)
 {
     run *r = run_of(view);
@@ -219,7 +226,8 @@ const ails_timing *ails_timing_at(const ails_run *view, int index, void **state)
             *state = u->state;
             return u->component->timing;
         }
-    return NULL;
+    static const ails_timing timed = {.size = sizeof timed, .prepare = ask_for_durations};
+    return r->problem.timed && index == 0 ? &timed : NULL;
 }
 
 /* The timetable starts last, but its rule comes first in the output. */
@@ -250,6 +258,8 @@ static void start_timetable(run *r, use *timetable)
             &r->view, &timetable->view,
             "problem.timetable names it, but it is no timetable: it does not call ails_timing_at, "
             "so no rule of time would hold");
+    if (r->problem.timed && !(r->view.timetables && r->view.timetables[0]->duration))
+        blame(&r->view, &timetable->view, "it gives no durations, which an objective needs");
 }
 
 static void add_prizes(problem *p, const use *u)
@@ -276,6 +286,7 @@ bool start_problem(run *r)
     for (use *u = r->uses; u < end && !r->own.failed; u++)
         if (u->constraint && u != timetable)
             start_constraint(r, u, false);
+    start_objectives(r);
     if (!r->own.failed)
         start_timetable(r, timetable);
     for (use *u = r->uses; u < end && !r->own.failed; u++)
@@ -312,7 +323,7 @@ bool start_search(run *r)
     if (!start_solution(r) || !scan_create(r))
         return false;
     for (use *u = r->uses; u < r->uses + r->view.use_count; u++)
-        if (!u->started && !u->constraint && !start_if_supported(r, u))
+        if (!u->started && !u->constraint && !u->component->objective && !start_if_supported(r, u))
             return false;
     return true;
 }

@@ -25,7 +25,9 @@ static void keep_if_best(run *r)
         r->next_report = r->next_callback = 0;
     solution_mark_best(&r->solution);
     r->view.best_cost = r->solution.view.cost;
-    r->best_ranked = r->solution.ranked;
+    standing best = standing_of(&r->solution);
+    double total = read_standing(&r->problem, &best, r->best_values);
+    r->best_stated = stated_cost(&r->problem, total, r->best_values);
     r->last_improvement = r->view.iteration;
 }
 
@@ -206,6 +208,13 @@ static void iterate(run *r, const ails_group *stages, int weight)
         commit(r);
 }
 
+/* Progress is measured from the first iteration, which a start stage may run. */
+static void begin_clock(run *r)
+{
+    if (r->search_began == 0)
+        r->search_began = now();
+}
+
 bool ails_iterate(ails_run *view, const ails_group *stages, ails_use *acceptance, int weight)
 {
     run *r = run_of(view);
@@ -215,6 +224,7 @@ bool ails_iterate(ails_run *view, const ails_group *stages, ails_use *acceptance
         return false;
     if (view->solution->changed_count > 0)
         commit(r);
+    begin_clock(r);
     use *outer = r->acceptance;
     r->acceptance = (use *)acceptance;
     iterate(r, stages, weight);
@@ -227,7 +237,7 @@ void search(run *r)
     r->acceptance = (use *)r->lists[KEY_ACCEPTANCE]->uses[0];
     if (!build_first_solution(r))
         return;
-    r->search_began = now();
+    begin_clock(r);
     r->view.center_count = 0;
     while (budget_remains(r))
         iterate(r, r->lists[KEY_STAGES], 1);

@@ -46,8 +46,11 @@ void post_progress(run *r, bool with_plan)
     pthread_mutex_lock(&t->lock);
     t->iterations += r->view.iteration - r->posted_iterations;
     r->posted_iterations = r->view.iteration;
-    t->best_ranked = r->view.best_cost < t->best_cost ? r->best_ranked : t->best_ranked;
-    t->best_cost = fmin(t->best_cost, r->view.best_cost);
+    if (r->view.best_cost < t->best_cost) {
+        t->best_cost = r->view.best_cost;
+        t->best_stated = r->best_stated;
+        memcpy(t->best_values, r->best_values, (size_t)r->problem.objective_count * sizeof(double));
+    }
     if (with_plan && r->view.best_cost < t->plan_cost && ails_save_best(&r->view, t->plan))
         t->plan_cost = r->view.best_cost;
     pthread_mutex_unlock(&t->lock);
@@ -56,11 +59,17 @@ void post_progress(run *r, bool with_plan)
 static ails_progress observe(run *r, double time, bool with_plan)
 {
     team *t = r->team;
+    const frame *f = &r->solution.frames[0];
+    standing reference = {f->cost - f->ranked, f->used_routes, f->tallies};
+    double total = read_standing(&r->problem, &reference, r->values);
     ails_progress progress = {.seconds = time - t->began,
                               .share = r->view.progress,
-                              .cost = r->solution.frames[0].cost - r->solution.frames[0].ranked,
+                              .cost = stated_cost(&r->problem, total, r->values),
                               .gauge_names = t->gauge_names,
-                              .gauges = t->gauges};
+                              .gauges = t->gauges,
+                              .objective_count = r->problem.objective_count,
+                              .objective_names = t->result->objective_names,
+                              .best_objectives = r->values};
     for (const use *u = r->uses; u < r->uses + r->view.use_count; u++) {
         if (!u->started || !u->component->gauge || !u->component->gauge_name)
             continue;
@@ -69,7 +78,9 @@ static ails_progress observe(run *r, double time, bool with_plan)
     }
     pthread_mutex_lock(&t->lock);
     progress.iterations = t->iterations;
-    progress.best_cost = t->best_cost - t->best_ranked;
+    progress.best_cost = t->best_stated;
+    for (int i = 0; i < progress.objective_count; i++)
+        r->values[i] = t->best_cost < INFINITY ? t->best_values[i] : INFINITY;
     if (with_plan && t->plan_cost < t->shown_cost &&
         translate_plan(t->instance, t->plan, t->given, t->shown)) {
         t->shown_cost = t->plan_cost;

@@ -71,6 +71,8 @@ bool result_add_moment(ails_result *result, ails_progress moment)
         names[i] = result_text(result, names[i]);
     moment.gauge_names = names;
     moment.gauges = result_keep(result, moment.gauges, count, sizeof(double));
+    moment.best_objectives =
+        result_keep(result, moment.best_objectives, (size_t)moment.objective_count, sizeof(double));
     moment.best = NULL;
     list_append(&stored->memory, &stored->trace, result_keep(result, &moment, 1, sizeof moment));
     result->trace = (const void *)stored->trace.items;

@@ -22,7 +22,7 @@ static void set_score(ails_scan *view, double score)
 {
     ails_screen screen = ails_screen_below(view, score);
     view->score = score;
-    view->base = screen.base;
+    view->base = screen.base + screen.slope * ((scan *)view)->relief;
     view->slope = screen.slope;
 }
 
@@ -41,11 +41,12 @@ ails_scan *ails_scan_begin(ails_run *view, ails_goal goal)
     s->winner = NULL;
     s->view.best = NULL;
     s->judge = NULL;
-    s->view.leeway = s->discount = 0;
-    s->view.choosy = s->any_sign = false;
-    s->view.violation_limit = goal == AILS_REPAIR      ? -AILS_ROUTE_ROUNDING
-                              : view->solution->priced ? INFINITY
-                                                       : 0;
+    s->view.leeway = s->discount = s->relief = 0;
+    s->view.choosy = s->run->solution.tallies != NULL;
+    s->any_sign = false;
+    s->view.violation_limit = s->violation_limit = goal == AILS_REPAIR      ? -AILS_ROUTE_ROUNDING
+                                                   : view->solution->priced ? INFINITY
+                                                                            : 0;
     set_score(&s->view, goal == AILS_REPAIR ? HUGE_SCORE : -least_gain(view->solution));
     return &s->view;
 }
@@ -70,36 +71,44 @@ void ails_scan_judge(ails_scan *view, ails_judge *judge, void *state, double dis
     view->choosy = true;
 }
 
-static double avoidable_surcharge(const ails_route *r)
+/* What a move could save on a route's account, beyond what its totals show. */
+static ails_change avoidable(const solution *working, const ails_route *r)
 {
-    return r->surcharge - r->least_surcharge;
+    ails_change most = working->tallies ? most_relief(working, r) : (ails_change){0};
+    most.cost += r->surcharge - r->least_surcharge;
+    return most;
 }
 
-/* Screens go by the routes' totals, so they must allow for the surcharges that a move could avoid.
- */
+/* Screens go by the routes' totals, so they must allow for that. */
 static void widen_screen(scan *s)
 {
     ails_scan *view = &s->view;
-    double most = 0;
-    for (int i = 0; view->solution->surcharged && i < view->candidate_count + view->depot_count;
-         i++) {
+    const solution *working = &s->run->solution;
+    bool hidden = view->solution->surcharged || working->tallies;
+    ails_change most = {0}, own = avoidable(working, view->route);
+    for (int i = 0; hidden && i < view->candidate_count + view->depot_count; i++) {
         const ails_route *other = i < view->candidate_count
                                       ? view->candidates[i].route
                                       : view->depots[i - view->candidate_count].route;
-        double own = other != view->route ? avoidable_surcharge(other) : 0;
-        most = own > most ? own : most;
+        ails_change its = other != view->route ? avoidable(working, other) : (ails_change){0};
+        most.cost = its.cost > most.cost ? its.cost : most.cost;
+        most.violation = its.violation > most.violation ? its.violation : most.violation;
     }
-    view->leeway = s->discount + avoidable_surcharge(view->route) + (AILS_MOVE_ROUTES - 1) * most;
+    view->leeway = s->discount + own.cost + (AILS_MOVE_ROUTES - 1) * most.cost;
+    s->relief = own.violation + (AILS_MOVE_ROUTES - 1) * most.violation;
+    if (working->tallies)
+        view->violation_limit = s->violation_limit + s->relief;
     set_score(view, view->score);
 }
 
-static double surcharge_change(solution *working, const ails_move *move)
+/* A move's change in cost by the cost model alone. */
+static double model_change(const ails_solution *working, const ails_move *move)
 {
     double change = 0;
     for (const ails_rebuild *r = move->routes; r < move->routes + move->route_count; r++) {
-        change -= r->route ? r->route->surcharge : 0;
-        for (int i = 0; i < working->view.constraint_count && r->segment_count > 0; i++)
-            change += segments_toll(working, i, r->type, r->segments, r->segment_count).surcharge;
+        ails_totals t = rebuild_totals(working->instance, r);
+        change += ails_route_cost(working, r->type, t.distance, t.load, t.stops) -
+                  (r->route ? r->route->cost : 0);
     }
     return change;
 }
@@ -114,9 +123,8 @@ static bool verify_promise(scan *s, const ails_move *move, double promised)
         scale += move->routes[i].route
                      ? move->routes[i].route->cost + move->routes[i].route->surcharge
                      : 0;
-    double error = fabs(cost - promised);
-    if (s->view.solution->surcharged)
-        error = fmin(error, fabs(cost - surcharge_change(&s->run->solution, move) - promised));
+    double error =
+        fmin(fabs(cost - promised), fabs(model_change(s->view.solution, move) - promised));
     return cost == INFINITY || error <= AILS_PROMISE_TOLERANCE * scale ||
            ails_fail(&s->run->view,
                      "it promised a change in cost of %.10g, but the move gives %.10g", promised,
@@ -160,11 +168,14 @@ void ails_offer(ails_scan *view, const ails_move *move, double cost_change)
     if (s->run->solution.checked && !verify_promise(s, move, cost_change))
         return;
     solution *working = &s->run->solution;
-    ails_screen screen = {view->base - view->leeway + s->discount, view->slope};
+    bool widened = s->relief > 0;
+    double limit = widened ? s->violation_limit : view->violation_limit;
+    double base = widened ? ails_screen_below(view, view->score).base : view->base;
+    ails_screen screen = {base - view->leeway + s->discount, view->slope};
     working->joins = 0;
-    ails_change change = price_move_within(working, move, screen, view->violation_limit);
+    ails_change change = price_move_within(working, move, screen, limit);
     s->run->view.effort += 1 + 2 * (view->solution->constraint_count > 0) + working->joins;
-    if (change.violation > view->violation_limit || change.cost == INFINITY)
+    if (change.violation > limit || change.cost == INFINITY)
         return;
     double score = ails_score(view, change.cost - s->discount, change.violation);
     if (s->judge && score < view->score)

@@ -58,6 +58,9 @@ typedef struct scan {
     void *judge_state;
     const ails_use *judge_owner;
     double discount;
+    /* The view's limit on violation is wider than this, by what the objectives' rules might lose.
+     */
+    double violation_limit, relief;
     bool any_sign;
     int64_t calls;
 } scan;
@@ -95,9 +98,10 @@ typedef struct run {
     int late_calls;  /* of stages, after the run was told to stop */
     int abandoned;   /* attempts in a row */
     int64_t last_improvement;
-    double best_ranked; /* the part of the best cost that is not shown */
+    double best_stated, *best_values; /* of the best solution, as a result would have them */
+    double *values;                   /* scratch by objective */
     int64_t outcomes[AILS_REJECTED + 1];
-    double search_began; /* when the start stages ended */
+    double search_began; /* when its first iteration did */
     double next_report, next_callback;
     int64_t posted_iterations;
     bool phase_taken;
@@ -132,7 +136,7 @@ typedef struct team {
     } * offers, *last_offers;
 
     int64_t iterations;
-    double best_cost, best_ranked;
+    double best_cost, best_stated, *best_values;
     ails_plan *plan; /* the best that has been posted */
     double plan_cost;
     ails_error notices[NOTICE_LIMIT];
@@ -198,7 +202,10 @@ static inline const ails_use *enter(run *r, use *u)
     return caller;
 }
 
-/* solve.c. Checks `plan`, or solves if there is none. The time limit counts from `began`. */
+/* solve.c. Returns the run whose plan is now `shown`; NULL if there is no plan. */
+run *team_solve(team *t);
+
+/* Checks `plan`, or solves if there is none. The time limit counts from `began`. */
 ails_result *solve_or_check(const ails_instance *instance, const search_setup *setup,
                             const ails_options *options, const ails_plan *plan, double began,
                             ails_error *error);
@@ -213,6 +220,7 @@ bool find_partners(const problem *p, neighbor_lists *result);
 
 /* components.c. What returns false has failed the run. */
 bool sleeps(const ails_component *component, const ails_instance *instance);
+bool start_if_supported(run *r, use *u);
 bool start_problem(run *r);
 bool start_solution(run *r);
 bool start_search(run *r);
@@ -273,8 +281,8 @@ void result_add_fault(ails_result *result, const char *format, ...) AILS_PRINTF(
 bool result_add_moment(ails_result *result, ails_progress moment);
 bool result_incomplete(const ails_result *result);
 
-/* evaluate.c. It takes a plan of the caller's instance. */
-bool evaluate_plan(run *r, const ails_plan *plan, ails_result *result);
+/* objectives.c */
+void start_objectives(run *r);
 
 /* unserved.c. The latter takes a plan of the run's instance, and how often it visits each. */
 bool prove_impossible(run *r, ails_error *reason);

@@ -1,4 +1,4 @@
-/* Solving an instance, and checking a plan. */
+/* Solving an instance: the searches, their statistics, and why they found no plan. */
 #include "search.h"
 
 #include <string.h>
@@ -7,7 +7,8 @@ static bool was_idle(const team *t, int index)
 {
     const setup_use *u = &t->setup->uses[index];
     const ails_constraint *rules = u->component->constraint;
-    bool serves = rules && (rules->prize || u->component->timing) && t->runs->uses[index].started;
+    bool serves = (u->component->objective || (rules && (rules->prize || u->component->timing))) &&
+                  t->runs->uses[index].started;
     bool idle =
         u->chosen && u->view.kind != AILS_COST_MODEL && !serves && !(rules && rules->impossible);
     bool stands_down = u->component->stage && u->component->stage->traits & AILS_STANDS_DOWN;
@@ -70,6 +71,10 @@ static void explain_no_plan(run *r, ails_result *result)
                            *cause.message ? " and" : "; the last plan tried breaks",
                            name_rule(r, k).message, count, count > 1 ? "s" : "");
     }
+    for (int i = 0; r->solution.tallies && !*cause.message && i < r->problem.tally_count; i++)
+        if (r->solution.tallies[i].excess > 0)
+            ails_error_set(&cause, NULL, 0, "; the last plan tried breaks \"%s\"",
+                           r->solution.tallies[i].owner->use->label);
     const use *worst = r->uses;
     for (const use *u = r->uses; u < r->uses + r->view.use_count; u++)
         worst = u->failures > worst->failures ? u : worst;
@@ -95,7 +100,7 @@ static void add_statistics(const team *t, ails_result *result)
     for (size_t i = 0; i < uses; i++) {
         const ails_use *u = &t->runs[0].uses[i].view;
         /* These are called from within the others, and not counted. */
-        if (u->kind == AILS_COST_MODEL || u->kind == AILS_CONSTRAINT)
+        if (u->kind == AILS_COST_MODEL || u->kind == AILS_CONSTRAINT || u->kind == AILS_OBJECTIVE)
             continue;
         sums[i] = (ails_statistics){
             .kind = u->kind, .label = result_text(result, u->label), .idle = was_idle(t, (int)i)};
@@ -127,7 +132,7 @@ static bool has_vehicle(const problem *p)
     return any;
 }
 
-static void conclude(team *t)
+static run *conclude(team *t)
 {
     ails_result *result = t->result;
     run *winner = team_winner(t);
@@ -142,14 +147,12 @@ static void conclude(team *t)
     tell_idle(t);
     bool stays_home = cost_of_no_routes(&winner->problem) < winner->view.best_cost;
     ails_plan_clear(t->plan);
-    if (!stays_home && !ails_save_best(&winner->view, t->plan)) {
+    if (!stays_home && !ails_save_best(&winner->view, t->plan))
         explain_no_plan(t->runs, result);
-    } else if (!translate_plan(t->instance, t->plan, t->given, t->shown)) {
-        ails_fail(&winner->view, "out of memory");
-    } else if (evaluate_plan(winner, t->shown, result) && result->status != AILS_FEASIBLE) {
-        ails_fail(&winner->view, "the best plan fails its final check (%s); run it checked",
-                  result->faults[0]);
-    }
+    else if (translate_plan(t->instance, t->plan, t->given, t->shown) ||
+             ails_fail(&winner->view, "out of memory"))
+        return winner;
+    return NULL;
 }
 
 /* False if it did not come to a search. */
@@ -172,7 +175,7 @@ static bool search_once(team *t)
     return true;
 }
 
-static void solve(team *t)
+run *team_solve(team *t)
 {
     run *first = t->runs;
     ails_error reason;
@@ -181,55 +184,14 @@ static void solve(team *t)
     if (prove_impossible(first, &reason)) {
         t->result->status = AILS_IMPOSSIBLE;
         result_add_fault(t->result, "%s", reason.message);
-    } else if (t->instance->customer_count == 0 ||
-               (!has_vehicle(&first->problem) && cost_of_no_routes(&first->problem) < INFINITY)) {
-        evaluate_plan(first, t->plan, t->result);
-    } else {
-        bool searched = search_once(t);
-        while (searched && raise_supplies(t))
-            searched = start_problem(first) && search_once(t);
-        report_end(t);
-        if (searched && !atomic_load(&t->failed))
-            conclude(t);
-    }
-}
-
-static ails_result *take_result(team *t, ails_error *error)
-{
-    for (const run *r = t->runs; r < t->runs + t->options.threads; r++) {
-        if (r->own.failed) {
-            ails_error_set(error, NULL, 0, "%s", r->own.error.message);
-            return NULL;
-        }
-    }
-    ails_result *result = t->result;
-    const problem *p = &t->runs->problem;
-    result->vehicles = result_keep(result, p->vehicles, (size_t)t->given->type_count, sizeof(int));
-    result->cost_model = result_text(result, p->model_use->label);
-    if (result_incomplete(result)) {
-        ails_error_set(error, NULL, 0, "out of memory");
         return NULL;
     }
-    result->seconds = now() - t->began;
-    t->result = NULL;
-    return result;
-}
-
-ails_result *solve_or_check(const ails_instance *instance, const search_setup *setup,
-                            const ails_options *options, const ails_plan *plan, double began,
-                            ails_error *error)
-{
-    team t;
-    ails_result *result = NULL;
-    if (team_create(&t, instance, setup, options, plan, error)) {
-        budget_begin(&t, began);
-        bool started = start_problem(t.runs);
-        if (started && plan)
-            evaluate_plan(t.runs, plan, t.result);
-        else if (started)
-            solve(&t);
-        result = take_result(&t, error);
-    }
-    team_destroy(&t);
-    return result;
+    if (t->instance->customer_count == 0 ||
+        (!has_vehicle(&first->problem) && cost_of_no_routes(&first->problem) < INFINITY))
+        return first;
+    bool searched = search_once(t);
+    while (searched && raise_supplies(t))
+        searched = start_problem(first) && search_once(t);
+    report_end(t);
+    return searched && !atomic_load(&t->failed) ? conclude(t) : NULL;
 }

@@ -12,6 +12,7 @@ bool team_create(team *t, const ails_instance *instance, const search_setup *set
                 .lock = PTHREAD_MUTEX_INITIALIZER,
                 .all_arrived = PTHREAD_COND_INITIALIZER,
                 .best_cost = INFINITY,
+                .best_stated = INFINITY,
                 .shown_cost = INFINITY};
     if (options && options->size == 0)
         return ails_error_set(error, NULL, 0, "the options' size is not set");
@@ -28,12 +29,13 @@ bool team_create(team *t, const ails_instance *instance, const search_setup *set
     t->last_offers = arena_allocate(&t->memory, threads, sizeof *t->last_offers);
     t->gauge_names = arena_allocate(&t->memory, (size_t)setup->use_count, sizeof *t->gauge_names);
     t->gauges = arena_allocate(&t->memory, (size_t)setup->use_count, sizeof *t->gauges);
+    t->best_values = arena_allocate(&t->memory, (size_t)setup->use_count, sizeof *t->best_values);
     t->plan = ails_plan_new();
     t->shown = ails_plan_new();
     t->initial = ails_plan_new();
     t->result = result_new();
-    return (t->runs && t->offers && t->last_offers && t->gauge_names && t->gauges && t->plan &&
-            t->shown && t->initial && t->result &&
+    return (t->runs && t->offers && t->last_offers && t->gauge_names && t->gauges &&
+            t->best_values && t->plan && t->shown && t->initial && t->result &&
             plan_supplies(t, checked ? checked : t->options.initial) &&
             team_begin_runs(t, t->options.initial)) ||
            ails_error_set(error, NULL, 0, "out of memory");

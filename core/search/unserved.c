@@ -69,6 +69,9 @@ bool prove_impossible(run *r, ails_error *reason)
             methods->impossible(u->state, p->instance, p->vehicles, reason))
             return true;
     }
+    for (const objective *o = p->objectives; o < p->objectives + p->objective_count; o++)
+        if (o->methods->impossible && o->methods->impossible(o->state, &r->view, reason))
+            return true;
     for (int c = 0; p->rule_count > 0 && c < p->instance->customer_count; c++)
         if (!(p->prize && p->prize[c] < INFINITY) && ruled_out_with_alternatives(p, c, reason))
             return !ails_error_set(reason, NULL, 0, "no vehicle can serve customer %s%s: %s",
@@ -137,6 +140,12 @@ static void serve(run *r, int customer)
     ails_place_on(&r->view, customer, best, AILS_BEST_PLACE);
 }
 
+static double total_cost(run *r)
+{
+    standing now = standing_of(&r->solution);
+    return read_standing(&r->problem, &now, r->values);
+}
+
 /* What serving the customer would cost, or break. */
 static void try_serving(run *r, int customer, ails_error *reason)
 {
@@ -144,14 +153,15 @@ static void try_serving(run *r, int customer, ails_error *reason)
     int other = ails_other_end(&r->view, customer);
     double prize = prize_of(s->problem, customer) +
                    (other >= 0 && s->problem->prize_rule[other] ? prize_of(s->problem, other) : 0);
-    double before = s->view.cost - s->ranked - (s->is_left_out[customer] ? prize : 0);
+    double before = total_cost(r) - (s->is_left_out[customer] ? prize : 0);
+    int broken = s->view.violating_routes;
     ails_begin_trial(&s->view);
     serve(r, customer);
     customer = s->is_left_out[customer] && ails_stand_in(&r->view, customer) >= 0
                    ? ails_stand_in(&r->view, customer)
                    : customer;
     route *taken = s->route_of[customer];
-    ails_numeral added = ails_format_decimals(s->view.cost - s->ranked - before, 2, 2);
+    ails_numeral added = ails_format_decimals(total_cost(r) - before, 2, 2);
     int type = taken ? taken->view.type : -1;
     if (taken && rules_out_either_end(&r->problem, customer, type, reason)) {
         name_suited_types(&r->problem, customer, reason);
@@ -159,6 +169,9 @@ static void try_serving(run *r, int customer, ails_error *reason)
         explain_route(r, taken, reason);
         ails_error_set(reason, NULL, 0, "it fits nowhere: at best, a route of type %s then %s",
                        s->view.instance->types[type]->name, reason->message);
+    } else if (taken && s->view.violating_routes > broken) {
+        ails_error_set(reason, NULL, 0,
+                       "it fits nowhere without breaking a rule of the whole plan");
     } else if (taken && is_ranked(s->problem, customer)) {
         ails_error_set(reason, NULL, 0, "it could still be served, for %s", added.text);
     } else if (taken) {
@@ -192,7 +205,7 @@ void list_left_out(run *r, const ails_plan *plan, const int *visits, ails_result
     ails_load(r->view.solution, plan);
     ails_set_price(r->view.solution, INFINITY);
     ails_set_lure(r->view.solution, 1e100); /* so that the placement leaves nobody out */
-    for (int k = 0; k < p->rule_count; k++)
+    for (int k = 0; k < r->view.solution->constraint_count; k++)
         ails_set_excess_weight(r->view.solution, k, 1);
     solution_commit(&r->solution);
     int count = 0;

@@ -28,7 +28,7 @@ static inline void price_route(solution *s, route *r)
 /* Keeps no more than so many of the route's summaries, for every rule. */
 static inline void forget_summaries(const solution *s, route *r, int heads, int tails)
 {
-    for (int i = 0; i < s->view.constraint_count; i++) {
+    for (int i = 0; i < s->problem->rule_count; i++) {
         rule_cache *cache = &r->caches[i];
         cache->head_count = cache->head_count < heads ? cache->head_count : heads;
         cache->tail_count = cache->tail_count < tails ? cache->tail_count : tails;
@@ -86,7 +86,7 @@ static void show_vehicle(const solution *s, route *r, int type)
 static void take_vehicle(solution *s, route *r, int type)
 {
     s->idle[type]--;
-    for (int i = 0; i < s->view.constraint_count; i++)
+    for (int i = 0; i < s->problem->rule_count; i++)
         if (rules_for(s->problem, type)[i].visits != rules_for(s->problem, r->view.type)[i].visits)
             r->caches[i].head_count = r->caches[i].tail_count = 0;
     show_vehicle(s, r, type);
@@ -143,7 +143,7 @@ route *route_open(solution *s, int type)
         r->reverse[0] = 0;
         r->reverse[1] = ails_distance(instance, end, start);
     }
-    memset(r->caches, 0, (size_t)s->view.constraint_count * sizeof *r->caches);
+    memset(r->caches, 0, s->cache_size);
     r->view.stamp = ++s->view.clock;
     s->empty_count++;
     return r;
@@ -358,6 +358,8 @@ void solution_reweigh(solution *s)
     for (int i = 0; i < s->view.route_count && s->view.violating_routes; i++)
         if (s->slots[i]->view.violation > 0)
             price_route(s, s->slots[i]);
+    if (s->tallies && s->view.violating_routes)
+        solution_sum(s);
 }
 
 void ails_set_excess_weight(ails_solution *view, int constraint, double weight)

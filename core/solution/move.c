@@ -17,33 +17,6 @@ static bool has_vehicles(const solution *s, const ails_move *move)
     return true;
 }
 
-static inline ails_totals rebuild_totals(const ails_instance *instance, const ails_rebuild *rebuild)
-{
-    const ails_vehicle_type *vehicle = instance->types[rebuild->type];
-    ails_totals totals = {.type = rebuild->type};
-    int last = vehicle->start;
-    for (int i = 0; i < rebuild->segment_count; i++) {
-        const ails_segment *segment = &rebuild->segments[i];
-        const ails_stop *stops = segment->route->stops;
-        bool reversed = segment->from > segment->to;
-        int low = reversed ? segment->to : segment->from;
-        int high = reversed ? segment->from : segment->to;
-        totals.distance += ails_distance(instance, last, stops[segment->from].node) +
-                           ails_span(segment->route, low, high, reversed);
-        totals.load += stops[high].load - stops[low - 1].load;
-        totals.stops += high - low + 1;
-        last = stops[segment->to].node;
-    }
-    totals.distance += ails_distance(instance, last, vehicle->end);
-    return totals;
-}
-
-/* The routes of a move, before it and after. */
-typedef struct comparison {
-    ails_change before, after;
-    double load; /* before */
-} comparison;
-
 /* The same violation, summed in another order, must not pass for a gain at a high price. */
 AILS_INLINE ails_change difference(const comparison *c)
 {
@@ -91,6 +64,20 @@ static ails_change add_tolls(solution *s, const ails_move *move, comparison c, d
     return difference(&c);
 }
 
+static void add_tallies(solution *s, const ails_move *move, const ails_totals *totals,
+                        comparison *c)
+{
+    const ails_route *routes[AILS_MOVE_ROUTES];
+    ails_totals complete[AILS_MOVE_ROUTES];
+    for (int i = 0; i < move->route_count; i++) {
+        const ails_rebuild *r = &move->routes[i];
+        routes[i] = r->route;
+        complete[i] = totals[i];
+        complete_totals(s, &complete[i], r->segments, r->segment_count);
+    }
+    compare_tallies(s, routes, complete, move->route_count, c);
+}
+
 ails_change price_move_within(solution *s, const ails_move *move, ails_screen screen,
                               double violation_limit)
 {
@@ -114,6 +101,11 @@ ails_change price_move_within(solution *s, const ails_move *move, ails_screen sc
     if (view->constraint_count == 0)
         return difference(&c);
     double least = s->problem->least_per_distance ? least_surcharge(s->problem, move, totals) : 0;
+    if (s->tallies) {
+        comparison whole = c; /* `c` stays in registers if no call sees it */
+        add_tallies(s, move, totals, &whole);
+        c = whole;
+    }
     return add_tolls(s, move, c, least, screen, violation_limit);
 }
 

@@ -35,6 +35,11 @@ static double surcharge(void *state, const void *summary, int type)
                        problem_route_cost(state, type, route->least, route->load, route->stops));
 }
 
+double own_distance(const void *summary)
+{
+    return ((const journey *)summary)->own;
+}
+
 const ails_constraint own_distances = {.size = sizeof own_distances,
                                        .summary_size = summary_size,
                                        .visit = visit,

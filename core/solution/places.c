@@ -26,14 +26,41 @@ static ails_segment *add_stretch(ails_segment *segment, const ails_route *r, int
     return segment + (r && from <= to);
 }
 
-static ails_toll toll_at(const inquiry *q, int index, int after)
+/* Describes the route with the stops after a position, and returns the number of segments. */
+static int describe_place(const inquiry *q, int after, ails_segment *segments)
 {
     const ails_route *r = &q->r->view;
-    ails_segment segments[AILS_MOVE_SEGMENTS], *end = add_stretch(segments, r, 1, after);
+    ails_segment *end = add_stretch(segments, r, 1, after);
     for (int i = 0; i < q->stop_count; i++)
         *end++ = (ails_segment){NULL, q->stops[i], q->stops[i]};
-    end = add_stretch(end, r, after + 1, r->size);
-    return segments_toll(q->s, index, r->type, segments, (int)(end - segments));
+    return (int)(add_stretch(end, r, after + 1, r->size) - segments);
+}
+
+static ails_toll toll_at(const inquiry *q, int index, int after)
+{
+    ails_segment segments[AILS_MOVE_SEGMENTS];
+    return segments_toll(q->s, index, q->r->view.type, segments,
+                         describe_place(q, after, segments));
+}
+
+/* What the objectives add to the value of a place. */
+static double tallies_at(const inquiry *q, const ails_slot *place)
+{
+    const ails_instance *instance = q->s->view.instance;
+    const ails_route *r = &q->r->view, *present = (const ails_route *)q->present;
+    ails_totals totals = {r->type, r->size + q->stop_count,
+                          r->distance + place->there + place->back - r->stops[place->after].leg,
+                          r->load};
+    for (int i = 0; i < q->stop_count; i++) {
+        totals.load += instance->demand[q->stops[i]];
+        totals.distance += i ? ails_distance(instance, q->stops[i - 1], q->stops[i]) : 0;
+    }
+    ails_segment segments[AILS_MOVE_SEGMENTS];
+    complete_totals(q->s, &totals, segments, describe_place(q, place->after, segments));
+    comparison c = {0};
+    compare_tallies(q->s, &present, &totals, 1, &c);
+    return c.after.cost - c.before.cost +
+           q->s->view.price * (c.after.violation - c.before.violation);
 }
 
 static double value_of(const solution *s, int index, ails_toll toll)
@@ -227,7 +254,8 @@ AILS_INLINE void ask_quick_rule(inquiry *q, int index, bool estimate)
         guesses[q->places[i].after] += q->places[i].value;
 }
 
-/* Takes the places in the order of their values so far, until none could beat the best. */
+/* Takes the places in the order of their values so far, until none could beat the best. Objectives
+ * are asked with the slow rules. */
 static void ask_slow_rules(inquiry *q)
 {
     const problem *p = q->s->problem;
@@ -241,6 +269,7 @@ static void ask_slow_rules(inquiry *q)
             break;
         *next = q->places[--q->count];
         place.value -= q->s->guesses[place.after];
+        place.value += q->s->tallies ? tallies_at(q, &place) : 0;
         for (const int *i = p->exact_order;
              i < p->exact_order + p->rule_count && place.value < best.value; i++)
             if (is_slow(&p->rules[*i]))
@@ -272,7 +301,7 @@ static int find_places(inquiry *q, bool exactly)
         if (k->joiner && !k->joiner->forward_only && (exactly || !k->methods->relents))
             ask_quick_rule(q, p->order[i], is_slow(k));
     }
-    if (slow && exactly && q->count > 0)
+    if ((slow || s->tallies) && exactly && q->count > 0)
         ask_slow_rules(q);
     return q->count;
 }
@@ -306,7 +335,7 @@ ails_toll ails_pair_toll(const ails_solution *view, const ails_route *r, int aft
     *end = (ails_segment){NULL, second, second};
     end = add_stretch(end + (second >= 0), r, later + 1, r ? r->size : 0);
     ails_toll toll = {0};
-    for (int i = 0; i < view->constraint_count; i++)
+    for (int i = 0; i < s->problem->rule_count; i++)
         add_toll(s->problem, &toll, i, segments_toll(s, i, type, segments, (int)(end - segments)));
     return toll;
 }
@@ -328,7 +357,7 @@ void ails_bound_places(const ails_solution *view, const ails_route *r, int custo
 {
     inquiry q = {solution_of(view), route_of_view(r), NULL, &customer, 1, places, count};
     const rule *rules = q.s->problem->rules;
-    for (int i = 0; i < view->constraint_count && count > 0 && type == r->type; i++)
+    for (int i = 0; i < q.s->problem->rule_count && count > 0 && type == r->type; i++)
         if (!is_slow(&rules[i]) && !rules[i].methods->relents)
             price_batch(&q, i, limit);
 }

@@ -91,10 +91,12 @@ bool problem_prepare_rules(problem *p)
 {
     size_t count = (size_t)p->rule_count;
     p->by_type = ails_allocate(p->run, count * (size_t)p->instance->type_count, sizeof(rule));
-    p->weights = ails_allocate(p->run, count, sizeof *p->weights);
+    p->weights = ails_allocate(p->run, count + 1, sizeof *p->weights);
     p->order = ails_allocate(p->run, count, sizeof *p->order);
     p->exact_order = ails_allocate(p->run, count, sizeof *p->exact_order);
     bool ok = p->by_type && p->weights && p->order && p->exact_order;
+    for (size_t i = 0; ok && i <= count; i++)
+        p->weights[i] = 1;
     for (int i = 0; ok && i < p->rule_count; i++) {
         rule *k = &p->rules[i];
         k->joiner = k->methods->whole_routes ? k->methods->estimate : k->methods;
@@ -103,7 +105,6 @@ bool problem_prepare_rules(problem *p)
         k->offset = p->summary_size;
         p->summary_size += k->size;
         p->surcharged |= k->methods->surcharge != NULL;
-        p->weights[i] = 1;
         add_in_order(p, p->order, i, false);
         add_in_order(p, p->exact_order, i, true);
         ok = (k->scratch = ails_allocate(p->run, (size_t)p->instance->node_count + 2, k->size));

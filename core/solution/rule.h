@@ -89,12 +89,17 @@ static inline chain chain_of(const rule *k, const int *nodes, int count)
     return c;
 }
 
-/* From scratch. `nodes` runs from the depot to the end. */
+/* What the rule's `excess` takes, from scratch: the route itself, or its summary. */
+static inline const void *summary_of_route(const rule *k, const ails_itinerary *route)
+{
+    return k->methods->whole_routes ? (const void *)route
+                                    : chain_of(k, route->nodes, route->count).summary;
+}
+
+/* `nodes` runs from the depot to the end. */
 static inline ails_toll toll_of_nodes(const rule *k, int type, const int *nodes, int count)
 {
-    if (k->methods->whole_routes)
-        return rule_toll(k, k->methods, &(ails_itinerary){nodes, count}, type);
-    return rule_toll(k, k->methods, chain_of(k, nodes, count).summary, type);
+    return rule_toll(k, k->methods, summary_of_route(k, &(ails_itinerary){nodes, count}), type);
 }
 
 #endif

@@ -26,7 +26,7 @@ typedef struct route {
     int cut;  /* 0 between calls; during a removal, the first position that it loses */
     uint64_t saved_in[FRAME_LIMIT];
 
-    rule_cache *caches; /* by rule */
+    rule_cache *caches; /* by rule, and behind them a share for each objective */
     char *summaries;    /* for each rule in turn, `room` heads and as many tails */
 
     /* This route in the best solution. */
@@ -41,6 +41,13 @@ typedef struct saved_route {
     size_t offset; /* of its stops, reverse distances and summaries in the frame's bytes */
 } saved_route;
 
+/* What tells a plan's costs, as the user sees them. */
+typedef struct standing {
+    double cost; /* less the prizes that only rank */
+    int routes;
+    tally *tallies;
+} standing;
+
 typedef struct frame {
     uint64_t id;
     route **routes;
@@ -51,6 +58,8 @@ typedef struct frame {
 
     double cost, violation, forgone, ranked;
     int violating_routes;
+    int used_routes; /* not empty, and frozen ones included */
+    tally *tallies;
     int first_turn; /* among the solution's */
     bool complete;  /* no customer was unassigned */
     bool reweighted;
@@ -62,6 +71,9 @@ typedef struct solution {
     problem *problem;
     bool checked;
     double prohibitive_price;
+    tally *tallies;     /* NULL unless some objective needs them */
+    double folded_cost; /* what the other objectives add to every fixed cost */
+    size_t cache_size;  /* of a route's caches and shares */
 
     route **route_of;
     int *position, *former_previous, *former_next;
@@ -73,8 +85,9 @@ typedef struct solution {
     int turn_count, turn_room;
     double ranked; /* the part of the cost that is prizes which only rank */
     int *idle;
-    int *nodes;      /* scratch for the stops of any route */
-    int *itinerary;  /* the same, for rules that need whole routes */
+    int *nodes;                 /* scratch for the stops of any route */
+    int *itinerary;             /* the same, for rules that need whole routes */
+    ails_itinerary whole_route; /* of those nodes */
     double *guesses; /* scratch by position: the part of a place's value that is an estimate */
     int64_t joins;   /* a measure of the work that rules have done for moves */
 
@@ -135,6 +148,16 @@ static inline bool is_whole(const ails_solution *view)
     return view->unassigned_count == 0 && !view->focused;
 }
 
+static inline int used_routes(const solution *s)
+{
+    return s->view.route_count - s->empty_count + s->frozen_count;
+}
+
+static inline standing standing_of(const solution *s)
+{
+    return (standing){s->view.cost - s->ranked, used_routes(s), s->tallies};
+}
+
 static inline void unassign(solution *s, int customer)
 {
     s->route_of[customer] = NULL;
@@ -150,6 +173,27 @@ static inline void assign(solution *s, int customer, route *r)
     s->unassigned_at[last] = at;
     s->unassigned_at[customer] = -1;
     s->route_of[customer] = r;
+}
+
+static inline ails_totals rebuild_totals(const ails_instance *instance, const ails_rebuild *rebuild)
+{
+    const ails_vehicle_type *vehicle = instance->types[rebuild->type];
+    ails_totals totals = {.type = rebuild->type};
+    int last = vehicle->start;
+    for (int i = 0; i < rebuild->segment_count; i++) {
+        const ails_segment *segment = &rebuild->segments[i];
+        const ails_stop *stops = segment->route->stops;
+        bool reversed = segment->from > segment->to;
+        int low = reversed ? segment->to : segment->from;
+        int high = reversed ? segment->from : segment->to;
+        totals.distance += ails_distance(instance, last, stops[segment->from].node) +
+                           ails_span(segment->route, low, high, reversed);
+        totals.load += stops[high].load - stops[low - 1].load;
+        totals.stops += high - low + 1;
+        last = stops[segment->to].node;
+    }
+    totals.distance += ails_distance(instance, last, vehicle->end);
+    return totals;
 }
 
 /* storage.c. What returns false or NULL has failed the run. */
@@ -209,11 +253,47 @@ AILS_INLINE char *summaries_of(solution *s, route *r, const rule *k, bool tails,
     return r->summaries + (size_t)r->room * (2 * k->offset + (tails ? k->size : 0));
 }
 
-/* Brings the tolls in its caches up to date, and returns their sum. */
+/* Brings the tolls in its caches, and the tallies, up to date. Returns the sum of the tolls. */
 ails_toll route_toll(solution *s, route *r);
 
 /* One rule's toll on a route made of segments. One without a route is the single node `from`. */
 ails_toll segments_toll(solution *s, int index, int type, const ails_segment *first, int count);
+
+/* Adds to the totals of such a route what only the rules know, for the objectives. */
+void complete_totals(solution *s, ails_totals *totals, const ails_segment *first, int count);
+
+/* ranks.c. Weighs the ranks, and sets a price at which the smallest overload that matters outweighs
+ * any route or prize. */
+void set_scales(solution *s);
+
+/* Fills in the value of each objective, and returns the total cost. */
+double read_standing(const problem *p, const standing *plan, double *values);
+
+/* The routes and tallies that a change affects, before it and after. */
+typedef struct comparison {
+    ails_change before, after;
+    double load; /* before */
+} comparison;
+
+static inline void add_change(ails_change *sum, ails_change change)
+{
+    sum->cost += change.cost;
+    sum->violation += change.violation;
+}
+
+/* tallies.c. They need `tallies`. A tally's value is weighted. Booking adds that to the solution's
+ * totals, or with a sign of -1 takes it off. */
+ails_change tally_value(const problem *p, const tally *t);
+void book_tally(solution *s, const tally *t, int sign);
+void sum_tallies(solution *s);
+void tally_route(solution *s, route *r);
+
+/* Adds the tallies to `c`, as if these routes, of which a NULL one is new, had these totals. */
+void compare_tallies(const solution *s, const ails_route *const *routes, const ails_totals *totals,
+                     int count, comparison *c);
+
+/* The most that the tallies could lose by a move, on this route's account. */
+ails_change most_relief(const solution *s, const ails_route *r);
 
 /* move.c. A move has lost once its violation exceeds the limit, or it fails the screen. Its cost is
  * then INFINITY. */

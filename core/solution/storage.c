@@ -15,47 +15,7 @@ bool grow_array(const solution *s, void *pointer_to_array, size_t count, size_t 
     return true;
 }
 
-/* Makes a rank of 1 outweigh all other prizes and many routes. More would cost the search digits.
- * Returns the highest prize. */
-static double scale_ranks(const problem *p, double dearest_route)
-{
-    int n = p->prize ? ails_real_customers(p->instance) : 0;
-    double unit = dearest_route * fmin(4 * n, 40), highest = 0;
-    for (int c = 0; c < n; c++)
-        unit += p->prize_rule[c] && !is_ranked(p, c) ? p->prize[c] : 0;
-    for (int c = 0; c < n; c++) {
-        p->prize[c] *= is_ranked(p, c) ? unit : 1;
-        highest = p->prize_rule[c] ? fmax(highest, p->prize[c]) : highest;
-    }
-    return highest;
-}
-
-/* Sets a price at which the smallest overload that matters outweighs any route or prize. */
-static void set_scales(solution *s)
-{
-    const problem *p = s->problem;
-    const ails_instance *instance = p->instance;
-    double reach = 0;
-    int farthest = 0;
-    double smallest = INFINITY;
-    for (int c = 0; c < instance->customer_count; c++) {
-        double distance = ails_distance(instance, instance->customer_count, c);
-        farthest = distance > reach ? c : farthest;
-        reach = fmax(reach, distance);
-        if (instance->demand[c] > 0)
-            smallest = fmin(smallest, instance->demand[c]);
-    }
-    double dearest = 0;
-    for (int t = 0; t < instance->type_count; t++)
-        dearest =
-            fmax(dearest, problem_route_cost(p, t, 2 * reach, instance->types[t]->capacity, 1) +
-                              ails_insertion_toll(&s->view, NULL, 0, farthest, t).surcharge);
-    s->view.dearest_route = dearest > 0 ? dearest : 1;
-    double stake = fmax(s->view.dearest_route, scale_ranks(p, s->view.dearest_route));
-    s->view.price = s->prohibitive_price = 1e4 * stake / fmin(smallest, 1);
-}
-
-static void publish(solution *s)
+static void publish(solution *s, double *fixed_cost)
 {
     ails_solution *view = &s->view;
     const problem *p = s->problem;
@@ -75,14 +35,31 @@ static void publish(solution *s)
     view->customer_count = p->instance->customer_count;
     view->excess_weights = p->weights;
     view->capacity = p->capacity;
-    view->fixed_cost = p->fixed_cost;
+    view->fixed_cost = fixed_cost;
     view->rate = p->rate;
     view->vehicles = p->vehicles;
     view->linear = !p->model->route_cost;
-    view->constraint_count = p->rule_count;
+    view->constraint_count = p->rule_count + p->tallied;
+    view->tallied = p->tallied;
     view->surcharged = p->surcharged;
     set_scales(s);
+    for (int t = 0; t < p->instance->type_count; t++)
+        fixed_cost[t] = p->fixed_cost[t] + s->folded_cost;
     view->clock = 1;
+}
+
+/* Each frame has a copy behind the solution's own. */
+static bool create_tallies(solution *s)
+{
+    const problem *p = s->problem;
+    size_t count = (size_t)p->tally_count;
+    if (!(s->tallies = ails_allocate(s->run, (FRAME_LIMIT + 1) * count, sizeof *s->tallies)))
+        return false;
+    memcpy(s->tallies, p->tallies, count * sizeof *s->tallies);
+    for (size_t level = 0; level < FRAME_LIMIT; level++)
+        s->frames[level].tallies = s->tallies + (level + 1) * count;
+    s->cache_size += (size_t)p->objective_count * sizeof(contribution);
+    return true;
 }
 
 bool solution_create(solution *s, ails_run *run, problem *p)
@@ -117,10 +94,14 @@ bool solution_create(solution *s, ails_run *run, problem *p)
     s->is_left_out = ails_allocate(run, (size_t)n, sizeof *s->is_left_out);
     s->guesses = ails_allocate(run, (size_t)n + 2, sizeof *s->guesses);
     s->draft.caches = ails_allocate(run, (size_t)p->rule_count, sizeof(rule_cache));
-    if (!s->idle || !s->withheld || !s->is_left_out || !s->guesses || !s->draft.caches)
+    s->cache_size = (size_t)p->rule_count * sizeof(rule_cache);
+    double *fixed_cost = ails_allocate(run, (size_t)p->instance->type_count, sizeof *fixed_cost);
+    if (!s->idle || !s->withheld || !s->is_left_out || !s->guesses || !s->draft.caches ||
+        !fixed_cost || (p->tallied && !create_tallies(s)))
         return false;
     memcpy(s->idle, p->vehicles, (size_t)p->instance->type_count * sizeof *s->idle);
-    publish(s);
+    publish(s, fixed_cost);
+    solution_sum(s);
     for (int c = 0; c < n; c++) {
         s->customers[c] = s->listed_at[c] = c;
         s->former_previous[c] = s->former_next[c] = -1;
@@ -178,7 +159,7 @@ route *closed_route(solution *s)
 {
     if (s->view.route_count < s->slot_count)
         return s->slots[s->view.route_count];
-    size_t bytes = sizeof(route) + (size_t)s->problem->rule_count * sizeof(rule_cache);
+    size_t bytes = sizeof(route) + s->cache_size;
     route *r = s->allocated < s->view.route_limit ? calloc(1, bytes) : NULL;
     if (!r) {
         ails_fail(s->run, s->allocated < s->view.route_limit ? "out of memory"
@@ -221,11 +202,14 @@ void solution_sum(solution *s)
         s->view.violation += r->view.open ? r->view.violation : 0;
         *(r->view.open ? &s->view.violating_routes : &s->frozen_violating) += r->view.violation > 0;
     }
+    if (s->tallies)
+        sum_tallies(s);
     s->commits_since_sum = 0;
     s->peak_cost = s->view.cost;
 }
 
 double ails_model_cost(const ails_solution *view, int type, double distance, double load, int stops)
 {
-    return problem_route_cost(solution_of(view)->problem, type, distance, load, stops);
+    const solution *s = solution_of(view);
+    return problem_route_cost(s->problem, type, distance, load, stops) + s->folded_cost;
 }

@@ -82,19 +82,24 @@ ails_toll route_toll(solution *s, route *r)
                 segments_toll(s, i, r->view.type, &(ails_segment){&r->view, 1, r->view.size}, 1);
         add_toll(p, &sum, i, cache->toll);
     }
+    if (s->tallies)
+        tally_route(s, r);
     return sum;
 }
 
 double ails_excess(const ails_solution *view, int constraint)
 {
+    const solution *s = solution_of(view);
+    bool tallies = constraint == s->problem->rule_count;
+    int count = tallies ? s->problem->tally_count : view->route_count;
     double sum = 0;
-    for (int i = 0; i < view->route_count && view->violating_routes; i++)
-        sum += solution_of(view)->slots[i]->caches[constraint].toll.excess;
+    for (int i = 0; i < count && view->violating_routes; i++)
+        sum += tallies ? s->tallies[i].excess : s->slots[i]->caches[constraint].toll.excess;
     return sum;
 }
 
-static ails_toll whole_toll(solution *s, const rule *k, int type, const ails_segment *segment,
-                            const ails_segment *end)
+static const ails_itinerary *list_nodes(solution *s, int type, const ails_segment *segment,
+                                        const ails_segment *end)
 {
     int *node = s->itinerary;
     *node++ = s->view.instance->types[type]->start;
@@ -105,7 +110,8 @@ static ails_toll whole_toll(solution *s, const rule *k, int type, const ails_seg
     }
     *node++ = s->view.instance->types[type]->end;
     s->joins += node - s->itinerary;
-    return toll_of_nodes(k, type, s->itinerary, (int)(node - s->itinerary));
+    s->whole_route = (ails_itinerary){s->itinerary, (int)(node - s->itinerary)};
+    return &s->whole_route;
 }
 
 static void append_segment(solution *s, const rule *k, chain *c, const ails_segment *segment)
@@ -126,13 +132,15 @@ static void append_segment(solution *s, const rule *k, chain *c, const ails_segm
         chain_visit(k, c, stops ? stops[at].node : at);
 }
 
-ails_toll segments_toll(solution *s, int index, int type, const ails_segment *first, int count)
+/* What the rule's `excess` takes. */
+AILS_INLINE const void *join_segments(solution *s, int index, int type, const ails_segment *first,
+                                      int count)
 {
     const rule *k = rules_for(s->problem, type) + index, *own = NULL;
     const ails_vehicle_type *vehicle = s->view.instance->types[type];
     const ails_segment *end = first + count, *last = end - 1;
     if (k->methods->whole_routes)
-        return whole_toll(s, k, type, first, end);
+        return list_nodes(s, type, first, end);
 
     chain c = chain_begin(k, vehicle->start);
     if (first->route && first->from == 1 && (own = lender(s, first->route, index, type, false))) {
@@ -154,5 +162,20 @@ ails_toll segments_toll(solution *s, int index, int type, const ails_segment *fi
         chain_visit(k, &c, vehicle->end);
     }
     s->joins += 2;
-    return rule_toll(k, k->methods, c.summary, type);
+    return c.summary;
+}
+
+ails_toll segments_toll(solution *s, int index, int type, const ails_segment *first, int count)
+{
+    const rule *k = rules_for(s->problem, type) + index;
+    return rule_toll(k, k->methods, join_segments(s, index, type, first, count), type);
+}
+
+void complete_totals(solution *s, ails_totals *totals, const ails_segment *first, int count)
+{
+    const problem *p = s->problem;
+    for (int i = 0; i < p->rule_count && totals->stops > 0; i++)
+        if (completes_totals(p, i))
+            complete_by(rules_for(p, totals->type) + i,
+                        join_segments(s, i, totals->type, first, count), totals);
 }

@@ -12,8 +12,7 @@ static inline extent extent_of(const solution *s, const route *r, int size)
 {
     size_t count = (size_t)size + 2;
     return (extent){count * sizeof(ails_stop), r->reverse ? count * sizeof(double) : 0,
-                    (size_t)s->problem->rule_count * sizeof(rule_cache) +
-                        2 * (count - 1) * s->problem->summary_size};
+                    s->cache_size + 2 * (count - 1) * s->problem->summary_size};
 }
 
 /* Copies what a route keeps for its rules to the log, or back. Summaries are completed first, or a
@@ -21,7 +20,7 @@ static inline extent extent_of(const solution *s, const route *r, int size)
 static void copy_rules(solution *s, route *r, char *log, bool saving)
 {
     const rule *rules = rules_for(s->problem, r->view.type);
-    size_t caches = (size_t)s->problem->rule_count * sizeof(rule_cache);
+    size_t caches = s->cache_size;
     char *next = log + caches;
     for (const rule *k = rules; k < rules + s->problem->rule_count; k++)
         for (int tails = 0; k->joiner && tails < 2; tails++) {
@@ -95,6 +94,9 @@ void frame_begin(solution *s, frame *f)
     f->ranked = s->ranked;
     f->first_turn = s->turn_count = f == s->frames ? 0 : s->turn_count;
     f->violating_routes = s->view.violating_routes;
+    f->used_routes = used_routes(s);
+    if (s->tallies)
+        memcpy(f->tallies, s->tallies, (size_t)s->problem->tally_count * sizeof *s->tallies);
     f->complete = s->view.unassigned_count == 0;
     f->reweighted = false;
     s->view.ruined_count = f == s->frames ? 0 : s->view.ruined_count;
@@ -152,6 +154,8 @@ void frame_undo(solution *s, frame *f)
     s->view.forgone = f->forgone;
     s->ranked = f->ranked;
     s->view.violating_routes = f->violating_routes;
+    if (s->tallies)
+        memcpy(s->tallies, f->tallies, (size_t)s->problem->tally_count * sizeof *s->tallies);
     s->view.clock++;
     if (f->reweighted)
         solution_reweigh(s);

@@ -119,10 +119,37 @@ static bool verify_route(solution *s, route *r)
            ails_fail(s->run, "a route's stops or sums are damaged");
 }
 
+/* Sums each tally anew from the routes, and adds up their costs. */
+static bool verify_tallies(solution *s, double *cost)
+{
+    for (int index = 0; index < s->problem->tally_count; index++) {
+        tally fresh = s->problem->tallies[index];
+        const objective *o = fresh.owner;
+        for (int i = 0; i < s->allocated && !o->folded; i++) {
+            const ails_route *r = &s->all[i]->view;
+            ails_totals totals = {r->type, r->size, r->distance, r->load};
+            complete_totals(s, &totals, &(ails_segment){r, 1, r->size}, 1);
+            if (r->size > 0 && o->tally_of[r->type] == index)
+                tally_add(&fresh, amount_of(o, &totals));
+        }
+        tally_price(&fresh);
+        if (!(fresh.cost >= 0 && fresh.excess >= 0 && fresh.cost + fresh.excess < INFINITY))
+            return blame(s->run, o->use, "a tally's cost or excess is negative or not finite");
+        const tally *kept = &s->tallies[index];
+        if (kept->view.routes != fresh.view.routes || !near(kept->cost, fresh.cost, fresh.cost) ||
+            !near(kept->excess, fresh.excess, fresh.view.amount))
+            return blame(s->run, o->use, "the same routes are given two different values");
+        *cost += o->weight * fresh.cost;
+    }
+    return true;
+}
+
 bool verify_solution(solution *s)
 {
     int customers = s->view.unassigned_count;
     double cost = 0;
+    if (s->tallies && !verify_tallies(s, &cost))
+        return false;
     for (int i = 0; i < s->view.route_count; i++) {
         if (!verify_route(s, s->slots[i]))
             return false;

@@ -85,7 +85,8 @@ AILS_INLINE double ails_span(const ails_route *route, int first, int last, bool 
 
 /* By how much a move raises the solution's cost and violation. Fixed. */
 typedef struct ails_change {
-    double cost; /* surcharges included; INFINITY if the move needs a vehicle that is not idle */
+    double
+        cost; /* with surcharges and objectives; INFINITY if it needs a vehicle that is not idle */
     double violation;
 } ails_change;
 
@@ -172,12 +173,12 @@ typedef struct ails_scan {
 
     ails_goal goal;
 
-    /* The screen's margin: what surcharges and a judge might take off a move's change in cost. It
-     * is part of `base`. */
+    /* The screen's margin: what surcharges, objectives and a judge might take off a move's change
+     * in cost. It is part of `base`. */
     double leeway;
-    /* True if the scan has an admissibility test, as tabu search does, so that the best move by
-     * cost and violation may not win. A neighborhood that ranks its candidates itself should then
-     * offer all that pass the screen. */
+    /* True if the scan has an admissibility test, as tabu search does, or an objective has a say,
+     * so that the best move by its routes' cost and violation may not win. A neighborhood that
+     * ranks its candidates itself should then offer all that pass the screen. */
     bool choosy;
 } ails_scan;
 
@@ -228,8 +229,8 @@ AILS_INLINE double ails_allowance(const ails_scan *scan, double violation_change
 }
 
 /* Prices the move exactly, constraints included, and keeps a copy if it is the best so far.
- * `cost_change` is the neighborhood's promise, with or without surcharges, which a checked run
- * compares with the truth. */
+ * `cost_change` is the neighborhood's promise, with or without surcharges and objectives, which a
+ * checked run compares with the truth. */
 AILS_API void ails_offer(ails_scan *scan, const ails_move *move, double cost_change);
 
 /* Finds the best move around a customer. It needs one callback or both. Each goes

@@ -21,16 +21,18 @@ enum {
  * or AILS_EVERY_PLACE. It moves those that are left to the front, each with that rise as its value,
  * and returns how many they are.
  *
- * Quick rules are asked first, and slower ones only about the places that remain. A rule that needs
- * whole routes is asked about the most promising place first, so only the best is sure to be left.
- * To drop places early, it assumes that one more customer lowers no distance, no surcharge, and no
- * excess of a rule that does not relent. A supplied stop alone may lower any excess. */
+ * Quick rules are asked first, and slower ones only about the places that remain. Objectives, and
+ * rules that need whole routes, are asked about the most promising place first, so only the best is
+ * sure to be left. To drop places early, it assumes that one more customer lowers no distance, no
+ * surcharge, and no excess of a rule that does not relent. A supplied stop alone may lower any
+ * excess. */
 AILS_API int ails_find_places(const ails_solution *solution, const ails_route *route,
                               const int *stops, int stop_count, ails_slot *places, int count,
                               double limit);
 
 /* The same for stops that will come with others, as a pickup does. The values are lower bounds: it
- * asks neither the rules that relent nor those that need whole routes, only their estimates. */
+ * asks neither objectives, the rules that relent nor those that need whole routes, only their
+ * estimates. */
 AILS_API int ails_screen_places(const ails_solution *solution, const ails_route *route,
                                 const int *stops, int stop_count, ails_slot *places, int count,
                                 double limit);

@@ -20,6 +20,7 @@
  *     a stage                           stage.h
  *     a crossover                       pool.h
  *     a constraint or a cost model      constraint.h
+ *     an objective                      objective.h
  *     a pause, traffic, a cost of time  timetable.h
  *     a format                          format.h, which is not included here
  */
@@ -27,6 +28,7 @@
 #define AILS_PLUGIN_H
 
 #include <ails/constraint.h>
+#include <ails/objective.h>
 #include <ails/placement.h>
 #include <ails/pool.h>
 #include <ails/timetable.h>
@@ -145,11 +147,11 @@ typedef struct ails_component {
     size_t state_size;                /* the core allocates it, zeroed but for the parameters */
     const ails_parameter *parameters; /* ended by one without a name */
     /* The named data that it honours, ended by NULL; "skill_*" is all that begins so. A constraint
-     * with claims sleeps, at no cost, on an instance that has none of them. */
+     * or an objective with claims sleeps, at no cost, on an instance that has none of them. */
     const char *const *claims;
 
     /* Runs before the search; false, after ails_fail, refuses the run. The solution is still empty.
-     * Cost models and constraints start first, without a solution or neighbor lists. */
+     * Cost models, constraints and objectives start first, without a solution or neighbor lists. */
     bool (*start)(void *state, ails_run *run);
     /* Runs at the end if `start` was reached, even if that failed. */
     void (*finish)(void *state);
@@ -179,6 +181,9 @@ typedef struct ails_component {
     /* A constraint may have these beside its vtable, and the first also in place of it. */
     const ails_timing *timing;
     const ails_supplier *supplier;
+
+    /* In place of the vtables above. */
+    const ails_objective *objective;
 } ails_component;
 
 /* The one symbol that a plugin exports, as `ails_plugin_entry`. Grows. */

@@ -66,7 +66,8 @@ AILS_API ails_sequence *ails_sequence_new(ails_run *run);
 AILS_API void ails_sequence_begin(ails_sequence *sequence, int type);
 AILS_API void ails_sequence_append(ails_sequence *sequence, int customer);
 
-/* What the route would add to a solution if it ended here, whether or not a vehicle is idle. */
+/* What the route would add to a solution if it ended here, whether or not a vehicle is idle. The
+ * tallies of objectives are no part of it. */
 AILS_API ails_change ails_sequence_price(const ails_sequence *sequence);
 
 #endif

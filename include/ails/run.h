@@ -16,7 +16,8 @@ typedef enum ails_kind {
     AILS_STAGE,
     AILS_CROSSOVER,
     AILS_FORMAT,
-    AILS_PLACEMENT
+    AILS_PLACEMENT,
+    AILS_OBJECTIVE
 } ails_kind;
 
 /* One configured use of a component, with its own parameters and state. Grows. */

@@ -42,12 +42,13 @@ typedef struct ails_route {
     double least_surcharge;
 } ails_route;
 
-/* What a cost model that is not linear may depend on. Grows. */
+/* What a cost model that is not linear, or an objective, may depend on. Grows. */
 typedef struct ails_totals {
     int type;
     int stops; /* customers, at least 1 */
     double distance;
     double load;
+    double duration; /* only for an objective that is `timed` */
 } ails_totals;
 
 /* Grows. */
@@ -79,14 +80,16 @@ typedef struct ails_solution {
     bool linear;         /* fixed_cost and rate give every route's cost exactly */
 
     double cost;
-    double violation;     /* the sum over all routes */
-    int violating_routes; /* how many have any */
+    double violation;     /* the sum over all routes, and over the objectives' tallies */
+    int violating_routes; /* how many of those have any */
     /* The cost of a unit of violation. Until a stage sets it, `priced` is false and the price is so
      * high that feasibility always comes first. */
     double price;
     bool priced;
-    int constraint_count; /* those that this instance has data for; capacity is not one */
-    uint64_t clock;       /* rises with every change */
+    /* Those that this instance has data for; capacity is not one. Objectives that need tallies
+     * count together as one more, the last. */
+    int constraint_count;
+    uint64_t clock; /* rises with every change */
 
     /* The routes that the last ails_remove of this iteration took customers from; some may have
      * been closed since. */
@@ -108,6 +111,10 @@ typedef struct ails_solution {
     double lure;
     /* By constraint; see ails_set_excess_weight. The timetable, if it is awake, is the first. */
     const double *excess_weights;
+    /* Where fewer routes come first: the part of every fixed cost that only ranks plans. Else 0. */
+    double route_penalty;
+    /* Some objective needs tallies. A move's price may then change when any other route does. */
+    bool tallied;
 } ails_solution;
 
 /* ---- Reading ---- */
@@ -135,7 +142,7 @@ AILS_INLINE bool ails_has_room(const ails_route *route)
     return route->load < route->capacity * (1 - AILS_ROUTE_ROUNDING);
 }
 
-/* A route's part in ails_value. */
+/* A route's part in ails_value, objectives aside. */
 AILS_INLINE double ails_route_value(const ails_solution *solution, const ails_route *route)
 {
     return route->cost + route->surcharge + solution->price * route->violation;

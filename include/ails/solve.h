@@ -18,6 +18,10 @@ typedef struct ails_progress {
     const char *const *gauge_names;
     const double *gauges;
     const ails_plan *best; /* only in the callback, and only if it improved since the last call */
+    /* As in the result. The values are the best solution's, and INFINITY before the first. */
+    int objective_count;
+    const char *const *objective_names;
+    const double *best_objectives;
 } ails_progress;
 
 /* Stops solves from another thread or a signal handler. */
@@ -81,7 +85,7 @@ typedef struct ails_result {
     int fault_count;
 
     const ails_plan *plan; /* NULL if impossible or not found */
-    double cost;
+    double cost;           /* `total_cost`, unless a rank takes its place; see `cost_rank` */
     const double *route_load, *route_distance, *route_cost; /* by route of the plan */
     const int *vehicles;    /* by type: how many the cost model allows, or AILS_UNLIMITED */
     const char *cost_model; /* its name */
@@ -112,6 +116,15 @@ typedef struct ails_result {
     const int *left_out;
     const char *const *left_out_reasons;
     const double *left_out_costs;
+
+    /* The objectives that are awake: `rank_count` ranks in their order, and then the terms. Plans
+     * compare by the values of the ranks, and last by `total_cost`. The first `cost_rank` ranks are
+     * counts. The value of the next, if there is one, is `cost`. */
+    int objective_count, rank_count, cost_rank;
+    const char *const *objective_names;
+    const double *objective_values;  /* NULL without a plan */
+    const double *objective_weights; /* 0 for a rank */
+    double total_cost; /* of routes and prizes, and each term's value times its weight */
 } ails_result;
 
 /* NULL, with `error` set, for a bad configuration, an instance that it cannot handle, a faulty

@@ -86,6 +86,11 @@ typedef struct ails_timetable {
     ails_pause pauses[AILS_MOST_PAUSES];
     ails_rest rests[AILS_REST_KINDS];
     double most_driving; /* time on a route */
+
+    bool timed; /* the durations of routes matter, even without a cost or a limit */
+    /* The timetable sets this, for objectives: a whole route's duration, from what its `excess` is
+     * given. */
+    double (*duration)(void *state, const void *summary, int type);
 } ails_timetable;
 
 /* How long a leg of this distance usually takes. */

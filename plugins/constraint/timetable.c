@@ -20,6 +20,13 @@ static double driven_cost(void *state, const void *summary, int type)
     return time_cost(state, type, &whole->times) + whole->lateness_cost;
 }
 
+static double driven_duration(void *state, const void *summary, int type)
+{
+    const ails_itinerary *route = summary;
+    const timetable *own = &((timetable *)state)->by_type[type];
+    return drive_route(own, route->nodes, route->count)->times.duration;
+}
+
 /* ---- Guiding the search ---- */
 
 /* Unavoidable waiting counts for a fifth, and lateness in full (Vidal and others 2013). */
@@ -100,8 +107,11 @@ static bool publish_tables(const timetable *self, ails_run *run)
     int types = run->instance->type_count;
     const ails_timetable **tables =
         ails_allocate(run, (size_t)types, sizeof(const ails_timetable *));
-    for (int type = 0; tables && type < types; type++)
-        tables[type] = &self->by_type[type].table;
+    for (int type = 0; tables && type < types; type++) {
+        ails_timetable *table = &self->by_type[type].table;
+        table->duration = defies_summaries(self->rules) ? driven_duration : summary_duration;
+        tables[type] = table;
+    }
     return (run->timetables = tables);
 }
 

@@ -15,6 +15,8 @@ static bool write_trace(FILE *stream, const ails_instance *instance, const ails_
     fputs("seconds,iterations,cost,best_cost", stream);
     for (int gauge = 0; gauge < gauge_count; gauge++)
         write_text(stream, last->gauge_names[gauge]);
+    for (int k = 0; k < result->objective_count; k++)
+        fprintf(stream, ",best_%s", result->objective_names[k]);
     fputc('\n', stream);
     for (int i = 0; i < result->trace_count; i++) {
         const ails_progress *moment = result->trace[i];
@@ -24,6 +26,8 @@ static bool write_trace(FILE *stream, const ails_instance *instance, const ails_
         write_figure(stream, moment->best_cost, 6);
         for (int gauge = 0; gauge < gauge_count; gauge++)
             write_figure(stream, gauge < moment->gauge_count ? moment->gauges[gauge] : NAN, 6);
+        for (int k = 0; k < moment->objective_count; k++)
+            write_figure(stream, moment->best_objectives[k], 6);
         fputc('\n', stream);
     }
     return true;

@@ -154,7 +154,8 @@ def _lengths(view: Any, type_count: int) -> dict[str, int]:
         routes = view.route_count
         groups = {"type": routes, "first": routes + 1, "customers": view.first[routes]}
     elif isinstance(view, c.ails_progress):
-        groups = {"best": 1, "gauge_names gauges": view.gauge_count}
+        groups = {"best": 1, "gauge_names gauges": view.gauge_count,
+                  "objective_names best_objectives": view.objective_count}
     elif isinstance(view, c.ails_result):
         routes = view.plan.contents.route_count if view.plan else 0
         stops = view.plan.contents.first[routes] + 2 * routes if view.plan else 0
@@ -164,7 +165,8 @@ def _lengths(view: Any, type_count: int) -> dict[str, int]:
                   "statistics": view.statistics_count, "trace": view.trace_count,
                   "surcharge_names": view.surcharge_count,
                   "surcharges": routes * view.surcharge_count,
-                  "left_out left_out_reasons left_out_costs": view.left_out_count}
+                  "left_out left_out_reasons left_out_costs": view.left_out_count,
+                  "objective_names objective_values objective_weights": view.objective_count}
     else:
         groups = {}
     return {member: length for members, length in groups.items() for member in members.split()}

@@ -81,7 +81,8 @@ ails_solution = _struct(
     (c_double, "price"), (c_bool, "priced"), (c_int, "constraint_count"), (c_uint64, "clock"),
     (_routes, "ruined"), (c_int, "ruined_count"), (c_double, "dearest_route"),
     (c_bool, "surcharged focused"), (ints, "left_out"), (c_int, "left_out_count"),
-    (POINTER(c_bool), "is_left_out"), (c_double, "forgone lure"), (doubles, "excess_weights"))
+    (POINTER(c_bool), "is_left_out"), (c_double, "forgone lure"), (doubles, "excess_weights"),
+    (c_double, "route_penalty"), (c_bool, "tallied"))
 ails_run = _struct(
     "ails_run", (POINTER(ails_instance), "instance"), (POINTER(ails_solution), "solution"),
     (c_uint64, "random_state"), (ints, "neighbors"), (c_int, "neighbor_count granularity"),
@@ -113,7 +114,7 @@ ails_component = _struct(
     (POINTER(ails_parameter), "parameters"), (texts, "claims"), (c_void_p, "start finish"),
     (observe_callback, "observe"), (c_char_p, "gauge_name"), (c_void_p, "gauge"),
     (c_bool, "observes_complete"), (c_void_p, "unweighted orderings format crossover"),
-    (c_void_p, "placement timing supplier"))
+    (c_void_p, "placement timing supplier objective"))
 ails_listed = _struct(
     "ails_listed", (c_int, "kind"), (c_char_p, "label"), (POINTER(ails_component), "component"),
     (c_char_p, "file"), (texts, "values"), (c_void_p, "groups"), (c_uint, "lacks"))
@@ -131,7 +132,8 @@ cli_setup = _struct(
 ails_progress = _struct(
     "ails_progress", (c_double, "seconds"), (c_int64, "iterations"),
     (c_double, "share cost best_cost"), (c_int, "gauge_count"), (texts, "gauge_names"),
-    (doubles, "gauges"), (POINTER(ails_plan), "best"))
+    (doubles, "gauges"), (POINTER(ails_plan), "best"), (c_int, "objective_count"),
+    (texts, "objective_names"), (doubles, "best_objectives"))
 progress_callback = CFUNCTYPE(None, c_void_p, POINTER(ails_progress))
 ails_options = _struct(
     "ails_options", (c_size_t, "size"), (c_uint64, "seed"), (c_int, "threads"),
@@ -151,4 +153,6 @@ ails_result = _struct(
     (c_int, "statistics_count"), (_list_of(ails_progress), "trace"),
     (c_int, "trace_count surcharge_count"), (texts, "surcharge_names"), (doubles, "surcharges"),
     (c_int, "left_out_count"), (ints, "left_out"), (texts, "left_out_reasons"),
-    (doubles, "left_out_costs"))
+    (doubles, "left_out_costs"), (c_int, "objective_count rank_count cost_rank"),
+    (texts, "objective_names"), (doubles, "objective_values objective_weights"),
+    (c_double, "total_cost"))

@@ -22,7 +22,7 @@ for kind in $(ails plugins | grep '^[a-z]'); do
     run ails solve "$SOURCE_DIR/docs/examples/demo.vrp" -c "my-$kind/default.ini" \
         --max-iterations 300 --stats "${short[@]}"
     equal "on top of default too" "$status" 0
-    [[ $kind == @(cost-model|constraint|format) ]] ||
+    [[ $kind == @(cost-model|constraint|objective|format) ]] ||
         ok "where it is called" grep -qE "^ *$kind +my-$kind +[1-9]" <<<"$err"
 done
 

@@ -8,8 +8,9 @@
 typedef struct waiting_move {
     ails_move move;
     ails_use *neighborhood;
-    int source;     /* a customer that stands for the scan that found it */
-    uint64_t clock; /* when it was found */
+    int source;         /* a customer that stands for the scan that found it */
+    uint64_t clock;     /* when it was found */
+    ails_change change; /* its price then; only if the solution is tallied */
 } waiting_move;
 
 typedef struct heap_entry {
@@ -58,6 +59,8 @@ static inline void push_best(move_queue *q, ails_run *run, const ails_scan *scan
     waiting->neighborhood = ails_scan_winner(scan);
     waiting->source = source;
     waiting->clock = run->solution->clock;
+    if (run->solution->tallied)
+        waiting->change = ails_price_move(run->solution, scan->best);
     for (; i > 0 && q->heap[(i - 1) / 2].score > entry.score; i = (i - 1) / 2)
         q->heap[i] = q->heap[(i - 1) / 2];
     q->heap[i] = entry;
@@ -80,7 +83,8 @@ static inline const waiting_move *pop_best(move_queue *q)
     return &q->moves[best.move];
 }
 
-/* Whether its routes are unchanged, and the vehicles that it needs still idle. */
+/* Whether its routes are unchanged, the vehicles that it needs still idle, and its price no higher.
+ */
 static inline bool is_current(const ails_solution *solution, const waiting_move *waiting)
 {
     bool same_vehicles = true;
@@ -90,7 +94,10 @@ static inline bool is_current(const ails_solution *solution, const waiting_move 
             return false;
         same_vehicles &= rebuild->route && rebuild->route->type == rebuild->type;
     }
-    return same_vehicles || ails_price_move(solution, &waiting->move).cost < INFINITY;
+    if (!solution->tallied)
+        return same_vehicles || ails_price_move(solution, &waiting->move).cost < INFINITY;
+    ails_change now = ails_price_move(solution, &waiting->move);
+    return now.cost <= waiting->change.cost && now.violation <= waiting->change.violation;
 }
 
 /* Applies a current move. Lists the routes that it leaves, and returns how many. */

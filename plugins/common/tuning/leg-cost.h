@@ -8,7 +8,7 @@
 static inline double leg_cost(const ails_run *run)
 {
     const ails_solution *solution = run->solution;
-    double driving = 0;
+    double driving = ails_objective_scale(solution);
     double distance = 0;
     for (int i = 0; i < solution->route_count; i++) {
         const ails_route *route = solution->routes[i];

@@ -260,6 +260,14 @@ AILS_INLINE double soft_cost(void *state, const void *summary, int type)
 
 BULK_CALLBACKS(soft, two_ways, visit_soft, join_soft, segment_excess, soft_cost)
 
+/* All summaries but those of trips begin with a segment. */
+double summary_duration(void *state, const void *summary, int type)
+{
+    (void)type;
+    return ((const timetable *)state)->rules->released ? all_trips(summary).duration
+                                                       : ((const segment *)summary)->duration;
+}
+
 ails_constraint segment_vtable(const time_rules *rules)
 {
     ails_constraint vtable = {sizeof vtable, segment_size,   visit_node,

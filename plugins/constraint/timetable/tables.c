@@ -152,7 +152,7 @@ static bool keep_table(timetable *own, ails_run *run, kept_array **kept)
     rules->most_breaks = breaks > rules->most_breaks ? breaks : rules->most_breaks;
     rules->rests |= has_rests(table);
     rules->limited |= table->most_driving < INFINITY;
-    rules->timed |= table->longest < INFINITY;
+    rules->timed |= table->timed || table->longest < INFINITY;
     return table->windows && (own->hard = keep_array(run, kept, hard, sizeof *hard)) &&
            (table->service = keep_array(run, kept, table->service, sizeof(double))) &&
            (table->release = keep_array(run, kept, table->release, sizeof(double))) &&

@@ -131,6 +131,9 @@ bool arrange_pauses(timetable *own, ails_run *run);
  * driven stop by stop, and then serves as their estimate. */
 ails_constraint segment_vtable(const time_rules *rules);
 
+/* That of a whole route, where those summaries are exact. */
+double summary_duration(void *state, const void *summary, int type);
+
 /* ---- drive.c ---- */
 
 /* A whole route, at its best departure and with its breaks at their best times. */

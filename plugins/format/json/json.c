@@ -27,6 +27,19 @@ static json_t *describe_fleet(const ails_instance *instance, const ails_result *
     return fleet;
 }
 
+static json_t *describe_objectives(const ails_result *result)
+{
+    json_t *objectives = json_array();
+    for (int i = 0; i < result->objective_count; i++) {
+        json_t *one = json_pack("{ss}", "name", result->objective_names[i]);
+        one = i < result->rank_count ? with(one, "rank", json_integer(i + 1))
+                                     : with(one, "weight", number(result->objective_weights[i]));
+        double value = result->plan ? result->objective_values[i] : NAN;
+        objectives = append(objectives, with(one, "value", number(value)));
+    }
+    return objectives;
+}
+
 static json_t *describe_result(const ails_instance *instance, const ails_result *result)
 {
     json_t *faults = json_array();
@@ -48,6 +61,10 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
                   result->cost_model, "status", status_names[result->status]);
     root = with(root, "faults", faults);
     root = with(root, "cost", number(result->plan ? result->cost : NAN));
+    if (result->objective_count > 0) {
+        root = with(root, "objectives", describe_objectives(result));
+        root = with(root, "total_cost", number(result->plan ? result->total_cost : NAN));
+    }
     root = with_surcharges(root, result, 0, result->plan ? result->plan->route_count : 0);
     root = with(root, "distance", number(result->plan ? distance : NAN));
     if (result->stop_reason != AILS_NOT_SEARCHED)

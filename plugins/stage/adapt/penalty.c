@@ -124,7 +124,7 @@ static void set_floors(state *s, ails_run *run)
     double least = s->least;
     if (s->spread > 1)
         least /= pow(s->spread, ails_random_unit(run) * fmin(1, 500.0 / solution->customer_count));
-    double cost = 0;
+    double cost = ails_objective_scale(solution) - solution->route_count * solution->route_penalty;
     double load = 0;
     double distance = 0;
     for (int i = 0; i < solution->route_count; i++) {

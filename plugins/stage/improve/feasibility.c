@@ -77,7 +77,7 @@ static void scan_violating_routes(state *s)
     bool all = among_changed < solution->violating_routes;
     const ails_route *const *routes = all ? solution->routes : solution->changed;
     for (int i = 0; i < (all ? solution->route_count : solution->changed_count); i++)
-        if (routes[i]->violation > 0 && !must_end(s))
+        if (ails_is_violating(solution, routes[i]) && !must_end(s))
             scan_route(s, routes[i]);
 }
 
@@ -112,7 +112,7 @@ static bool descend(state *s)
         if (is_current(solution, waiting)) {
             apply_and_rescan(s, waiting);
             applied = true;
-        } else if (scanned->violation > 0) {
+        } else if (ails_is_violating(solution, scanned)) {
             scan_route(s, scanned);
         }
     }

@@ -1,6 +1,7 @@
 /* Judging a plan from scratch, without the working solution. */
+#include "evaluate.h"
+
 #include "host/host.h"
-#include "search.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -145,6 +146,7 @@ typedef struct tour {
     int number, type;
     int *nodes;
     int count;
+    ails_totals *totals;
     double *surcharges; /* its row of the result's */
     double *values;     /* scratch for one rule's columns */
     char *text;         /* scratch for an explanation */
@@ -165,9 +167,13 @@ static void explain(const rule *k, const tour *t, double excess, ails_result *re
 static void check_rules(const problem *p, const tour *t, double *rows, ails_result *result)
 {
     double *surcharge = t->surcharges;
+    ails_itinerary whole = {t->nodes, t->count};
     const rule *rules = rules_for(p, t->type);
     for (const rule *k = rules; k < rules + p->rule_count; k++) {
-        ails_toll toll = toll_of_nodes(k, t->type, t->nodes, t->count);
+        const void *summary = summary_of_route(k, &whole);
+        ails_toll toll = rule_toll(k, k->methods, summary, t->type);
+        if (completes_totals(p, (int)(k - rules)))
+            complete_by(k, summary, t->totals);
         if (toll.excess != 0)
             explain(k, t, toll.excess, result);
         size_t columns = (size_t)column_count(k);
@@ -183,7 +189,7 @@ static void check_rules(const problem *p, const tour *t, double *rows, ails_resu
     }
 }
 
-static void check_routes(run *r, const ails_plan *plan, ails_result *result)
+static void check_routes(run *r, const ails_plan *plan, ails_totals *totals, ails_result *result)
 {
     const problem *p = &r->problem;
     size_t routes = (size_t)plan->route_count;
@@ -225,6 +231,7 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
                              t.number, ails_format_amount(p->instance, "demand", load[i]).text,
                              t.type + 1,
                              ails_format_amount(p->instance, "demand", vehicle->capacity).text);
+        *(t.totals = totals + i) = (ails_totals){t.type, size, distance[i], load[i]};
         check_rules(p, &t, rows, result);
         rows += (size_t)t.count * columns;
         for (int k = 0; k < result->surcharge_count; k++)
@@ -233,12 +240,59 @@ static void check_routes(run *r, const ails_plan *plan, ails_result *result)
     }
 }
 
+void name_objectives(const problem *p, ails_result *result)
+{
+    size_t count = (size_t)p->objective_count;
+    const char **names = result_keep(result, NULL, count, sizeof *names);
+    double *weights = result_keep(result, NULL, count, sizeof *weights);
+    for (int i = 0; names && weights && i < p->objective_count; i++) {
+        names[i] = result_text(result, p->objectives[i].use->label);
+        weights[i] = i < p->rank_count ? 0 : p->objectives[i].weight;
+    }
+    result->objective_count = p->objective_count;
+    result->rank_count = p->rank_count;
+    result->cost_rank = p->cost_rank;
+    result->objective_names = names;
+    result->objective_weights = weights;
+}
+
+/* It takes the totals of the routes, and the result's cost so far. */
+static void check_objectives(const problem *p, const ails_totals *routes, ails_result *result)
+{
+    double *values = result_keep(result, NULL, (size_t)p->objective_count, sizeof *values);
+    if (!(result->objective_values = values))
+        return;
+    for (int index = 0; index < p->tally_count; index++) {
+        tally t = p->tallies[index];
+        const objective *o = t.owner;
+        for (int i = 0; i < result->plan->route_count; i++)
+            if (o->tally_of[routes[i].type] == index)
+                tally_add(&t, amount_of(o, &routes[i]));
+        tally_price(&t);
+        values[o - p->objectives] += t.cost;
+        if (t.excess == 0)
+            continue;
+        ails_error fault;
+        ails_error_set(&fault, NULL, 0, "the plan breaks %s by %g", o->use->label, t.excess);
+        if (o->methods->explain)
+            o->methods->explain(o->state, &t.view, fault.message, sizeof fault.message);
+        result_add_fault(result, "%s", fault.message);
+    }
+    result->total_cost = result->cost;
+    for (int i = p->rank_count; i < p->objective_count; i++)
+        result->total_cost += p->objectives[i].weight * values[i];
+    result->cost = stated_cost(p, result->total_cost, values);
+}
+
 static void evaluate(run *r, const ails_plan *plan, ails_result *result)
 {
     name_columns(r, result);
     name_surcharges(&r->problem, result);
     check_counts(r, plan, result);
-    check_routes(r, plan, result);
+    ails_totals *totals = ails_allocate(&r->view, (size_t)plan->route_count, sizeof *totals);
+    check_routes(r, plan, totals, result);
+    if (!r->own.failed)
+        check_objectives(&r->problem, totals, result);
     result->status = result->fault_count ? AILS_VIOLATED : AILS_FEASIBLE;
 }
 
@@ -251,4 +305,54 @@ bool evaluate_plan(run *r, const ails_plan *plan, ails_result *result)
         evaluate(r, own, result);
     ails_plan_free(own);
     return !r->own.failed && !result_incomplete(result);
+}
+
+static void solve(team *t)
+{
+    run *winner = team_solve(t);
+    if (winner && evaluate_plan(winner, t->shown, t->result) && t->result->status != AILS_FEASIBLE)
+        ails_fail(&winner->view, "the best plan fails its final check (%s); run it checked",
+                  t->result->faults[0]);
+}
+
+static ails_result *take_result(team *t, ails_error *error)
+{
+    for (const run *r = t->runs; r < t->runs + t->options.threads; r++) {
+        if (r->own.failed) {
+            ails_error_set(error, NULL, 0, "%s", r->own.error.message);
+            return NULL;
+        }
+    }
+    ails_result *result = t->result;
+    const problem *p = &t->runs->problem;
+    result->vehicles = result_keep(result, p->vehicles, (size_t)t->given->type_count, sizeof(int));
+    result->cost_model = result_text(result, p->model_use->label);
+    if (result_incomplete(result)) {
+        ails_error_set(error, NULL, 0, "out of memory");
+        return NULL;
+    }
+    result->seconds = now() - t->began;
+    t->result = NULL;
+    return result;
+}
+
+ails_result *solve_or_check(const ails_instance *instance, const search_setup *setup,
+                            const ails_options *options, const ails_plan *plan, double began,
+                            ails_error *error)
+{
+    team t;
+    ails_result *result = NULL;
+    if (team_create(&t, instance, setup, options, plan, error)) {
+        budget_begin(&t, began);
+        bool started = start_problem(t.runs);
+        if (started)
+            name_objectives(&t.runs->problem, t.result);
+        if (started && plan)
+            evaluate_plan(t.runs, plan, t.result);
+        else if (started)
+            solve(&t);
+        result = take_result(&t, error);
+    }
+    team_destroy(&t);
+    return result;
 }

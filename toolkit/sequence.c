@@ -1,5 +1,5 @@
 /* The price of a route that is in no solution, as it grows. */
-#include "solution.h"
+#include "solution/solution.h"
 
 #include <string.h>
 

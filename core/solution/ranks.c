@@ -1,0 +1,104 @@
+/* What comes before what. The search has one cost, so each rank gets a weight in it, and the price
+ * of violation outweighs them all. */
+#include "solution.h"
+
+/* A rank that is no count weighs so many times as much as all that comes after it. */
+static const double RANK_RATIO = 1e4;
+
+/* The customer that is farthest from the first depot. */
+static int farthest_customer(const ails_instance *instance, double *reach)
+{
+    int farthest = 0;
+    *reach = 0;
+    for (int c = 0; c < instance->customer_count; c++) {
+        double distance = ails_distance(instance, instance->customer_count, c);
+        farthest = distance > *reach ? c : farthest;
+        *reach = fmax(*reach, distance);
+    }
+    return farthest;
+}
+
+/* The most that a route costs with any vehicle, full, to the farthest customer and back: by an
+ * objective, or else by the cost model and the rules. */
+static double dearest_by(solution *s, const objective *o)
+{
+    const problem *p = s->problem;
+    double reach, dearest = 0;
+    int farthest = farthest_customer(p->instance, &reach);
+    for (int t = 0; t < p->instance->type_count; t++) {
+        ails_totals totals = {t, 1, 2 * reach, p->instance->types[t]->capacity};
+        if (!o) {
+            dearest =
+                fmax(dearest, problem_route_cost(p, t, totals.distance, totals.load, 1) +
+                                  ails_insertion_toll(&s->view, NULL, 0, farthest, t).surcharge);
+        } else if (o->tally_of[t] >= 0) {
+            tally alone = p->tallies[o->tally_of[t]];
+            complete_totals(s, &totals, &(ails_segment){NULL, farthest, farthest}, 1);
+            tally_add(&alone, amount_of(o, &totals));
+            tally_price(&alone);
+            dearest = fmax(dearest, alone.cost);
+        }
+    }
+    return dearest;
+}
+
+/* What outweighs many routes that cost `stake`, and all prizes that do not rank. More would cost
+ * the search digits. */
+static double outweigh(const problem *p, double stake)
+{
+    int n = ails_real_customers(p->instance);
+    double unit = stake * fmin(4 * n, 40);
+    for (int c = 0; p->prize && c < n; c++)
+        unit += p->prize_rule[c] && !is_ranked(p, c) ? p->prize[c] : 0;
+    return unit;
+}
+
+/* From the last to the first. Returns the most that a route costs with all of them. */
+static double weigh_objectives(solution *s)
+{
+    const problem *p = s->problem;
+    double stake = s->view.dearest_route;
+    for (int i = p->objective_count - 1; i >= 0; i--) {
+        objective *o = &p->objectives[i];
+        double own = dearest_by(s, o);
+        bool ranks = i < p->rank_count, counted = ranks && o->methods->counts;
+        if (ranks)
+            o->weight = counted ? outweigh(p, stake) : RANK_RATIO * stake / (own > 0 ? own : 1);
+        stake += o->weight * (counted ? fmax(own, 1) : own);
+        s->view.dearest_route += counted ? 0 : o->weight * own;
+        s->view.route_penalty += o->folded && ranks ? o->weight : 0;
+        s->folded_cost += o->folded ? o->weight : 0;
+    }
+    return stake;
+}
+
+void set_scales(solution *s)
+{
+    const problem *p = s->problem;
+    double dearest = dearest_by(s, NULL), smallest = 1;
+    s->view.dearest_route = dearest > 0 ? dearest : 1;
+    double stake = weigh_objectives(s), unit = outweigh(p, stake);
+    for (int c = 0; c < p->instance->customer_count; c++) {
+        if (p->instance->demand[c] > 0)
+            smallest = fmin(smallest, p->instance->demand[c]);
+        if (!p->prize || !p->prize_rule[c])
+            continue;
+        p->prize[c] *= is_ranked(p, c) ? unit : 1;
+        stake = fmax(stake, p->prize[c]);
+    }
+    s->view.price = s->prohibitive_price = 1e4 * stake / smallest;
+}
+
+double read_standing(const problem *p, const standing *plan, double *values)
+{
+    double total = plan->cost;
+    for (int i = 0; i < p->objective_count; i++) {
+        const objective *o = &p->objectives[i];
+        double value = o->folded ? plan->routes : 0;
+        for (int t = 0; !o->folded && t < p->tally_count; t++)
+            value += plan->tallies[t].owner == o ? plan->tallies[t].cost : 0;
+        total -= i < p->rank_count ? o->weight * value : 0;
+        values[i] = value;
+    }
+    return total;
+}
