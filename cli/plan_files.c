@@ -160,7 +160,8 @@ bool describe_input(const cli_arguments *arguments, const ails_config *config,
                                    .durations = cli_text(arguments, "durations"),
                                    .speed = cli_number(arguments, "speed", 0),
                                    .config = config,
-                                   .columns = columns};
+                                   .columns = columns,
+                                   .format = cli_text(arguments, "format")};
     if (!columns)
         return ails_error_set(error, NULL, 0, "out of memory");
     for (int i = 0; i < arguments->given_count; i++)

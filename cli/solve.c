@@ -11,6 +11,31 @@ static const char *output_path(const cli_arguments *arguments)
     return cli_has(arguments, "output") ? cli_text(arguments, "output") : "-";
 }
 
+/* The format of --format, if its clients expect the answer in it as well; else NULL. Such a format
+ * has a form for errors. */
+static const char *answer_format(const cli_arguments *arguments, const ails_config *config)
+{
+    const char *format = cli_text(arguments, "format");
+    FILE *nowhere = format ? fmemopen(NULL, sizeof(ails_error), "w+") : NULL;
+    bool answers = nowhere && ails_write_error(nowhere, format, config, &(ails_error){""});
+    if (nowhere)
+        fclose(nowhere);
+    return answers ? format : NULL;
+}
+
+/* Reports bad input, also to the client of such a format. */
+static int refuse(const cli_arguments *arguments, const ails_config *config, const char *path,
+                  const ails_error *fault)
+{
+    const char *format = answer_format(arguments, config);
+    ails_output *output = format ? ails_output_open(path, NULL) : NULL;
+    if (output) {
+        ails_write_error(output->stream, format, config, fault);
+        ails_output_close(output, NULL);
+    }
+    return cli_fail("%s", fault->message);
+}
+
 static bool has_stop_option(const cli_arguments *arguments)
 {
     for (const cli_given *given = arguments->given;
@@ -58,7 +83,7 @@ static void note_if_unsearched(const ails_result *result)
 static int deliver(const cli_arguments *arguments, const watch *state, const ails_result *result)
 {
     bool saved = true;
-    if (result->plan || cli_has(arguments, "json"))
+    if (result->plan || strcmp(state->format, "solution") != 0)
         saved = save_solution(output_path(arguments), state, result);
     saved &= save_views(arguments, state->config, state->instance, result);
     ails_error error;
@@ -96,14 +121,15 @@ static int search(const cli_arguments *arguments, const ails_config *config,
     ails_plan *initial =
         initial_path ? load_initial_plan(initial_path, config, instance, &error) : NULL;
     if (initial_path && !initial)
-        return cli_fail("%s", error.message);
+        return refuse(arguments, config, output_path(arguments), &error);
+    const char *format = cli_has(arguments, "json") ? "json" : answer_format(arguments, config);
     bool quiet = cli_has(arguments, "quiet");
     if (!quiet)
         print_instance(stderr, instance);
     watch state = {.instance = instance,
                    .config = config,
                    .path = replaceable ? output_path(arguments) : NULL,
-                   .format = cli_has(arguments, "json") ? "json" : "solution",
+                   .format = format ? format : "solution",
                    .live = !quiet && isatty(STDERR_FILENO)};
     ails_options options = {.size = sizeof options,
                             .seed = (uint64_t)cli_number(arguments, "seed", 1),
@@ -114,7 +140,8 @@ static int search(const cli_arguments *arguments, const ails_config *config,
     if (options.checked)
         name_crashes(config);
     ails_result *result = watch_solve(&state, &options, &error);
-    int status = result ? deliver(arguments, &state, result) : cli_fail("%s", error.message);
+    int status = result ? deliver(arguments, &state, result)
+                        : refuse(arguments, config, output_path(arguments), &error);
     ails_result_free(result);
     ails_plan_free(initial);
     return status;
@@ -125,12 +152,12 @@ static int run(const cli_arguments *arguments)
     double began = watch_seconds();
     ails_error error;
     ails_config *config = cli_config(arguments, NULL, &error);
-    ails_instance *instance = NULL;
-    if (config && ails_config_check(config, &error) &&
-        check_files(arguments, config, output_path(arguments), &error))
-        instance = load_instance(arguments, config, &error);
-    int status =
-        instance ? search(arguments, config, instance, began) : cli_fail("%s", error.message);
+    bool ready = config && ails_config_check(config, &error) &&
+                 check_files(arguments, config, output_path(arguments), &error);
+    ails_instance *instance = ready ? load_instance(arguments, config, &error) : NULL;
+    /* An output that has not been checked may be an input. */
+    int status = instance ? search(arguments, config, instance, began)
+                          : refuse(arguments, config, ready ? output_path(arguments) : "-", &error);
     ails_instance_free(instance);
     ails_config_free(config);
     return status;
@@ -138,6 +165,7 @@ static int run(const cli_arguments *arguments)
 
 static const cli_option options[] = {
     {"output", 'o', "FILE", "keep the best solution here, not on standard output"},
+    {"format", 0, "NAME", "read INSTANCE in this format; with vroom, answer in it too"},
     {"seed", 0, "N", "for the random numbers; 1 unless given", CLI_INTEGER, 0, 9007199254740991.0},
     {"threads", 0, "N", "searches that cooperate; 1 unless given", CLI_INTEGER, 1, 256},
     {"initial", 0, "FILE", "continue from this solution, even if partial or infeasible"},
@@ -161,6 +189,7 @@ const cli_command solve_command = {
     .examples = "ails solve demo.vrp\n"
                 "ails solve demo.vrp --time-limit 60 -o demo.sol --plot demo.svg\n"
                 "ails solve stops.csv --fleet fleet.csv --sheet routes.csv\n"
+                "ails solve - --format vroom --time-limit 5 <problem.json\n"
                 "ails solve demo.vrp -c ails --variant fsmf --seed 7 --stats\n",
     .options = options,
     .shared = CLI_CONFIG_OPTIONS | CLI_STOP_OPTIONS,

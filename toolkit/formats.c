@@ -152,7 +152,7 @@ ails_instance *ails_read_instance(const char *path, const ails_read_options *opt
     if (!(source.text = ails_read_noted_text(path, &source.length, &guess, error)))
         return NULL;
     notify(&whole, &guess);
-    inquiry search = {&source, .job = offsetof(ails_format, recognize)};
+    inquiry search = {&source, whole.format, offsetof(ails_format, recognize)};
     bool found = find_format(whole.config, &search, error);
     ails_builder *builder = found ? fill_builder(&search.format, &source) : NULL;
     free(source.text);
@@ -168,13 +168,19 @@ bool ails_inspect(FILE *stream, const char *path, const ails_read_options *optio
            search.format.inspect(stream, path, &whole, json, error);
 }
 
+static const char *plan_format(const char *text, const ails_instance *instance)
+{
+    if (text[strspn(text, " \t\n")] != '{')
+        return "solution";
+    return instance->annex && strstr(text, "\"steps\"") ? "vroom" : "json";
+}
+
 static ails_plan *read_plan(const char *path, ails_source source, const ails_instance *instance,
                             double *stated_cost, ails_error *error)
 {
     if (!(source.text = ails_read_text(path, &source.length, error)))
         return NULL;
-    inquiry search = {.name =
-                          source.text[strspn(source.text, " \t\n")] == '{' ? "json" : "solution",
+    inquiry search = {.name = plan_format(source.text, instance),
                       .job = offsetof(ails_format, read_plan)};
     double cost = NAN;
     ails_plan *plan = find_format(source.options->config, &search, error)
@@ -238,6 +244,13 @@ bool ails_write(FILE *stream, const char *format, const ails_config *config,
     inquiry search = {.name = format, .job = offsetof(ails_format, write)};
     return find_format(config, &search, error) &&
            search.format.write(stream, instance, result, error);
+}
+
+bool ails_write_error(FILE *stream, const char *format, const ails_config *config,
+                      const ails_error *fault)
+{
+    inquiry search = {.name = format, .job = offsetof(ails_format, write_error)};
+    return find_format(config, &search, NULL) && search.format.write_error(stream, fault);
 }
 
 bool ails_write_instance(FILE *stream, const ails_instance *instance, ails_error *error)

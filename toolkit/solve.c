@@ -2,6 +2,8 @@
 #include "effects.h"
 #include "search/search.h"
 
+#include <string.h>
+
 /* Checks `plan`, or solves if there is none. */
 static ails_result *execute(const ails_instance *instance, const ails_config *config,
                             const ails_options *options, const ails_plan *plan, ails_error *error)
@@ -14,10 +16,27 @@ static ails_result *execute(const ails_instance *instance, const ails_config *co
     return result;
 }
 
+static bool check_own_routes(const ails_instance *instance, const ails_config *config,
+                             ails_error *error)
+{
+    ails_result *result = execute(instance, config, NULL, instance->initial, error);
+    bool kept = result && (result->fault_count == 0 ||
+                           ails_error_set(error, NULL, 0, "the routes in the input break a rule: %s",
+                                          result->faults[0]));
+    ails_result_free(result);
+    return kept;
+}
+
 ails_result *ails_solve(const ails_instance *instance, const ails_config *config,
                         const ails_options *options, ails_error *error)
 {
-    return execute(instance, config, options, NULL, error);
+    ails_options own = {.size = options ? options->size : sizeof own};
+    if (options)
+        memcpy(&own, options, options->size < sizeof own ? options->size : sizeof own);
+    if (instance->initial && !own.initial && !check_own_routes(instance, config, error))
+        return NULL;
+    own.initial = own.initial ? own.initial : instance->initial;
+    return execute(instance, config, &own, NULL, error);
 }
 
 ails_result *ails_check(const ails_instance *instance, const ails_config *config,

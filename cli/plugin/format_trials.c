@@ -222,7 +222,7 @@ static trial_end write_plan_of(const trial *test, ails_instance *instance, ails_
     return end;
 }
 
-/* A format for maps may refuse the plane. */
+/* A format for maps may refuse the plane, and one that answers requests all but its own. */
 static trial_end write_result(const trial *test, ails_error *reason)
 {
     static const specimen on_globe = {"on the globe", 12, .globe = true};
@@ -230,6 +230,12 @@ static trial_end write_result(const trial *test, ails_error *reason)
         return TRIAL_IDLE;
     ails_generator generator = {.size = sizeof generator, .customers = 12, .seed = test->seed};
     trial_end end = write_plan_of(test, ails_generate(&generator, reason), reason);
+    if (end == TRIAL_FAILED && format_of(test)->write_error && format_of(test)->sample)
+        return write_plan_of(test,
+                             save_text(test, format_of(test)->sample, reason)
+                                 ? read_alone(test, &(ails_match){AILS_NO_MATCH}, reason)
+                                 : NULL,
+                             reason);
     if (end != TRIAL_FAILED || !strstr(reason->message, "latitude"))
         return end;
     return write_plan_of(test, build_specimen(&on_globe, test->seed, NULL, NULL, reason), reason);

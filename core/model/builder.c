@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "model/model.h"
 
+#include <ails/format.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -83,6 +84,7 @@ void ails_builder_free(ails_builder *builder)
     arena_free(&builder->memory);
     free(builder->places);
     free(builder->vehicles);
+    ails_plan_free((ails_plan *)builder->view.initial);
     free(builder);
 }
 
@@ -109,6 +111,20 @@ void ails_set_name(ails_builder *builder, const char *name)
 {
     if (ails_builder_ok(builder))
         builder->view.name = builder_keep_name(builder, name ? name : "");
+}
+
+void ails_set_annex(ails_builder *builder, const char *text)
+{
+    if (ails_builder_ok(builder))
+        builder->view.annex = keep_copy(builder, text);
+}
+
+void ails_set_initial_plan(ails_builder *builder, const ails_plan *plan)
+{
+    if (ails_builder_ok(builder) && !builder->view.initial)
+        builder->view.initial = check_memory(builder, ails_plan_new());
+    if (ails_builder_ok(builder) && !ails_plan_copy((ails_plan *)builder->view.initial, plan))
+        ails_builder_fail(builder, "out of memory");
 }
 
 static const char *keep_or_number(ails_builder *builder, const char *text, int index)

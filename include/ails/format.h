@@ -61,6 +61,17 @@ typedef struct ails_format {
     /* For ails_inspect, which asks the format "inspection". `options` has every member. */
     bool (*inspect)(FILE *stream, const char *path, const ails_read_options *options, bool json,
                     ails_error *error);
+    /* For ails_write_error. Only a format whose clients expect an answer to every request has it.
+     */
+    bool (*write_error)(FILE *stream, const ails_error *fault);
 } ails_format;
+
+/* For `read`: keeps a text with the instance, in which the format's `write` finds what the input
+ * said beyond numbers, such as descriptions to repeat. Nothing else reads it. */
+AILS_API void ails_set_annex(ails_builder *builder, const char *text);
+
+/* For `read`: routes that the input itself gives. A solve without an initial plan of its own begins
+ * with them, and is refused if they break a rule. Nodes are numbered as instance.h says. */
+AILS_API void ails_set_initial_plan(ails_builder *builder, const ails_plan *plan);
 
 #endif

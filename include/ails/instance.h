@@ -13,6 +13,7 @@
 #ifndef AILS_INSTANCE_H
 #define AILS_INSTANCE_H
 
+#include <ails/plan.h>
 #include <ails/text.h>
 #include <limits.h>
 #include <math.h>
@@ -65,6 +66,9 @@ typedef struct ails_instance {
     int vehicle_count;  /* 0 unless the input lists single vehicles */
     int reload_count;   /* in a run, so many of the last customers stand for reloads */
     int supplied_count; /* and so many are supplied stops of any kind, reloads included */
+    /* Either may be NULL; see ails_set_annex and ails_set_initial_plan in format.h. */
+    const char *annex;
+    const ails_plan *initial;
 } ails_instance;
 
 /* The customers that the user has. */

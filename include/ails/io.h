@@ -44,6 +44,7 @@ typedef struct ails_read_options {
     /* Is told of each column, with `context`, even if the input is refused. What it is given lasts
      * for the call. */
     void (*column)(void *context, const ails_column *column);
+    const char *format; /* reads the instance, whatever its content; NULL to recognise it */
 } ails_read_options;
 
 /* Reads any known format, recognised by content. `options` may be NULL. Returns NULL, with `error`
@@ -57,8 +58,9 @@ AILS_API ails_instance *ails_read_instance(const char *path, const ails_read_opt
 AILS_API bool ails_inspect(FILE *stream, const char *path, const ails_read_options *options,
                            bool json, ails_error *error);
 
-/* Reads a VRPLIB solution or the output of ails_write_json. Every index of the plan is in range;
- * ails_check finds all other faults. `stated_cost`, unless NULL, gets the file's cost, or NAN. */
+/* Reads a VRPLIB solution, the output of ails_write_json or an answer in VROOM's form. Every index
+ * of the plan is in range; ails_check finds all other faults. `stated_cost`, unless NULL, gets the
+ * file's cost, or NAN. */
 AILS_API ails_plan *ails_read_solution(const char *path, const ails_instance *instance,
                                        double *stated_cost, ails_error *error);
 
@@ -76,6 +78,11 @@ AILS_API ails_plan *ails_read_initial_plan(const char *path, const ails_instance
 AILS_API bool ails_write(FILE *stream, const char *format, const ails_config *config,
                          const ails_instance *instance, const ails_result *result,
                          ails_error *error);
+
+/* A failure, as the clients of a format such as "vroom" expect it in place of a result. False also
+ * if the format has no such form. */
+AILS_API bool ails_write_error(FILE *stream, const char *format, const ails_config *config,
+                               const ails_error *fault);
 
 /* As VRPLIB, which ails_read_instance reads back with the same nodes, types and named data. Labels
  * and the names of types are not kept. */

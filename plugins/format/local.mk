@@ -14,6 +14,7 @@ plugin += format/solution.so
 plugin += format/svg.so
 plugin += format/taillard.so
 plugin += format/trace.so
+plugin += format/vroom.so
 plugin += format/vrplib.so
 
 header += common/text/csv-cells.h
@@ -38,6 +39,10 @@ format_json_so_SOURCES = format/json/json.c format/json/json.h format/json/read.
 	format/json/describe.c format/json/describe.h format/json/stops.c
 format_pyvrp_so_SOURCES = format/pyvrp.c format/vrplib/write.c
 format_svg_so_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
+format_vroom_so_LDADD = common/librules.a common/libreading.a $(JANSSON_LIBS)
+format_vroom_so_SOURCES = format/vroom/vroom.c format/vroom/vroom.h format/vroom/keys.c \
+	format/vroom/problem.c format/vroom/fleet.c format/vroom/travel.c format/vroom/rules.c \
+	format/vroom/steps.c format/vroom/answer.c format/json/describe.c
 format_vrplib_so_SOURCES = format/vrplib/vrplib.c format/vrplib/vrplib.h format/vrplib/entries.c \
 	format/vrplib/fleet.c format/vrplib/matrix.c format/vrplib/rounding.c format/vrplib/type.c \
 	format/vrplib/write.c format/vrplib/write.h

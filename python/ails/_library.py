@@ -109,6 +109,8 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ails_set_rounded": (None, _any, c_bool),
     "ails_set_truncated": (None, _any, c_bool),
     "ails_set_clock": (None, _any),
+    "ails_set_annex": (None, _any, _text),
+    "ails_set_initial_plan": (None, _any, _any),
     "ails_set_unit": (None, _any, _text, _text, c_double),
     "ails_set_origin": (None, _any, _text, c_long),
     "ails_set_matrix": (None, _any, _any),

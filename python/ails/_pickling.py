@@ -82,6 +82,7 @@ def _save_instance(instance: Owned) -> Members:
     saved["units"] = list(_units(instance))
     saved["data"] = [{**_members(item), "values": _by_place(
         instance, item.values, c.SHAPES[item.shape], item.columns)} for item in data]
+    saved["initial"] = _save(view.initial, view.type_count)
     if c.METRICS[view.metric] == "matrix":
         matrix = _given_matrix(view, data)
         saved["matrix"] = _by_place(instance, matrix, "per-node-pair", view.node_count)
@@ -135,6 +136,10 @@ def restore_instance(saved: Members) -> "InstanceMemory":
         lib.ails_set_origin(builder, data["file"], data["line"])
         lib.ails_add_spelled_data(builder, data["name"], data["spelling"], data["shape"],
                                   data["columns"], data["values"])
+    if saved["annex"]:
+        lib.ails_set_annex(builder, saved["annex"])
+    if saved["initial"]:
+        lib.ails_set_initial_plan(builder, ctypes.byref(_restore(c.ails_plan, saved["initial"][0])))
     return InstanceMemory(call(lib.ails_build, builder))
 
 

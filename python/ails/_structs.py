@@ -43,7 +43,8 @@ ails_instance = _struct(
     "ails_instance", (c_int, "customer_count depot_count node_count type_count"),
     (_list_of(ails_vehicle_type), "types"), (doubles, "demand x y matrix"), (c_int, "metric"),
     (c_bool, "rounded symmetric planar"), (c_char_p, "name"), (c_bool, "truncated clock globe"),
-    (c_int, "vehicle_count reload_count supplied_count"))
+    (c_int, "vehicle_count reload_count supplied_count"), (c_char_p, "annex"),
+    (POINTER(ails_plan), "initial"))
 ails_place = _struct(
     "ails_place", (c_char_p, "label name"), (c_double, "demand x y"), (c_int, "visit"),
     (c_bool, "depot"))
@@ -60,7 +61,8 @@ notice_callback = CFUNCTYPE(None, c_void_p, c_char_p)
 ails_read_options = _struct(
     "ails_read_options", (c_size_t, "size"), (c_int, "rounding"),
     (c_char_p, "fleet matrix durations"), (c_double, "speed"), (notice_callback, "notice"),
-    (c_void_p, "context config"), (texts, "columns"), (c_void_p, "column"))
+    (c_void_p, "context config"), (texts, "columns"), (c_void_p, "column"),
+    (c_char_p, "format"))
 
 # ---- Runs and components ----
 

@@ -1,4 +1,4 @@
-data += io/cases io/export.py
+data += io/cases io/export.py io/vroom.py
 program += io/model
 program += io/numbers
 script += io/antimeridian.sh
@@ -17,3 +17,4 @@ script += io/replan.sh
 script += io/rounding.sh
 script += io/variants.sh
 script += io/vehicles.sh
+script += io/vroom.sh
