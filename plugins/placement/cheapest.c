@@ -29,12 +29,15 @@ static bool start(void *state, ails_run *run)
                            solution->constraint_count == 0 && !run->prize,
                   .least_alone = ails_allocate(run, n, sizeof(double)),
                   .seen = ails_allocate(run, routes, sizeof(uint64_t)),
-                  .tried = ails_allocate(run, routes + 1, sizeof(const ails_route *)),
+                  .tried = ails_allocate(run, 2 * (routes + 1), sizeof(const ails_route *)),
+                  .least = ails_allocate(run, routes, sizeof(float)),
                   .partners = ails_allocate(run, (size_t)run->neighbor_count + 1, sizeof(int)),
                   .chosen = ails_allocate(run, n, sizeof(bool)),
                   .places = ails_allocate(run, 3 * (n + 3), sizeof(ails_slot))};
-    if (!p->least_alone || !p->seen || !p->tried || !p->partners || !p->chosen || !p->places)
+    if (!p->least_alone || !p->seen || !p->tried || !p->least || !p->partners || !p->chosen ||
+        !p->places)
         return false;
+    p->screened = p->tried + routes + 1;
     p->pickups = p->places + n + 3;
     p->deliveries = p->pickups + n + 3;
     for (int c = 0; c < instance->customer_count; c++) {

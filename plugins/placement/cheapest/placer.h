@@ -31,7 +31,8 @@ typedef struct placer {
     /* Scratch. */
     uint64_t *seen; /* by route: the last turn in which it was tried */
     uint64_t turn;
-    const ails_route **tried;
+    const ails_route **tried, **screened;
+    float *least; /* by entry of `screened` */
     int *partners;
     bool *chosen; /* by customer; all false between calls */
     ails_slot *places, *pickups, *deliveries;
@@ -112,6 +113,10 @@ bool place_plainly(placer *p, const int *customers, int count, double limit);
  */
 
 void try_route(request *q, const ails_route *route, int type);
+
+/* For a single customer and a screen: one route or more, none empty, each with its own vehicle. All
+ * are screened first, so that the core is mostly asked about one place only. */
+void try_routes(request *q, const ails_route *const *routes, int count);
 
 /* For a single customer, only the places after `count` positions, which ascend. */
 void try_positions(request *q, const ails_route *route, const int *after, int count);

@@ -66,10 +66,12 @@ AILS_INLINE bool try_stops(request *q, const target *t, const ails_route *shown,
 AILS_INLINE int list_places(const request *q, const target *t, const ails_route *shown,
                             const int *stops, int stop_count, ails_slot *places)
 {
-    if (!q->placer->screen.list || shown != t->route || shown->size == 0)
+    screen *quick = &q->placer->screen;
+    if (!quick->bound || shown != t->route || shown->size == 0)
         return AILS_EVERY_PLACE;
-    return q->placer->screen.list(&q->placer->screen, shown, stops, stop_count, places,
-                                  q->best.value);
+    float least;
+    quick->bound(quick, &shown, 1, stops, stop_count, &least);
+    return least < q->best.value ? list_bounded(quick, shown, places, q->best.value) : 0;
 }
 
 /* Tries screened places. The most promising goes first, since it mostly rules out the others. */
@@ -203,6 +205,40 @@ void try_positions(request *q, const ails_route *route, const int *after, int co
     for (int i = 0; i < count; i++)
         q->placer->places[i].after = after[i];
     try_stops(q, &(target){route, route->type}, route, q->stops, 1, count);
+}
+
+/* Tries the places of a route by their bounds, the least first. */
+static void try_bounded(request *q, const ails_route *route, float least)
+{
+    float *bounds = q->placer->screen.slacks[route->index].bounds, others = INFINITY;
+    int first = 0;
+    for (int after = route->size; after >= 0; after--)
+        first = bounds[after] <= least ? after : first;
+    try_positions(q, route, &first, 1);
+    bounds[first] = INFINITY;
+    for (int after = 0; after <= route->size; after++)
+        others = others < bounds[after] ? others : bounds[after];
+    if (others < q->best.value)
+        try_stops(q, &(target){route, route->type}, route, q->stops, 1,
+                  list_bounded(&q->placer->screen, route, q->placer->places, q->best.value));
+}
+
+void try_routes(request *q, const ails_route *const *routes, int count)
+{
+    float *least = q->placer->least;
+    q->placer->screen.bound(&q->placer->screen, routes, count, q->stops, 1, least);
+    for (;;) {
+        int next = 0;
+        float lowest = least[0];
+        for (int i = 1; i < count; i++) {
+            next = least[i] < lowest ? i : next;
+            lowest = lowest < least[i] ? lowest : least[i];
+        }
+        if (!(lowest < q->best.value))
+            return;
+        least[next] = INFINITY;
+        try_bounded(q, routes[next], lowest);
+    }
 }
 
 /* Drops the places at which a supplied stop would stand beside its own depot, or another stop

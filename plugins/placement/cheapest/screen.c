@@ -24,80 +24,38 @@ typedef uint16_t steps __attribute__((vector_size(16)));
 #define GATHER(row, n)                                                                             \
     ((steps){(row)[(n)[0]], (row)[(n)[1]], (row)[(n)[2]], (row)[(n)[3]], (row)[(n)[4]],            \
              (row)[(n)[5]], (row)[(n)[6]], (row)[(n)[7]]})
-/* The last of `a`, and then all but the last of `b`. */
+#define EITHER(mask, a, b) ((floats)(((mask) & (float_mask)(a)) | (~(mask) & (float_mask)(b))))
+#define LESSER(a, b) EITHER((a) < (b), a, b)
 #ifdef __clang__
-#define SHIFT_IN(a, b) __builtin_shufflevector(a, b, 7, 8, 9, 10, 11, 12, 13, 14)
+#define SHUFFLE(type, a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
 #else
-#define SHIFT_IN(a, b) __builtin_shuffle(a, b, (steps){7, 8, 9, 10, 11, 12, 13, 14})
+#define SHUFFLE(type, a, b, ...) __builtin_shuffle(a, b, (type){__VA_ARGS__})
 #endif
+/* The last of `a`, and then all but the last of `b`. */
+#define SHIFT_IN(a, b) SHUFFLE(steps, a, b, 7, 8, 9, 10, 11, 12, 13, 14)
 
-/* Stops in a row, and what they cost on one route. */
+/* Stops in a row, as the vehicles of one timetable would serve them. */
 typedef struct visit {
-    int first, last;
-    float base, rate;  /* of its value, by the detour */
+    const ails_timetable *table;
+    const uint16_t *to, *from, *time_to, *time_from; /* by node, in the coarse matrices */
+    double load, distance;
+    float pace;        /* the time for a step of the durations */
     float lead, trail; /* the time before its first customer's service starts, and from then on */
     float opens, closes, release;
     float late_price, push_price; /* for its own lateness, and for that of the stops behind */
     float set_back;               /* 1 if its window is hard, else 0 */
-    const float *ready;
 } visit;
 
-/* Writes a bound on each place's value, and returns whether any is below the limit. Callers pass a
- * constant for `simple`: a single stop, and windows alone. */
-AILS_INLINE bool bound_places(const screen *self, const ails_route *route, visit v, float limit,
-                              bool simple)
-{
-    const ails_timetable *table = self->run->timetables[route->type];
-    const coarse_matrix *ways = &self->distances, *times = &self->durations[route->type];
-    const slack s = self->slacks[route->index];
-    size_t nodes = (size_t)self->run->instance->node_count;
-    size_t first = (size_t)v.first * nodes, last = (size_t)v.last * nodes;
-    const uint16_t *to = ways->columns + first, *from = ways->rows + last;
-    bool mirrored = simple || to == from, paced = simple || times->rows == ways->rows;
-    float step = ways->step, pace = (float)table->pace * times->step, *bounds = self->bounds;
-    float wage = (float)table->least_wage;
-    steps onward = {0, 0, 0, 0, 0, 0, 0, to[*s.nodes]};
-    float_mask passing = {0};
-    for (int at = 0, size = route->size; at <= size; at += AT_ONCE) {
-        const int *n = s.nodes + at;
-        steps before = onward;
-        onward = GATHER(from, n + 1);
-        floats there = AS_FLOATS(mirrored ? SHIFT_IN(before, onward) : GATHER(to, n));
-        floats back = AS_FLOATS(onward);
-        floats drive_there = pace * (paced ? there : AS_FLOATS(GATHER(times->columns + first, n)));
-        floats drive_back = pace * (paced ? back : AS_FLOATS(GATHER(times->rows + last, n + 1)));
-        floats arrival = FLOATS_AT(v.ready + at) + drive_there;
-        if (!simple)
-            arrival += v.lead;
-        floats late = POSITIVE(arrival - v.closes);
-        floats start = arrival + POSITIVE(v.opens - arrival) - v.set_back * late;
-        floats push = POSITIVE(start + (v.trail + drive_back - FLOATS_AT(s.due + at)));
-        floats value = v.late_price * late + v.push_price * push;
-        if (!simple) {
-            floats held = v.push_price * (v.release - FLOATS_AT(s.latest_leave + at));
-            floats added = drive_there + drive_back - FLOATS_AT(s.drive + at);
-            value += FLOATS_AT(s.more_fines + at) * push;
-            value += POSITIVE(held - value) + wage * POSITIVE(added + (v.lead + v.trail - s.idle));
-        }
-        value += v.base + v.rate * (step * (there + back) - FLOATS_AT(s.leg + at));
-        *(floats *)(void *)(bounds + at) = value;
-        passing |= value < limit;
-    }
-    lane_mask pairs = (lane_mask)passing;
-    return ANY(pairs | pairs << 32);
-}
-
-AILS_INLINE visit describe_visit(const screen *self, const ails_route *route, const int *stops,
-                                 int stop_count)
+AILS_INLINE visit describe_visit(const screen *self, int type, const int *stops, int stop_count)
 {
     const ails_solution *solution = self->run->solution;
     const ails_instance *instance = solution->instance;
-    const ails_timetable *table = self->run->timetables[route->type];
-    const slack *s = &self->slacks[route->index];
+    const ails_timetable *table = self->run->timetables[type];
+    const coarse_matrix *ways = &self->distances, *times = &self->durations[type];
     int first = stops[0], last = stops[stop_count - 1];
     int customer = stop_count > 1 && ails_is_supplied(instance, first) ? stops[1] : first;
-    double load = route->load + instance->demand[last], lead = 0, trail = table->service[last];
-    double distance = -self->distances.step / 8; /* for rounding */
+    double load = instance->demand[last], lead = 0, trail = table->service[last];
+    double distance = -ways->step / 8; /* for rounding */
     for (const int *stop = stops; stop < stops + stop_count - 1; stop++) {
         double leg = ails_distance(instance, stop[0], stop[1]);
         *(stop[1] == customer ? &lead : &trail) +=
@@ -105,56 +63,116 @@ AILS_INLINE visit describe_visit(const screen *self, const ails_route *route, co
         distance += leg;
         load += instance->demand[*stop];
     }
-    /* Only a supplied stop can relieve a route. */
-    double before = stop_count > 1 ? route->violation : ails_overload(route->load, route->capacity);
-    double overload = ails_overload(load, route->capacity) - before;
     double warp_price = solution->price * solution->excess_weights[0];
     bool soft = self->least_fine < INFINITY && !isnan(table->lateness_cost[customer]);
-    return (visit){
-        .first = first,
-        .last = last,
-        .base = (float)(route->rate * distance + solution->price * overload),
-        .rate = (float)route->rate,
-        .lead = (float)lead,
-        .trail = (float)trail,
-        .opens = (float)table->windows[customer].opens * (1 - 4 * FLT_EPSILON),
-        .closes = (float)table->windows[customer].closes * (1 + 4 * FLT_EPSILON) + s->margin,
-        .release = self->released && stop_count == 1 ? (float)table->release[customer] : 0,
-        .late_price = (float)(soft ? table->lateness_cost[customer] : warp_price),
-        .push_price = (float)sooner(warp_price, self->least_fine),
-        .set_back = !soft,
-        .ready = self->released && stop_count > 1 ? s->unreleased : s->ready};
+    size_t nodes = (size_t)instance->node_count;
+    return (visit){.table = table,
+                   .to = ways->columns + (size_t)first * nodes,
+                   .from = ways->rows + (size_t)last * nodes,
+                   .time_to = times->columns + (size_t)first * nodes,
+                   .time_from = times->rows + (size_t)last * nodes,
+                   .load = load,
+                   .distance = distance,
+                   .pace = (float)table->pace * times->step,
+                   .lead = (float)lead,
+                   .trail = (float)trail,
+                   .opens = (float)table->windows[customer].opens * (1 - 4 * FLT_EPSILON),
+                   .closes = (float)table->windows[customer].closes * (1 + 4 * FLT_EPSILON),
+                   .release =
+                       self->released && stop_count == 1 ? (float)table->release[customer] : 0,
+                   .late_price = (float)(soft ? table->lateness_cost[customer] : warp_price),
+                   .push_price = (float)sooner(warp_price, self->least_fine),
+                   .set_back = !soft};
 }
 
-AILS_INLINE int list_places(screen *self, const ails_route *route, const int *stops, int stop_count,
-                            ails_slot *places, double limit)
+/* What the stops add to a route's value wherever they go. Only a supplied stop can relieve it. */
+AILS_INLINE float base_value(const screen *self, const ails_route *route, const visit *v,
+                             bool several)
 {
-    if (self->slacks[route->index].stamp != route->stamp && !measure_slack(self, route))
-        return 0;
-    float most = (float)sooner(limit, FLT_MAX);
-    bool any = self->windows_alone && stop_count == 1
-                   ? bound_places(self, route, describe_visit(self, route, stops, 1), most, true)
-                   : bound_places(self, route, describe_visit(self, route, stops, stop_count), most,
-                                  false);
-    int count = 0;
-    for (int after = 0; any && after <= route->size; after++) {
-        places[count].after = after;
-        places[count].value = self->bounds[after];
-        count += self->bounds[after] < most;
+    double before = several ? route->violation : ails_overload(route->load, route->capacity);
+    double overload = ails_overload(route->load + v->load, route->capacity) - before;
+    return (float)(route->rate * v->distance + self->run->solution->price * overload);
+}
+
+/* Writes a bound on each place's value, and returns the least. Callers pass a constant for
+ * `simple`: a single stop, and windows alone. */
+AILS_INLINE float bound_places(const screen *self, const ails_route *route, const visit *v,
+                               bool several, bool simple)
+{
+    const slack s = self->slacks[route->index];
+    const float *ready = self->released && several ? s.unreleased : s.ready;
+    bool mirrored = simple || v->to == v->from, paced = simple || v->time_from == v->from;
+    float step = self->distances.step, wage = (float)v->table->least_wage;
+    float base = base_value(self, route, v, several), rate = (float)route->rate;
+    float closes = v->closes + s.margin;
+    steps onward = {0, 0, 0, 0, 0, 0, 0, v->to[*s.nodes]};
+    floats least = (floats){0} + INFINITY;
+    for (int at = 0, size = route->size; at <= size; at += AT_ONCE) {
+        const int *n = s.nodes + at;
+        steps before = onward;
+        onward = GATHER(v->from, n + 1);
+        floats there = AS_FLOATS(mirrored ? SHIFT_IN(before, onward) : GATHER(v->to, n));
+        floats back = AS_FLOATS(onward);
+        floats drive_there = v->pace * (paced ? there : AS_FLOATS(GATHER(v->time_to, n)));
+        floats drive_back = v->pace * (paced ? back : AS_FLOATS(GATHER(v->time_from, n + 1)));
+        floats arrival = FLOATS_AT(ready + at) + drive_there;
+        if (!simple)
+            arrival += v->lead;
+        floats late = POSITIVE(arrival - closes);
+        floats start = arrival + POSITIVE(v->opens - arrival) - v->set_back * late;
+        floats push = POSITIVE(start + (v->trail + drive_back - FLOATS_AT(s.due + at)));
+        floats value = v->late_price * late + v->push_price * push;
+        if (!simple) {
+            floats held = v->push_price * (v->release - FLOATS_AT(s.latest_leave + at));
+            floats added = drive_there + drive_back - FLOATS_AT(s.drive + at);
+            value += FLOATS_AT(s.more_fines + at) * push;
+            value +=
+                POSITIVE(held - value) + wage * POSITIVE(added + (v->lead + v->trail - s.idle));
+        }
+        value += base + rate * (step * (there + back) - FLOATS_AT(s.leg + at));
+        /* Behind the last place are only those that pad the arrays. */
+        float_mask real = (float_mask){0, 1, 2, 3, 4, 5, 6, 7} <= size - at;
+        *(floats *)(void *)(s.bounds + at) = value;
+        least = EITHER((value < least) & real, value, least);
     }
-    return count;
+    least = LESSER(least, SHUFFLE(float_mask, least, least, 4, 5, 6, 7, 0, 1, 2, 3));
+    least = LESSER(least, SHUFFLE(float_mask, least, least, 2, 3, 0, 1, 6, 7, 4, 5));
+    return least[0] < least[1] ? least[0] : least[1];
 }
 
-WITH_AVX2 static int list_with_avx2(screen *self, const ails_route *route, const int *stops,
-                                    int stop_count, ails_slot *places, double limit)
+AILS_INLINE void bound_each(screen *self, const ails_route *const *routes, int count,
+                            const int *stops, int stop_count, float *least, bool simple)
 {
-    return list_places(self, route, stops, stop_count, places, limit);
+    visit v = describe_visit(self, routes[0]->type, stops, stop_count);
+    for (int i = 0; i < count; i++) {
+        const ails_route *route = routes[i];
+        if (self->run->timetables[route->type] != v.table)
+            v = describe_visit(self, route->type, stops, stop_count);
+        bool measured =
+            self->slacks[route->index].stamp == route->stamp || measure_slack(self, route);
+        least[i] = measured ? bound_places(self, route, &v, stop_count > 1, simple) : INFINITY;
+    }
 }
 
-static int list_portably(screen *self, const ails_route *route, const int *stops, int stop_count,
-                         ails_slot *places, double limit)
+AILS_INLINE void bound_routes(screen *self, const ails_route *const *routes, int count,
+                              const int *stops, int stop_count, float *least)
 {
-    return list_places(self, route, stops, stop_count, places, limit);
+    if (self->windows_alone && stop_count == 1)
+        bound_each(self, routes, count, stops, 1, least, true);
+    else
+        bound_each(self, routes, count, stops, stop_count, least, false);
+}
+
+WITH_AVX2 static void bound_with_avx2(screen *self, const ails_route *const *routes, int count,
+                                      const int *stops, int stop_count, float *least)
+{
+    bound_routes(self, routes, count, stops, stop_count, least);
+}
+
+static void bound_portably(screen *self, const ails_route *const *routes, int count,
+                           const int *stops, int stop_count, float *least)
+{
+    bound_routes(self, routes, count, stops, stop_count, least);
 }
 
 /* ---- Starting ---- */
@@ -246,14 +264,13 @@ bool start_screen(screen *self, ails_run *run, bool avx2)
     if (!can_screen(run))
         return true;
     *self = (screen){
-        .list = avx2 && HAS_AVX2 ? list_with_avx2 : list_portably,
+        .bound = avx2 && HAS_AVX2 ? bound_with_avx2 : bound_portably,
         .run = run,
         .durations = ails_allocate(run, (size_t)instance->type_count, sizeof(coarse_matrix)),
         .least_fine = INFINITY,
         .windows_alone = instance->symmetric,
-        .slacks = ails_allocate(run, (size_t)run->solution->route_limit, sizeof(slack)),
-        .bounds = ails_allocate(run, (size_t)instance->customer_count + AT_ONCE, sizeof(float))};
-    if (!self->durations || !self->slacks || !self->bounds ||
+        .slacks = ails_allocate(run, (size_t)run->solution->route_limit, sizeof(slack))};
+    if (!self->durations || !self->slacks ||
         !coarsen(&self->distances, run, instance->matrix, instance->symmetric))
         return false;
     self->slack_count = run->solution->route_limit;

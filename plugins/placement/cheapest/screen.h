@@ -31,14 +31,15 @@ typedef struct slack {
     float *due;          /* the latest arrival behind it that makes no stop later than it is */
     float *latest_leave; /* likewise, of its trip at the depot */
     float *more_fines; /* what a delay there costs beyond the least fine, at stops that are late */
+    float *bounds;     /* on what the stops that were last screened would add there */
 } slack;
 
 typedef struct screen {
-    /* Lists the places of a route that is not empty at which stops in a row might add less than
-     * `limit` to its value, each with a bound on that. One of the stops is a customer, or two are a
-     * shipment. NULL where there is no screen. */
-    int (*list)(struct screen *self, const ails_route *route, const int *stops, int stop_count,
-                ails_slot *places, double limit);
+    /* Bounds what stops in a row would add at each place of these routes, none of which is empty,
+     * and writes each route's least bound. One of the stops is a customer, or two are a shipment.
+     * NULL where there is no screen. */
+    void (*bound)(struct screen *self, const ails_route *const *routes, int count, const int *stops,
+                  int stop_count, float *least);
 
     ails_run *run;
     coarse_matrix distances;
@@ -48,7 +49,6 @@ typedef struct screen {
     bool windows_alone; /* nor wages, soft windows or durations, and distances are symmetric */
     slack *slacks;      /* by route */
     int slack_count;
-    float *bounds; /* by place */
 } screen;
 
 /* False fails the run. */
@@ -58,10 +58,24 @@ void finish_screen(screen *self);
 /* Brings a route's slack up to date. False fails the run. */
 bool measure_slack(const screen *self, const ails_route *route);
 
+/* Lists the places of a route whose last bounds are below `limit`, and returns how many. */
+AILS_INLINE int list_bounded(const screen *self, const ails_route *route, ails_slot *places,
+                             double limit)
+{
+    const float *bounds = self->slacks[route->index].bounds;
+    int count = 0;
+    for (int after = 0, size = route->size; after <= size; after++) {
+        places[count].after = after;
+        places[count].value = bounds[after];
+        count += bounds[after] < limit;
+    }
+    return count;
+}
+
 /* For a customer that will be screened soon. */
 AILS_INLINE void prefetch_distances(const screen *self, int customer)
 {
-    int size = self->list ? self->run->instance->node_count : 0;
+    int size = self->bound ? self->run->instance->node_count : 0;
     for (int node = 0; node < size; node += 32)
         __builtin_prefetch(self->distances.rows + (size_t)customer * (size_t)size + node);
 }

@@ -117,6 +117,25 @@ AILS_INLINE void try_listed(request *q, const ails_route *route, bool retype)
         try_route(q, route, type);
 }
 
+static void try_each(request *q, const ails_route *const *routes, int count, bool retype)
+{
+    placer *p = q->placer;
+    bool together = p->screen.bound && q->count == 1 && !p->overdue;
+    int screened = 0;
+    for (int i = 0; i < count; i++) {
+        const ails_route *route = routes[i];
+        if (!together || route->size == 0 ||
+            (retype && route->load + q->demand > route->capacity)) {
+            try_listed(q, route, retype);
+            continue;
+        }
+        p->screened[screened] = route;
+        screened += least_rise(q, route) < q->best.value;
+    }
+    if (screened > 0)
+        try_routes(q, p->screened, screened);
+}
+
 /* Adds a route to the request's list if it is wanted and not there yet, and returns the new length.
  * No branch could predict that. */
 AILS_INLINE int list_once(const placer *p, const ails_route *route, bool wanted, int count)
@@ -218,8 +237,8 @@ void search_near(request *q)
     placer *p = q->placer;
     const ails_solution *solution = q->solution;
     int changed = p->overdue ? 0 : p->changed_count, count = list_near_routes(q, changed);
-    for (int i = 0; i < count; i++)
-        try_listed(q, p->tried[i], i < changed && p->how.retype);
+    try_each(q, p->tried, changed, p->how.retype);
+    try_each(q, p->tried + changed, count - changed, false);
     if (solution->constraint_count == 0)
         try_beside_partners(q);
     try_new_routes(q);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 enum {
-    ARRAYS = 8
+    ARRAYS = 9
 };
 
 static bool reserve(const screen *self, slack *s, int size)
@@ -28,7 +28,8 @@ static bool reserve(const screen *self, slack *s, int size)
                  .nodes = (int *)(void *)(all + 4 * room),
                  .unreleased = all + 5 * room,
                  .latest_leave = all + 6 * room,
-                 .more_fines = all + 7 * room};
+                 .more_fines = all + 7 * room,
+                 .bounds = all + 8 * room};
     return true;
 }
 
@@ -131,10 +132,8 @@ AILS_INLINE int copy_stops(const screen *self, const ails_timetable *table, slac
         s.leg[at] = (float)stops[at].leg;
         s.drive[at] = (float)(pace * stops[at].leg);
     }
-    for (int k = 1, end = stops[size + 1].node; k <= AT_ONCE; k++) {
+    for (int k = 1, end = stops[size + 1].node; k <= AT_ONCE; k++)
         s.nodes[size + k] = end;
-        s.leg[size + k] = (float)-AILS_FOREVER;
-    }
     for (int at = first; table->durations && at <= size; at++)
         s.drive[at] = (float)usual_driving(instance, table, s.nodes[at], s.nodes[at + 1], 0);
     return first;
