@@ -56,6 +56,7 @@ script += study/irace.sh
 script += study/json.sh
 script += study/lists.sh
 script += study/manual.sh
+script += study/objectives.sh
 script += study/paper.sh
 script += study/race.sh
 script += study/referee.sh

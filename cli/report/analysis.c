@@ -1,5 +1,7 @@
 #include "analysis.h"
 
+#include "ranks.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -22,6 +24,20 @@ double run_gap(const analysis *found, const study_run *run)
                                        : found->penalty;
 }
 
+double analysis_objective(const analysis *found, int setup, const char *name)
+{
+    const setup_summary *summary = &found->summaries[setup];
+    double sum = 0;
+    int known = 0;
+    for (int index = 0; index < summary->instance_count; index++) {
+        const result_cell *cell = analysis_cell(found, setup, summary->instances[index]);
+        double value = mean_objective(cell->runs, cell->run_count, name);
+        sum += isnan(value) ? 0 : value;
+        known += !isnan(value);
+    }
+    return known > 0 ? sum / known : NAN;
+}
+
 const char *analysis_name(const analysis *found, int setup)
 {
     return found->whole->setups[setup].name;
@@ -39,14 +55,14 @@ const char *analysis_reference_name(const analysis *found)
 comparison comparison_turned(const comparison *pair)
 {
     const signed_ranks *test = &pair->test;
-    return (comparison){
-        pair->rival,
-        pair->leader,
-        {test->positive, test->negative, test->positive_sum, test->negative_sum, test->p},
-        pair->adjusted_p,
-        0 - pair->difference,
-        {0 - pair->difference_interval.high, 0 - pair->difference_interval.low},
-        pair->deviation};
+    comparison turned = *pair;
+    turned.leader = pair->rival;
+    turned.rival = pair->leader;
+    turned.test = (signed_ranks){test->positive, test->negative, test->positive_sum, test->negative_sum, test->p};
+    turned.difference = 0 - pair->difference;
+    turned.difference_interval = (interval){0 - pair->difference_interval.high, 0 - pair->difference_interval.low};
+    turned.effect = 0 - pair->effect;
+    return turned;
 }
 
 /* An ablation keeps only those swept values that it still has a use for. */
@@ -112,7 +128,7 @@ comparison_reach reach_of(const analysis *found, const comparison *pair)
         return (comparison_reach){NAN, NAN};
     double level = SIGNIFICANCE / found->test_count;
     int count = found->common_count, least = instances_needed(found);
-    double needed = sample_needed(pair->deviation, pair->difference, level);
+    double needed = sample_needed(pair->deviation, pair->effect, level);
     /* Ties are no help to the test. */
     double differing = (double)(pair->test.negative + pair->test.positive) / count;
     needed = ceil(fmax(needed, fmax(least / differing, count + 1)));
@@ -133,18 +149,23 @@ int best_setup(const analysis *found)
     return found->ranking[0];
 }
 
+/* `best` may be NULL. */
+static const study_run *better_run(const study_run *best, const study_run *run)
+{
+    return run->status == RUN_FEASIBLE && (!best || run_difference(run, best) < 0) ? run : best;
+}
+
 static void find_references(analysis *found)
 {
     const study *whole = found->whole;
     found->reference = pool_array(found->memory, (size_t)whole->instance_count, sizeof(double));
+    const study_run **best = pool_array(found->memory, (size_t)whole->instance_count, sizeof(study_run *));
+    for (const study_run *run = whole->runs; run < whole->runs + whole->run_count; run++)
+        best[run->instance] = better_run(best[run->instance], run);
     for (int index = 0; index < whole->instance_count; index++) {
-        found->reference[index] = whole->instances[index].best_known;
-        found->unknown_count += isnan(found->reference[index]) != 0;
-    }
-    for (int index = 0; index < whole->run_count; index++) {
-        const study_run *run = &whole->runs[index];
-        if (run->status == RUN_FEASIBLE && isnan(whole->instances[run->instance].best_known))
-            found->reference[run->instance] = fmin(found->reference[run->instance], run->cost);
+        double known = whole->instances[index].best_known;
+        found->reference[index] = isnan(known) && best[index] ? best[index]->cost : known;
+        found->unknown_count += isnan(known) != 0;
     }
     found->penalty = 100;
     for (int index = 0; index < whole->run_count; index++) {
@@ -159,7 +180,7 @@ static void fill_cell(const analysis *found, result_cell *cell)
 {
     double costs = 0, gaps = 0, seconds = 0;
     int feasible = 0;
-    cell->best_cost = NAN;
+    const study_run *best = NULL;
     for (int index = 0; index < cell->run_count; index++) {
         const study_run *run = &cell->runs[index];
         seconds += run->seconds;
@@ -169,15 +190,18 @@ static void fill_cell(const analysis *found, result_cell *cell)
             continue;
         feasible++;
         costs += run->cost;
-        cell->best_cost = fmin(cell->best_cost, run->cost);
+        best = better_run(best, run);
     }
     double squares = 0;
     for (int index = 0; index < cell->run_count; index++)
         squares += pow(run_gap(found, &cell->runs[index]) - gaps / cell->run_count, 2);
     cell->deviation = cell->run_count > 1 ? sqrt(squares / (cell->run_count - 1)) : NAN;
+    cell->best_cost = best ? best->cost : NAN;
     cell->mean_cost = feasible > 0 ? costs / feasible : NAN;
     cell->gap = cell->run_count > 0 ? gaps / cell->run_count : NAN;
     cell->seconds = cell->run_count > 0 ? seconds / cell->run_count : NAN;
+    if (found->ranks)
+        cell->keys = rank_keys(found->memory, found->ranks, cell->runs, cell->run_count, cell->gap);
 }
 
 static void fill_cells(analysis *found)
@@ -228,6 +252,20 @@ static void choose_instances(const analysis *found, int setup, setup_summary *su
             own[summary->instance_count++] = instance;
 }
 
+/* A key that no run on an instance gives is 0 there; the first key has counted that. */
+static double *mean_keys(const analysis *found, int setup)
+{
+    const setup_summary *summary = &found->summaries[setup];
+    int count = rank_key_count(found->ranks);
+    double *means = pool_array(found->memory, (size_t)count, sizeof *means);
+    for (int index = 0; index < summary->instance_count; index++) {
+        const double *keys = analysis_cell(found, setup, summary->instances[index])->keys;
+        for (int key = 0; key < count; key++)
+            means[key] += isnan(keys[key]) ? 0 : keys[key] / summary->instance_count;
+    }
+    return means;
+}
+
 static void summarise(analysis *found, int setup)
 {
     setup_summary *summary = &found->summaries[setup];
@@ -251,6 +289,7 @@ static void summarise(analysis *found, int setup)
     summary->seconds = count > 0 ? seconds / count : NAN;
     summary->deviation = repeated > 0 ? deviations / repeated : NAN;
     summary->gap_interval = bootstrap_mean(found->memory, summary->gaps, count);
+    summary->keys = found->ranks ? mean_keys(found, setup) : NULL;
 }
 
 /* Dropped setups have run different instances, so they go by how long they lasted. */
@@ -261,6 +300,8 @@ static bool ranks_before(const analysis *found, int setup, int other)
         return is_dropped(two);
     if (one->drop.runs != two->drop.runs)
         return one->drop.runs > two->drop.runs;
+    if (found->ranks)
+        return keys_difference(found->summaries[setup].keys, found->summaries[other].keys, rank_key_count(found->ranks)) < 0;
     return found->summaries[setup].gap < found->summaries[other].gap;
 }
 
@@ -271,6 +312,31 @@ static void rank_setups(analysis *found)
         for (; place > 0 && ranks_before(found, setup, found->ranking[place - 1]); place--)
             found->ranking[place] = found->ranking[place - 1];
         found->ranking[place] = setup;
+    }
+}
+
+static const double *keys_at(const analysis *found, int setup, int common)
+{
+    return analysis_cell(found, setup, found->common[common])->keys;
+}
+
+/* `differences` is room for one number for each common instance. */
+static void test_by_ranks(const analysis *found, pool *scratch, double *differences, comparison *pair)
+{
+    int count = found->common_count;
+    for (int index = 0; index < count; index++)
+        differences[index] = keys_difference(keys_at(found, pair->rival, index), keys_at(found, pair->leader, index), rank_key_count(found->ranks));
+    pair->test = wilcoxon_test(scratch, differences, count);
+    for (int rank = 0; !pair->count && rank < found->count_ranks; rank++) {
+        for (int index = 0; index < count; index++) {
+            double difference = keys_at(found, pair->rival, index)[1 + rank] - keys_at(found, pair->leader, index)[1 + rank];
+            differences[index] = isnan(difference) ? 0 : difference;
+            pair->count = differences[index] != 0 ? found->ranks->objectives[rank].name : pair->count;
+        }
+    }
+    if (pair->count) {
+        pair->effect = mean_of(differences, count);
+        pair->deviation = deviation_of(differences, count);
     }
 }
 
@@ -289,8 +355,11 @@ static comparison compare_pair(const analysis *found, int leader, int rival, boo
                        .test = wilcoxon_test(scratch, differences, count),
                        .difference = mean_of(differences, count),
                        .deviation = deviation_of(differences, count)};
+    pair.effect = pair.difference;
     if (shown)
         pair.difference_interval = bootstrap_mean(scratch, differences, count);
+    if (found->ranks)
+        test_by_ranks(found, scratch, differences, &pair);
     pool_free(scratch);
     return pair;
 }
@@ -354,6 +423,8 @@ analysis analyse(const study *whole)
                       .ranking = pool_array(whole->memory, setups, sizeof(int)),
                       .baseline = whole->baseline ? study_find_setup(whole, whole->baseline) : -1,
                       .target = whole->target ? json_number_value(whole->target) : 1};
+    found.ranks = shared_ranks(whole);
+    found.count_ranks = found.ranks ? found.ranks->cost_rank : 0;
     find_references(&found);
     fill_cells(&found);
     for (int setup = 0; setup < whole->setup_count; setup++) {

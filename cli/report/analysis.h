@@ -18,9 +18,10 @@ typedef struct result_cell {
     const study_run *runs;
     int run_count;
     bool has_failed;
-    double mean_cost, best_cost; /* of the feasible runs */
+    double mean_cost, best_cost; /* of the feasible runs, and of the best one */
     double gap, seconds;         /* means over all runs */
     double deviation;            /* of their gaps */
+    double *keys; /* see rank_keys; NULL in a study without ranks */
 } result_cell;
 
 typedef struct setup_summary {
@@ -32,22 +33,28 @@ typedef struct setup_summary {
     double gap, best_gap, seconds;
     double deviation; /* between seeds: the mean over the instances that have several */
     interval gap_interval;
+    double *keys; /* the means of its cells' */
 } setup_summary;
 
-/* Differences are the gaps of `rival` less those of `leader`, which has the lower mean. */
+/* Differences are the gaps of `rival` less those of `leader`, which ranks before it. With ranks, the test goes by those. */
 typedef struct comparison {
     int leader, rival;
     signed_ranks test;
     double adjusted_p;
     double difference;
     interval difference_interval;
-    double deviation; /* of the differences */
+    /* The mean and deviation of the differences in what decides: the first count in which the setups
+     * ever differ, such as "vehicles", or if that is NULL the gap. */
+    const char *count;
+    double effect, deviation;
 } comparison;
 
 typedef struct analysis {
     const study *whole;
     pool *memory;
     double *reference; /* by instance: the best known cost, or else the best found */
+    const study_run *ranks; /* see shared_ranks */
+    int count_ranks; /* how many of them come before the cost */
     int unknown_count; /* instances without a best known cost */
     double penalty;    /* the gap of a run without a solution */
     result_cell *cells;
@@ -73,6 +80,8 @@ void compare_every_pair(analysis *found);
 const result_cell *analysis_cell(const analysis *found, int setup, int instance);
 double analysis_gap(const analysis *found, int instance, double cost);
 double run_gap(const analysis *found, const study_run *run);
+/* The mean over the instances of a setup's summary, of its mean over seeds; NAN if no run has it. */
+double analysis_objective(const analysis *found, int setup, const char *name);
 const char *analysis_name(const analysis *found, int setup);
 
 /* The same comparison, seen from its rival. */

@@ -1,5 +1,6 @@
 #include "cautions.h"
 
+#include "ranks.h"
 #include "remarks.h"
 
 static void caution_about_runs(const analysis *found, sentences *cautions)
@@ -18,8 +19,8 @@ static void caution_about_runs(const analysis *found, sentences *cautions)
         const study_run *run = &whole->runs[index];
         failed += run->status == RUN_FAILED;
         infeasible += run->status == RUN_INFEASIBLE;
-        /* Published costs are rounded to two decimals. */
-        records += run->status == RUN_FEASIBLE &&
+        /* Published costs are rounded to two decimals, and hold only for their own count of vehicles. */
+        records += run->status == RUN_FEASIBLE && run->cost_rank == 0 &&
                    run->cost < whole->instances[run->instance].best_known - 0.01;
     }
     if (failed + infeasible > 0)
@@ -67,6 +68,10 @@ sentences cautions_about(const analysis *found)
             "This was a race. The runs that judge the remaining setups also chose them, so their "
             "gaps flatter them, and the intervals and p-values are not those of a planned study. "
             "Confirm the result without --race, on instances that the race did not see.");
+    if (found->count_ranks > 0)
+        say(found->memory, &cautions, pool_text(found->memory, "Setups are ranked and tested by %s first. Gaps, pace and plots are of the cost alone, and may favour a plan that is worse in %s.", found->ranks->objectives[0].name, found->ranks->objectives[0].name));
+    if (ranks_differ(found->whole))
+        say(found->memory, &cautions, "The runs do not all have the same ranks of objectives, so they are compared by their costs alone, which may not measure the same thing.");
     caution_about_runs(found, &cautions);
     add_remarks(found->whole, &cautions);
     caution_about_design(found, &cautions);

@@ -92,6 +92,7 @@ void write_html_report(FILE *stream, const void *content)
         write_element(stream, "p class=\"note command\"",
                       json_string_value(json_array_get(found->whole->commands, index)));
     write_section(stream, summary_table(found), false);
+    write_section(stream, objective_table(found), false);
     write_section(stream, drop_table(found), false);
     write_section(stream, test_table(found), false);
     write_section(stream, variant_table(found), false);

@@ -20,6 +20,21 @@ static json_t *figure(double number)
     return isfinite(number) ? json_real(number) : json_null();
 }
 
+static json_t *whole_number(double number)
+{
+    return isfinite(number) ? json_integer((json_int_t)number) : json_null();
+}
+
+static json_t *text(const char *string)
+{
+    return string ? json_string(string) : json_null();
+}
+
+static void put(json_t *object, const char *key, json_t *value)
+{
+    json_object_set_new(object, key, value);
+}
+
 static json_t *describe_interval(interval range)
 {
     return isnan(range.low) ? json_null() : json_pack("[ff]", range.low, range.high);
@@ -59,24 +74,44 @@ static json_t *describe_drop(pool *memory, const study_setup *setup)
                      drop_reason(memory, drop));
 }
 
+static json_t *describe_objectives(const analysis *found, int setup, json_t *names)
+{
+    json_t *means = json_object(), *unused;
+    const char *name;
+    json_object_foreach(names, name, unused) put(means, name, figure(analysis_objective(found, setup, name)));
+    return means;
+}
+
+static json_t *describe_setup(const analysis *found, int setup, json_t *objectives)
+{
+    const study_setup *given = &found->whole->setups[setup];
+    const setup_summary *summary = &found->summaries[setup];
+    json_t *item = json_object();
+    put(item, "name", text(given->name));
+    put(item, "base", text(given->base));
+    put(item, "swept", json_incref(given->swept));
+    put(item, "lacks", text(given->lacks));
+    put(item, "instances", json_integer(summary->instance_count));
+    put(item, "runs", json_integer(summary->runs));
+    put(item, "infeasible", json_integer(summary->infeasible));
+    put(item, "failed", json_integer(summary->failed));
+    put(item, "gap", figure(summary->gap));
+    put(item, "gap_interval", describe_interval(summary->gap_interval));
+    put(item, "best_gap", figure(summary->best_gap));
+    put(item, "deviation", figure(summary->deviation));
+    put(item, "gaps", describe_gaps(found, setup));
+    put(item, "objectives", describe_objectives(found, setup, objectives));
+    put(item, "seconds", figure(summary->seconds));
+    put(item, "pace", describe_pace(found, setup));
+    put(item, "dropped", describe_drop(found->memory, given));
+    return item;
+}
+
 static json_t *describe_setups(const analysis *found)
 {
-    json_t *setups = json_array();
-    for (int rank = 0; rank < found->whole->setup_count; rank++) {
-        int setup = found->ranking[rank];
-        const study_setup *given = &found->whole->setups[setup];
-        const setup_summary *summary = &found->summaries[setup];
-        json_array_append_new(
-            setups,
-            json_pack("{ss ss sO ss? si si si si so so so so so so so so}", "name", given->name,
-                      "base", given->base, "swept", given->swept, "lacks", given->lacks,
-                      "instances", summary->instance_count, "runs", summary->runs, "infeasible",
-                      summary->infeasible, "failed", summary->failed, "gap", figure(summary->gap),
-                      "gap_interval", describe_interval(summary->gap_interval), "best_gap",
-                      figure(summary->best_gap), "deviation", figure(summary->deviation), "gaps",
-                      describe_gaps(found, setup), "seconds", figure(summary->seconds), "pace",
-                      describe_pace(found, setup), "dropped", describe_drop(found->memory, given)));
-    }
+    json_t *setups = json_array(), *objectives = study_objectives(found->whole);
+    for (int rank = 0; rank < found->whole->setup_count; rank++)
+        json_array_append_new(setups, describe_setup(found, found->ranking[rank], objectives));
     return setups;
 }
 
@@ -86,15 +121,23 @@ static json_t *describe_test(const analysis *found, const comparison *pair, doub
     int winner = comparison_winner(pair);
     comparison_reach reach = reach_of(found, pair);
     const signed_ranks *test = &pair->test;
-    return json_pack(
-        "{ss ss ss? sf so si si si sf sf sf sb so so}", "setup", analysis_name(found, pair->rival),
-        "against", analysis_name(found, pair->leader), "better",
-        winner >= 0 ? analysis_name(found, winner) : NULL, "difference", pair->difference,
-        "interval", describe_interval(pair->difference_interval), "wins", test->negative, "ties",
-        found->common_count - test->negative - test->positive, "losses", test->positive, "p",
-        test->p, "holm_p", pair->adjusted_p, "baseline_holm_p", baseline_p, "planned",
-        !study_is_race(found->whole), "could_show", figure(reach.difference), "instances_needed",
-        isfinite(reach.instances) ? json_integer((json_int_t)reach.instances) : json_null());
+    json_t *item = json_object();
+    put(item, "setup", text(analysis_name(found, pair->rival)));
+    put(item, "against", text(analysis_name(found, pair->leader)));
+    put(item, "better", text(winner >= 0 ? analysis_name(found, winner) : NULL));
+    put(item, "difference", figure(pair->difference));
+    put(item, "interval", describe_interval(pair->difference_interval));
+    put(item, "wins", json_integer(test->negative));
+    put(item, "ties", json_integer(found->common_count - test->negative - test->positive));
+    put(item, "losses", json_integer(test->positive));
+    put(item, "p", figure(test->p));
+    put(item, "holm_p", figure(pair->adjusted_p));
+    put(item, "baseline_holm_p", figure(baseline_p));
+    put(item, "planned", json_boolean(!study_is_race(found->whole)));
+    put(item, "could_show", figure(reach.difference));
+    put(item, "could_show_in", text(pair->count ? pair->count : "gap"));
+    put(item, "instances_needed", whole_number(reach.instances));
+    return item;
 }
 
 /* Each setup in turn stands as the baseline, so that a program finds the one that it has in mind.
@@ -135,39 +178,61 @@ static json_t *describe_instances(const analysis *found)
     return instances;
 }
 
-static json_t *describe_run(const analysis *found, const study_run *run)
+/* Its objectives are keys of its own, so that the runs make a flat table. */
+static json_t *describe_run(const analysis *found, const study_run *run, json_t *objectives)
 {
     const study_instance *instance = &found->whole->instances[run->instance];
-    return json_pack("{ss ss ss si si ss so so sf sI ss}", "setup",
-                     analysis_name(found, run->setup), "instance", instance->name, "variant",
-                     instance->variant, "customers", instance->customers, "seed", run->seed,
-                     "status", run_status_name(run->status), "cost", figure(run->cost), "gap",
-                     figure(run_gap(found, run)), "seconds", run->seconds, "iterations",
-                     (json_int_t)run->iterations, "message", run->message);
+    json_t *item = json_object(), *unused;
+    put(item, "setup", text(analysis_name(found, run->setup)));
+    put(item, "instance", text(instance->name));
+    put(item, "variant", text(instance->variant));
+    put(item, "customers", json_integer(instance->customers));
+    put(item, "seed", json_integer(run->seed));
+    put(item, "status", text(run_status_name(run->status)));
+    put(item, "cost", figure(run->cost));
+    put(item, "gap", figure(run_gap(found, run)));
+    put(item, "seconds", figure(run->seconds));
+    put(item, "iterations", whole_number(run->iterations));
+    put(item, "message", text(run->message));
+    const char *name;
+    json_object_foreach(objectives, name, unused)
+    {
+        if (!json_object_get(item, name))
+            put(item, name, figure(run_objective_value(run, name)));
+    }
+    return item;
 }
 
 static json_t *describe_runs(const analysis *found, bool only_failures)
 {
-    json_t *runs = json_array();
+    json_t *runs = json_array(), *objectives = study_objectives(found->whole);
     for (int index = 0; index < found->whole->run_count; index++)
         if (!only_failures || found->whole->runs[index].status != RUN_FEASIBLE)
-            json_array_append_new(runs, describe_run(found, &found->whole->runs[index]));
+            json_array_append_new(runs, describe_run(found, &found->whole->runs[index], objectives));
     return runs;
 }
 
-static json_t *describe_scope(const analysis *found)
+static json_t *describe_study(const analysis *found)
 {
     const study *whole = found->whole;
-    json_t *seeds = json_array();
+    json_t *item = json_object(), *seeds = json_array(), *ranks = json_array();
     for (int index = 0; index < whole->seed_count; index++)
         json_array_append_new(seeds, json_integer(whole->seeds[index]));
-    return json_pack("{sO so sb sb sf ss sf sO sO sO sO}", "budget", whole->budget, "seeds", seeds,
-                     "finished", found->missing_runs == 0, "race", study_is_race(whole), "target",
-                     found->target, "time_unit",
-                     pace_is_scaled(found) ? "seconds per customer" : "seconds", "failure_gap",
-                     found->penalty, "processors", origin_counts(whole, ORIGIN_PROCESSOR),
-                     "compilers", origin_counts(whole, ORIGIN_COMPILER), "releases",
-                     origin_counts(whole, ORIGIN_RELEASE), "commands", whole->commands);
+    for (int rank = 0; found->ranks && rank < found->ranks->rank_count; rank++)
+        json_array_append_new(ranks, text(found->ranks->objectives[rank].name));
+    put(item, "budget", json_incref(whole->budget));
+    put(item, "seeds", seeds);
+    put(item, "ranks", ranks);
+    put(item, "finished", json_boolean(found->missing_runs == 0));
+    put(item, "race", json_boolean(study_is_race(whole)));
+    put(item, "target", figure(found->target));
+    put(item, "time_unit", text(pace_is_scaled(found) ? "seconds per customer" : "seconds"));
+    put(item, "failure_gap", figure(found->penalty));
+    put(item, "processors", json_incref(origin_counts(whole, ORIGIN_PROCESSOR)));
+    put(item, "compilers", json_incref(origin_counts(whole, ORIGIN_COMPILER)));
+    put(item, "releases", json_incref(origin_counts(whole, ORIGIN_RELEASE)));
+    put(item, "commands", json_incref(whole->commands));
+    return item;
 }
 
 void write_json_report(FILE *stream, const void *content)
@@ -176,15 +241,17 @@ void write_json_report(FILE *stream, const void *content)
     compare_every_pair(&found);
     verdict result = verdict_of(&found);
     int best = best_setup(&found);
-    write_json(
-        stream,
-        pool_json(found.memory,
-                  json_pack("{si ss ss? so so so so so so so so}", "format", REPORT_FORMAT,
-                            "verdict", result.headline, "best",
-                            best >= 0 ? analysis_name(&found, best) : NULL, "findings",
-                            describe_sentences(result.findings), "cautions",
-                            describe_sentences(result.cautions), "study", describe_scope(&found),
-                            "setups", describe_setups(&found), "tests", describe_tests(&found),
-                            "instances", describe_instances(&found), "failures",
-                            describe_runs(&found, true), "runs", describe_runs(&found, false))));
+    json_t *report = pool_json(found.memory, json_object());
+    put(report, "format", json_integer(REPORT_FORMAT));
+    put(report, "verdict", text(result.headline));
+    put(report, "best", text(best >= 0 ? analysis_name(&found, best) : NULL));
+    put(report, "findings", describe_sentences(result.findings));
+    put(report, "cautions", describe_sentences(result.cautions));
+    put(report, "study", describe_study(&found));
+    put(report, "setups", describe_setups(&found));
+    put(report, "tests", describe_tests(&found));
+    put(report, "instances", describe_instances(&found));
+    put(report, "failures", describe_runs(&found, true));
+    put(report, "runs", describe_runs(&found, false));
+    write_json(stream, report);
 }

@@ -47,7 +47,8 @@ static bool save_tables(const analysis *found, const char *output, ails_error *e
     static const struct {
         const char *stem;
         grid (*make)(const analysis *found);
-    } tables[] = {{"tables/setups", summary_table}, {"tables/dropped", drop_table},
+    } tables[] = {{"tables/setups", summary_table}, {"tables/objectives", objective_table},
+{"tables/dropped", drop_table},
                   {"tables/tests", test_table},     {"tables/variants", variant_table},
                   {"tables/sizes", size_table},     {"tables/pace", pace_table}};
     pool *memory = found->memory;

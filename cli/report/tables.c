@@ -2,6 +2,7 @@
 
 #include "groups.h"
 #include "pace.h"
+#include "ranks.h"
 #include "words.h"
 
 #include <math.h>
@@ -32,6 +33,24 @@ grid summary_table(const analysis *found)
         grid_add_figure(&table, summary->infeasible, 0);
         grid_add_figure(&table, summary->failed, 0);
         grid_add_figure(&table, summary->deviation, 3);
+    }
+    return table;
+}
+
+grid objective_table(const analysis *found)
+{
+    grid table = {found->memory, "Objectives",
+                  "The ranks in their order, and then the terms, before their weights. Each is the mean over instances of the mean over the feasible runs.", .key_count = 1};
+    json_t *names = study_objectives(found->whole), *unused;
+    const char *name;
+    grid_add_columns(&table, NULL, "Setup", GRID_TEXT);
+    json_object_foreach(names, name, unused) grid_add_column(&table, NULL, name, GRID_FIGURES);
+    for (int rank = 0; json_object_size(names) > 0 && rank < found->ranked_count; rank++) {
+        grid_add(&table, analysis_name(found, found->ranking[rank]));
+        json_object_foreach(names, name, unused)
+        {
+            grid_add_figure(&table, analysis_objective(found, found->ranking[rank], name), 3);
+        }
     }
     return table;
 }
@@ -135,24 +154,23 @@ static void add_test(grid *table, const analysis *found, const comparison *pair,
     grid_add_strong(table, p_value_text(found->memory, pair->adjusted_p),
                     comparison_winner(pair) >= 0);
     comparison_reach reach = reach_of(found, pair);
-    grid_add_figure(table, reach.difference, 3);
+    const char *least = figure_text(found->memory, reach.difference, 3);
+    grid_add(table, *least && pair->count ? pool_text(found->memory, "%s %s", least, pair->count) : least);
     grid_add_figure(table, isfinite(reach.instances) ? reach.instances : NAN, 0);
 }
 
 static grid begin_tests(const analysis *found, const char *title, const char *note)
 {
-    bool raced = study_is_race(found->whole);
-    return (grid){
-        found->memory, pool_text(found->memory, "%s%s", title, raced ? ", after a race" : ""),
-        pool_text(
-            found->memory,
-            "%s An undecided test has the smallest difference that it could have shown, and the "
-            "instances that the difference found would need.%s",
-            note,
-            raced
-                ? " The race chose these setups, so the p-values are not those of a planned study."
-                : ""),
-        .key_count = 1};
+    static const char of_reach[] = "An undecided test has the smallest difference that it could have shown, and the instances that the difference found would need.";
+    pool *memory = found->memory;
+    grid table = {memory, title, pool_text(memory, "%s %s", note, of_reach), .key_count = 1};
+    if (found->ranks)
+        table.note = pool_text(memory, "%s On each instance, the first rank that differs decides in place of the gap.", table.note);
+    if (study_is_race(found->whole)) {
+        table.title = pool_text(memory, "%s, after a race", title);
+        table.note = pool_text(memory, "%s The race chose these setups, so the p-values are not those of a planned study.", table.note);
+    }
+    return table;
 }
 
 static grid baseline_table(const analysis *found)
@@ -209,9 +227,11 @@ static int setup_at(const analysis *found, int place, instance_detail detail)
     return detail == INSTANCE_GAPS ? found->ranking[place] : place;
 }
 
-static void add_results(grid *table, const result_cell *cell, double lowest_gap,
+static void add_results(grid *table, const analysis *found, const result_cell *cell, double lowest_gap,
                         instance_detail detail)
 {
+    for (int rank = 0; detail == INSTANCE_COSTS && rank < found->count_ranks; rank++)
+        grid_add_figure(table, cell->keys ? cell->keys[1 + rank] : NAN, 2);
     if (detail != INSTANCE_GAPS)
         grid_add_figure(table, cell->mean_cost, 2);
     grid_add_strong(table, figure_text(table->memory, cell->gap, 3),
@@ -230,7 +250,7 @@ static bool has_variants(const study *whole)
     return false;
 }
 
-static void add_instance_row(grid *table, const analysis *found, int index, instance_detail detail)
+static void add_instance_row(grid *table, const analysis *found, int index, instance_detail detail, json_t *objectives)
 {
     const study *whole = found->whole;
     grid_add(table, whole->instances[index].name);
@@ -243,15 +263,22 @@ static void add_instance_row(grid *table, const analysis *found, int index, inst
         if (!isnan(analysis_cell(found, setup, index)->best_cost))
             lowest = fmin(lowest, analysis_cell(found, setup, index)->gap);
     for (int place = 0; place < whole->setup_count; place++)
-        add_results(table, analysis_cell(found, setup_at(found, place, detail), index), lowest,
+        add_results(table, found, analysis_cell(found, setup_at(found, place, detail), index), lowest,
                     detail);
     for (int setup = 0; detail == INSTANCE_ALL && setup < whole->setup_count; setup++) {
-        grid_add_figure(table, analysis_cell(found, setup, index)->deviation, 3);
+        const result_cell *cell = analysis_cell(found, setup, index);
+        grid_add_figure(table, cell->deviation, 3);
         grid_add_figure(table, primal_integral(found, setup, index), 3);
+        const char *name;
+        json_t *unused;
+        json_object_foreach(objectives, name, unused)
+        {
+            grid_add_figure(table, mean_objective(cell->runs, cell->run_count, name), 3);
+        }
     }
 }
 
-static void add_instance_columns(grid *table, const analysis *found, instance_detail detail)
+static void add_instance_columns(grid *table, const analysis *found, instance_detail detail, json_t *objectives)
 {
     const study *whole = found->whole;
     grid_add_columns(table, NULL, has_variants(whole) ? "Instance|Variant" : "Instance", GRID_TEXT);
@@ -261,14 +288,19 @@ static void add_instance_columns(grid *table, const analysis *found, instance_de
     table->key_count = table->column_count;
     for (int place = 0; place < whole->setup_count; place++) {
         const char *name = analysis_name(found, setup_at(found, place, detail));
+        for (int rank = 0; detail == INSTANCE_COSTS && rank < found->count_ranks; rank++)
+            grid_add_column(table, name, found->ranks->objectives[rank].name, GRID_FIGURES);
         if (detail == INSTANCE_GAPS)
             grid_add_column(table, NULL, name, GRID_FIGURES);
         else
             grid_add_columns(table, name, "Mean|Gap %|Best|Seconds", GRID_FIGURES);
     }
-    for (int setup = 0; detail == INSTANCE_ALL && setup < whole->setup_count; setup++)
-        grid_add_columns(table, analysis_name(found, setup), "SD %|Primal integral %",
-                         GRID_FIGURES);
+    for (int setup = 0; detail == INSTANCE_ALL && setup < whole->setup_count; setup++) {
+        const char *group = analysis_name(found, setup), *name;
+        json_t *unused;
+        grid_add_columns(table, group, "SD %|Primal integral %", GRID_FIGURES);
+        json_object_foreach(objectives, name, unused) grid_add_column(table, group, name, GRID_FIGURES);
+    }
 }
 
 grid instance_table(const analysis *found, instance_detail detail)
@@ -281,9 +313,10 @@ grid instance_table(const analysis *found, instance_detail detail)
                       : "Mean and best are costs of the feasible runs; gap and seconds are means "
                         "over all runs. The lowest gap of each row is bold.",
                   .has_footer = true};
-    add_instance_columns(&table, found, detail);
+    json_t *objectives = study_objectives(whole);
+    add_instance_columns(&table, found, detail, objectives);
     for (int index = 0; index < whole->instance_count; index++)
-        add_instance_row(&table, found, index, detail);
+        add_instance_row(&table, found, index, detail, objectives);
 
     grid_add(&table, "Mean");
     for (int column = 1; column < table.key_count; column++)
@@ -292,10 +325,11 @@ grid instance_table(const analysis *found, instance_detail detail)
         int setup = setup_at(found, place, detail);
         result_cell means = {.mean_cost = NAN, .best_cost = NAN, .gap = NAN, .seconds = NAN};
         if (!is_dropped(&whole->setups[setup])) {
+            means.keys = found->summaries[setup].keys;
             means.gap = found->summaries[setup].gap;
             means.seconds = found->summaries[setup].seconds;
         }
-        add_results(&table, &means, found->summaries[found->ranking[0]].gap, detail);
+        add_results(&table, found, &means, found->summaries[found->ranking[0]].gap, detail);
     }
     while (table.cell_count % table.column_count != 0)
         grid_add(&table, "");

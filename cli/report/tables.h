@@ -6,6 +6,7 @@
 #include "grid.h"
 
 grid summary_table(const analysis *found);
+grid objective_table(const analysis *found);
 grid drop_table(const analysis *found);
 grid pace_table(const analysis *found);
 grid test_table(const analysis *found);
@@ -15,7 +16,7 @@ grid size_table(const analysis *found);
 typedef enum instance_detail {
     INSTANCE_GAPS,  /* alone, with the best setup first */
     INSTANCE_COSTS, /* as in the paper */
-    INSTANCE_ALL    /* and then the deviations and the pace */
+    INSTANCE_ALL    /* and then the deviations, the pace and the objectives */
 } instance_detail;
 
 /* A row for each instance. */

@@ -65,6 +65,7 @@ void write_text_report(FILE *stream, const void *content)
         fprintf(stream, "Command: %s\n",
                 json_string_value(json_array_get(found->whole->commands, index)));
     write_table(stream, summary_table(found), MOST_ROWS);
+    write_table(stream, objective_table(found), MOST_ROWS);
     write_table(stream, drop_table(found), INT_MAX);
     write_table(stream, test_table(found), MOST_ROWS);
     write_table(stream, variant_table(found), MOST_ROWS);

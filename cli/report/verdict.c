@@ -99,14 +99,14 @@ static const char *leader_headline(const analysis *found)
     const char *rest = beaten == 0 ? ""
                                    : pool_text(memory, " %s is better than %d of the %d others.",
                                                leader, beaten, rivals);
+    const char *leads = found->ranks ? "ranks first" : "has the lowest mean gap";
     if (never_differ(open))
         return pool_text(memory, "No difference between %s and %s.%s", leader, rival, rest);
     if (comparison_winner(open) == open->rival)
         return pool_text(memory,
-                         "%s has the lowest mean gap, but %s is better on most instances.%s",
-                         leader, rival, rest);
+                         "%s %s, but %s is better on most instances.%s", leader, leads, rival, rest);
     return pool_text(
-        memory, "%s has the lowest mean gap, but %s its lead over %s from chance.%s", leader,
+        memory, "%s %s, but %s its lead over %s from chance.%s", leader, leads,
         found->common_count < instances_needed(found) ? "there are too few instances to tell"
                                                       : "the test cannot tell",
         rival, rest);
@@ -205,20 +205,36 @@ static void find_reach(const analysis *found, sentences *findings)
     comparison_reach reach = pair ? reach_of(found, pair) : (comparison_reach){NAN, NAN};
     if (isnan(reach.instances))
         return;
-    const char *least = isnan(reach.difference)
-                            ? "this study is too small to show any difference"
-                            : pool_text(memory,
-                                        "the smallest difference that this study could have shown "
-                                        "(four times in five) is about %s points",
-                                        figure_text(memory, reach.difference, 3));
+    const char *unit = pair->count ? pair->count : "points";
+    const char *least = "this study is too small to show any difference";
+    if (!isnan(reach.difference))
+        least = pool_text(memory, "the smallest difference that this study could have shown (four times in five) is about %s %s", figure_text(memory, reach.difference, 3), unit);
     const char *needed = isinf(reach.instances) ? pool_text(memory, "over %d", MOST_INSTANCES)
                                                 : pool_text(memory, "about %.0f", reach.instances);
-    say(memory, findings,
-        pool_text(
-            memory,
-            "Between %s and %s, %s. If the %s points found are real, %s instances would decide.",
+    say(memory, findings, pool_text(memory, "Between %s and %s, %s. If the %s %s found are real, %s instances would decide.",
             analysis_name(found, pair->leader), analysis_name(found, pair->rival), least,
-            figure_text(memory, fabs(pair->difference), 3), needed));
+            figure_text(memory, fabs(pair->effect), 3), unit, needed));
+}
+
+/* The means of the ranks before the cost, and then the gaps. */
+static const char *means_text(const analysis *found, const comparison *pair)
+{
+    pool *memory = found->memory;
+    const char *counts = "";
+    for (int rank = 0; rank < found->count_ranks; rank++) {
+        const char *name = found->ranks->objectives[rank].name;
+        counts = pool_text(memory, "%s%s %s against %s; ", counts, name,
+                           figure_text(memory, analysis_objective(found, pair->leader, name), 3),
+                           figure_text(memory, analysis_objective(found, pair->rival, name), 3));
+    }
+    bool higher = found->ranks && pair->difference < 0;
+    comparison shown = higher ? comparison_turned(pair) : *pair;
+    const char *range = interval_text(memory, shown.difference_interval);
+    return pool_text(memory, "%smean gap %s%% against %s%%, %s points %s%s", counts,
+                     figure_text(memory, found->summaries[pair->leader].gap, 3),
+                     figure_text(memory, found->summaries[pair->rival].gap, 3),
+                     figure_text(memory, shown.difference, 3), higher ? "higher" : "lower",
+                     *range ? pool_text(memory, " (95%% interval %s)", range) : "");
 }
 
 static const char *finding_of(const analysis *found, const comparison *pair)
@@ -229,15 +245,9 @@ static const char *finding_of(const analysis *found, const comparison *pair)
     if (never_differ(pair))
         return pool_text(memory, "%s and %s have the same mean cost on every instance.", leader,
                          rival);
-    const char *range = interval_text(memory, pair->difference_interval);
     return pool_text(memory,
-                     "%s against %s: mean gap %s%% against %s%%, %s points lower%s. Better on %d "
-                     "of %s and worse "
-                     "on %d; %sp %s%s%s, %s.",
-                     leader, rival, figure_text(memory, found->summaries[pair->leader].gap, 3),
-                     figure_text(memory, found->summaries[pair->rival].gap, 3),
-                     figure_text(memory, pair->difference, 3),
-                     *range ? pool_text(memory, " (95%% interval %s)", range) : "",
+                     "%s against %s: %s. Better on %d of %s and worse on %d; %sp %s%s%s, %s.",
+                     leader, rival, means_text(found, pair),
                      pair->test.positive, counted(memory, found->common_count, "instance"),
                      pair->test.negative, found->test_count > 1 ? "Holm-corrected " : "",
                      pair->adjusted_p < 1e-4 ? "" : "= ", p_value_text(memory, pair->adjusted_p),
@@ -283,7 +293,10 @@ verdict verdict_of(const analysis *found)
         if (found->baseline >= 0 ? found->comparison_count <= MOST_FINDINGS
                                  : found->comparisons[index].leader == found->ranking[0])
             say(memory, &result.findings, finding_of(found, &found->comparisons[index]));
+    /* Where a count comes first, the lowest gap is no lead. */
+    if (found->count_ranks == 0) {
     find_flips(found, group_by_variant(found), "variant", "", &result.findings);
     find_flips(found, group_by_size(found), "size", " customers", &result.findings);
+    }
     return result;
 }

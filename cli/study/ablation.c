@@ -58,10 +58,12 @@ static bool has_namesake(const ails_listing *used, const ails_listed *item)
     return false;
 }
 
-/* Without its rules a search solves another problem, and without a construction none. */
+/* Without its rules or objectives a search solves another problem, and without a construction none.
+ */
 static bool is_dispensable(const ails_listed *item)
 {
     return item->kind != AILS_COST_MODEL && item->kind != AILS_CONSTRAINT &&
+           item->kind != AILS_OBJECTIVE &&
            !(item->component->stage && item->component->stage->role == AILS_CONSTRUCT);
 }
 

@@ -76,6 +76,26 @@ static bool read_operators(pool *memory, json_t *items, study_run *run)
     return true;
 }
 
+static bool read_objectives(pool *memory, json_t *root, study_run *run)
+{
+    json_t *items = json_object_get(root, "objectives"), *value;
+    double ranks, cost_rank;
+    if (!items)
+        return true;
+    if (json_unpack(root, "{sF sF sF}", "rank_count", &ranks, "cost_rank", &cost_rank, TOTAL_COST, &run->total_cost) != 0 ||
+        cost_rank < 0 || cost_rank > ranks || ranks > (double)json_object_size(items))
+        return false;
+    run->rank_count = (int)ranks;
+    run->cost_rank = (int)cost_rank;
+    run->objectives = pool_array(memory, json_object_size(items), sizeof *run->objectives);
+    const char *name;
+    json_object_foreach(items, name, value)
+    {
+        run->objectives[run->objective_count++] = (run_objective){pool_readable(memory, name), json_number_value(value)};
+    }
+    return true;
+}
+
 static json_t *kept_texts(pool *memory, const json_t *root, const char *key)
 {
     json_t *texts = json_object_get(root, key);
@@ -102,7 +122,7 @@ static bool read_fields(pool *memory, json_t *root, study_run *run)
     while (run->status < RUN_FAILED && strcmp(status, run_status_name(run->status)) != 0)
         run->status++;
     return (run->status != RUN_FEASIBLE || run->cost >= 0) && read_moments(memory, moments, run) &&
-           read_operators(memory, operators, run);
+           read_operators(memory, operators, run) && read_objectives(memory, root, run);
 }
 
 bool record_read(pool *memory, study_run *run)
@@ -152,19 +172,31 @@ bool record_complete(const char *folder, const study *whole)
 
 /* ---- Writing ---- */
 
-/* Keeps the improvements that a logarithmic time axis can tell apart, and the last. */
+/* Keeps the improvements that a logarithmic time axis can tell apart, and the last. A better rank may come at a higher cost. */
 static void take_moments(pool *memory, study_run *run, const ails_result *result)
 {
     run->moments = pool_array(memory, (size_t)result->trace_count + 1, sizeof *run->moments);
     run_moment last = {0, INFINITY};
+    double final_cost = result->trace_count > 0 ? result->trace[result->trace_count - 1]->best_cost : NAN;
     for (int index = 0; index < result->trace_count; index++) {
         run_moment now = {result->trace[index]->seconds, result->trace[index]->best_cost};
-        if (now.best_cost < last.best_cost &&
-            (now.seconds >= 1.05 * last.seconds || now.best_cost <= result->cost))
+        if (now.best_cost != last.best_cost && now.best_cost < INFINITY &&
+            (now.seconds >= 1.05 * last.seconds || now.best_cost == final_cost))
             run->moments[run->moment_count++] = last = now;
     }
     if (run->moment_count == 0)
         run->moments[run->moment_count++] = (run_moment){result->seconds, result->cost};
+}
+
+static void take_objectives(pool *memory, study_run *run, const ails_result *result)
+{
+    run->objective_count = result->objective_count;
+    run->rank_count = result->rank_count;
+    run->cost_rank = result->cost_rank;
+    run->total_cost = result->total_cost;
+    run->objectives = pool_array(memory, (size_t)run->objective_count, sizeof *run->objectives);
+    for (int index = 0; index < run->objective_count; index++)
+        run->objectives[index] = (run_objective){result->objective_names[index], result->objective_values[index]};
 }
 
 void record_take_result(pool *memory, study_run *run, const ails_result *result)
@@ -173,10 +205,12 @@ void record_take_result(pool *memory, study_run *run, const ails_result *result)
     run->cost = result->cost;
     run->seconds = result->seconds;
     run->iterations = (double)result->iterations;
-    if (run->status == RUN_FEASIBLE)
+    if (run->status == RUN_FEASIBLE) {
         take_moments(memory, run, result);
-    else if (result->fault_count > 0)
+        take_objectives(memory, run, result);
+    } else if (result->fault_count > 0) {
         run->message = pool_readable(memory, result->faults[0]);
+    }
 
     run->idle = pool_json(memory, json_array());
     run->operator_count = result->statistics_count;
@@ -198,6 +232,20 @@ void record_take_result(pool *memory, study_run *run, const ails_result *result)
 static double to_microseconds(double seconds)
 {
     return round(seconds * 1e6) / 1e6;
+}
+
+static json_t *with_objectives(json_t *record, const study_run *run)
+{
+    if (run->objective_count == 0)
+        return record;
+    json_t *values = json_object();
+    for (int index = 0; index < run->objective_count; index++)
+        json_object_set_new(values, run->objectives[index].name, json_real(run->objectives[index].value));
+    json_object_set_new(record, "objectives", values);
+    json_object_set_new(record, "rank_count", json_integer(run->rank_count));
+    json_object_set_new(record, "cost_rank", json_integer(run->cost_rank));
+    json_object_set_new(record, TOTAL_COST, json_real(run->total_cost));
+    return record;
 }
 
 static json_t *describe(pool *memory, const study_run *run)
@@ -232,12 +280,21 @@ static void write_record(FILE *stream, const void *content)
     fputc('\n', stream);
 }
 
-static void write_header(FILE *stream)
+/* `objectives` are as from study_objectives, or NULL. */
+static void write_header(FILE *stream, json_t *objectives)
 {
-    fputs("setup,instance,variant,customers,seed,status,cost,seconds,iterations,message\n", stream);
+    fputs("setup,instance,variant,customers,seed,status,cost,seconds,iterations,message", stream);
+    const char *name;
+    json_t *unused;
+    json_object_foreach(objectives, name, unused)
+    {
+        fputc(',', stream);
+        ails_write_csv_text(stream, name);
+    }
+    fputc('\n', stream);
 }
 
-static void write_row(FILE *stream, const study *whole, const study_run *run)
+static void write_row(FILE *stream, const study *whole, const study_run *run, json_t *objectives)
 {
     const study_instance *instance = &whole->instances[run->instance];
     const char *const names[] = {whole->setups[run->setup].name, instance->name, instance->variant};
@@ -250,6 +307,13 @@ static void write_row(FILE *stream, const study *whole, const study_run *run)
             run->status == RUN_FEASIBLE ? ails_format_decimals(run->cost, 2, 6).text : "",
             run->seconds, run->iterations);
     ails_write_csv_text(stream, run->message);
+    const char *name;
+    json_t *unused;
+    json_object_foreach(objectives, name, unused)
+    {
+        double value = run_objective_value(run, name);
+        fprintf(stream, ",%s", isnan(value) ? "" : ails_format_decimals(value, 0, 6).text);
+    }
     fputc('\n', stream);
 }
 
@@ -267,8 +331,8 @@ static bool append_row(const char *folder, const study *whole, const study_run *
     FILE *stream = fopen(path, "a");
     if (stream) {
         if (is_new)
-            write_header(stream);
-        write_row(stream, whole, run);
+            write_header(stream, NULL);
+        write_row(stream, whole, run, NULL);
     }
     return (stream && fclose(stream) == 0) ||
            ails_error_set(error, path, 0, "cannot write: %s", strerror(errno));
@@ -287,7 +351,7 @@ static bool save_locked(const char *folder, const study *whole, const study_run 
     if (result && !save_result(pool_text(memory, "%s.csv", run->stem), "trace", NULL, instance,
                                result, error))
         return false;
-    return save_file(record_path(memory, run), write_record, describe(memory, run), error) &&
+    return save_file(record_path(memory, run), write_record, with_objectives(describe(memory, run), run), error) &&
            append_row(folder, whole, run, error);
 }
 
@@ -306,9 +370,10 @@ bool record_save(const char *folder, const study *whole, const study_run *run,
 static void write_table(FILE *stream, const void *content)
 {
     const study *whole = content;
-    write_header(stream);
+    json_t *objectives = study_objectives(whole);
+    write_header(stream, objectives);
     for (int index = 0; index < whole->run_count; index++)
-        write_row(stream, whole, &whole->runs[index]);
+        write_row(stream, whole, &whole->runs[index], objectives);
 }
 
 bool record_save_table(const char *folder, const study *whole, ails_error *error)

@@ -119,7 +119,8 @@ parameter_space space_of(pool *memory, const ails_listing *used)
     for (int index = 0; index < used->count; index++) {
         const ails_listed *item = used->items[index];
         /* These define the problem, so tuning them would only make it cheaper. */
-        if (item->kind != AILS_COST_MODEL && item->kind != AILS_CONSTRAINT)
+        if (item->kind != AILS_COST_MODEL && item->kind != AILS_CONSTRAINT &&
+            item->kind != AILS_OBJECTIVE)
             add_component(&space, item, taken);
     }
     narrow_pairs(&space);

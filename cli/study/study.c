@@ -35,12 +35,15 @@ const char *drop_reason(pool *memory, const study_drop *drop)
                      drop->behind, drop->losses, drop->runs, drop->wins);
 }
 
-double run_difference(const study_run *run, const study_run *other)
+json_t *study_objectives(const study *whole)
 {
-    if (run->status != RUN_FEASIBLE || other->status != RUN_FEASIBLE)
-        return (run->status != RUN_FEASIBLE) - (other->status != RUN_FEASIBLE);
-    double difference = (run->cost - other->cost) / fmax(run->cost, other->cost);
-    return fabs(difference) > 1e-10 ? difference : 0;
+    json_t *names = pool_json(whole->memory, json_object());
+    for (const study_run *run = whole->runs; run < whole->runs + whole->run_count; run++)
+        for (int index = 0; index < run->objective_count; index++)
+            json_object_set_new(names, run->objectives[index].name, json_true());
+    if (json_object_size(names) > 0)
+        json_object_set_new(names, TOTAL_COST, json_true());
+    return names;
 }
 
 const char *study_budget_text(const study *whole)

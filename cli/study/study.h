@@ -3,7 +3,7 @@
 #define AILS_STUDY_STUDY_H
 
 #include "cli/cli.h"
-#include "pool.h"
+#include "run.h"
 
 enum {
     MAX_STUDY_RUNS = 10000000
@@ -41,39 +41,6 @@ typedef struct study_instance {
     double best_known; /* or NAN */
 } study_instance;
 
-typedef enum run_status {
-    RUN_FEASIBLE,
-    RUN_INFEASIBLE, /* ended without a feasible solution */
-    RUN_FAILED      /* crashed, hung or was refused */
-} run_status;
-
-typedef struct run_moment {
-    double seconds, best_cost;
-} run_moment;
-
-typedef struct run_operator {
-    const char *name; /* "KIND.LABEL" */
-    double calls, seconds, successes, new_bests;
-    double own_seconds; /* NAN in runs of release 1.0 */
-} run_operator;
-
-typedef struct study_run {
-    int setup, instance, seed;
-    const char *stem; /* the path of its files, less their endings */
-    run_status status;
-    const char *message; /* why it is not feasible */
-    double cost, seconds, iterations;
-    run_moment *moments; /* when the best cost fell */
-    int moment_count;
-    run_operator *operators;
-    int operator_count;
-    const char *version;              /* the release that made it */
-    const char *processor, *compiler; /* "" in runs of releases before 1.2 */
-    /* Arrays of texts, or NULL: the operators that the user named or tuned and that got no call,
-     * and what components had to say. */
-    json_t *idle, *notices;
-} study_run;
-
 typedef struct study {
     pool *memory;
     const char *version; /* of the program that began it */
@@ -98,8 +65,8 @@ bool is_dropped(const study_setup *setup);
 /* Such as "3 of its 3 runs failed". */
 const char *drop_reason(pool *memory, const study_drop *drop);
 
-/* Above 0 if `run` is worse than `other` on their instance, and the larger the worse it is. */
-double run_difference(const study_run *run, const study_run *other);
+/* {name: true}, for each objective of any run in order and then TOTAL_COST; empty without any. */
+json_t *study_objectives(const study *whole);
 
 /* Such as "time-limit 5, threads 1". */
 const char *study_budget_text(const study *whole);

@@ -138,6 +138,24 @@ static void test_cases(void)
            "one that always loses goes after %d runs", drop.runs);
 }
 
+static void test_ranks(void)
+{
+    study_run few = {.cost = 2000,
+                     .total_cost = 2000,
+                     .objectives = &(run_objective){"vehicles", 99},
+                     .objective_count = 1,
+                     .rank_count = 1,
+                     .cost_rank = 1};
+    study_run many = few, cheap = few, failed = {.status = RUN_FAILED};
+    many.objectives = &(run_objective){"vehicles", 100};
+    many.cost = many.total_cost = cheap.cost = cheap.total_cost = 1;
+    tap_ok(run_difference(&few, &cheap) > 0, "with equal vehicles, the cost decides");
+    tap_ok(run_difference(&many, &few) > run_difference(&few, &cheap),
+           "one vehicle outweighs any cost");
+    tap_ok(run_difference(&failed, &few) > run_difference(&many, &few),
+           "and a failure any vehicles");
+}
+
 int main(void)
 {
     test_equal_setups("with skewed gaps", 2, equal_setups);
@@ -145,5 +163,6 @@ int main(void)
     test_equal_setups("with ties and failures", 5, equal_and_coarse);
     test_one_best();
     test_cases();
+    test_ranks();
     return tap_done();
 }
