@@ -49,17 +49,6 @@ static bool set_key(ails_config *config, const char *key, const char *value, ail
     return ails_config_set(config, format_short("%s=%s", key, value).text, error);
 }
 
-static bool is_in_use(const ails_config *config, const ails_listed *subject)
-{
-    ails_listing *used = ails_list_used(config, NULL);
-    bool found = false;
-    for (int index = 0; used && index < used->count && !found; index++)
-        found = used->items[index]->kind == subject->kind &&
-                strcmp(used->items[index]->component->name, subject->label) == 0;
-    ails_listing_free(used);
-    return found;
-}
-
 /* A stage that runs other stages needs some to run, and so for crossovers. */
 static bool fill_stage_groups(ails_config *config, const ails_listed *subject, ails_error *error)
 {
@@ -83,8 +72,6 @@ static bool fill_stage_groups(ails_config *config, const ails_listed *subject, a
 static bool enlist(ails_config *config, const ails_listed *subject, bool at_front,
                    ails_error *error)
 {
-    if (subject->kind == AILS_FORMAT || is_in_use(config, subject))
-        return true;
     if (subject->kind == AILS_PLACEMENT || subject->kind == AILS_OBJECTIVE)
         return set_key(config, format_short("%s+", key_to_join(subject->kind, at_front)).text,
                        subject->label, error);
@@ -150,10 +137,23 @@ ails_config *config_for_test(const cli_arguments *arguments, const ails_listed *
         (subject->kind != AILS_CROSSOVER || !setup->preset ||
          hasten_crossing(config, setup->preset, error)) &&
         set_cost_model(config, setup->cost_model, error) &&
-        enlist(config, subject, setup->at_front, error) && ails_config_check(config, error))
+        (!setup->joins || enlist(config, subject, setup->at_front, error)))
         return config;
     ails_config_free(config);
     return NULL;
+}
+
+bool is_in_use(const cli_arguments *arguments, const ails_listed *subject, const test_setup *setup)
+{
+    ails_config *config = config_for_test(arguments, subject, setup, NULL);
+    ails_listing *used = config ? ails_list_used(config, NULL) : NULL;
+    bool found = false;
+    for (int index = 0; used && index < used->count && !found; index++)
+        found = used->items[index]->kind == subject->kind &&
+                strcmp(used->items[index]->component->name, subject->label) == 0;
+    ails_listing_free(used);
+    ails_config_free(config);
+    return found;
 }
 
 ails_config *config_for_insertion(const cli_arguments *arguments, const char *insertion,

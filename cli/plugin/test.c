@@ -123,6 +123,10 @@ static bool run_trial(session *work, const test_setup *setup, const char *instan
         full.brief = false;
         return run_trial(work, &full, instance_title);
     }
+    /* Checking takes as long as a short search, and a search that ran has shown as much. */
+    if (result.end != TRIAL_PASSED && result.end != TRIAL_IDLE &&
+        !ails_config_check(config, &error))
+        result = (verdict){TRIAL_REFUSED, error};
     if (result.end == TRIAL_UNMET && work->insisting) {
         result.end = TRIAL_FAILED;
         ails_error_set(&result.reason, NULL, 0, "no plan meets it, here or on any %s: %s",
@@ -159,12 +163,12 @@ static bool run_specimen(session *work, test_setup setup)
 static bool run_instances(session *work, const char *preset, bool frozen)
 {
     trial *test = &work->trial;
-    bool brief = is_rule(test->subject);
+    test_setup setup = {preset, .frozen = frozen, .brief = is_rule(test->subject)};
+    setup.joins = !is_in_use(work->arguments, test->subject, &setup);
     test->specimen = NULL;
     for (int index = 0; (test->instance_file = cli_text_at(work->arguments, "instance", index));
          index++)
-        if (!run_trial(work, &(test_setup){preset, .frozen = frozen, .brief = brief},
-                       test->instance_file))
+        if (!run_trial(work, &setup, test->instance_file))
             return false;
     if (cli_has(work->arguments, "instance"))
         return true;
@@ -174,9 +178,10 @@ static bool run_instances(session *work, const char *preset, bool frozen)
     bool passed = true;
     for (int index = 0; passed && specimens[index].title; index++) {
         test->specimen = &specimens[index];
+        setup.at_front = index % 2;
         /* A subproblem of a tiny instance would be all of it. */
         if (!frozen || test->specimen->customers > 12)
-            passed = run_specimen(work, (test_setup){preset, NULL, index % 2, frozen, brief});
+            passed = run_specimen(work, setup);
     }
     if (passed || work->status == CLI_BAD_INPUT)
         unlink(file.text);
@@ -247,8 +252,10 @@ static bool run_format_trials(session *work)
     ails_error error;
     ails_config *config =
         config_for_test(work->arguments, test->subject, &(test_setup){PLAIN_PRESET}, &error);
-    if (!config)
+    if (!config || !ails_config_check(config, &error)) {
+        ails_config_free(config);
         return refuse(work, &error);
+    }
     test->config = config;
     test->available = work->available;
     bool passed = true;
