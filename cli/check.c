@@ -2,6 +2,8 @@
 #include "plan_files.h"
 #include "summary.h"
 
+#include <sys/stat.h>
+
 /* Half a unit in the second decimal, to which stated costs are rounded. */
 static const double last_digit = 0.0051;
 
@@ -49,6 +51,24 @@ static bool report(const cli_arguments *arguments, const ails_config *config,
     return ails_output_close(output, error);
 }
 
+/* A plan that was made during the day is judged at that moment, with its own past. Returns that
+ * day, or NULL. This reads the plan a second time, so a pipe will not do. */
+static ails_instance *day_of_plan(const cli_arguments *arguments, const ails_config *config,
+                                  const ails_instance *instance)
+{
+    ails_read_options options = {
+        .size = sizeof options, .config = config, .initial = arguments->operands[1]};
+    struct stat file;
+    if (cli_has(arguments, "initial") || cli_has(arguments, "now") ||
+        stat(options.initial, &file) != 0 || !S_ISREG(file.st_mode))
+        return NULL;
+    ails_instance *day = ails_replan(instance, NULL, &options, NULL);
+    if (day && ails_find_data(day, "now"))
+        return day;
+    ails_instance_free(day);
+    return NULL;
+}
+
 static int run(const cli_arguments *arguments)
 {
     ails_error error;
@@ -58,7 +78,8 @@ static int run(const cli_arguments *arguments)
     ails_instance *instance = ready ? load_instance(arguments, config, &error) : NULL;
     ails_plan *plan =
         instance ? ails_read_solution(arguments->operands[1], instance, &stated, &error) : NULL;
-    ails_result *result = plan ? ails_check(instance, config, plan, &error) : NULL;
+    ails_instance *day = plan ? day_of_plan(arguments, config, instance) : NULL;
+    ails_result *result = plan ? ails_check(day ? day : instance, config, plan, &error) : NULL;
     int status = CLI_BAD_INPUT;
     if (!result || !report(arguments, config, instance, result, stated, &error))
         cli_fail("%s", error.message);
@@ -66,6 +87,7 @@ static int run(const cli_arguments *arguments)
         status = result->status == AILS_FEASIBLE ? CLI_SUCCESS : CLI_FAILURE;
     ails_result_free(result);
     ails_plan_free(plan);
+    ails_instance_free(day);
     ails_instance_free(instance);
     ails_config_free(config);
     return status;
@@ -80,7 +102,8 @@ const cli_command check_command = {
     .max_operands = 2,
     .summary = "Recompute a solution's cost, and list every rule that it breaks",
     .details =
-        "SOLUTION is a VRPLIB solution, or the output of --json.\n"
+        "SOLUTION is a VRPLIB solution, or the output of --json. With --initial and --now, it must\n"
+        "also keep what that earlier plan has done.\n"
         "Exit status: 0 it is feasible, whatever cost it states; 1 it is not; 2 bad input.\n",
     .examples = "ails check demo.vrp demo.sol\n"
                 "ails check demo.vrp demo.sol --variant fsmf --plot demo.svg\n"

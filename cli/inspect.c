@@ -3,22 +3,6 @@
 
 #include <stdlib.h>
 
-/* Its notes say what the plan has that the instance has no more. */
-static bool check_initial_plan(const cli_arguments *arguments, const ails_read_options *options,
-                               ails_error *error)
-{
-    if (!cli_has(arguments, "initial"))
-        return true;
-    ails_instance *instance = ails_read_instance(arguments->operands[0], options, error);
-    ails_plan *plan = instance ? load_initial_plan(cli_text(arguments, "initial"), options->config,
-                                                   instance, error)
-                               : NULL;
-    bool read = plan != NULL;
-    ails_plan_free(plan);
-    ails_instance_free(instance);
-    return read;
-}
-
 static int run(const cli_arguments *arguments)
 {
     ails_error error;
@@ -29,14 +13,12 @@ static int run(const cli_arguments *arguments)
         describe_input(arguments, config, &options, &error) &&
         ails_inspect(stdout, arguments->operands[0], &options, cli_has(arguments, "json"), &error);
     fflush(stdout);
-    accepted = accepted && check_initial_plan(arguments, &options, &error);
     free((void *)options.columns);
     ails_config_free(config);
     return accepted ? CLI_SUCCESS : cli_fail("%s", error.message);
 }
 
 static const cli_option options[] = {
-    {"initial", 0, "FILE", "also read this solution, as a plan to continue from"},
     INPUT_OPTIONS,
     {0},
 };

@@ -161,7 +161,10 @@ bool describe_input(const cli_arguments *arguments, const ails_config *config,
                                    .speed = cli_number(arguments, "speed", 0),
                                    .config = config,
                                    .columns = columns,
-                                   .format = cli_text(arguments, "format")};
+                                   .format = cli_text(arguments, "format"),
+                                   .initial = cli_text(arguments, "initial"),
+                                   .now = cli_text(arguments, "now"),
+                                   .move_cost = cli_number(arguments, "move-cost", 0)};
     if (!columns)
         return ails_error_set(error, NULL, 0, "out of memory");
     for (int i = 0; i < arguments->given_count; i++)
@@ -182,13 +185,6 @@ ails_instance *load_instance(const cli_arguments *arguments, const ails_config *
         return instance;
     ails_instance_free(instance);
     return NULL;
-}
-
-ails_plan *load_initial_plan(const char *path, const ails_config *config,
-                             const ails_instance *instance, ails_error *error)
-{
-    ails_read_options options = {.size = sizeof options, .notice = print_notice, .config = config};
-    return ails_read_initial_plan(path, instance, &options, error);
 }
 
 bool save_result(const char *path, const char *format, const ails_config *config,

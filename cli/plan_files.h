@@ -16,6 +16,9 @@
     {"speed", 0, "V", "distance per unit of time; per hour with clock times", CLI_REAL, 1e-12, 1e12}, \
     {"round", 0, "none|nearest|dimacs", "how to round distances, in place of the format's rule"}, \
     {"drop", 0, NULL, "let customers go unserved if not all can be, the lowest priority first"}, \
+    {"initial", 0, "FILE", "an earlier plan to continue from, even if partial or infeasible"}, \
+    {"now", 0, "TIME", "keep what that plan has done or begun by then, and plan nothing earlier"}, \
+    {"move-cost", 0, "COST", "what it costs to give one of its stops to another vehicle", CLI_REAL, 0, 1e15}, \
     {"json", 0, NULL, "give the result as JSON"}
 
 #define PLAN_FILE_OPTIONS \
@@ -48,10 +51,6 @@ bool describe_input(const cli_arguments *arguments, const ails_config *config,
  * outputs do not suit the instance, or are among the files that it came from. */
 ails_instance *load_instance(const cli_arguments *arguments, const ails_config *config,
                              ails_error *error);
-
-/* The plan of --initial, less the stops and vehicles that are gone. */
-ails_plan *load_initial_plan(const char *path, const ails_config *config,
-                             const ails_instance *instance, ails_error *error);
 
 /* As ails_write, to a file that is whole or absent. */
 bool save_result(const char *path, const char *format, const ails_config *config,

@@ -117,11 +117,6 @@ static int search(const cli_arguments *arguments, const ails_config *config,
     bool replaceable;
     if (!ails_output_check(output_path(arguments), &replaceable, &error))
         return cli_fail("%s", error.message);
-    const char *initial_path = cli_text(arguments, "initial");
-    ails_plan *initial =
-        initial_path ? load_initial_plan(initial_path, config, instance, &error) : NULL;
-    if (initial_path && !initial)
-        return refuse(arguments, config, output_path(arguments), &error);
     const char *format = cli_has(arguments, "json") ? "json" : answer_format(arguments, config);
     bool quiet = cli_has(arguments, "quiet");
     if (!quiet)
@@ -135,15 +130,13 @@ static int search(const cli_arguments *arguments, const ails_config *config,
                             .seed = (uint64_t)cli_number(arguments, "seed", 1),
                             .threads = (int)cli_number(arguments, "threads", 1),
                             .checked = cli_has(arguments, "checked"),
-                            .seconds_spent = watch_seconds() - began,
-                            .initial = initial};
+                            .seconds_spent = watch_seconds() - began};
     if (options.checked)
         name_crashes(config);
     ails_result *result = watch_solve(&state, &options, &error);
     int status = result ? deliver(arguments, &state, result)
                         : refuse(arguments, config, output_path(arguments), &error);
     ails_result_free(result);
-    ails_plan_free(initial);
     return status;
 }
 
@@ -168,7 +161,6 @@ static const cli_option options[] = {
     {"format", 0, "NAME", "read INSTANCE in this format; with vroom, answer in it too"},
     {"seed", 0, "N", "for the random numbers; 1 unless given", CLI_INTEGER, 0, 9007199254740991.0},
     {"threads", 0, "N", "searches that cooperate; 1 unless given", CLI_INTEGER, 1, 256},
-    {"initial", 0, "FILE", "continue from this solution, even if partial or infeasible"},
     PLAN_FILE_OPTIONS,
     {"trace", 0, "FILE.csv", "write the costs over time"},
     {"stats", 0, NULL, "show each component's calls, time and successes"},
@@ -189,6 +181,7 @@ const cli_command solve_command = {
     .examples = "ails solve demo.vrp\n"
                 "ails solve demo.vrp --time-limit 60 -o demo.sol --plot demo.svg\n"
                 "ails solve stops.csv --fleet fleet.csv --sheet routes.csv\n"
+                "ails solve stops.csv --fleet fleet.csv --initial plan.json --now 10:00 --json\n"
                 "ails solve - --format vroom --time-limit 5 <problem.json\n"
                 "ails solve demo.vrp -c ails --variant fsmf --seed 7 --stats\n",
     .options = options,

@@ -180,6 +180,11 @@ void print_plan(FILE *stream, const ails_instance *instance, const ails_result *
     print_objectives(stream, result);
     if (result->left_out_count > 0)
         print_left_out(stream, instance, result);
+    for (int i = 0; i < result->change_count; i++) {
+        fputs(i == 0 ? "Against the earlier plan:\n  " : "  ", stream);
+        print_name(stream, result->changes[i], 0);
+        fputc('\n', stream);
+    }
 }
 
 void print_ending(FILE *stream, const ails_result *result, bool own_rule)

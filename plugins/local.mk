@@ -15,6 +15,7 @@ plugin += constraint/merits.so
 plugin += constraint/odometer.so
 plugin += constraint/pickup-delivery.so
 plugin += constraint/prizes.so
+plugin += constraint/replan.so
 plugin += constraint/roads.so
 plugin += constraint/route-length.so
 plugin += constraint/setup-times.so
@@ -51,6 +52,7 @@ plugin += neighborhood/swap.so
 plugin += neighborhood/two-opt-star.so
 plugin += neighborhood/two-opt.so
 plugin += placement/cheapest.so
+plugin += placement/keep-done.so
 plugin += removal/concentric.so
 plugin += removal/history.so
 plugin += removal/random.so
@@ -139,8 +141,10 @@ header += stage/recombine/population.h
 noinst_LIBRARIES += common/librules.a
 common_librules_a_SOURCES = common/rules/rules.c common/rules/rules.h common/rules/shortest-way.c common/rules/shortest-way.h
 common_librules_a_SOURCES += common/rules/cargo.c common/rules/cargo.h
+common_librules_a_SOURCES += common/rules/earlier.c common/rules/earlier.h
 common_librules_a_SOURCES += common/rules/windows.c common/rules/windows.h
 
+constraint_replan_so_SOURCES = constraint/replan.c constraint/replan/replan.h constraint/replan/times.c
 constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \
 	constraint/timetable/drive.c constraint/timetable/driver.h constraint/timetable/legs.c \
 	constraint/timetable/pauses.c constraint/timetable/report.c constraint/timetable/segments.c \

@@ -1,4 +1,6 @@
 /* Reading and writing, through the format plugins on a configuration's search path. */
+#include "formats.h"
+
 #include "base/text.h"
 #include "config/settings.h"
 #include "host/host.h"
@@ -127,8 +129,7 @@ static ails_builder *fill_builder(const ails_format *format, const ails_source *
     return builder;
 }
 
-/* `options` may be NULL, or of an earlier release. */
-static bool complete_options(const ails_read_options *options, ails_read_options *whole,
+bool complete_options(const ails_read_options *options, ails_read_options *whole,
                              ails_error *error)
 {
     *whole = no_options;
@@ -141,19 +142,15 @@ static bool complete_options(const ails_read_options *options, ails_read_options
     return true;
 }
 
-ails_instance *ails_read_instance(const char *path, const ails_read_options *options,
-                                  ails_error *error)
+ails_instance *read_instance(const char *path, const ails_read_options *options, ails_error *error)
 {
-    ails_read_options whole;
-    if (!complete_options(options, &whole, error))
-        return NULL;
     ails_error guess;
-    ails_source source = {input_name(path), .options = &whole};
+    ails_source source = {input_name(path), .options = options};
     if (!(source.text = ails_read_noted_text(path, &source.length, &guess, error)))
         return NULL;
-    notify(&whole, &guess);
-    inquiry search = {&source, whole.format, offsetof(ails_format, recognize)};
-    bool found = find_format(whole.config, &search, error);
+    notify(options, &guess);
+    inquiry search = {&source, options->format, offsetof(ails_format, recognize)};
+    bool found = find_format(options->config, &search, error);
     ails_builder *builder = found ? fill_builder(&search.format, &source) : NULL;
     free(source.text);
     return found ? ails_build(builder, error) : NULL;
@@ -175,9 +172,10 @@ static const char *plan_format(const char *text, const ails_instance *instance)
     return instance->annex && strstr(text, "\"steps\"") ? "vroom" : "json";
 }
 
-static ails_plan *read_plan(const char *path, ails_source source, const ails_instance *instance,
+ails_plan *read_plan(const char *path, ails_source source, const ails_instance *instance,
                             double *stated_cost, ails_error *error)
 {
+    source.file = input_name(path);
     if (!(source.text = ails_read_text(path, &source.length, error)))
         return NULL;
     inquiry search = {.name = plan_format(source.text, instance),
@@ -195,7 +193,7 @@ static ails_plan *read_plan(const char *path, ails_source source, const ails_ins
 ails_plan *ails_read_solution(const char *path, const ails_instance *instance, double *stated_cost,
                               ails_error *error)
 {
-    ails_source source = {input_name(path), .options = &no_options};
+    ails_source source = {.options = &no_options};
     return read_plan(path, source, instance, stated_cost, error);
 }
 
@@ -203,7 +201,7 @@ ails_plan *ails_read_initial_plan(const char *path, const ails_instance *instanc
                                   const ails_read_options *options, ails_error *error)
 {
     ails_read_options whole;
-    ails_source source = {input_name(path), .options = &whole, .initial = true};
+    ails_source source = {.options = &whole, .initial = true};
     return complete_options(options, &whole, error) ? read_plan(path, source, instance, NULL, error)
                                                     : NULL;
 }

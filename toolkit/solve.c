@@ -1,5 +1,6 @@
 /* The entry points: they resolve a configuration, and hand it to the engine. */
 #include "effects.h"
+#include "replan/replan.h"
 #include "search/search.h"
 
 #include <string.h>
@@ -13,7 +14,15 @@ static ails_result *execute(const ails_instance *instance, const ails_config *co
     ails_result *result =
         setup ? solve_or_check(instance, setup, options, plan, began, error) : NULL;
     setup_free(setup);
+    const ails_data *day = ails_find_data(instance, "now");
+    if (result && day)
+        result->now = day->values[0];
     return result;
+}
+
+static bool is_under_way(const ails_instance *instance)
+{
+    return model_of(instance)->replanning && !model_of(instance)->replanning->plain;
 }
 
 static bool check_own_routes(const ails_instance *instance, const ails_config *config,
@@ -33,6 +42,10 @@ ails_result *ails_solve(const ails_instance *instance, const ails_config *config
     ails_options own = {.size = options ? options->size : sizeof own};
     if (options)
         memcpy(&own, options, options->size < sizeof own ? options->size : sizeof own);
+    if (is_under_way(instance))
+        return execute_again(execute, instance, config, &own, NULL, error);
+    if (model_of(instance)->replanning && !own.initial)
+        own.initial = model_of(instance)->replanning->plain;
     if (instance->initial && !own.initial && !check_own_routes(instance, config, error))
         return NULL;
     own.initial = own.initial ? own.initial : instance->initial;
@@ -42,7 +55,9 @@ ails_result *ails_solve(const ails_instance *instance, const ails_config *config
 ails_result *ails_check(const ails_instance *instance, const ails_config *config,
                         const ails_plan *plan, ails_error *error)
 {
-    return execute(instance, config, NULL, plan, error);
+    ails_options none = {.size = sizeof none};
+    return is_under_way(instance) ? execute_again(execute, instance, config, &none, plan, error)
+                                  : execute(instance, config, NULL, plan, error);
 }
 
 bool ails_config_check(const ails_config *config, ails_error *error)

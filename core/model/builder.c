@@ -82,9 +82,11 @@ void ails_builder_free(ails_builder *builder)
         return;
     arena_free(&builder->scratch);
     arena_free(&builder->memory);
-    free(builder->places);
-    free(builder->vehicles);
-    ails_plan_free((ails_plan *)builder->view.initial);
+    if (!builder->borrowed) {
+        free(builder->places);
+        free(builder->vehicles);
+        ails_plan_free((ails_plan *)builder->view.initial);
+    }
     free(builder);
 }
 

@@ -53,6 +53,9 @@ struct ails_builder {
     int data_count;
     const shown_unit *units;
     const depot_supply *supplies; /* by depot, if it has supplied stops */
+    const struct replanning *replanning; /* see toolkit/replan */
+    int single_types; /* so many of the last types are one vehicle, whatever the cost model says */
+    bool borrowed;    /* it owns nothing but `memory` */
 
     /* While it is built. */
     arena scratch;

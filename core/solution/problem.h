@@ -30,6 +30,7 @@ typedef struct problem {
      * supplied stop has no such rule. */
     double *prize;
     const rule **prize_rule;
+    bool *needed; /* by customer: a rule forbids leaving it out */
 
     objective *objectives; /* as in a result */
     int objective_count, rank_count, cost_rank;

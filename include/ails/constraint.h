@@ -41,6 +41,8 @@ typedef struct ails_batch {
     double limit; /* a place whose value has reached it need not be priced */
 } ails_batch;
 
+#define AILS_MUST_SERVE (-INFINITY) /* for `prize`, below */
+
 /* Decides whether a route breaks a rule other than capacity, and by how much; or puts a surcharge
  * on it that depends on more than its totals.
  *
@@ -114,8 +116,9 @@ typedef struct ails_constraint {
      * type. Types with one state share summaries, which makes moves between their routes faster. */
     void *(*state_for)(void *state, int type);
 
-    /* Optional. What leaving a customer out costs; INFINITY if this rule does not allow it. The
-     * first constraint that allows it decides. One with this may lack all other callbacks. */
+    /* Optional. What leaving a customer out costs; INFINITY if this rule does not allow it, and
+     * AILS_MUST_SERVE if it forbids it. The first constraint that allows or forbids it
+     * decides. One with this may lack all other callbacks. */
     double (*prize)(void *state, int customer);
     /* Its prizes only rank customers: a prize of 1 outweighs any cost, but is no part of a
      * result's. */

@@ -17,6 +17,24 @@
 #include <ails/plugin.h>
 #include <ails/table.h>
 
+/* A stop of a saved plan, with what planning again needs to know of it. Grows. */
+typedef struct ails_saved_stop {
+    int route;           /* from 0; -1 for a customer that is on none */
+    int type;            /* of its route; -1 if the vehicle is gone */
+    const char *vehicle; /* its name, or NULL */
+    const char *label;
+    int node; /* -1 if it is gone */
+
+    /* NAN if the plan has no times. */
+    double arrival, start, departure;
+    double breaks; /* their length, on the way to it */
+    double now;    /* when the plan was made, if during the day; else 0 */
+
+    double demand, collected; /* the goods that it gets from a depot, and that it leaves on board */
+    double undelivered;       /* as the column of that name */
+    bool served;              /* it is on no route because a vehicle that is gone has served it */
+} ails_saved_stop;
+
 /* A file to read. Grows. */
 typedef struct ails_source {
     const char *file; /* for messages */
@@ -25,6 +43,10 @@ typedef struct ails_source {
     size_t length;
     const ails_read_options *options; /* never NULL, and with every member */
     bool initial;                     /* for `read_plan`: read it as ails_read_initial_plan says */
+    /* Unless it is NULL, `read_plan` may tell it each route's stops in turn, from the depot to the
+     * end, those that are gone included. What it is given lasts for the call. */
+    void (*saved_stop)(void *context, const ails_saved_stop *stop);
+    void *context;
 } ails_source;
 
 /* Formats are asked in the order of the search path. The first that is sure reads the file; if none

@@ -45,6 +45,11 @@ typedef struct ails_read_options {
      * for the call. */
     void (*column)(void *context, const ails_column *column);
     const char *format; /* reads the instance, whatever its content; NULL to recognise it */
+
+    /* For planning again, as ails_replan says. */
+    const char *initial; /* the file of an earlier plan */
+    const char *now;     /* "10:00" where the instance has clock times, else a number */
+    double move_cost;    /* of a stop that changes its vehicle, unless the data "move_cost" has one */
 } ails_read_options;
 
 /* Reads any known format, recognised by content. `options` may be NULL. Returns NULL, with `error`
@@ -69,6 +74,18 @@ AILS_API ails_plan *ails_read_solution(const char *path, const ails_instance *in
  * it uses `notice`, `context` and `config`. */
 AILS_API ails_plan *ails_read_initial_plan(const char *path, const ails_instance *instance,
                                            const ails_read_options *options, ails_error *error);
+
+/* The instance as it stands during the day of an earlier plan: that of `plan`, or if it is NULL of
+ * the options' `initial`. ails_read_instance does the same with those options.
+ *
+ * ails_solve then continues from that plan, and both it and ails_check keep what has been done or
+ * begun by `now`, plan nothing before then, and honour the data "pinned" and "move_cost". Their
+ * results list the changes. Only JSON has a plan's times and cancelled stops; other plans get their
+ * times from the options' `config`, or the preset "default".
+ *
+ * Free it with ails_instance_free, before `instance`. NULL, with `error` set, on failure. */
+AILS_API ails_instance *ails_replan(const ails_instance *instance, const ails_plan *plan,
+                                    const ails_read_options *options, ails_error *error);
 
 /* ---- Writers. They return false if they cannot produce the text. Whether it reached the file is
  * for the stream to say, as ails_output_close does. ---- */

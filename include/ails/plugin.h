@@ -146,8 +146,9 @@ typedef struct ails_component {
 
     size_t state_size;                /* the core allocates it, zeroed but for the parameters */
     const ails_parameter *parameters; /* ended by one without a name */
-    /* The named data that it honours, ended by NULL; "skill_*" is all that begins so. A constraint
-     * or an objective with claims sleeps, at no cost, on an instance that has none of them. */
+    /* The named data that it honours, ended by NULL; "skill_*" is all that begins so. A constraint,
+     * objective or placement with claims sleeps, at no cost, on an instance that has none of them.
+     */
     const char *const *claims;
 
     /* Runs before the search; false, after ails_fail, refuses the run. The solution is still empty.

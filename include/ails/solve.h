@@ -125,7 +125,17 @@ typedef struct ails_result {
     const double *objective_values;  /* NULL without a plan */
     const double *objective_weights; /* 0 for a rank */
     double total_cost; /* of routes and prizes, and each term's value times its weight */
+
+    /* After planning again; see ails_replan. Otherwise they are 0 and NULL. The stops then also
+     * have the columns "done", "moved" and "added", each 1 or 0. */
+    double now;
+    const char *const *changes; /* against the earlier plan, a line each */
+    int change_count;
+    const int *route_vehicle; /* by route: as for ails_vehicle_at, or -1 for any of its type */
 } ails_result;
+
+/* The reason for a customer that is on no route because its vehicle has left the fleet since. */
+#define AILS_SERVED_ALREADY "it was served by a vehicle that is gone"
 
 /* NULL, with `error` set, for a bad configuration, an instance that it cannot handle, a faulty
  * component or a lack of memory. `options` may be NULL. */

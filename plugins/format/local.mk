@@ -36,7 +36,7 @@ format_inspection_so_SOURCES = format/inspection/inspection.c format/inspection/
 	format/inspection/contents.c format/inspection/text.c format/json/describe.c
 format_json_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_json_so_SOURCES = format/json/json.c format/json/json.h format/json/read.c \
-	format/json/describe.c format/json/describe.h format/json/stops.c
+	format/json/describe.c format/json/describe.h format/json/stops.c format/json/history.c
 format_pyvrp_so_SOURCES = format/pyvrp.c format/vrplib/write.c
 format_svg_so_SOURCES = format/svg/svg.c format/svg/map.c format/svg/map.h
 format_vroom_so_LDADD = common/librules.a common/libreading.a $(JANSSON_LIBS)

@@ -143,7 +143,7 @@ static bool write_sheet(FILE *stream, const ails_instance *instance, const ails_
 {
     if (!result || !result->plan)
         return ails_error_set(error, NULL, 0, "there is no plan to make a route sheet of");
-    const char **vehicles = route_vehicles(instance, result->plan);
+    const char **vehicles = route_vehicles(instance, result);
     if (!vehicles)
         return ails_error_set(error, NULL, 0, "out of memory");
     bool named = names_vehicles(instance);

@@ -293,10 +293,11 @@ static ails_plan *read_plan(const ails_source *source, const ails_instance *inst
 
 /* The route on each line, or -1 for an empty one. Where the instance lists single vehicles, line k
  * is vehicle k, and routes beyond a type's vehicles follow the list. */
-static int *arrange_lines(const ails_instance *instance, const ails_plan *plan, int *line_count)
+static int *arrange_lines(const ails_instance *instance, const ails_result *result, int *line_count)
 {
+    const ails_plan *plan = result->plan;
     int room = instance->vehicle_count + plan->route_count + 1;
-    int *vehicles = assign_vehicles(instance, plan);
+    int *vehicles = assign_vehicles(instance, result);
     int *lines = vehicles ? malloc((size_t)room * sizeof *lines) : NULL;
     for (int line = 0; lines && line < room; line++)
         lines[line] = -1;
@@ -346,8 +347,8 @@ static bool write_plan(FILE *stream, const ails_instance *instance, const ails_r
     const ails_plan *plan = result->plan;
     double cost = result->cost;
     int line_count;
-    const char **names = route_vehicles(instance, plan);
-    int *lines = names ? arrange_lines(instance, plan, &line_count) : NULL;
+    const char **names = route_vehicles(instance, result);
+    int *lines = names ? arrange_lines(instance, result, &line_count) : NULL;
     if (!lines) {
         free(names);
         return ails_error_set(error, NULL, 0, "out of memory");

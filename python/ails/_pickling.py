@@ -165,7 +165,8 @@ def _lengths(view: Any, type_count: int) -> dict[str, int]:
         routes = view.plan.contents.route_count if view.plan else 0
         stops = view.plan.contents.first[routes] + 2 * routes if view.plan else 0
         groups = {"plan": 1, "faults": view.fault_count, "vehicles": type_count,
-                  "route_load route_distance route_cost": routes,
+                  "route_load route_distance route_cost route_vehicle": routes,
+                  "changes": view.change_count,
                   "column_names": view.column_count, "stop_values": stops * view.column_count,
                   "statistics": view.statistics_count, "trace": view.trace_count,
                   "surcharge_names": view.surcharge_count,

@@ -82,6 +82,9 @@ class Result:
         #: By customer: why.
         self.left_out: dict[int, str] = {
             view.left_out[i]: decode(view.left_out_reasons[i]) for i in range(view.left_out_count)}
+        #: After planning again: the time, and what differs from the earlier plan.
+        self.now: float = view.now
+        self.changes = [decode(view.changes[i]) for i in range(view.change_count)]
         self.stop_reason = c.STOP_REASONS[int(view.stop_reason)]
         self.iterations: int = view.iterations
         self.seconds: float = view.seconds

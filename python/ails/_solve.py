@@ -1,6 +1,8 @@
 """Solving and checking."""
 
+import contextlib
 import os
+import tempfile
 import threading
 import warnings
 from array import array
@@ -41,26 +43,37 @@ def _load_plan(instance: Instance, plan: Plan) -> Owned:
     return memory
 
 
-def _load_initial(instance: Instance, plan: Plan, config: Config,
-                  notice: Callable[[object, bytes], None]) -> Owned:
-    """A file loses the stops and vehicles that are gone, each with a notice."""
-    if not isinstance(plan, (str, os.PathLike)):
-        return _load_plan(instance, plan)
-    options = sized(c.ails_read_options, config=config.memory.pointer,
-                    notice=c.notice_callback(notice))
-    pointer = call(lib.ails_read_initial_plan, encode(plan), instance.memory, byref(options))
-    return Owned(pointer, lib.ails_plan_free)
+def _under_way(instance: Instance, initial: Plan | None, now: str | float | None, move_cost: float,
+               config: Config, notice: Callable[[object, bytes], None]) -> Owned:
+    """The instance with its earlier plan. One in a file, or of another instance, loses the stops
+    and vehicles that are gone, each with a notice."""
+    options = sized(c.ails_read_options, config=config.memory.pointer, move_cost=move_cost,
+                    now=None if now is None else encode(str(now)), notice=c.notice_callback(notice))
+    with contextlib.ExitStack() as stack:
+        # Only JSON has a result's times and ids.
+        if isinstance(initial, Result) and (
+                now is not None or initial.now or initial.instance.labels != instance.labels):
+            path = os.path.join(stack.enter_context(tempfile.TemporaryDirectory()), "initial.json")
+            initial.write(path)
+            initial = path
+        plan = None
+        if isinstance(initial, (str, os.PathLike)):
+            options.initial = encode(initial)
+        elif initial is not None:
+            plan = _load_plan(instance, initial)
+        pointer = call(lib.ails_replan, instance.memory, plan, byref(options))
+    return Owned(pointer, lib.ails_instance_free, instance.memory)
 
 
 def _own_result(pointer: Any, instance: Instance, config: Config) -> Owned:
     return ResultMemory(pointer, lib.ails_result_free, len(instance.type_names), config.memory)
 
 
-def _search(instance: Instance, config: Config, options: Any, events: "SimpleQueue[_Event]",
-            *needs: object) -> None:
+def _search(instance: Instance, day: Owned, config: Config, options: Any,
+            events: "SimpleQueue[_Event]", *needs: object) -> None:
     """The body of the thread, whose arguments keep alive all that the library reads."""
     try:
-        pointer = call(lib.ails_solve, instance.memory, config.memory, byref(options))
+        pointer = call(lib.ails_solve, day, config.memory, byref(options))
         events.put(_own_result(pointer, instance, config))
     except BaseException as error:
         events.put(error)
@@ -88,13 +101,15 @@ def _await_end(events: "SimpleQueue[_Event]", canceller: Owned,
 
 def solve(instance: Instance, config: Paths = "default", settings: Settings | None = None, *,
           seed: int = 1, threads: int = 1, checked: bool = False, initial: Plan | None = None,
+          now: str | float | None = None, move_cost: float = 0,
           progress: Callable[[Progress], object] | None = None, **keys: Any) -> Result:
     """Searches with a preset or an INI file. Ctrl-C gives the best plan so far.
 
     `settings` has keys such as "degree.adaptive.distance", or "search.removal+=" to edit a list.
     Further keywords are `variant`, `drop`, `plugins`, the keys of [search], such as `removal`, and
     those of [stop], such as `time_limit`, which replace the preset's. `progress` is called about
-    ten times a second, and may return True to stop the search.
+    ten times a second, and may return True to stop the search. With `now`, such as "10:00", it
+    keeps what the plan `initial` has done or begun by then.
     """
     _require_instance(instance)
     setup = Config(config, settings, **keys)
@@ -103,17 +118,17 @@ def solve(instance: Instance, config: Paths = "default", settings: Settings | No
     def notice(_: object, message: bytes) -> None:
         events.put(decode(message))
 
-    plan = None if initial is None else _load_initial(instance, initial, setup, notice)
+    day = _under_way(instance, initial, now, move_cost, setup, notice)
     canceller = Owned(lib.ails_canceller_new(), lib.ails_canceller_free)
     options = sized(
         c.ails_options, seed=within(seed, 2**64, "seed"), checked=checked,
         threads=within(threads, c.UNLIMITED, "threads"), canceller=canceller.pointer,
-        initial=plan.pointer if plan else None, notice=c.notice_callback(notice))
+        notice=c.notice_callback(notice))
     if progress:
-        options.progress = c.progress_callback(lambda _, now: events.put(copy_progress(now[0])))
+        options.progress = c.progress_callback(lambda _, at: events.put(copy_progress(at[0])))
     # Python handles signals only between its own steps, so this thread must stay out of C.
     worker = threading.Thread(target=_search, daemon=True,
-                              args=(instance, setup, options, events, plan, canceller))
+                              args=(instance, day, setup, options, events, canceller))
     try:
         worker.start()
         ending = _await_end(events, canceller, progress)
@@ -133,9 +148,12 @@ def solve(instance: Instance, config: Paths = "default", settings: Settings | No
 
 
 def check(instance: Instance, plan: Plan, config: Paths = "default",
-          settings: Settings | None = None, **keys: Any) -> Result:
-    """Recomputes a plan: a result, routes, or a solution file. `faults` has each broken rule."""
+          settings: Settings | None = None, *, initial: Plan | None = None,
+          now: str | float | None = None, move_cost: float = 0, **keys: Any) -> Result:
+    """Recomputes a plan: a result, routes, or a solution file. `faults` has each broken rule.
+    With `initial` and `now`, it must also keep what that earlier plan has done."""
     _require_instance(instance)
     setup = Config(config, settings, **keys)
-    pointer = call(lib.ails_check, instance.memory, setup.memory, _load_plan(instance, plan))
+    day = _under_way(instance, initial, now, move_cost, setup, lambda _, message: None)
+    pointer = call(lib.ails_check, day, setup.memory, _load_plan(instance, plan))
     return Result(_own_result(pointer, instance, setup), instance, setup.memory)

@@ -62,7 +62,7 @@ ails_read_options = _struct(
     "ails_read_options", (c_size_t, "size"), (c_int, "rounding"),
     (c_char_p, "fleet matrix durations"), (c_double, "speed"), (notice_callback, "notice"),
     (c_void_p, "context config"), (texts, "columns"), (c_void_p, "column"),
-    (c_char_p, "format"))
+    (c_char_p, "format initial now"), (c_double, "move_cost"))
 
 # ---- Runs and components ----
 
@@ -157,4 +157,5 @@ ails_result = _struct(
     (c_int, "left_out_count"), (ints, "left_out"), (texts, "left_out_reasons"),
     (doubles, "left_out_costs"), (c_int, "objective_count rank_count cost_rank"),
     (texts, "objective_names"), (doubles, "objective_values objective_weights"),
-    (c_double, "total_cost"))
+    (c_double, "total_cost now"), (texts, "changes"), (c_int, "change_count"),
+    (ints, "route_vehicle"))

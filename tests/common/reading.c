@@ -123,7 +123,7 @@ static void test_vehicles(void)
     ails_plan *plan = ails_plan_new();
     for (int route = 0; route < 4; route++)
         ails_plan_add_route(plan, route == 3, &(int){route % 2}, 1);
-    int *vehicles = assign_vehicles(instance, plan);
+    int *vehicles = assign_vehicles(instance, &(ails_result){.plan = plan});
     tap_ok(memcmp(vehicles, (int[]){0, 2, 3, 1}, 4 * sizeof(int)) == 0 &&
                !vehicle_name(instance, 3),
            "routes take the vehicles of their types in order, and a surplus one follows the list");

@@ -116,7 +116,7 @@ exits "which ends a run, rather than dropping the rules of time" 2 "it is no tim
 exits "and so does any other constraint there" 2 "constraint 'fuel': problem.timetable names it" \
     ails solve "$instance" "${examples[@]}" --set problem.timetable=fuel --set problem.constraints+=lunch-break
 run ails config --tree "${examples[@]}" --set search.placement+=first-fit --set problem.constraints+=lunch-break
-contains "the tree shows the placements" "$out" "placement*: cheapest, first-fit"
+contains "the tree shows the placements" "$out" "placement*: cheapest, keep-done, first-fit"
 ok "and what extends the timetable" grep -q '^timetable: timetable, extended by time-windows, .*lunch-break$' <<<"$out"
 
 run ails config --tree

@@ -1,4 +1,4 @@
-data += io/cases io/export.py io/vroom.py
+data += io/cases io/export.py io/planning_again.py io/vroom.py
 program += io/model
 program += io/numbers
 script += io/antimeridian.sh
@@ -10,8 +10,10 @@ script += io/dialects.sh
 script += io/export.sh
 script += io/json-plans.sh
 script += io/locale.sh
+script += io/now.sh
 script += io/output.sh
 script += io/peers.sh
+script += io/planning-again.sh
 script += io/refusals.sh
 script += io/replan.sh
 script += io/rounding.sh

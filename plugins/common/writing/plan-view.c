@@ -46,15 +46,28 @@ int node_of_visit(const ails_instance *instance, double visit)
     return -1;
 }
 
-int *assign_vehicles(const ails_instance *instance, const ails_plan *plan)
+/* Whether a result names this vehicle for one of its routes. */
+static bool is_named(const ails_result *result, int vehicle)
 {
+    for (int route = 0; result->route_vehicle && route < result->plan->route_count; route++)
+        if (result->route_vehicle[route] == vehicle)
+            return true;
+    return false;
+}
+
+int *assign_vehicles(const ails_instance *instance, const ails_result *result)
+{
+    const ails_plan *plan = result->plan;
     int *vehicles = calloc((size_t)plan->route_count + 1, sizeof *vehicles);
     int next_of_type[AILS_MAX_TYPES] = {0};
     int next_extra = instance->vehicle_count;
     for (int route = 0; vehicles && route < plan->route_count; route++) {
+        vehicles[route] = result->route_vehicle ? result->route_vehicle[route] : -1;
+        if (vehicles[route] >= 0)
+            continue;
         int *next = &next_of_type[plan->type[route]];
         while (*next < instance->vehicle_count &&
-               ails_vehicle_at(instance, *next)->type != plan->type[route])
+               (ails_vehicle_at(instance, *next)->type != plan->type[route] || is_named(result, *next)))
             ++*next;
         vehicles[route] = *next < instance->vehicle_count ? (*next)++ : next_extra++;
     }
@@ -107,9 +120,10 @@ int type_of_vehicle(const ails_instance *instance, const char *name)
     return found;
 }
 
-const char **route_vehicles(const ails_instance *instance, const ails_plan *plan)
+const char **route_vehicles(const ails_instance *instance, const ails_result *result)
 {
-    int *vehicles = assign_vehicles(instance, plan);
+    const ails_plan *plan = result->plan;
+    int *vehicles = assign_vehicles(instance, result);
     const char **names = vehicles ? calloc((size_t)plan->route_count + 1, sizeof *names) : NULL;
     bool by_type = types_are_vehicles(instance);
     for (int route = 0; names && route < plan->route_count; route++)

@@ -97,10 +97,10 @@ static inline bool is_pickup(const ails_instance *instance, int customer)
 /* The node with this number in solution files, or -1. */
 int node_of_visit(const ails_instance *instance, double visit);
 
-/* The single vehicle that drives each route: the first of its type that is still free. Routes
- * without one count on from the instance's vehicle_count. The caller frees them. NULL when memory
+/* The single vehicle that drives each route: the one that the result names, or else the first of its
+ * type that is still free. Routes without one count on from the instance's vehicle_count. The caller frees them. NULL when memory
  * runs out. */
-int *assign_vehicles(const ails_instance *instance, const ails_plan *plan);
+int *assign_vehicles(const ails_instance *instance, const ails_result *result);
 
 /* The name of such a vehicle, or NULL. */
 const char *vehicle_name(const ails_instance *instance, int vehicle);
@@ -119,7 +119,7 @@ int type_of_vehicle(const ails_instance *instance, const char *name);
 
 /* The name of each route's vehicle, or NULL where it has none. The caller frees the array. NULL
  * when memory runs out. */
-const char **route_vehicles(const ails_instance *instance, const ails_plan *plan);
+const char **route_vehicles(const ails_instance *instance, const ails_result *result);
 
 /* What to call the type of a route with this vehicle, which may be NULL. A type that only bears the
  * name of its first vehicle goes by that of each. */

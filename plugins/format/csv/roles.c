@@ -103,10 +103,10 @@ const column_role stop_roles[] = {
      .if_fits = "position|sequence|order|stop_order|visit_order|route_order|visit|serve|deliver",
      .recent = true},
     {"allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
-     "vehicle_type|access",
+     "vehicle_type|access|pinned_to|pin_to|pinned_vehicle|locked_to|fixed_vehicle",
      HOLDS_VEHICLES, .several = true,
      .if_fits = "vehicle|vehicle_id|assigned_vehicle|truck|van|plate|registration|driver|"
-                "assigned_driver|assigned_to|technician|engineer|crew|team"},
+                "assigned_driver|assigned_to|technician|engineer|crew|team|pinned|pin|locked"},
     {"opens|open|opening|open_time|opening_time|earliest|earliest_time|ready|ready_time|from|"
      "time_from|start|start_time|tw_start|tw_open|tw_early|tw_from|window_start|window_open|"
      "window_from|time_window_start|time_window_from|earliest_arrival|earliest_arrival_time|"
@@ -129,6 +129,10 @@ const column_role stop_roles[] = {
     {"priority|prio|importance",
      HOLDS_WORD, "priority", .words = rank_words, .if_fits = "prio|importance", .limit = true,
      .recent = true},
+    {"pinned|keep_vehicle|same_vehicle|keep_on_vehicle",
+     HOLDS_WORD, "pinned", .limit = true, .recent = true},
+    {"move_cost|moving_cost|cost_if_moved|reassignment_cost|reassign_cost",
+     HOLDS_PRICE, "move_cost", .limit = true, .recent = true},
     {"prize|reward|skip_cost|cost_if_skipped|cost_if_left_out|cost_if_not_served|outsourcing_cost",
      HOLDS_PRICE, "prize", .if_fits = "prize|reward", .limit = true, .recent = true},
     {"service_time|service|service_duration|stop_time|stop_duration|unloading_time|unload_time|"

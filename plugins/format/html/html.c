@@ -32,6 +32,8 @@ static const char style[] =
     ".drive{--f:#999;--h:4px}.wait{--f:#f5d76e}.service{--f:var(--c)}.depot{--f:#111}"
     ".break{--f:#2e9e44}.setup{--f:var(--c);--o:.5}"
     ".window{--f:var(--c);--o:.45;--h:2px}.load{--f:var(--c);--o:.22}.hours{--f:#f3f3f3}"
+    ".past{--f:#888;--o:.2;pointer-events:none}.moved,.added{color:#b00020}"
+    ".now{vector-effect:non-scaling-stroke;stroke:#b00020}"
     ".day rect,.day .load{fill:var(--f);opacity:var(--o,1)}"
     ".grid,.stem{vector-effect:non-scaling-stroke;stroke:#ddd}.stem{stroke:var(--c);opacity:.45}"
     ".day{display:block;width:100%;height:53px}"
@@ -71,6 +73,11 @@ static void write_head(const page *out)
         fputs("<p class=\"fault\">Not feasible: ", stream);
         ails_write_xml_text(stream, result->faults[i]);
         fputs("</p>\n", stream);
+    }
+    for (int i = 0; i < result->change_count; i++) {
+        fputs(i == 0 ? "<p>Against the earlier plan:</p><ul>\n<li>" : "<li>", stream);
+        ails_write_xml_text(stream, result->changes[i]);
+        fputs(i + 1 == result->change_count ? "</ul>\n" : "\n", stream);
     }
     fputs("</header>\n", stream);
 }
@@ -182,7 +189,7 @@ static bool write_page(FILE *stream, const ails_instance *instance, const ails_r
         return ails_error_set(error, NULL, 0, "there is no plan to plot");
     map_point extent;
     map_point *points = draw_map(instance, MAP_SIDE, &extent);
-    const char **vehicles = route_vehicles(instance, result->plan);
+    const char **vehicles = route_vehicles(instance, result);
     bool *served = calloc((unsigned)instance->node_count, sizeof *served);
     bool ready = points && vehicles && served;
     if (ready) {

@@ -234,7 +234,22 @@ static void draw_day(const page *out, int route)
         if (stop < count)
             draw_stop(out, &now, stop);
     }
+    if (out->result->now > out->first) {
+        begin_box(out, "past", out->first, out->result->now, 0, HEIGHT);
+        fprintf(stream, "</rect><path class=\"now\" d=\"M%s 0V%d\"/>",
+                pixels(x_of(out, out->result->now)).text, HEIGHT);
+    }
     fputs("</svg>", stream);
+}
+
+/* What planning again says of a stop. */
+static void write_marks(const page *out, int route, int stop)
+{
+    static const char *const marks[][2] = {
+        {"done", "done or begun"}, {"moved", "moved here"}, {"added", "added"}};
+    for (size_t i = 0; out->result->changes && i < sizeof marks / sizeof *marks; i++)
+        if (stop_value(out->result, route, stop, find_column(out->result, marks[i][0])) > 0)
+            fprintf(out->stream, " <small class=\"%s\">%s</small>", marks[i][0], marks[i][1]);
 }
 
 static void list_stops(const page *out, int route)
@@ -255,6 +270,7 @@ static void list_stops(const page *out, int route)
         int other = depot ? -1 : other_end_of(out->instance, now.node);
         fputs("<tr><td>", stream);
         write_place(out, now.node);
+        write_marks(out, route, stop);
         if (depot && stop > 0 && !last)
             fputs(" <small>reload</small>", stream);
         if (other >= 0) {
@@ -315,13 +331,16 @@ void write_timeline(page *out)
             "<p class=\"key\"><span class=\"drive\">driving%s</span>%s%s%s<span "
             "class=\"service\">customer</span>"
             "<span class=\"depot\">depot</span><span class=\"load\">on board, of "
-            "capacity</span></p>\n<div class=\"axis\">",
+            "capacity</span>",
             out->arrival < 0 ? ", by distance" : "",
             out->arrival < 0
                 ? ""
                 : "<span class=\"wait\">waiting</span><span class=\"window\">window</span>",
             find_column(result, "break_start") < 0 ? "" : "<span class=\"break\">break</span>",
             out->setup < 0 ? "" : "<span class=\"setup\">setup</span>");
+    if (result->now > out->first)
+        fprintf(out->stream, "<span class=\"past\">before %s</span>", shown(out, result->now).text);
+    fputs("</p>\n<div class=\"axis\">", out->stream);
     for (int i = 0; i <= lround((out->last - out->first) / out->step); i++) {
         ails_numeral mark = shown(out, out->first + i * out->step);
         fprintf(out->stream, "<span style=\"left:%s%%\">%.*s</span>",

@@ -106,7 +106,7 @@ static bool write_geojson(FILE *stream, const ails_instance *instance, const ail
                               "GeoJSON needs an instance with latitudes and longitudes");
     if (!result || !result->plan)
         return ails_error_set(error, NULL, 0, "there is no plan to write");
-    const char **vehicles = route_vehicles(instance, result->plan);
+    const char **vehicles = route_vehicles(instance, result);
     json_t *left_out = describe_left_out(instance, result);
     json_t *features = vehicles && left_out ? json_array() : NULL;
     for (int route = 0; features && route < result->plan->route_count; route++)

@@ -40,12 +40,17 @@ static json_t *describe_objectives(const ails_result *result)
     return objectives;
 }
 
+static json_t *describe_lines(const char *const *lines, int count)
+{
+    json_t *list = json_array();
+    for (int i = 0; i < count; i++)
+        list = append(list, message(lines[i]));
+    return list;
+}
+
 static json_t *describe_result(const ails_instance *instance, const ails_result *result)
 {
-    json_t *faults = json_array();
-    for (int i = 0; i < result->fault_count; i++)
-        faults = append(faults, message(result->faults[i]));
-    const char **vehicles = result->plan ? route_vehicles(instance, result->plan) : NULL;
+    const char **vehicles = result->plan ? route_vehicles(instance, result) : NULL;
     json_t *routes = result->plan && !vehicles ? NULL : json_array();
     double distance = 0;
     for (int route = 0; vehicles && route < result->plan->route_count && routes; route++) {
@@ -59,7 +64,7 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
                   "metric", metric_name(instance), "rounded", instance->rounded, "truncated",
                   instance->truncated, "clock_times", instance->clock, "cost_model",
                   result->cost_model, "status", status_names[result->status]);
-    root = with(root, "faults", faults);
+    root = with(root, "faults", describe_lines(result->faults, result->fault_count));
     root = with(root, "cost", number(result->plan ? result->cost : NAN));
     if (result->objective_count > 0) {
         root = with(root, "objectives", describe_objectives(result));
@@ -72,6 +77,10 @@ static json_t *describe_result(const ails_instance *instance, const ails_result 
             with(root, "search",
                  json_pack("{ss sI sf}", "stopped", stop_names[result->stop_reason], "iterations",
                            (json_int_t)result->iterations, "seconds", result->seconds));
+    if (result->now > 0)
+        root = with(root, "now", number(result->now));
+    if (result->changes)
+        root = with(root, "changes", describe_lines(result->changes, result->change_count));
     root = with(root, "fleet", describe_fleet(instance, result));
     root = with(root, "routes", routes);
     return result->left_out ? with(root, "left_out", describe_left_out(instance, result)) : root;

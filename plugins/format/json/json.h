@@ -15,7 +15,8 @@ enum {
 typedef struct saved_plan {
     plan_reader *input;
     const ails_instance *instance;
-    const json_t *routes, *fleet;
+    const json_t *routes, *fleet, *left_out;
+    double now; /* when it was made, if during the day; else 0 */
 } saved_plan;
 
 ails_plan *read_json_plan(const ails_source *source, const ails_instance *instance,
@@ -24,6 +25,11 @@ ails_plan *read_json_plan(const ails_source *source, const ails_instance *instan
 /* The node of each stop, route after route. The caller frees them. One that is neither a customer
  * nor a reload is reported as missing, and is -1. NULL after a fault. */
 int *match_stops(const saved_plan *saved);
+
+/* For the source's `saved_stop`. `nodes` are those of the route's stops, and `type` is -1 if its
+ * vehicle is gone. */
+void tell_route(const saved_plan *saved, int index, int type, const int *nodes);
+bool tell_left_out(const saved_plan *saved);
 
 /* For the next report: the line on which a member first has this text, or 0. Jansson keeps no
  * positions. */

@@ -147,11 +147,18 @@ static bool add_route(const saved_plan *saved, ails_plan *plan, int type, int *n
     return ails_plan_add_route(plan, type, nodes, kept) || refuse_plan(saved, "out of memory");
 }
 
+/* No vehicle can take over a route that may be under way. */
+static bool has_spare(const saved_plan *saved, const ails_plan *plan, int type)
+{
+    return !saved->input->source->options->now && saved->now == 0 &&
+           routes_of_type(plan, type) < saved->instance->types[type]->count;
+}
+
 /* An equal vehicle takes over the route, if one is free. */
 static bool replace_vehicle(const saved_plan *saved, ails_plan *plan, const char *vehicle, int type,
                             int *nodes, size_t count)
 {
-    bool spare = routes_of_type(plan, type) < saved->instance->types[type]->count;
+    bool spare = has_spare(saved, plan, type);
     return report_missing(saved->input, line_of_member(saved, "vehicle", vehicle),
                           spare ? "an equal one takes its route" : ROUTE_IS_DISSOLVED,
                           "the fleet has no vehicle \"%s\"", vehicle) &&
@@ -178,6 +185,8 @@ static bool add_routes(const saved_plan *saved, int *nodes, bool gone, ails_plan
                      type_of_vehicle(instance, wanted.vehicle) == NO_SUCH_VEHICLE))
             continue;
         int type = find_type(saved, &wanted, same_fleet);
+        bool driven = type >= 0 && (!gone || has_spare(saved, plan, type));
+        tell_route(saved, (int)index, driven ? type : -1, nodes);
         if (!(type < 0 ? report_type(saved, &wanted)
               : gone   ? replace_vehicle(saved, plan, wanted.vehicle, type, nodes, count)
                        : add_route(saved, plan, type, nodes, count)))
@@ -195,6 +204,7 @@ static ails_plan *read_routes(const saved_plan *saved)
     bool read =
         plan && add_routes(saved, nodes, false, plan) && add_routes(saved, nodes, true, plan);
     free(nodes);
+    read = read && tell_left_out(saved);
     if (!read) {
         ails_plan_free(plan);
         return NULL;
@@ -210,7 +220,8 @@ ails_plan *read_json_plan(const ails_source *source, const ails_instance *instan
     json_t *root = json_loads(source->text, 0, &fault);
     plan_reader input = {source, instance, error};
     saved_plan saved = {&input, instance, json_object_get(root, "routes"),
-                        json_object_get(root, "fleet")};
+                        json_object_get(root, "fleet"), json_object_get(root, "left_out"),
+                        json_number_value(json_object_get(root, "now"))};
     ails_plan *plan = NULL;
     if (!root)
         ails_error_set(error, source->file, fault.line, "broken JSON: %s", fault.text);

@@ -245,7 +245,7 @@ static bool write_svg(FILE *stream, const ails_instance *instance, const ails_re
 {
     if (!result || !result->plan)
         return ails_error_set(error, NULL, 0, "there is no plan to plot");
-    picture plot = {stream, instance, result, route_vehicles(instance, result->plan)};
+    picture plot = {stream, instance, result, route_vehicles(instance, result)};
     plot.radius = fmin(4, 18 / cbrt(instance->customer_count + 1));
     plot.stroke = plot.radius * 0.55;
     plot.points = draw_map(instance, MAP_SIDE, &plot.extent);

@@ -249,7 +249,7 @@ static const ails_data *any_metres(const ails_instance *instance)
 static json_t *describe_routes(const journey *blank)
 {
     const ails_plan *plan = blank->result->plan;
-    int *vehicles = assign_vehicles(blank->instance, plan);
+    int *vehicles = assign_vehicles(blank->instance, blank->result);
     json_t *routes = vehicles && blank->load ? json_array() : NULL;
     for (int vehicle = 0; routes && vehicle < blank->instance->vehicle_count; vehicle++)
         for (int route = 0; route < plan->route_count; route++)

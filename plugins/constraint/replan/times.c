@@ -1,0 +1,102 @@
+/* The times of a day under way. The past is fixed by windows that open and close at once, so the
+ * timetable stays as quick as it was, and turns down most changes to the past by itself. */
+#include "replan.h"
+
+/* Saved times have 15 digits. */
+static const double ROUNDING = 1e-7;
+
+static bool is_customer(const day *self, int node)
+{
+    return node < ails_real_customers(self->instance);
+}
+
+/* A service that has begun is right, whatever its window says now. One that is late by a soft window
+ * keeps that, for its cost, and cannot move anyway. */
+static void fix_start(const day *self, ails_timetable *table, int node, double start)
+{
+    ails_window *window = &table->windows[node];
+    bool late = start > window->closes + ROUNDING, soft = !isnan(table->lateness_cost[node]);
+    if ((late && soft) || (start >= self->now && (late || start < window->opens - ROUNDING)))
+        return;
+    *window = (ails_window){start, start};
+    table->lateness_cost[node] = NAN;
+}
+
+static double driving_between(const day *self, const ails_timetable *table, int from, int to)
+{
+    double distance = ails_distance_for(self->instance, table->type, from, to);
+    double time = ails_usual_driving(self->instance, table, from, to, distance);
+    return self->instance->truncated ? floor(10 * time * (1 + 1e-12)) / 10 : time;
+}
+
+/* Travel and service times may have grown since the vehicle drove. Its services then shrink to fit,
+ * and only if that is not enough do they begin later. */
+static void fit_past(const day *self, ails_timetable *table, const past *own)
+{
+    double time = own->starts[0];
+    table->hours.opens = sooner(table->hours.opens, time);
+    for (int i = 1; i < own->kept; i++) {
+        int from = own->nodes[i - 1], to = own->nodes[i];
+        double leg = driving_between(self, table, from, to) + own->breaks[i];
+        double room = later(own->starts[i] - leg - time, 0);
+        if (is_customer(self, from) && table->service[from] > room + ROUNDING)
+            table->service[from] = room;
+        int reload = i > 1 && !is_customer(self, from) ? supplied_at(self->run, table->type, from) : -1;
+        time = later(time + table->service[reload < 0 ? from : reload] + leg, own->starts[i]);
+        if (is_customer(self, to) && time > own->starts[i] + ROUNDING &&
+            table->windows[to].opens == table->windows[to].closes)
+            table->windows[to] = (ails_window){time, time};
+    }
+}
+
+/* These edits are the same for every type, so that types still share their tables. */
+static void fix_past(const day *self, ails_timetable *table, const past *own)
+{
+    for (int i = 1; i < own->kept; i++) {
+        int node = own->nodes[i];
+        ails_window *window = &table->windows[node];
+        if (is_customer(self, node) && i + 1 == own->kept && own->resume > 0)
+            *window = (ails_window){later(window->opens, own->resume), later(window->closes, own->resume)};
+        else if (is_customer(self, node))
+            fix_start(self, table, node, own->starts[i]);
+    }
+}
+
+/* The timetable may bring a vehicle to its depot in the past, but it takes on new goods only once it
+ * is really there. */
+static void hold_at_depot(const day *self, ails_timetable *table, const past *own)
+{
+    if (self->outlooks[table->type] != AT_DEPOT ||
+        (own->starts[own->kept - 1] >= self->now && own->resume == 0))
+        return;
+    for (int c = 0; c < ails_real_customers(self->instance); c++)
+        if (self->customers[c].bond != KEPT)
+            table->release[c] = later(table->release[c], later(self->now, own->resume));
+}
+
+static void begin_at(const day *self, ails_timetable *table, double time)
+{
+    const ails_vehicle_type *vehicle = self->instance->types[table->type];
+    double closes = sooner(table->windows[vehicle->start].closes, table->windows[vehicle->end].closes);
+    if (time > sooner(closes, table->hours.closes))
+        self->outlooks[table->type] = OFF_DUTY;
+    else
+        table->hours.opens = later(table->hours.opens, time);
+}
+
+bool fix_times(void *state, ails_timetable *table)
+{
+    const day *self = state;
+    const past *own = &self->pasts[table->type];
+    if (isnan(self->now))
+        return false;
+    for (int type = 0; type < self->instance->type_count; type++)
+        fix_past(self, table, &self->pasts[type]);
+    if (own->kept == 0) {
+        begin_at(self, table, later(self->now, own->resume));
+    } else {
+        fit_past(self, table, own);
+        hold_at_depot(self, table, own);
+    }
+    return true;
+}
