@@ -21,7 +21,7 @@ static const ails_parameter search_keys[] = {
     {"degree", AILS_GROUP, .kind = AILS_DEGREE},
     {"acceptance", AILS_GROUP, .kind = AILS_ACCEPTANCE},
     {"crossover", AILS_GROUP, .kind = AILS_CROSSOVER},
-    {"placement", AILS_GROUP, .initial = "cheapest", .kind = AILS_PLACEMENT},
+    {"placement", AILS_GROUP, .initial = "cheapest, keep-done", .kind = AILS_PLACEMENT},
     {"neighbors", AILS_INTEGER, .initial = "20", .min = 1, .max = 1000},
     {0},
 };
