@@ -108,10 +108,13 @@ static void add_fleet(draft *work, double demand)
                       (const double[TYPES]){2, 2, 3});
 }
 
-/* Plausible values: amounts at customers, windows, limits on vehicles, permissions and times. */
-static double invent(draft *work, layout form, int row, int column)
+/* Plausible values: amounts at customers or depots, windows, limits on vehicles, permissions and
+ * times. */
+static double invent(draft *work, const char *name, layout form, int row, int column)
 {
     bool depot = row < work->depots;
+    if (form.shape == AILS_PER_NODE && strncmp(name, "depot_", strlen("depot_")) == 0)
+        return depot ? 11.0 * work->places / work->depots : NAN;
     if (form.shape == AILS_PER_NODE && form.columns == 1)
         return depot ? 0 : draw(work, 0, 9);
     if (form.shape == AILS_PER_NODE)
@@ -130,7 +133,7 @@ static void add_claim(draft *work, const char *name, layout form)
     int columns = form.columns ? form.columns : work->places;
     double values[MAX_PLACES * MAX_PLACES];
     for (int entry = 0; entry < rows * columns; entry++)
-        values[entry] = invent(work, form, entry / columns, entry % columns);
+        values[entry] = invent(work, name, form, entry / columns, entry % columns);
     ails_add_data(work->builder, name, form.shape, columns, values);
 }
 

@@ -6,7 +6,7 @@ static const ails_parameter problem_keys[] = {
     {"proofs", AILS_GROUP, .initial = "fleet-size", .kind = AILS_CONSTRAINT},
     {"timetable", AILS_GROUP, .initial = "timetable", .kind = AILS_CONSTRAINT},
     {"objective", AILS_GROUP, .kind = AILS_OBJECTIVE},
-    {"terms", AILS_GROUP, .kind = AILS_OBJECTIVE},
+    {"terms", AILS_GROUP, .initial = "depots", .kind = AILS_OBJECTIVE},
     {0},
 };
 

@@ -9,10 +9,8 @@ other() {
     exits "$1" 2 "$2" ails solve in
 }
 
-other "a TSP" "in:2: TYPE TSP is not a problem that can be solved here" "TYPE : TSP"
-other "one with a remark" "TYPE TSP (drilling) is not" "TYPE : TSP (drilling)"
-other "one with another metric" "TYPE ATSP is not" "TYPE: ATSP" "EDGE_WEIGHT_TYPE : EUC_3D"
-other "one without a type" "this looks like a TSP file"
+other "a problem that is not known" "in:2: TYPE SOP is not a problem that can be solved here" "TYPE : SOP"
+other "a TSP with another metric" "EUC_3D is not supported" "TYPE: ATSP" "EDGE_WEIGHT_TYPE : EUC_3D"
 other "shipments" "TYPE PDPTW is not" "TYPE : PDPTW" "CAPACITY : 9"
 other "a CVRP only lacks its demands" "in: there is no DEMAND_SECTION" "TYPE : CVRP" "CAPACITY : 9"
 

@@ -190,7 +190,7 @@ static bool add_unit(fleet *all, int unit, int count, int depot)
                            : value < 0  ? "negative"
                                         : "above the limit of 1e15");
     }
-    ails_vehicle_spec spec = {.capacity = value_of(all, CAPACITY, unit, 0),
+    ails_vehicle_spec spec = {.capacity = value_of(all, CAPACITY, unit, 1),
                               .fixed_cost = value_of(all, FIXED_COST, unit, 0) / scale,
                               .rate = value_of(all, RATE, unit, 1) / scale,
                               .count = count,
@@ -315,7 +315,7 @@ static bool read_vehicles(fleet *all, entry *first_section, entry *vehicles)
 static bool read_one_unit(fleet *all, entry *vehicles)
 {
     double number;
-    int count = AILS_UNLIMITED;
+    int count = all->file->unloaded ? 1 : AILS_UNLIMITED;
     all->unit_count = 1;
     if (vehicles && !(entry_number(all->file, vehicles, &number) &&
                       to_vehicle_count(all->file->input, vehicles->line, number, &count)))
@@ -372,9 +372,9 @@ static bool read_types(fleet *all)
     for (const entry *at = file->entries; at < file->entries + file->entry_count; at++)
         if (is_listed("vehicle_kinds|fixed_costs|cost_coefficients|variable_costs", at->name.text))
             return fail_lacking(file, NULL, "there is %s, but no CAPACITIES", at->spelling);
-    if (!all->columns[CAPACITY].source)
+    if (!all->columns[CAPACITY].source && !file->unloaded)
         return fail_lacking(file, NULL, "there is no CAPACITY, CAPACITY_SECTION or CAPACITIES");
-    entry *vehicles = find_entry(file, "vehicles|vehicles_available|number_of_vehicles");
+    entry *vehicles = find_entry(file, "vehicles|vehicles_available|number_of_vehicles|salesmen");
     return first_section ? read_vehicles(all, first_section, vehicles)
                          : read_one_unit(all, vehicles);
 }

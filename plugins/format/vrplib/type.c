@@ -7,6 +7,7 @@
 static const char plain_types[] =
     "cvrp|vrp|acvrp|dcvrp|dvrp|adcvrp|hvrp|hfvrp|hcvrp|hfcvrp|hvrpfd|hvrpd|fsm|fsmvrp|fsmf|fsmd|"
     "fsmfd|mdvrp|mdcvrp|mdhvrp|mdhfvrp|vrptw|cvrptw|hvrptw|hfvrptw|mdvrptw|sdvrptw";
+static const char salesman_types[] = "tsp|atsp|mtsp|amtsp|m_tsp|tsptw|atsptw|mtsptw";
 static const char open_types[] = "ovrp|covrp|ocvrp|ovrptw|hfovrp|mdovrp";
 static const char shipment_types[] = "pdp|pdptw|pdvrp|pdvrptw";
 
@@ -37,6 +38,15 @@ static bool has_backhauls(const char *type)
            !is_listed(richer_types, type) && !strstr(type, "mixed");
 }
 
+/* Some files of TSPLIB have a remark behind the TYPE. */
+static bool is_for_salesmen(const entry *type)
+{
+    span word = {type->value.begin, type->value.begin};
+    while (word.end < type->value.end && *word.end != '(')
+        word.end++;
+    return is_listed(salesman_types, to_plain_name(word).text);
+}
+
 bool begin_type(vrplib *file, const entry *type)
 {
     plain_name name = type ? to_plain_name(type->value) : (plain_name){""};
@@ -49,10 +59,9 @@ bool begin_type(vrplib *file, const entry *type)
     bool capacities = has_entry(file, "capacity|capacities");
     if (demands && capacities)
         return true;
-    if (!type)
-        return demands || capacities || !file->ended ||
-               fail_at(file->input, 0,
-                       "this looks like a TSP file: there is no DEMAND_SECTION and no CAPACITY");
+    file->unloaded = !demands && !capacities && (type ? is_for_salesmen(type) : file->ended);
+    if (!type || file->unloaded)
+        return true;
     return file->open || is_listed(plain_types, name.text) || is_listed("sdvrp", name.text) ||
            refuse_type(file, type,
                        demands ? ": there is no CAPACITY" : ": there is no DEMAND_SECTION");
@@ -74,12 +83,13 @@ bool check_type(vrplib *file, const entry *type)
 {
     const ails_instance *view = file->input->draft;
     plain_name name = to_plain_name(type->value);
-    if (strstr(name.text, "vrptw") && !ails_find_data(view, "time_window"))
+    if ((strstr(name.text, "vrptw") || strstr(name.text, "tsptw")) &&
+        !ails_find_data(view, "time_window"))
         return fail_lacking(file, NULL, "TYPE is %.*s, but there is no TIME_WINDOW_SECTION",
                             SHOWN(type->value));
     if (file->backhauls)
         return put_deliveries_first(file, type);
-    if (file->open || is_listed(plain_types, name.text) ||
+    if (file->open || file->unloaded || is_listed(plain_types, name.text) ||
         (is_listed("sdvrp", name.text) && ails_find_data(view, "vehicles_allowed_clients")))
         return true;
     bool further = false;

@@ -129,17 +129,20 @@ static bool *find_depots(vrplib *file, const double *demands)
     return depot;
 }
 
-/* `section` has the rows in `loads`. */
+/* `section` has the rows in `loads`. It is NULL if there are none. */
 static bool add_nodes(vrplib *file, const entry *section, const row **loads, const double *demands,
                       const row **points)
 {
     const bool *depot = find_depots(file, demands);
     for (int i = 0; depot && i < file->dimension; i++) {
-        if (!loads[i] && !depot[i])
+        if (section && !loads[i] && !depot[i])
             return fail_lacking(file, section, "%s has no row for node %d", section->spelling,
                                 file->base + i);
-        if (!add_node(file->input, loads[i] ? loads[i]->line : section->line, file->base + i, NULL,
-                      demands[i], depot[i]))
+        if (!add_node(file->input,
+                      loads[i]  ? loads[i]->line
+                      : section ? section->line
+                                : 0,
+                      file->base + i, NULL, demands[i], depot[i]))
             return false;
         if (points)
             ails_set_position(at_line(file->input, points[i]->line), i, points[i]->values[1],
@@ -172,6 +175,22 @@ static bool take_backhauls(vrplib *file, entry *listed, double *demands, double 
     return !*collected || file->measures == 1 ||
            fail_at(file->input, listed ? listed->line : 0,
                    "with several measures of load, BACKHAUL_SECTION needs a row for each node");
+}
+
+static bool read_unloaded_nodes(vrplib *file, entry *positions)
+{
+    static const rows none;
+    if (!positions && !find_entry(file, "dimension"))
+        return fail_lacking(file, NULL, "there is no DIMENSION");
+    const rows *listed = positions ? entry_rows(file, positions) : &none;
+    if (!listed || !read_dimension(file, listed))
+        return false;
+    file->base = positions ? file->base : 1;
+    const row **points = positions ? node_rows(file, positions, 3, "id, x, y", 0) : NULL;
+    const row **loads = scratch(file->input, (size_t)file->dimension, sizeof(const row *));
+    const double *demands = scratch(file->input, (size_t)file->dimension, sizeof *demands);
+    return loads && demands && (points || !positions) &&
+           add_nodes(file, NULL, loads, demands, points);
 }
 
 static bool read_nodes(vrplib *file, entry *positions)
@@ -246,7 +265,7 @@ static bool read_geometry(vrplib *file)
     if (!(explicit ? matrix : positions))
         return fail_lacking(file, NULL, "there is no %s",
                             explicit ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
-    if (!read_nodes(file, positions ? positions : display))
+    if (!(file->unloaded ? read_unloaded_nodes : read_nodes)(file, positions ? positions : display))
         return false;
     ails_builder *builder = file->input->builder;
     ails_set_metric(builder, metric);
@@ -259,17 +278,18 @@ static bool read_node_data(vrplib *file, entry *section, const rows *numbers)
 {
     reader *input = file->input;
     bool windows = is_listed("time_window", section->name.text);
-    double scale = is_listed("prize", section->name.text) ? file->cost_scale : 1;
+    bool of_depots = is_listed("depot_opening_cost|depot_capacity", section->name.text);
+    double scale = is_listed("prize|depot_opening_cost", section->name.text) ? file->cost_scale : 1;
     int columns = windows ? 2 : numbers->at[0].count - 1;
-    const row **nodes = node_rows(file, section, columns + 1,
-                                  windows ? "id, opening, closing" : "as in the first row",
-                                  input->draft->depot_count);
+    const row **nodes = node_rows(
+        file, section, columns + 1, windows ? "id, opening, closing" : "as in the first row",
+        of_depots ? input->draft->customer_count : input->draft->depot_count);
     double *values =
         nodes ? scratch(input, (size_t)file->dimension * (size_t)columns, sizeof *values) : NULL;
     if (!values)
         return false;
     for (int i = 0; i < file->dimension; i++) {
-        if (!nodes[i] && !ails_place_at(input->draft, i)->depot)
+        if (!nodes[i] && ails_place_at(input->draft, i)->depot == of_depots)
             return fail_lacking(file, section, "%s has no row for node %d", section->spelling,
                                 file->base + i);
         double *target = values + (size_t)i * (size_t)columns;

@@ -30,6 +30,7 @@ typedef struct vrplib {
     int base;       /* the lowest node id */
     bool open;      /* the TYPE says that no route returns */
     bool backhauls; /* the TYPE says that deliveries come before pickups */
+    bool unloaded;  /* it has no demands and no capacity, as a TSP */
     bool mixed;     /* the fleet is more than CAPACITY and VEHICLES */
     int measures;   /* of load: the numbers in each demand and capacity */
     double

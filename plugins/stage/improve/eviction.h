@@ -71,7 +71,7 @@ static inline void empty_route(eviction *e, ails_run *run, const ails_route *rou
 /* The batches grow, since each ranking takes time. */
 static inline void relieve_route(eviction *e, ails_run *run, const ails_route *route, bool whole)
 {
-    for (int round = 0; route->violation > 0; round++) {
+    for (int round = 0; ails_is_violating(run->solution, route); round++) {
         if (whole || route->size > LONGEST_RANKED || round > 12 || ails_should_stop(run)) {
             empty_route(e, run, route);
             return;

@@ -2,12 +2,12 @@
  * ruins and recreates the others until its customers fit. Those that fit nowhere are absent. A step
  * is kept if fewer are absent, or if they have been absent less often, so the customers that are
  * hard to place get their places first. */
+#include "common/tuning/own-steps.h"
 #include "common/tuning/price.h"
 #include "insertion/ordering.h"
 
 enum {
-    LONGEST_STRING = 10,
-    STEPS_A_TURN = 64 /* between two looks at the budget */
+    LONGEST_STRING = 10
 };
 
 typedef struct state {
@@ -255,13 +255,10 @@ static bool is_worth_going_on(const state *s, int enough_routes)
             s->stalled * absent * absent < s->patience * run->instance->customer_count);
 }
 
-/* Before the search, the steps count as its iterations, by which the budget is measured. */
 static void remove_at_first(state *s, ails_run *run)
 {
-    static const ails_group no_stages;
-    ails_use *acceptance = ails_search_group(run, AILS_ACCEPTANCE)->uses[0];
     while (is_worth_going_on(s, s->fewest_possible) && run->progress < s->share)
-        if (!ails_iterate(run, &no_stages, acceptance, take_turn(s)))
+        if (!count_steps(run, take_turn(s)))
             return;
 }
 

@@ -1,5 +1,6 @@
 /* Moves whole trips between vehicles, or within a vehicle's day. That seldom changes the cost, but
  * makes time where it is short. */
+#include "common/moves/violating.h"
 #include "common/plans/trip.h"
 
 enum {
@@ -40,10 +41,8 @@ static trip draw_trip(ails_run *run, const ails_route *route)
 static const ails_route *draw_route(ails_run *run, bool violating)
 {
     const ails_solution *solution = run->solution;
-    int at = ails_random_below(run, solution->route_count);
-    while (violating && solution->routes[at]->violation == 0)
-        at = (at + 1) % solution->route_count;
-    return solution->routes[at];
+    return violating ? draw_violating_route(run)
+                     : solution->routes[ails_random_below(run, solution->route_count)];
 }
 
 static void swap(ails_move *move, trip a, trip b)

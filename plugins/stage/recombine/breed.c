@@ -2,6 +2,7 @@
  * the budget, a plan takes over a part of another, and a short search mends the offspring where it
  * has changed. A better offspring replaces the plan that it came from, so the plans stay apart. As
  * the share runs out, only the better plans are bred. */
+#include "common/moves/violating.h"
 #include "common/tuning/leg-cost.h"
 
 enum {
@@ -146,12 +147,8 @@ static int draw_center(const state *s, ails_run *run)
     const ails_solution *solution = run->solution;
     int customer = s->centers[ails_random_below(run, s->center_count)];
     int draw = ails_random_below(run, 10);
-    if (draw < 4 && solution->violating_routes > 0) {
-        int at = ails_random_below(run, solution->route_count);
-        while (solution->routes[at]->violation == 0)
-            at = (at + 1) % solution->route_count;
-        return random_stop(run, solution->routes[at]);
-    }
+    if (draw < 4 && solution->violating_routes > 0)
+        return random_stop(run, draw_violating_route(run));
     if (draw % 5 == 0 && solution->route_of[customer])
         return random_stop(run, solution->route_of[customer]);
     int near = run->neighbor_count < NEAR ? run->neighbor_count : NEAR;

@@ -1,0 +1,19 @@
+/* For a start stage that searches by steps of its own. */
+#ifndef AILS_PLUGINS_OWN_STEPS_H
+#define AILS_PLUGINS_OWN_STEPS_H
+
+#include <ails/plugin.h>
+
+enum {
+    STEPS_A_TURN = 64 /* between two looks at the budget */
+};
+
+/* Adopts the solution and counts the steps as iterations, so that they use up the budget whether
+ * that is one of time or of iterations. Not in a trial. False once the run must stop. */
+static inline bool count_steps(ails_run *run, int steps)
+{
+    static const ails_group no_stages;
+    return ails_iterate(run, &no_stages, ails_search_group(run, AILS_ACCEPTANCE)->uses[0], steps);
+}
+
+#endif
