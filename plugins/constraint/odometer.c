@@ -11,17 +11,22 @@ typedef struct odometer {
     void **by_type;
 } odometer;
 
+static const ails_data *legs_of(const ails_instance *instance, int type)
+{
+    const ails_data *own = find_profile_data(instance, type, "odometer");
+    return own ? own : ails_find_data(instance, "odometer");
+}
+
 static bool alike(const void *state, int one, int other)
 {
     const odometer *self = state;
-    return find_profile_data(self->instance, one, "odometer") ==
-           find_profile_data(self->instance, other, "odometer");
+    return legs_of(self->instance, one) == legs_of(self->instance, other);
 }
 
 static bool adapt(void *state, ails_run *run, int type)
 {
     odometer *self = state;
-    self->legs = find_profile_data(run->instance, type, "odometer");
+    self->legs = legs_of(run->instance, type);
     return !self->legs || self->legs->shape == AILS_PER_NODE_PAIR ||
            refuse(run, self->legs, "needs a matrix, with a row and a column for each node");
 }
@@ -32,9 +37,9 @@ static bool start(void *state, ails_run *run)
     const ails_instance *instance = self->instance = run->instance;
     self->limits = read_amounts(run, "vehicles_max_odometer", AILS_PER_TYPE, INFINITY);
     for (int type = 0; self->limits && type < instance->type_count; type++)
-        if (self->limits[type] < INFINITY && !find_profile_data(instance, type, "odometer"))
+        if (self->limits[type] < INFINITY && !legs_of(instance, type))
             return refuse(run, ails_find_data(instance, "vehicles_max_odometer"),
-                          "of type %s needs the lengths of the legs in its profile",
+                          "of type %s needs the lengths of the legs",
                           instance->types[type]->name);
     return self->limits && (self->by_type = vary_by_type(run, self, sizeof *self, alike, adapt));
 }
@@ -110,7 +115,7 @@ static const ails_component component = {
     .constraint = &constraint,
     .state_size = sizeof(odometer),
     .parameters = parameters,
-    .claims = (const char *const[]){"vehicles_max_odometer", "profile_odometer_*", NULL},
+    .claims = (const char *const[]){"odometer", "vehicles_max_odometer", "profile_odometer_*", NULL},
     .start = start,
 };
 

@@ -155,7 +155,7 @@ static const ails_component component = {
     .supports = AILS_FEATURES_3,
     .placement = &placement,
     .state_size = sizeof(keeper),
-    .claims = (const char *const[]){"earlier_stops", NULL},
+    .claims = (const char *const[]){"now", NULL},
     .start = start,
 };
 
