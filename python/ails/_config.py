@@ -37,6 +37,8 @@ def _paths(paths: Paths) -> list[bytes]:
 def _full_key(keyword: str) -> str:
     if keyword in _STOP:
         return f"stop.{keyword}"
+    if keyword in ("objective", "terms"):
+        return f"problem.{keyword}"
     for near in difflib.get_close_matches(keyword, _STOP, 1, 0.7):
         raise Error(f'unknown keyword "{keyword}"; did you mean "{near}"?'.replace("-", "_"))
     return f"search.{keyword}"

@@ -48,12 +48,18 @@ class Progress:
     best_cost: float
     gauges: dict[str, float]
     best: list[Route] | None = field(repr=False)
+    best_objectives: dict[str, float] = field(default_factory=dict)
+
+
+def _by_name(names: Any, values: Any, count: int) -> dict[str, float]:
+    return {decode(names[i]): values[i] for i in range(count if values else 0)}
 
 
 def copy_progress(view: Any) -> Progress:
-    gauges = {decode(view.gauge_names[i]): view.gauges[i] for i in range(view.gauge_count)}
-    return Progress(view.seconds, view.iterations, view.share, view.cost, view.best_cost, gauges,
-                    _copy_routes(view.best.contents) if view.best else None)
+    return Progress(view.seconds, view.iterations, view.share, view.cost, view.best_cost,
+                    _by_name(view.gauge_names, view.gauges, view.gauge_count),
+                    _copy_routes(view.best.contents) if view.best else None,
+                    _by_name(view.objective_names, view.best_objectives, view.objective_count))
 
 
 @dataclass(frozen=True)
@@ -77,6 +83,11 @@ class Result:
         self.feasible = self.status == "feasible"
         self.faults = [decode(view.faults[i]) for i in range(view.fault_count)]
         self.cost: float = view.cost if view.plan else math.inf
+        #: `cost` too, unless an objective such as the longest route takes its place there.
+        self.total_cost: float = view.total_cost if view.plan else math.inf
+        #: The ranks in their order, and then the terms.
+        self.objectives = _by_name(view.objective_names, view.objective_values,
+                                   view.objective_count)
         self.routes = [] if not view.plan else _copy_routes(
             view.plan.contents, view.route_load, view.route_distance, view.route_cost)
         #: By customer: why.

@@ -106,10 +106,10 @@ def solve(instance: Instance, config: Paths = "default", settings: Settings | No
     """Searches with a preset or an INI file. Ctrl-C gives the best plan so far.
 
     `settings` has keys such as "degree.adaptive.distance", or "search.removal+=" to edit a list.
-    Further keywords are `variant`, `drop`, `plugins`, the keys of [search], such as `removal`, and
-    those of [stop], such as `time_limit`, which replace the preset's. `progress` is called about
-    ten times a second, and may return True to stop the search. With `now`, such as "10:00", it
-    keeps what the plan `initial` has done or begun by then.
+    Further keywords are `variant`, `drop`, `plugins`, `objective`, `terms`, the keys of [search],
+    such as `removal`, and those of [stop], such as `time_limit`, which replace the preset's.
+    `progress` is called about ten times a second, and may return True to stop the search. With
+    `now`, such as "10:00", it keeps what the plan `initial` has done or begun by then.
     """
     _require_instance(instance)
     setup = Config(config, settings, **keys)

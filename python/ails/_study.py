@@ -22,7 +22,7 @@ from ._library import PathLike, encode, write_file, write_text
 
 Setup = PathLike | tuple[PathLike, Settings]
 Instances = PathLike | Instance | Iterable[PathLike | Instance]
-_OPTION_NAMES = {"plugins": "plugin-dir", "settings": "set"}
+_OPTION_NAMES = {"plugins": "plugin-dir", "settings": "set", "terms": "term"}
 
 
 class Study:
@@ -54,12 +54,13 @@ class Study:
 
 
 def _options(options: Mapping[str, object], components: list[Component]) -> Iterator[str]:
-    """True is a flag. A list repeats its option, and so does a dictionary, with KEY=VALUE."""
+    """True is a flag. A list repeats its option, and so does a dictionary, with KEY=VALUE,
+    unless it holds the weights of terms."""
     for keyword, value in options.items():
         option = "--" + _OPTION_NAMES.get(keyword, keyword.replace("_", "-"))
         if value is True:
             yield option
-        elif isinstance(value, Mapping):
+        elif isinstance(value, Mapping) and option != "--term":
             yield from (f"{option}={assignment(*item, components)}" for item in value.items())
         elif value is not None and value is not False:
             values = value if isinstance(value, (list, tuple)) else [value]
@@ -67,7 +68,10 @@ def _options(options: Mapping[str, object], components: list[Component]) -> Iter
 
 
 def _save_instance(instance: Instance, folder: PathLike) -> Path:
-    """Under its content's hash, so that the study, and not this, decides about a changed one."""
+    """Under its content's hash, so that a changed instance overwrites nothing."""
+    if instance.memory.pointer.contents.initial:
+        raise ValueError(f"{instance!r} has routes to begin with, which VRPLIB cannot hold; give "
+                         "the study its file")
     text = write_text("vrplib", None, instance.memory, None)
     name = re.sub(r"[/\0]", "_", instance.name)[:60] or "instance"
     path = Path(folder, "instances", hashlib.sha256(text.encode()).hexdigest()[:16], f"{name}.vrp")

@@ -58,6 +58,29 @@ def test_instances_give_the_same_plans_and_results_the_same_texts():
     assert sum(result.feasible for result, _ in pairs) > 12
 
 
+def test_objectives():
+    result = ails.solve(demo, objective=["vehicles", "longest-route"], max_iterations=20)
+    longest = max(route.distance for route in result.routes)
+    assert result.objectives == {"vehicles": len(result.routes), "longest-route": longest}
+    assert result.cost == longest < result.total_cost
+    assert result.trace[-1].best_objectives == result.objectives
+    assert texts(copied(result)) == texts(result)
+    fair = ails.check(demo, result, terms={"longest-route": 2})
+    assert math.isclose(fair.cost, result.total_cost + 2 * longest)
+
+
+def test_a_day_is_planned_again_from_a_copy():
+    folder = f"{SOURCE}/docs/examples/day"
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ails.Notice)
+        day = ails.read(f"{folder}/stops.csv", fleet=f"{folder}/fleet.csv")
+        morning = ails.solve(day, max_iterations=20)
+        noon, again = (ails.solve(plan.instance, initial=plan, now="10:00", max_iterations=20)
+                       for plan in (morning, copied(morning)))
+    assert noon.feasible and noon.now == 600 and again.routes == noon.routes
+    assert texts(copied(noon)) == texts(noon)
+
+
 def test_a_broken_plan_keeps_its_faults():
     broken = ails.check(demo, [ails.Route((0, 0))])
     assert copied(broken).faults == broken.faults != []

@@ -118,6 +118,9 @@ def test_keywords_are_options():
     assert {(row["setup"], row["seed"], row["status"]) for row in study.runs} == {
         (f"sisr removal={name}", seed, "feasible")
         for name in ("concentric", "random") for seed in (7, 8)}
+    fair = ails.compare(["ails"], SMALL, terms={"longest-route": 2}, **BUDGET)
+    alone = ails.solve(ails.read(SMALL), "ails", terms={"longest-route": 2}, max_iterations=20)
+    assert abs(fair.runs[0]["cost"] - alone.cost) < 1e-6 and alone.objectives
     part = ails.compare(["ails"], SMALL, folder="shards", shard="1/2", **BUDGET)
     assert len(part.runs) == 1
 
