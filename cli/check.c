@@ -77,7 +77,7 @@ static int run(const cli_arguments *arguments)
     bool ready = config && check_files(arguments, config, "-", &error);
     ails_instance *instance = ready ? load_instance(arguments, config, &error) : NULL;
     ails_plan *plan =
-        instance ? ails_read_solution(arguments->operands[1], instance, &stated, &error) : NULL;
+        instance ? ails_read_plan(arguments->operands[1], instance, config, &stated, &error) : NULL;
     ails_instance *day = plan ? day_of_plan(arguments, config, instance) : NULL;
     ails_result *result = plan ? ails_check(day ? day : instance, config, plan, &error) : NULL;
     int status = CLI_BAD_INPUT;

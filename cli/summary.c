@@ -38,16 +38,27 @@ void print_instance(FILE *stream, const ails_instance *instance)
     fprintf(stream, ": %d customer%s, ", instance->customer_count,
             plural(instance->customer_count));
     if (instance->depot_count > 1)
-        fprintf(stream, "%d depots, ", instance->depot_count);
+        fprintf(stream, "%d depots%s, ", instance->depot_count,
+                ails_find_data(instance, "charging_station") ? " and charging stations" : "");
     fprintf(stream, "%d vehicle type%s; %s%s\n", instance->type_count, plural(instance->type_count),
             metric, strchr(metric, ',') ? "" : rounding);
+}
+
+/* Whether a node in a plan begins a new trip. Other stops at depots, such as charges, do not. */
+static bool is_reload(const ails_instance *instance, int node)
+{
+    const ails_data *depots = ails_find_data(instance, "vehicles_reload_depot");
+    for (int t = 0; depots && node >= instance->customer_count && t < instance->type_count; t++)
+        if (depots->values[(size_t)t * (size_t)depots->columns + (size_t)node] > 0)
+            return true;
+    return false;
 }
 
 static int count_trips(const ails_instance *instance, const ails_plan *plan, int route)
 {
     int trips = 1;
     for (int i = plan->first[route]; i < plan->first[route + 1]; i++)
-        trips += plan->customers[i] >= instance->customer_count;
+        trips += is_reload(instance, plan->customers[i]);
     return trips;
 }
 
@@ -64,7 +75,7 @@ static double sum_of_peaks(const ails_instance *instance, const ails_result *res
     for (int i = plan->first[route]; i <= plan->first[route + 1]; i++) {
         size_t row = (size_t)i + 2 * (size_t)route;
         peak = fmax(peak, result->stop_values[row * (size_t)result->column_count + (size_t)column]);
-        if (i == plan->first[route + 1] || plan->customers[i] >= instance->customer_count) {
+        if (i == plan->first[route + 1] || is_reload(instance, plan->customers[i])) {
             sum += peak;
             peak = 0;
         }
@@ -102,6 +113,24 @@ static void print_left_out(FILE *stream, const ails_instance *instance, const ai
     }
     if (count > LISTED)
         fprintf(stream, "  and %d more, whom --json and --sheet list\n", count - LISTED);
+}
+
+/* The stops that are neither customers nor reloads, and the customers that need no stop. */
+static void print_visits(FILE *stream, const ails_instance *instance, const ails_result *result)
+{
+    const ails_plan *plan = result->plan;
+    int others = 0, needless = instance->customer_count - result->left_out_count;
+    for (int i = 0; i < plan->first[plan->route_count]; i++) {
+        int node = plan->customers[i];
+        needless -= node < instance->customer_count;
+        others += node >= instance->customer_count && !is_reload(instance, node);
+    }
+    if (others > 0 && ails_find_data(instance, "charging_station"))
+        fprintf(stream, "Stops to charge: %d\n", others);
+    if (needless > 0 && result->status == AILS_FEASIBLE)
+        fprintf(stream,
+                "Left out by their group: %d of %d customers, since an alternative is visited\n",
+                needless, instance->customer_count);
 }
 
 static void print_type(FILE *stream, const ails_instance *instance, const ails_result *result,
@@ -178,6 +207,7 @@ void print_plan(FILE *stream, const ails_instance *instance, const ails_result *
         fprintf(stream, " %13.2f\n", sum);
     }
     print_objectives(stream, result);
+    print_visits(stream, instance, result);
     if (result->left_out_count > 0)
         print_left_out(stream, instance, result);
     for (int i = 0; i < result->change_count; i++) {

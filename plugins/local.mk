@@ -4,12 +4,15 @@ plugin += acceptance/annealing.so
 plugin += acceptance/improving.so
 plugin += acceptance/late-acceptance.so
 plugin += acceptance/threshold.so
+plugin += constraint/backhauls.so
 plugin += constraint/breaks.so
 plugin += constraint/driving-time.so
 plugin += constraint/drop.so
+plugin += constraint/electric.so
 plugin += constraint/extra-load.so
 plugin += constraint/fleet-size.so
 plugin += constraint/fuel.so
+plugin += constraint/groups.so
 plugin += constraint/opening-hours.so
 plugin += constraint/merits.so
 plugin += constraint/odometer.so
@@ -22,6 +25,7 @@ plugin += constraint/setup-times.so
 plugin += constraint/shipments.so
 plugin += constraint/site-access.so
 plugin += constraint/soft-windows.so
+plugin += constraint/stop-order.so
 plugin += constraint/time-windows.so
 plugin += constraint/timetable.so
 plugin += constraint/traffic.so
@@ -116,6 +120,7 @@ header += common/writing/breaks.h
 header += common/moves/edge-table.h
 header += common/moves/elsewhere.h
 header += common/fleet/fleet.h
+header += common/fleet/least-load.h
 header += common/moves/lanes.h
 header += common/tuning/deadline.h
 header += common/tuning/leg-cost.h
@@ -144,6 +149,9 @@ common_librules_a_SOURCES += common/rules/cargo.c common/rules/cargo.h
 common_librules_a_SOURCES += common/rules/earlier.c common/rules/earlier.h
 common_librules_a_SOURCES += common/rules/windows.c common/rules/windows.h
 
+constraint_electric_so_SOURCES = constraint/electric.c constraint/electric/battery.h \
+	constraint/electric/reach.c constraint/electric/stations.c
+
 constraint_replan_so_SOURCES = constraint/replan.c constraint/replan/replan.h constraint/replan/times.c
 constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \
 	constraint/timetable/drive.c constraint/timetable/driver.h constraint/timetable/legs.c \
@@ -152,7 +160,7 @@ constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/ti
 
 placement_cheapest_so_SOURCES = placement/cheapest.c placement/cheapest/placer.h \
 	placement/cheapest/plain.c placement/cheapest/request.c placement/cheapest/route.c \
-	placement/cheapest/screen.c placement/cheapest/screen.h \
+	placement/cheapest/replan.c placement/cheapest/screen.c placement/cheapest/screen.h \
 	placement/cheapest/slack.c placement/cheapest/search.c placement/cheapest/settle.c
 
 # Only this plugin's helper program links Cbc.

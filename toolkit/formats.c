@@ -190,11 +190,18 @@ ails_plan *read_plan(const char *path, ails_source source, const ails_instance *
     return plan;
 }
 
+ails_plan *ails_read_plan(const char *path, const ails_instance *instance,
+                          const ails_config *config, double *stated_cost, ails_error *error)
+{
+    ails_read_options options = {.size = sizeof options, .config = config};
+    ails_source source = {.options = &options};
+    return read_plan(path, source, instance, stated_cost, error);
+}
+
 ails_plan *ails_read_solution(const char *path, const ails_instance *instance, double *stated_cost,
                               ails_error *error)
 {
-    ails_source source = {.options = &no_options};
-    return read_plan(path, source, instance, stated_cost, error);
+    return ails_read_plan(path, instance, NULL, stated_cost, error);
 }
 
 ails_plan *ails_read_initial_plan(const char *path, const ails_instance *instance,

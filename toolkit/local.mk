@@ -17,5 +17,6 @@ library += ../toolkit/replan/progress.c
 library += ../toolkit/replan/split.c ../toolkit/replan/replan.h
 library += ../toolkit/solve.c
 library += ../toolkit/sources.c
+library += ../toolkit/suppliers.c ../toolkit/suppliers.h
 library += ../toolkit/table.c
 library += ../toolkit/units.c

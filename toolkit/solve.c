@@ -2,6 +2,7 @@
 #include "effects.h"
 #include "replan/replan.h"
 #include "search/search.h"
+#include "suppliers.h"
 
 #include <string.h>
 
@@ -11,6 +12,8 @@ static ails_result *execute(const ails_instance *instance, const ails_config *co
 {
     double began = now();
     search_setup *setup = resolve_with_warnings(config, plan != NULL, error);
+    if (setup)
+        find_suppliers(setup);
     ails_result *result =
         setup ? solve_or_check(instance, setup, options, plan, began, error) : NULL;
     setup_free(setup);
@@ -29,9 +32,10 @@ static bool check_own_routes(const ails_instance *instance, const ails_config *c
                              ails_error *error)
 {
     ails_result *result = execute(instance, config, NULL, instance->initial, error);
-    bool kept = result && (result->fault_count == 0 ||
-                           ails_error_set(error, NULL, 0, "the routes in the input break a rule: %s",
-                                          result->faults[0]));
+    bool kept =
+        result && (result->fault_count == 0 ||
+                   ails_error_set(error, NULL, 0, "the routes in the input break a rule: %s",
+                                  result->faults[0]));
     ails_result_free(result);
     return kept;
 }

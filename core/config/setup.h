@@ -18,8 +18,9 @@ typedef struct setup_use {
     /* The host's copy of the descriptor and vtable, zero-filled to this version's sizes. */
     const ails_component *component;
     const char *section;
-    setup_value *values; /* one for each of the component's parameters */
-    bool chosen;         /* the user, not a preset, named or tuned it */
+    setup_value *values;           /* one for each of the component's parameters */
+    bool chosen;                   /* the user, not a preset, named or tuned it */
+    const ails_supplier *supplier; /* or NULL; whoever runs the setup sets it */
 } setup_use;
 
 typedef struct search_setup {

@@ -1,6 +1,5 @@
 /* How many supplied stops a solve has at each depot. It begins with the suppliers' guess. A run
  * that needs more stops, and the solve goes on with twice as many. */
-#include "host/host.h"
 #include "search.h"
 
 static void ask_supplier(team *t, const ails_supplier *supplier)
@@ -21,27 +20,6 @@ static void ask_supplier(team *t, const ails_supplier *supplier)
         }
 }
 
-/* Interface 2 had no suppliers, and promised reloads to the constraint that claims this data. */
-static const char RELOAD_DEPOTS[] = "vehicles_reload_depot";
-
-static double promised_reloads(const ails_instance *instance, int type, int depot)
-{
-    const ails_data *data = ails_find_data(instance, RELOAD_DEPOTS);
-    return data && data->shape == AILS_PER_TYPE_NODE &&
-                   data->values[(size_t)type * (size_t)data->columns + (size_t)depot] > 0
-               ? 16
-               : 0;
-}
-
-static const ails_supplier *supplier_of(const ails_component *component)
-{
-    static const ails_supplier promised = {sizeof promised, promised_reloads, .reloads = true};
-    if (!component->supplier && component->constraint && component->claims &&
-        is_among(component->claims, RELOAD_DEPOTS))
-        return &promised;
-    return component->supplier;
-}
-
 bool plan_supplies(team *t, const ails_plan *plan)
 {
     const ails_instance *given = t->given;
@@ -52,8 +30,8 @@ bool plan_supplies(team *t, const ails_plan *plan)
     if (!planned || !t->supplies || !t->may_stop_at)
         return false;
     for (const setup_use *u = t->setup->uses; u < t->setup->uses + t->setup->use_count; u++)
-        if (supplier_of(u->component) && given->customer_count > 0 && !sleeps(u->component, given))
-            ask_supplier(t, supplier_of(u->component));
+        if (u->supplier && given->customer_count > 0 && !sleeps(u->component, given))
+            ask_supplier(t, u->supplier);
     for (int i = 0; plan && i < plan->first[plan->route_count]; i++) {
         int d = plan->customers[i] - given->customer_count;
         if (d >= 0 && d < given->depot_count && t->supplies[d].count > 0)

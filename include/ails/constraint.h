@@ -173,4 +173,17 @@ typedef struct ails_supplier {
     bool reloads;
 } ails_supplier;
 
+/* Chooses all the supplied stops of a route at once, but for reloads. That is quicker and better
+ * than the placement's own way of adding one at a time. A supplier's `start` may point
+ * run->stop_planner at one. The placement checks what it proposes against all rules. Grows. */
+typedef struct ails_stop_planner {
+    size_t size;
+    void *state;
+    /* Points `planned` at the same route with the stops that make it shortest, in place of those
+     * that it has; each is one of run->supplied. That lasts until the next call. Returns the
+     * distance that this adds, or INFINITY if no way that keeps its rule adds less than `limit`. */
+    double (*plan)(void *state, int type, const ails_itinerary *route, double limit,
+                   ails_itinerary *planned);
+} ails_stop_planner;
+
 #endif

@@ -69,6 +69,11 @@ AILS_API bool ails_inspect(FILE *stream, const char *path, const ails_read_optio
 AILS_API ails_plan *ails_read_solution(const char *path, const ails_instance *instance,
                                        double *stated_cost, ails_error *error);
 
+/* The same, where the plan may also have the stops that the plugins of `config` supply. */
+AILS_API ails_plan *ails_read_plan(const char *path, const ails_instance *instance,
+                                   const ails_config *config, double *stated_cost,
+                                   ails_error *error);
+
 /* The same for a plan to continue from, whose instance may have changed since. Stops and vehicles
  * that are gone are left out, with a notice, and the rest is kept. Of `options`, which may be NULL,
  * it uses `notice`, `context` and `config`. */

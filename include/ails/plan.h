@@ -9,7 +9,7 @@ typedef struct ails_plan {
     int route_count;
     const int *type; /* by route */
     const int *first;
-    const int *customers; /* as nodes of the instance; a depot among them is a reload */
+    const int *customers; /* as nodes of the instance; a depot among them is a supplied stop */
 } ails_plan;
 
 /* An empty plan, or NULL when memory runs out. */

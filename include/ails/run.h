@@ -93,6 +93,8 @@ typedef struct ails_run {
      * ring, and the others are left out at no cost. A ring has the prize of its lowest customer,
      * and no end of a shipment. */
     const int *alternative;
+    /* NULL unless a constraint sets it when it starts; see constraint.h. */
+    const struct ails_stop_planner *stop_planner;
 } ails_run;
 
 /* The other end of a customer's shipment, or -1. */

@@ -1,4 +1,6 @@
 /* Proofs that the vehicles cannot carry the demand. */
+#include "common/fleet/least-load.h"
+
 #include <ails/builder.h>
 #include <ails/plugin.h>
 #include <ails/text.h>
@@ -173,23 +175,13 @@ static double most_reloads(const ails_instance *instance, int type)
     return reloads ? fmin(most, instance->customer_count) : 0;
 }
 
-/* Of a customer and its alternatives, the first with the least demand. */
-static int lightest_alternative(const ails_run *run, int customer)
-{
-    int first = ails_first_alternative(run, customer), lightest = first;
-    for (int c = ails_next_alternative(run, first); c != first; c = run->alternative[c])
-        lightest = run->instance->demand[c] < run->instance->demand[lightest] ? c : lightest;
-    return lightest;
-}
-
 static bool impossible(void *state, const ails_instance *instance, const int *vehicles,
                        ails_error *reason)
 {
     const fleet *self = state;
     int required = 0;
     for (int c = 0; c < instance->customer_count; c++) {
-        bool optional = (self->run->prize && self->run->prize[c] < INFINITY) ||
-                        lightest_alternative(self->run, c) != c;
+        bool optional = !is_least_load(self->run, c);
         self->demand[c] = optional ? 0 : instance->demand[c];
         required += !optional;
     }

@@ -9,6 +9,7 @@ plugin += format/li-lim.so
 plugin += format/prins.so
 plugin += format/pyvrp.so
 plugin += format/route-sheet.so
+plugin += format/schneider.so
 plugin += format/solomon.so
 plugin += format/solution.so
 plugin += format/svg.so
@@ -18,6 +19,7 @@ plugin += format/vroom.so
 plugin += format/vrplib.so
 
 header += common/text/csv-cells.h
+header += common/writing/depots.h
 
 # What the formats share.
 noinst_LIBRARIES += common/libreading.a

@@ -93,7 +93,8 @@ static void write_route(const sheet *page, int route, const char *vehicle)
         int node = stop_node(instance, plan, route, stop);
         const ails_place *place = node_info(instance, node);
         double leg = leg_to(instance, plan, route, stop);
-        bool loads = place->depot && stop < count - 1;
+        bool loads =
+            stop == 0 || (stop < stop_count(plan, route) - 1 && is_reload_depot(instance, node));
         load = loads ? 0 : load + place->demand;
         trip += loads;
         distance += leg;

@@ -72,11 +72,10 @@ static bool report_number(solution_text *text, double number, long line, const c
 static bool add_visit(solution_text *text, double visit, long line)
 {
     int node = node_of_visit(text->instance, visit);
-    if (!may_be_listed(text->instance, node)) {
+    if (!may_be_listed(&text->input, node)) {
         ails_error cause;
         ails_error_set(&cause, NULL, 0, "visit %s is %s", ails_format_number(visit).text,
-                       node < 0 ? "no customer of this instance"
-                                : "a depot at which no vehicle may reload");
+                       node < 0 ? "no customer of this instance" : NO_STOP_HERE);
         return report_number(text, visit, line, STOP_IS_SKIPPED, &cause);
     }
     int *visits = extend(text, text->visits, text->visit_count, sizeof *visits);

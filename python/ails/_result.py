@@ -16,7 +16,7 @@ _FORMATS = {".json": "json", ".csv": "route-sheet", ".svg": "svg", ".html": "htm
 
 @dataclass(frozen=True)
 class Route:
-    """Customers in order, and the index of a vehicle type. A depot among them is a reload."""
+    """Customers in order, and the index of a vehicle type. A depot is a reload or a charge."""
 
     customers: tuple[int, ...]
     type: int = 0

@@ -92,7 +92,8 @@ ails_run = _struct(
     (c_double, "progress phase best_cost reference_value acceptable"), (c_bool, "perturbed"),
     (ints, "centers"), (c_int, "center_count"), (c_double, "until"), (c_int64, "effort"),
     (ints, "partners"), (doubles, "prize"), (ints, "pickup_of delivery_of"),
-    (POINTER(ints), "supplied"), (c_void_p, "timetables"), (ints, "alternative"))
+    (POINTER(ints), "supplied"), (c_void_p, "timetables"), (ints, "alternative"),
+    (c_void_p, "stop_planner"))
 ails_use = _struct("ails_use", (c_char_p, "label"), (c_int, "kind index"))
 
 choose_callback = CFUNCTYPE(c_int, c_void_p, c_void_p, c_int, c_void_p)

@@ -35,6 +35,14 @@ static void on_alarm(int number)
     _exit(write(STDOUT_FILENO, hang_message, strlen(hang_message)) < 0 ? 2 : 1);
 }
 
+static unsigned draw_variants(uint64_t *state)
+{
+    unsigned with = 0;
+    for (unsigned feature = WITH_BACKHAULS; feature <= WITH_BATTERIES; feature <<= 1)
+        with |= sample_draw(state, 10) < 4 ? feature : 0;
+    return with;
+}
+
 static sample *draw_sample(uint64_t seed)
 {
     uint64_t state = seed;
@@ -48,9 +56,12 @@ static sample *draw_sample(uint64_t seed)
         with |= sample_draw(&state, 10) < 2 ? feature : 0;
     for (unsigned feature = WITH_HOURS; feature <= WITH_SHIPMENTS && seed % 2; feature <<= 1)
         with |= sample_draw(&state, 10) < 3 ? feature : 0;
-    /* That tariff refuses trips. */
+    with |= seed % 3 == 0 ? draw_variants(&state) : 0;
+    /* That tariff refuses supplied stops. */
     if (model->carrier)
-        with &= ~(unsigned)WITH_TRIPS;
+        with &= ~(unsigned)(WITH_TRIPS | WITH_BATTERIES);
+    if (with & WITH_BATTERIES)
+        customers = 1 + (customers - 1) % (with & WITH_TRIPS ? 3 : 4);
     customers -= with & WITH_TRIPS && customers == MOST_CUSTOMERS;
     with |= with & WITH_SOFT_WINDOWS ? WITH_TIME_WINDOWS : 0;
     return sample_new(seed, customers, with, model);
@@ -69,17 +80,6 @@ static bool is_easy(const sample *problem)
     return easy;
 }
 
-/* The enumeration does not try those, though odd roads and fuel can reward them. */
-static bool has_empty_trip(const sample *problem, const ails_plan *plan)
-{
-    for (int route = 0; plan && route < plan->route_count; route++)
-        for (int i = plan->first[route]; i < plan->first[route + 1]; i++)
-            if (plan->customers[i] >= problem->customers &&
-                (i == plan->first[route] || plan->customers[i - 1] >= problem->customers))
-                return true;
-    return false;
-}
-
 /* The cost by the oracle; INFINITY without a plan, and NAN for a wrong answer. */
 static double solve(const sample *problem, double optimum, const char *preset, int iterations,
                     bool checked)
@@ -88,7 +88,7 @@ static double solve(const sample *problem, double optimum, const char *preset, i
     ails_result *result =
         trial_solve(problem->instance, trial_config_for(problem, preset, iterations), options);
     bool false_proof = result->status == AILS_IMPOSSIBLE && isfinite(optimum);
-    double least = has_empty_trip(problem, result->plan) ? 0 : optimum - 1e-6;
+    double least = !oracle_enumerates(problem, result->plan) ? 0 : optimum - 1e-6;
     double cost = trial_verdict(problem, result);
     return false_proof || cost < least ? NAN : cost;
 }

@@ -1,4 +1,5 @@
 support += support/sample.c support/sample.h support/day.c support/oracle.c
+support += support/variants.c
 support += support/built.c support/built.h
 support += support/inside.c support/inside.h
 support += support/shift.c support/shift.h support/shift-oracle.c
@@ -24,6 +25,7 @@ program += search/presets
 program += search/stages
 script += search/stuck.sh
 program += search/threads
+program += search/variants
 program += common/clock
 program += common/descent
 program += common/moves

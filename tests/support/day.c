@@ -33,7 +33,7 @@ static void draw_trips(sample *problem, uint64_t *state, int type)
     vehicle->fixed_cost *= 3;
     problem->max_reloads[type] = type == 0 ? INFINITY : sample_between(state, 0, 2);
     problem->reload_time[type] = sample_between(state, 0, 2) * 10;
-    for (int depot = problem->customers; depot < problem->places; depot++)
+    for (int depot = problem->customers; depot < problem->places - problem->stations; depot++)
         problem->reloads_at[type][depot] = type == 0 || (type == 1 && depot == vehicle->depot);
 }
 

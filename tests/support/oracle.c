@@ -12,12 +12,12 @@ typedef struct tour {
     const sample *problem;
     int type;
     int at[MOST_STOPS];
-    int count, stops; /* places, and customers among them */
+    int count, stops, charges; /* places, and customers and stations among them */
 } tour;
 
 static bool is_depot(const tour *t, int stop)
 {
-    return t->at[stop] >= t->problem->customers;
+    return t->at[stop] >= t->problem->customers && !is_station(t->problem, t->at[stop]);
 }
 
 static tour tour_of(const sample *problem, int type, const int *stops, int count)
@@ -26,9 +26,11 @@ static tour tour_of(const sample *problem, int type, const int *stops, int count
     t.problem = problem;
     t.type = type;
     t.at[0] = problem->types[type].depot;
-    t.stops = 0;
-    for (int i = 0; i < count; i++)
+    t.stops = t.charges = 0;
+    for (int i = 0; i < count; i++) {
         t.stops += (t.at[i + 1] = stops[i]) < problem->customers;
+        t.charges += is_station(problem, stops[i]);
+    }
     t.at[count + 1] = problem->end[type];
     t.count = count + 1 + !problem->types[type].open;
     return t;
@@ -80,6 +82,9 @@ static journey drive(const tour *t, double now)
         double wait = fmax(opening(t, stop) - (now + driving), 0);
         double late = fmax(now + driving + wait - closing(t, stop), 0);
         double service = reload ? problem->reload_time[t->type] : problem->service[next];
+        service += stop + 1 < t->count || problem->types[t->type].open
+                       ? charging_time(problem, t->type, t->at, stop)
+                       : 0;
         bool hard = isnan(problem->fine[next]);
         *(hard ? &day.time_warp : &day.late) += late;
         day.fines += hard ? 0 : problem->fine[next] * late;
@@ -200,7 +205,7 @@ static bool short_enough(const tour *t)
 static bool may_visit(const sample *problem, int type, int place)
 {
     if (place >= problem->customers)
-        return problem->reloads_at[type][place] > 0;
+        return problem->reloads_at[type][place] > 0 || is_station(problem, place);
     return (!(problem->with & WITH_SITE_ACCESS) || problem->allowed[type][place]) &&
            problem->needs[0][place] <= problem->has[0][type] &&
            problem->needs[1][place] <= problem->has[1][type];
@@ -225,7 +230,9 @@ bool oracle_allows(const sample *problem, int type, const int *customers, int co
     for (int i = 0; i < count; i++)
         if (!may_visit(problem, type, customers[i]))
             return false;
-    return count - t.stops <= problem->max_reloads[type] &&
+    return count - t.stops - t.charges <= problem->max_reloads[type] &&
+           keeps_order(problem, type, t.at, t.count) &&
+           keeps_charged(problem, type, t.at, t.count) &&
            completes_shipments(problem, customers, count) && isfinite(tour_distance(&t)) &&
            holds_all(&t) && (!(problem->with & WITH_ROUTE_LENGTH) || short_enough(&t)) &&
            (!(problem->with & WITH_TRAVEL_TIMES) || on_time(&t));
@@ -249,7 +256,8 @@ static double drop_cost(const sample *problem, unsigned served)
 {
     double sum = 0;
     for (int customer = 0; customer < problem->customers; customer++)
-        if (!(served >> customer & 1) && !has_prize(problem, customer))
+        if (!(served >> customer & 1) && leads_group(problem, customer) &&
+            !has_prize(problem, customer))
             sum +=
                 problem->with & WITH_DROP ? 1e4 * pow(10, problem->priority[customer]) : INFINITY;
     return sum;
@@ -257,9 +265,10 @@ static double drop_cost(const sample *problem, unsigned served)
 
 static double absence_cost(const sample *problem, unsigned served)
 {
-    double sum = drop_cost(problem, served);
+    double sum = cover_groups(problem, &served) ? drop_cost(problem, served) : INFINITY;
     for (int customer = 0; customer < problem->customers; customer++)
-        sum += served >> customer & 1 ? 0 : problem->prize[customer];
+        sum += served >> customer & 1 || !leads_group(problem, customer) ? 0
+                                                                         : problem->prize[customer];
     return sum;
 }
 
@@ -280,6 +289,7 @@ double oracle_drop_cost(const sample *problem, const ails_plan *plan)
 {
     unsigned served;
     find_served(problem, plan, &served);
+    cover_groups(problem, &served);
     return drop_cost(problem, served);
 }
 
@@ -309,26 +319,45 @@ typedef struct enumeration {
 } enumeration;
 
 /* Lowers `cheapest` by every route that begins with the first `count` stops. `load` is that of
- * their last trip. No trip is empty, but the last. */
+ * their last trip. No trip is empty, but the last, and no two stops in a row are at depots. */
 // NOLINTNEXTLINE(misc-no-recursion): no deeper than a route is long
 static void try_routes(enumeration *e, int count, unsigned set, double load)
 {
     const sample *problem = e->problem;
+    tour t = tour_of(problem, e->type, e->route, count);
     if (load > problem->types[e->type].capacity ||
-        count - __builtin_popcount(set) > fmin(problem->max_reloads[e->type], problem->customers))
+        !keeps_charged(problem, e->type, t.at, count + 1) ||
+        count - t.stops - t.charges > fmin(problem->max_reloads[e->type], problem->customers))
         return;
     if (set && oracle_allows(problem, e->type, e->route, count))
         e->cheapest[set] = fmin(e->cheapest[set], oracle_cost(problem, e->type, e->route, count));
     bool loaded = count == 0 || e->route[count - 1] >= problem->customers;
     for (int next = 0; next < problem->places; next++) {
-        bool reload = next >= problem->customers;
-        if (!may_visit(problem, e->type, next) || (reload ? loaded : set >> next & 1) ||
+        bool depot = next >= problem->customers, reload = depot && !is_station(problem, next);
+        bool barred = is_station(problem, next)
+                          ? (loaded && count > 0) || !(problem->battery[e->type] > 0)
+                      : depot ? loaded
+                              : set >> next & 1;
+        if (!may_visit(problem, e->type, next) || barred ||
             (problem->shipment[next] < 0 && !(set << 1 >> next & 1)))
             continue;
         e->route[count] = next;
-        try_routes(e, count + 1, reload ? set : set | 1U << next,
+        try_routes(e, count + 1, depot ? set : set | 1U << next,
                    reload ? 0 : load + problem->demand[next]);
     }
+}
+
+bool oracle_enumerates(const sample *problem, const ails_plan *plan)
+{
+    for (int route = 0; plan && route < plan->route_count; route++)
+        for (int i = plan->first[route]; i < plan->first[route + 1]; i++) {
+            bool first = i == plan->first[route], station = is_station(problem, plan->customers[i]);
+            if ((station && !(problem->battery[plan->type[route]] > 0)) ||
+                (plan->customers[i] >= problem->customers &&
+                 (first ? !station : plan->customers[i - 1] >= problem->customers)))
+                return false;
+        }
+    return true;
 }
 
 double oracle_optimum(const sample *problem)

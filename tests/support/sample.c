@@ -98,7 +98,8 @@ static void draw_fleet(sample *problem, uint64_t *state)
         vehicle->fixed_cost = 25 * type + sample_between(state, 10, 40);
         vehicle->rate = 0.25 * type + sample_between(state, 8, 12) / 10;
         vehicle->count = (int)sample_between(state, 1, 2) + problem->customers / 5;
-        vehicle->depot = problem->customers + type % (problem->places - problem->customers);
+        vehicle->depot =
+            problem->customers + type % (problem->places - problem->stations - problem->customers);
         vehicle->open = problem->with & WITH_OPEN_ROUTES && type != 2;
         problem->max_duration[type] = sample_between(state, 200, 320);
         problem->max_distance[type] = sample_between(state, 170, 260);
@@ -193,6 +194,7 @@ static ails_instance *build(const sample *problem)
     add_rules(problem, builder);
     add_prices(problem, builder);
     sample_add_day(problem, builder);
+    sample_add_variants(problem, builder);
     ails_error error;
     ails_instance *instance = ails_build(builder, &error);
     if (!instance)
@@ -206,10 +208,12 @@ sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_mod
     if (!problem)
         tap_bail("out of memory");
     problem->seed = seed;
-    problem->with = with;
+    problem->with = with | (with & WITH_BACKHAULS ? WITH_PICKUPS : 0);
     problem->model = model;
     problem->customers = customers;
-    problem->places = customers + (with & (WITH_TWO_DEPOTS | WITH_END_DEPOT) ? 2 : 1);
+    problem->stations = with & WITH_BATTERIES ? 2 : 0;
+    problem->places =
+        customers + problem->stations + (with & (WITH_TWO_DEPOTS | WITH_END_DEPOT) ? 2 : 1);
     uint64_t state = seed * UINT64_C(0x9e3779b97f4a7c15);
     draw_places(problem, &state);
     if (with & WITH_DEGENERATE_VALUES)
@@ -220,6 +224,7 @@ sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_mod
         degenerate_fleet(problem, &state);
     draw_prices(problem, &state);
     sample_draw_day(problem, &state);
+    sample_draw_variants(problem, &state);
     problem->instance = build(problem);
     return problem;
 }

@@ -38,6 +38,10 @@ enum {
     WITH_TRIPS = 1 << 21,
     WITH_RELEASES = 1 << 22,
     WITH_SHIPMENTS = 1 << 23,
+    WITH_BACKHAULS = 1 << 24, /* for two types; it brings pickups along */
+    WITH_STOP_ORDER = 1 << 25,
+    WITH_GROUPS = 1 << 26,
+    WITH_BATTERIES = 1 << 27, /* for two types, and two more depots as stations */
     WITH_A_WHOLE_DAY = (2 * WITH_SHIPMENTS - WITH_HOURS) | WITH_PICKUPS,
     WITH_TRAVEL_TIMES = WITH_TIME_WINDOWS | WITH_WAGES | WITH_HOURS | WITH_SPEEDS | WITH_RELEASES,
     WITH_SURCHARGES = WITH_WAGES | WITH_TIME_WINDOWS | WITH_SOFT_WINDOWS | WITH_FUEL,
@@ -71,6 +75,7 @@ typedef struct sample {
     uint64_t seed;
     unsigned with;
     int customers, places;
+    int stations; /* so many of the last places are only charging stations */
     const sample_model *model;
     ails_instance *instance;
 
@@ -96,6 +101,10 @@ typedef struct sample {
     double reloads_at[SAMPLE_TYPES][SAMPLE_PLACES], max_reloads[SAMPLE_TYPES],
         reload_time[SAMPLE_TYPES];
     double shipment[SAMPLE_PLACES], shipped[SAMPLE_MEASURES][SAMPLE_PLACES];
+    double deliveries_first[SAMPLE_TYPES], route_position[SAMPLE_PLACES];
+    double group[SAMPLE_PLACES]; /* 0 for none */
+    double battery[SAMPLE_TYPES], consumption[SAMPLE_TYPES], own_power[SAMPLE_TYPES];
+    double station[SAMPLE_PLACES], power[SAMPLE_PLACES];
 } sample;
 
 /* From 0 to count - 1. */
@@ -112,7 +121,28 @@ void sample_free(sample *problem);
 void sample_draw_day(sample *problem, uint64_t *state);
 void sample_add_day(const sample *problem, ails_builder *builder);
 
-/* ---- The oracle. A route is its type and its customers, among which a depot is a reload. ---- */
+/* variants.c: the features from WITH_BACKHAULS to WITH_BATTERIES, likewise. */
+void sample_draw_variants(sample *problem, uint64_t *state);
+void sample_add_variants(const sample *problem, ails_builder *builder);
+
+/* The rules of those that concern one route, which `at` gives from its depot on. */
+bool keeps_order(const sample *problem, int type, const int *at, int count);
+bool keeps_charged(const sample *problem, int type, const int *at, int count);
+double charging_time(const sample *problem, int type, const int *at, int stop);
+
+/* Adds to a set of served customers the other members of their groups. False if it has two of one.
+ */
+bool cover_groups(const sample *problem, unsigned *served);
+
+/* Whether a customer is in no group, or the first of its own. */
+bool leads_group(const sample *problem, int customer);
+
+static inline bool is_station(const sample *problem, int place)
+{
+    return place >= problem->places - problem->stations;
+}
+
+/* ---- The oracle. A route is its type and its stops: a depot is a reload, or a station. ---- */
 
 double oracle_cost(const sample *problem, int type, const int *customers, int count);
 bool oracle_allows(const sample *problem, int type, const int *customers, int count);
@@ -122,6 +152,10 @@ double oracle_plan_cost(const sample *problem, const ails_plan *plan);
 
 /* The part of that which only stands for the customers dropped, and outweighs the rest. */
 double oracle_drop_cost(const sample *problem, const ails_plan *plan);
+
+/* False for a plan that oracle_optimum does not try, though odd roads, fuel or a short range can
+ * reward it: with two depots in a row, or a station that the vehicle has no use for. */
+bool oracle_enumerates(const sample *problem, const ails_plan *plan);
 
 /* INFINITY if there is no solution. For at most SAMPLE_ENUMERABLE customers. */
 double oracle_optimum(const sample *problem);

@@ -108,9 +108,10 @@ static bool needs_travel_times(const ails_instance *draft)
 {
     bool needed = false;
     for (int i = 0; ails_data_at(draft, i); i++)
-        needed |= is_listed("time_window|vehicles_time_window|release_time|vehicles_max_duration|"
-                            "vehicles_time_cost|vehicles_overtime_after",
-                            ails_data_at(draft, i)->name);
+        needed |= is_listed(
+            "time_window|vehicles_time_window|release_time|vehicles_max_duration|"
+            "vehicles_time_cost|vehicles_overtime_after|vehicles_charging_power|charging_power",
+            ails_data_at(draft, i)->name);
     return needed;
 }
 

@@ -2,6 +2,7 @@
 
 #include "../writing/plan-view.h"
 
+#include <ails/config.h>
 #include <stdarg.h>
 
 enum {
@@ -13,6 +14,29 @@ static void tell(const plan_reader *input, const ails_error *notice)
     const ails_read_options *options = input->source->options;
     if (options->notice)
         options->notice(options->context, notice->message);
+}
+
+static bool is_supplied_by(const ails_config *config, const ails_instance *instance, int depot)
+{
+    ails_listing *used = config ? ails_list_used(config, NULL) : NULL;
+    bool supplied = false;
+    for (int i = 0; used && i < used->count; i++) {
+        const ails_supplier *supplier = used->items[i]->component->supplier;
+        for (int type = 0; supplier && type < instance->type_count; type++)
+            supplied |= supplier->visits(instance, type, depot) > 0;
+    }
+    ails_listing_free(used);
+    return supplied;
+}
+
+bool may_be_listed(const plan_reader *input, int node)
+{
+    const ails_instance *instance = input->instance;
+    bool charges = node >= 0 && has_charger(instance, node) &&
+                   ails_find_data(instance, "vehicles_battery_energy");
+    return node >= 0 &&
+           (node < instance->customer_count || charges || is_reload_depot(instance, node) ||
+            is_supplied_by(input->source->options->config, instance, node));
 }
 
 bool shows_missing(const plan_reader *input)

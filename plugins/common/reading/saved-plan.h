@@ -15,6 +15,11 @@ typedef struct plan_reader {
 #define STOP_IS_SKIPPED "the plan goes on without it"
 #define ROUTE_IS_DISSOLVED "the stops of its route are placed anew"
 
+/* Whether a plan's routes may list a node: a customer, or a depot at which stops are supplied. */
+bool may_be_listed(const plan_reader *input, int node);
+
+#define NO_STOP_HERE "a depot at which no vehicle may reload or charge"
+
 /* Returns whether reading goes on. The notice then ends with `outcome`. */
 bool report_missing(plan_reader *input, long line, const char *outcome, const char *format, ...)
     AILS_PRINTF(4, 5);

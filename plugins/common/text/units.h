@@ -11,6 +11,8 @@ typedef enum dimension {
     LENGTH,
     TIME,
     MONEY,
+    ENERGY,
+    POWER,
     COUNTED,      /* pallets, boxes */
     CLOCK_DIGITS, /* hhmm and mm:ss, which say how a time is written */
     EACH_ROUTE,   /* only after "per": day, trip, vehicle */
@@ -20,7 +22,7 @@ typedef enum dimension {
 
 typedef struct unit {
     dimension kind;
-    double size; /* in kilograms, litres, metres or minutes; 0 if it converts to no other unit */
+    double size; /* in kg, litres, metres, minutes, kWh or kW; 0 if it converts to no other unit */
     char name[NAME_ROOM];
 } unit;
 

@@ -3,16 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool may_be_listed(const ails_instance *instance, int node)
-{
-    const ails_data *data = ails_find_data(instance, "vehicles_reload_depot");
-    bool listed = node >= 0 && node < instance->customer_count;
-    for (int t = 0;
-         node >= 0 && data && data->shape == AILS_PER_TYPE_NODE && t < instance->type_count; t++)
-        listed |= data->values[(size_t)t * (size_t)data->columns + (size_t)node] > 0;
-    return listed;
-}
-
 int find_column(const ails_result *result, const char *name)
 {
     int column = result->column_count - 1;

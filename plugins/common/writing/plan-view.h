@@ -2,6 +2,8 @@
 #ifndef AILS_COMMON_PLAN_VIEW_H
 #define AILS_COMMON_PLAN_VIEW_H
 
+#include "depots.h"
+
 #include <ails/format.h>
 
 static inline int place_count(const ails_instance *instance)
@@ -20,7 +22,7 @@ static inline const ails_place *node_info(const ails_instance *instance, int nod
     return ails_place_at(instance, ails_node_place(instance, node));
 }
 
-/* A route's stops are its depot, its customers and reloads, and its end. */
+/* A route's stops are its depot, its customers and supplied stops, and its end. */
 static inline int stop_count(const ails_plan *plan, int route)
 {
     return plan->first[route + 1] - plan->first[route] + 2;
@@ -56,8 +58,16 @@ static inline int trip_count(const ails_instance *instance, const ails_plan *pla
 {
     int trips = 1;
     for (int i = plan->first[route]; i < plan->first[route + 1]; i++)
-        trips += plan->customers[i] >= instance->customer_count;
+        trips += is_reload_depot(instance, plan->customers[i]);
     return trips;
+}
+
+static inline int customers_on(const ails_instance *instance, const ails_plan *plan, int route)
+{
+    int count = 0;
+    for (int i = plan->first[route]; i < plan->first[route + 1]; i++)
+        count += plan->customers[i] < instance->customer_count;
+    return count;
 }
 
 static inline double stop_value(const ails_result *result, int route, int stop, int column)
@@ -78,9 +88,6 @@ static inline int routes_of_type(const ails_plan *plan, int type)
         count += plan->type[route] == type;
     return count;
 }
-
-/* Whether a plan's routes may list a node: a customer, or a depot at which some type reloads. */
-bool may_be_listed(const ails_instance *instance, int node);
 
 /* The index of one of a result's columns, or -1. */
 int find_column(const ails_result *result, const char *name);

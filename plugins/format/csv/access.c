@@ -218,7 +218,7 @@ static bool read_depots(csv_input *csv, const column *at, bool *admitted)
         int depot = find_stop(csv, cell);
         if (served && (depot >= 0 || !says_any(cell)) && !find_depot(csv, at, place, cell, &depot))
             return false;
-        if (!is_depot(csv, depot) || is_depot(csv, place) || csv->input->draft->depot_count == 1)
+        if (!is_depot(csv, depot) || is_depot(csv, place) || csv->depot_count == 1)
             continue;
         for (int vehicle = 0; served && vehicle < csv->fleet.count; vehicle++)
             admitted[vehicle] = csv->vehicles[vehicle].depot == depot;

@@ -43,14 +43,15 @@ static bool settle_columns(csv_input *csv)
 static bool read_fleet(csv_input *csv)
 {
     return read_vehicles(csv) && read_role_data(&csv->fleet) && read_overtime(&csv->fleet) &&
-           read_profiles(csv) && read_trips(csv) && read_other_columns(csv, &csv->fleet) &&
-           read_access(csv) && read_skills(csv) && read_times(csv) && add_types(csv);
+           read_batteries(csv) && read_profiles(csv) && read_trips(csv) &&
+           read_other_columns(csv, &csv->fleet) && read_access(csv) && read_skills(csv) &&
+           read_times(csv) && add_types(csv);
 }
 
 static bool read_rules_of_stops(csv_input *csv)
 {
     return read_goods(csv) && read_alternatives(csv) && read_role_data(&csv->stops) &&
-           read_other_columns(csv, &csv->stops) &&
+           read_charger_powers(csv) && read_other_columns(csv, &csv->stops) &&
            add_column_data(&csv->stops, AILS_PER_NODE, NULL, csv->stops.count);
 }
 

@@ -52,16 +52,17 @@ typedef struct csv_input {
 
     lookup by_id, by_name, by_place; /* places */
     lookup vehicle_names;            /* entries of the fleet */
-    int first_depot;
-    bool numbered;   /* all ids are numbers */
-    bool single;     /* without a count, each row of the fleet is one vehicle */
-    bool times_only; /* the durations stand in for distances */
-    own_matrix *own; /* those that the fleet names */
+    int first_depot, depot_count;    /* charging stations aside */
+    bool numbered;                   /* all ids are numbers */
+    bool single;                     /* without a count, each row of the fleet is one vehicle */
+    bool times_only;                 /* the durations stand in for distances */
+    own_matrix *own;                 /* those that the fleet names */
 } csv_input;
 
+/* A charging station is one too. */
 static inline bool is_depot(const csv_input *csv, int place)
 {
-    return place >= 0 && csv->kinds[place] == KIND_DEPOT;
+    return place >= 0 && (csv->kinds[place] == KIND_DEPOT || csv->kinds[place] == KIND_CHARGER);
 }
 
 /* ---- ids.c ---- */
@@ -107,6 +108,15 @@ bool read_goods(csv_input *csv);
 
 /* Makes groups of the stops that name each other as alternatives. */
 bool read_alternatives(csv_input *csv);
+
+/* ---- electric.c ---- */
+
+/* Marks the stops where vehicles can charge, once the depots are marked as such. */
+bool find_chargers(csv_input *csv);
+
+/* These follow read_role_data, for the fleet and for the stops. */
+bool read_batteries(csv_input *csv);
+bool read_charger_powers(csv_input *csv);
 
 /* ---- fleet.c ---- */
 

@@ -160,7 +160,7 @@ static bool read_count(const csv_input *csv, int entry, int *count)
 static bool read_depot(const csv_input *csv, int entry, int *place)
 {
     const column *at = column_of(&csv->fleet, FLEET_DEPOT);
-    int depots = csv->input->draft->depot_count;
+    int depots = csv->depot_count;
     *place = csv->first_depot;
     if (*cell_at(at, entry))
         return find_depot(csv, at, entry, cell_at(at, entry), place);

@@ -162,7 +162,10 @@ const char *measure_of(const column *at)
     if (given->kind == VOLUME ||
         (given->kind == NO_UNIT && has_word("volume|vol|cube", at->name.stem.text)))
         return "volume";
-    return given->kind == COUNTED || given->kind == UNKNOWN_UNIT ? given->name : "";
+    return given->kind == COUNTED || given->kind == ENERGY || given->kind == POWER ||
+                   given->kind == UNKNOWN_UNIT
+               ? given->name
+               : "";
 }
 
 /* Of two loads, the one in litres or cubic metres is the volume. */

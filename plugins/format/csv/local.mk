@@ -7,7 +7,7 @@ format_csv_so_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c fo
 	format/csv/profiles.c format/csv/roles.c format/csv/roles.h format/csv/scales.c \
 	format/csv/sheet.c format/csv/sheet.h format/csv/stops.c format/csv/totals.c \
 	format/csv/trips.c format/csv/types.c format/csv/windows.c
-format_csv_so_SOURCES += format/csv/alternatives.c
+format_csv_so_SOURCES += format/csv/alternatives.c format/csv/electric.c
 
 # What it needs, and knows nothing of stops or fleets.
 noinst_LIBRARIES += common/libtables.a

@@ -182,7 +182,7 @@ static const char *find_doubt(const csv_input *csv, const column *at, const cens
             return d->reason;
     if (!stops && (count(seen, DEPOT) || (says(at, ENDING_WORDS) && !count(seen, DATE))))
         return "it names places, as the roles depot, end_depot and reload_at do";
-    if (csv->input->draft->depot_count > 1 && mostly(seen, DEPOT))
+    if (csv->depot_count > 1 && mostly(seen, DEPOT))
         return "it names depots, as the role served_from does";
     if (stops && mostly(seen, AMOUNT) && column_of(at->from, STOP_DEMAND)->missing &&
         !column_of(&csv->fleet, FLEET_CAPACITY)->missing)
@@ -246,7 +246,7 @@ static bool read_other_column(const csv_input *csv, column *at)
     const char *doubt = harmless ? NULL : find_doubt(csv, at, &seen);
     if (doubt)
         return refuse_column(at, AILS_HEADER, "looks like a rule: %s", doubt);
-    bool depots = csv->input->draft->depot_count > 1 && mostly(&seen, DEPOT);
+    bool depots = csv->depot_count > 1 && mostly(&seen, DEPOT);
     const char *although = is_remark(&at->name)     ? ""
                            : count(&seen, MENTION)  ? ", although it mentions times"
                            : depots                 ? ", although it names depots"

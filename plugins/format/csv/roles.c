@@ -98,6 +98,13 @@ const column_role stop_roles[] = {
         HOLDS_LABEL, "mutually_exclusive_group", .recent = true},
     [STOP_ALTERNATIVE_TO] = {
         "alternative_to|alternative_for|alternative_of|instead_of", HOLDS_STOP, .recent = true},
+    [STOP_CHARGER] = {
+        "charger|is_charger|has_charger|charging_station|is_charging_station|can_charge",
+        .recent = true},
+    [STOP_POWER] = {
+        "charging_power|charger_power|charge_power|charging_rate|charge_rate|charging_speed",
+        HOLDS_POWER, "charging_power", .with_unit = "power|charger|charge|charging", .limit = true,
+        .recent = true},
     {"route_position|position_in_route|position_on_route|first_or_last|first_last",
      HOLDS_WORD, "route_position", .words = position_words, .only_words = true, .limit = true,
      .if_fits = "position|sequence|order|stop_order|visit_order|route_order|visit|serve|deliver",
@@ -225,6 +232,25 @@ const column_role fleet_roles[] = {
         "overtime_factor|overtime_multiplier",
         HOLDS_FACTOR, "vehicles_overtime_cost", .limit = true, .recent = true,
         .if_fits = "overtime|overtime_cost|overtime_rate|overtime_pay|overtime_wage"},
+    [FLEET_MAX_DISTANCE] = {
+        "max_distance|range|distance_limit|max_range|max_route_distance|max_route_length",
+        HOLDS_DISTANCE, "vehicles_max_distance", .with_unit = "max|limit", .limit = true},
+    [FLEET_BATTERY] = {
+        "battery|battery_capacity|battery_size|battery_energy|usable_battery|usable_energy",
+        HOLDS_ENERGY, .limit = true, .recent = true},
+    [FLEET_ELECTRIC_RANGE] = {
+        "electric_range|battery_range|ev_range|range_per_charge",
+        HOLDS_DISTANCE, .limit = true, .recent = true},
+    [FLEET_CONSUMPTION] = {
+        "consumption|energy_consumption|energy_use|consumption_rate|energy_per_distance",
+        HOLDS_CONSUMPTION, .with_unit = "energy|use|usage|efficiency", .limit = true, .recent = true},
+    [FLEET_POWER] = {
+        "charging_power|charge_power|max_charging_power|max_charge_power|charging_rate|charge_rate|"
+        "recharge_rate|charging_speed",
+        HOLDS_POWER, .with_unit = "charge|charging|charger|max_charge", .limit = true, .recent = true},
+    [FLEET_CHARGING_TIME] = {
+        "charging_time|charge_time|full_charge_time|recharge_time|recharging_time|time_to_charge",
+        HOLDS_LAPSE, .with_unit = "charge|charging|full_charge", .limit = true, .recent = true},
     {"overtime_cost|overtime_rate|overtime_pay|overtime_wage",
      HOLDS_WAGE, "vehicles_overtime_cost", .with_unit = "overtime", .limit = true, .recent = true},
     {"shift_start|start_time|earliest_start|earliest_departure|available_from|work_start|"
@@ -245,8 +271,6 @@ const column_role fleet_roles[] = {
      "max_route_time|max_working_time|working_hours",
      HOLDS_LAPSE, "vehicles_max_duration", .with_unit = "max|limit", .if_fits = "working_hours",
      .limit = true},
-    {"max_distance|range|distance_limit|max_range|max_route_distance|max_route_length",
-     HOLDS_DISTANCE, "vehicles_max_distance", .with_unit = "max|limit", .limit = true},
     {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
      HOLDS_NUMBER, "vehicles_max_stops", .limit = true},
     {"deliveries_first|deliver_first|deliveries_before_pickups|linehauls_first|backhauls_last",
@@ -311,6 +335,12 @@ bool suits(content holds, const measure *given)
         return is_open_or(of, MONEY) && (per == NO_UNIT || per == TIME);
     case HOLDS_SPEED:
         return is_open_or(of, LENGTH) && (per == NO_UNIT || per == TIME);
+    case HOLDS_ENERGY:
+        return per == NO_UNIT && (of == ENERGY || of == NO_UNIT);
+    case HOLDS_CONSUMPTION:
+        return (of == ENERGY || of == NO_UNIT) && (per == NO_UNIT || per == LENGTH);
+    case HOLDS_POWER:
+        return per == NO_UNIT && (of == POWER || of == NO_UNIT);
     default:
         return true;
     }
@@ -324,6 +354,8 @@ static bool is_telling(content holds, const measure *given)
         return false;
     if (holds == HOLDS_RATE || holds == HOLDS_WAGE || holds == HOLDS_SPEED)
         return given->per.kind != NO_UNIT;
+    if (holds == HOLDS_ENERGY || holds == HOLDS_CONSUMPTION || holds == HOLDS_POWER)
+        return of != NO_UNIT && (holds != HOLDS_CONSUMPTION || given->per.kind != NO_UNIT);
     if (holds == HOLDS_LOAD)
         return of == MASS || of == VOLUME || of == COUNTED;
     return of == (holds >= HOLDS_LAPSE ? TIME : holds == HOLDS_PRICE ? MONEY : LENGTH);
@@ -339,6 +371,7 @@ const column_role *find_role(const column_role *roles, const heading *name)
         if (is_telling(role->holds, &name->unit) &&
             (is_listed(role->names, name->stem.text) ||
              (!*name->stem.text && name->unit.of.kind == MONEY && role->holds == HOLDS_RATE) ||
+             (!*name->stem.text && role->holds == HOLDS_CONSUMPTION) ||
              (role->with_unit && is_listed(role->with_unit, name->stem.text))))
             return role;
     return NULL;

@@ -26,6 +26,9 @@ typedef enum content {
     HOLDS_RATE, /* a price for a distance */
     HOLDS_WAGE, /* a price for a length of time */
     HOLDS_SPEED,
+    HOLDS_ENERGY,
+    HOLDS_CONSUMPTION, /* energy for a distance */
+    HOLDS_POWER,
     HOLDS_LAPSE, /* a length of time */
 
     /* Times of day. The last three, where they have the same `data`, give one window between them.
@@ -83,7 +86,9 @@ enum {
     STOP_DELIVER_TO,
     STOP_PICKUP_FROM,
     STOP_ONE_OF,
-    STOP_ALTERNATIVE_TO
+    STOP_ALTERNATIVE_TO,
+    STOP_CHARGER,
+    STOP_POWER
 };
 extern const column_role stop_roles[];
 
@@ -112,7 +117,13 @@ enum {
     FLEET_DURATIONS,
     FLEET_WAGE,
     FLEET_OVERTIME_AFTER,
-    FLEET_OVERTIME_FACTOR
+    FLEET_OVERTIME_FACTOR,
+    FLEET_MAX_DISTANCE,
+    FLEET_BATTERY,
+    FLEET_ELECTRIC_RANGE,
+    FLEET_CONSUMPTION,
+    FLEET_POWER,
+    FLEET_CHARGING_TIME
 };
 extern const column_role fleet_roles[];
 
@@ -152,8 +163,9 @@ typedef enum stop_kind {
     KIND_DEPOT,
     KIND_PICKUP,
     KIND_DELIVERY,
-    KIND_VISIT,  /* it may carry nothing */
-    KIND_UNCLEAR /* goods move, but it does not say which way */
+    KIND_VISIT,   /* it may carry nothing */
+    KIND_UNCLEAR, /* goods move, but it does not say which way */
+    KIND_CHARGER  /* a depot that is only a charging station; see electric.c for its words */
 } stop_kind;
 
 /* The position of a cell among the role's words, or -1. */

@@ -111,6 +111,15 @@ static void settle_money(csv_input *csv)
             at->target.of = common;
 }
 
+/* ---- Energy ---- */
+
+static void settle_energy(csv_input *csv)
+{
+    for (column *at = csv->fleet.columns; at < csv->fleet.end; at++)
+        if (holds(at, HOLDS_ENERGY) || holds(at, HOLDS_CONSUMPTION))
+            at->target.of = at->unit.of.kind == ENERGY ? read_measure("kwh").of : at->unit.of;
+}
+
 /* ---- Time ---- */
 
 static bool has_clock_cell(const column *at)
@@ -235,7 +244,7 @@ static bool settle_time(csv_input *csv)
 /* The part of a fleet's column that is a length, as given and as kept; false if it has none. */
 static bool length_part(column *at, const unit **given, unit **kept)
 {
-    bool below = holds(at, HOLDS_RATE);
+    bool below = holds(at, HOLDS_RATE) || holds(at, HOLDS_CONSUMPTION);
     *given = below ? &at->unit.per : &at->unit.of;
     *kept = below ? &at->target.per : &at->target.of;
     return below || holds(at, HOLDS_DISTANCE) || holds(at, HOLDS_SPEED);
@@ -308,10 +317,10 @@ static bool settle_lengths(csv_input *csv)
                                  "names no unit, and may follow the distances, in %s, or column "
                                  "\"%s\"; name it, as in --column '%s=%.*s (%s%s%s)'",
                                  common.name, foreign->title, at->title, ROLE_NAME(at->role),
-                                 holds(at, HOLDS_RATE) ? "per " : "", common.name,
+                                 given == &at->unit.per ? "per " : "", common.name,
                                  holds(at, HOLDS_SPEED) ? "/h" : "");
         *kept = common;
-        if (holds(at, HOLDS_DISTANCE))
+        if (holds(at, HOLDS_DISTANCE) && at->role->data)
             show_in(csv, at->role->data, given->kind == NO_UNIT ? &common : given, &common);
     }
     show_in(csv, "distance", &common, &common);
@@ -326,5 +335,6 @@ bool settle_units(csv_input *csv)
              entry++)
             take_unit_of_cell(at, entry);
     settle_money(csv);
+    settle_energy(csv);
     return settle_time(csv) && settle_loads(csv) && (csv->times_only || settle_lengths(csv));
 }

@@ -81,7 +81,7 @@ static bool guess_depot(csv_input *csv)
             reads_as("depot", role_cell(stops, place, STOP_NAME)) ||
             reads_as("depot", role_cell(stops, place, STOP_PLACE)))
             mark_depot(csv, place);
-        if (!has_goods(csv, place))
+        if (!has_goods(csv, place) && csv->kinds[place] != KIND_CHARGER)
             idle = idle_count++ ? idle : place;
     }
     if (csv->first_depot >= 0)
@@ -110,7 +110,7 @@ bool read_kinds(csv_input *csv)
     for (column *at = csv->stops.columns; at < csv->stops.end; at++)
         if (holds(at, HOLDS_KIND) && !read_kind_column(csv, at))
             return false;
-    if (!mark_flagged_depots(csv))
+    if (!mark_flagged_depots(csv) || !find_chargers(csv))
         return false;
     if (csv->first_depot < 0) {
         mark_named_depots(csv, &csv->fleet);
@@ -182,6 +182,7 @@ bool add_stops(csv_input *csv)
     for (int place = 0; place < stops->count; place++) {
         const char *id = csv->ids[place];
         double demand;
+        csv->depot_count += csv->kinds[place] == KIND_DEPOT;
         if (!read_amount(demands, place, &demand))
             return false;
         bool may_be_blank = demands->missing || csv->kinds[place] == KIND_VISIT ||

@@ -14,7 +14,7 @@ static int read_depots(const csv_input *csv, int entry, int own, double *allowed
         return (int)(allowed[place] = 1);
     bool all = says_any(cell);
     for (place = 0; all && place < csv->stops.count; place++)
-        count += (int)(allowed[place] = is_depot(csv, place));
+        count += (int)(allowed[place] = csv->kinds[place] == KIND_DEPOT);
     item_list names = open_list(all ? "" : cell);
     for (span name; next_item(&names, &name); allowed[place] = 1) {
         if (!find_depot(csv, at, entry,

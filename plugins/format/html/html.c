@@ -150,8 +150,9 @@ static void draw_plan(const page *out, const map_point *points, map_point extent
         bool depot = node >= instance->customer_count;
         if (depot) {
             fprintf(stream,
-                    "<rect x=\"%s\" y=\"%s\" width=\"18\" height=\"18\" stroke=\"#fff\"><title>",
-                    pixels(points[node].x - 9).text, pixels(points[node].y - 9).text);
+                    "<rect x=\"%s\" y=\"%s\" width=\"18\" height=\"18\" stroke=\"#fff\"%s><title>",
+                    pixels(points[node].x - 9).text, pixels(points[node].y - 9).text,
+                    is_only_station(instance, node) ? " rx=\"6\" fill=\"" STATION_COLOUR "\"" : "");
             write_place(out, node);
             fputs("</title></rect>", stream);
         }

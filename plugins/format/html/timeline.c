@@ -271,8 +271,10 @@ static void list_stops(const page *out, int route)
         fputs("<tr><td>", stream);
         write_place(out, now.node);
         write_marks(out, route, stop);
-        if (depot && stop > 0 && !last)
+        if (stop > 0 && !last && is_reload_depot(out->instance, now.node))
             fputs(" <small>reload</small>", stream);
+        if (stop > 0 && !last && has_charger(out->instance, now.node))
+            fputs(" <small>charge</small>", stream);
         if (other >= 0) {
             fprintf(stream, " <small>%s ",
                     is_pickup(out->instance, now.node) ? "pickup for" : "delivery from");
@@ -297,7 +299,7 @@ static void write_row(const page *out, int route)
     FILE *stream = out->stream;
     const ails_result *result = out->result;
     int trips = trip_count(out->instance, result->plan, route);
-    int stops = stop_count(result->plan, route) - 1 - trips;
+    int stops = customers_on(out->instance, result->plan, route);
     fprintf(stream, "<details id=\"day%d\" style=\"--c:%s\"><summary><b>", route + 1,
             colour(route).text);
     write_vehicle(out, route);

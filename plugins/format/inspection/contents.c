@@ -163,7 +163,9 @@ static json_t *describe_stop(const ails_instance *instance, int node)
 {
     const ails_place *place = node_info(instance, node);
     json_t *stop = json_pack("{ss ss? ss}", "id", place->label, "name", place->name, "kind",
-                             place->depot ? "depot" : "customer");
+                             !place->depot                     ? "customer"
+                             : is_only_station(instance, node) ? "charger"
+                                                               : "depot");
     if (instance->x) {
         stop = with(stop, instance->globe ? "longitude" : "x", number(place->x));
         stop = with(stop, instance->globe ? "latitude" : "y", number(place->y));
@@ -188,7 +190,7 @@ json_t *with_contents(json_t *report, const ails_instance *instance, const int *
         stops = append(stops, describe_stop(instance, ails_place_node(instance, place)));
     report = with(report, "instance", json_string(instance->name));
     report = with(report, "customers", json_integer(instance->customer_count));
-    report = with(report, "depots", json_integer(instance->depot_count));
+    report = with(report, "depots", json_integer(instance->depot_count - station_count(instance)));
     report = with(report, "metric", json_string(metric_name(instance)));
     report = with(report, "rounded", json_boolean(instance->rounded));
     report = with(report, "truncated", json_boolean(instance->truncated));

@@ -1,5 +1,6 @@
 /* The report in words, with amounts and times as the input writes them. */
 #include "../../common/text/words.h"
+#include "../../common/writing/depots.h"
 #include "inspection.h"
 
 #include <string.h>
@@ -204,11 +205,15 @@ void print_report(FILE *stream, const json_t *report, const ails_instance *insta
         return;
     print_text(stream,
                instance ? instance->name : "The input was refused, after this much was read.", 0);
+    int stations = instance ? station_count(instance) : 0;
     if (instance)
-        fprintf(stream, ": %d customer%s, %d depot%s; distances: %s%s; times %s",
-                instance->customer_count, instance->customer_count == 1 ? "" : "s",
-                instance->depot_count, instance->depot_count == 1 ? "" : "s",
-                text_of(report, "metric"),
+        fprintf(stream, ": %d customer%s, %d depot%s", instance->customer_count,
+                instance->customer_count == 1 ? "" : "s", instance->depot_count - stations,
+                instance->depot_count - stations == 1 ? "" : "s");
+    if (stations > 0)
+        fprintf(stream, ", %d charging station%s", stations, stations == 1 ? "" : "s");
+    if (instance)
+        fprintf(stream, "; distances: %s%s; times %s", text_of(report, "metric"),
                 instance->truncated ? ", cut to one decimal"
                 : instance->rounded ? ", rounded"
                                     : "",

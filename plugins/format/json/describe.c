@@ -65,8 +65,11 @@ static json_t *describe_stop(const ails_instance *instance, const ails_result *r
 {
     int node = stop_node(instance, result->plan, route, stop);
     json_t *object = describe_place(instance, node);
-    if (node >= instance->customer_count && stop > 0 && stop < stop_count(result->plan, route) - 1)
+    bool on_the_way = stop > 0 && stop < stop_count(result->plan, route) - 1;
+    if (on_the_way && is_reload_depot(instance, node))
         object = with(object, "reload", json_true());
+    if (on_the_way && has_charger(instance, node))
+        object = with(object, "charge", json_true());
     for (int column = 0; column < result->column_count; column++)
         if (break_in_column(result, column) < 0)
             object = with(object, result->column_names[column],

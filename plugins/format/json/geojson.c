@@ -80,8 +80,10 @@ static json_t *add_route(json_t *features, json_t *route, int number)
         json_t *properties = with(json_copy(stop), "route", json_integer(number));
         const char *kind = json_object_get(stop, "demand")   ? "customer"
                            : json_object_get(stop, "reload") ? "reload"
+                           : json_object_get(stop, "charge") ? "charge"
                            : i == 0                          ? "start"
-                                                             : "end";
+                           : stop == end                     ? "end"
+                                                             : "stop";
         features = append(features,
                           point(stop, kind, with(properties, "stop", json_integer((json_int_t)i))));
     }

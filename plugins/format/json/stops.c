@@ -14,7 +14,7 @@ typedef struct stop {
     double x, y, demand;   /* NAN where the plan has none */
     double visit;
     int node;
-    bool reload;
+    bool supplied; /* it is at a depot, as a reload or a charge is */
 } stop;
 
 typedef struct stop_list {
@@ -47,8 +47,9 @@ static size_t list_saved(const saved_plan *saved, stop *stops)
                                       .demand = number_of(item, "demand", NULL),
                                       .visit = number_of(item, "visit", NULL),
                                       .node = -1,
-                                      .reload = json_is_true(json_object_get(item, "reload"))};
-            stops[count + i].demand = stops[count + i].reload ? 0 : stops[count + i].demand;
+                                      .supplied = json_is_true(json_object_get(item, "reload")) ||
+                                                  json_is_true(json_object_get(item, "charge"))};
+            stops[count + i].demand = stops[count + i].supplied ? 0 : stops[count + i].demand;
         }
         count += length;
     }
@@ -98,8 +99,8 @@ static size_t find_by_id(const ails_instance *instance, stop_list wanted, stop_l
     return unchanged;
 }
 
-/* The first customer with the same content that is still free, which it takes; for a reload, such a
- * depot; or -1. */
+/* The first customer with the same content that is still free, which it takes; for a supplied stop,
+ * such a depot; or -1. */
 static int take_alike(const ails_instance *instance, const stop *wanted, stop_list known)
 {
     size_t low = 0;
@@ -114,9 +115,9 @@ static int take_alike(const ails_instance *instance, const stop *wanted, stop_li
     for (stop *at = known.at + low; at < known.at + known.count && by_content(at, wanted) == 0;
          at++) {
         int node = at->node;
-        if (node >= instance->customer_count && wanted->reload)
+        if (node >= instance->customer_count && wanted->supplied)
             return node;
-        if (node >= 0 && node < instance->customer_count && !wanted->reload) {
+        if (node >= 0 && node < instance->customer_count && !wanted->supplied) {
             at->node = -1;
             return node;
         }
@@ -150,8 +151,7 @@ static void prefer_content(stop_list wanted, stop_list known, const int *nodes, 
 
 static bool report_stop(const saved_plan *saved, const stop *lost)
 {
-    const char *fault =
-        lost->node < 0 ? "no customer of this instance" : "a depot at which no vehicle may reload";
+    const char *fault = lost->node < 0 ? "no customer of this instance" : NO_STOP_HERE;
     if (lost->id)
         return report_missing(saved->input, line_of_member(saved, "id", lost->id), STOP_IS_SKIPPED,
                               "stop \"%s\" is %s", lost->id, fault);
@@ -175,7 +175,7 @@ static bool find_all(const saved_plan *saved, stop_list wanted, stop_list known,
     if (alike > unchanged && (alike == wanted.count || saved->input->source->initial))
         prefer_content(wanted, known, nodes, is_free);
     for (size_t i = 0; i < wanted.count; i++) {
-        nodes[i] = may_be_listed(instance, wanted.at[i].node) ? wanted.at[i].node : -1;
+        nodes[i] = may_be_listed(saved->input, wanted.at[i].node) ? wanted.at[i].node : -1;
         if (nodes[i] < 0 && !report_stop(saved, &wanted.at[i]))
             return false;
     }

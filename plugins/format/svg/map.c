@@ -96,13 +96,18 @@ ails_numeral colour(int index)
     return text;
 }
 
+static bool is_base(const ails_instance *instance, int node)
+{
+    return node >= instance->customer_count && !is_only_station(instance, node);
+}
+
 void write_legs(FILE *stream, const ails_instance *instance, const ails_plan *plan, int route,
                 const map_point *points, bool at_depots)
 {
     for (int stop = 1, drawn = -1; stop < real_stop_count(instance, plan, route); stop++) {
         int from = stop_node(instance, plan, route, stop - 1),
             to = stop_node(instance, plan, route, stop);
-        if ((from >= instance->customer_count || to >= instance->customer_count) != at_depots)
+        if ((is_base(instance, from) || is_base(instance, to)) != at_depots)
             continue;
         if (drawn != stop - 1)
             fprintf(stream, "M%s %s", pixels(points[from].x).text, pixels(points[from].y).text);

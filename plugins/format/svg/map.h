@@ -5,6 +5,8 @@
 #include <ails/instance.h>
 #include <ails/plan.h>
 
+#define STATION_COLOUR "#1a7f37"
+
 typedef struct map_point {
     double x, y;
 } map_point;

@@ -123,9 +123,10 @@ static void write_places(const picture *plot, const bool *served)
     fputs("</g>\n", plot->stream);
     for (int node = instance->customer_count; node < place_count(instance); node++) {
         fprintf(plot->stream,
-                "<rect x=\"%s\" y=\"%s\" width=\"12\" height=\"12\" fill=\"#111\" stroke=\"white\" "
+                "<rect x=\"%s\" y=\"%s\" width=\"12\" height=\"12\" fill=\"%s\" stroke=\"white\" "
                 "stroke-width=\"1.5\">",
-                pixels(plot->points[node].x - 6).text, pixels(plot->points[node].y - 6).text);
+                pixels(plot->points[node].x - 6).text, pixels(plot->points[node].y - 6).text,
+                is_only_station(instance, node) ? STATION_COLOUR : "#111");
         write_node_title(plot, node);
         fputs("</rect>\n", plot->stream);
     }

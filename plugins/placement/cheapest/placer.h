@@ -36,6 +36,12 @@ typedef struct placer {
     int *partners;
     bool *chosen; /* by customer; all false between calls */
     ails_slot *places, *pickups, *deliveries;
+
+    /* With a stop planner. */
+    uint64_t *planned_at; /* by route: its stamp when the planner last saw it */
+    int *itinerary;       /* scratch */
+    int *planned;         /* the stops that it last proposed for a route */
+    int planned_count;
 } placer;
 
 /* A way to serve a customer: the stops to insert, in turn. A NULL route is a new one. Until there
@@ -56,12 +62,31 @@ typedef struct request {
     double demand;
     bool rents; /* the vehicle of an empty route is yet to be paid for */
     choice best;
+    choice proposal; /* by the stop planner, whose stops the placer has; its value is a guess */
 } request;
+
+/* Whether a node is a supplied stop that the stop planner chooses. */
+AILS_INLINE bool is_planned(const ails_run *run, int node)
+{
+    return run->stop_planner && ails_is_supplied(run->instance, node) &&
+           !ails_is_reload(run->instance, node);
+}
 
 /* Whether a better place than the best so far goes unseen. */
 AILS_INLINE bool blinks(const placer *p)
 {
     return ails_random_bits(p->run) >> 32 < p->blink;
+}
+
+AILS_INLINE ails_slot *cheapest_of(ails_slot *places, int count)
+{
+    ails_slot *cheapest = places;
+    double least = places->value;
+    for (ails_slot *place = places + 1; place < places + count; place++) {
+        cheapest = place->value < least ? place : cheapest;
+        least = least < place->value ? least : place->value;
+    }
+    return cheapest;
 }
 
 static inline double cost_alone(const ails_solution *solution, int customer, int type)
@@ -124,11 +149,33 @@ void try_positions(request *q, const ails_route *route, const int *after, int co
 /* With a supplied stop just before or after it. `supplied` stands for any at its depot. */
 void try_with_supplied(request *q, const ails_route *route, int type, int supplied);
 
+/* Inserts the customer that is `waiting`, an alternative in its place, or a spare stop like `stop`.
+ * False if there is none to spare. */
+bool insert_stop(ails_solution *solution, int stop, int waiting, const ails_route *route,
+                 int after);
+
 /* Makes the chosen change. False if there is none, or the run failed. */
 bool take_choice(const request *q);
 
-/* Adds supplied stops to a route that breaks a rule, for as long as that lowers its value. */
-void add_supplied(placer *p, const ails_route *route);
+/* Adds supplied stops to a route that breaks a rule, for as long as that lowers its value. It tries
+ * those that the planner chooses only if `planned_too`. */
+void add_supplied(placer *p, const ails_route *route, bool planned_too);
+
+/* ---- replan.c ---- */
+
+/* Gives a route the stops that the planner chooses. False, for a trial to take back, if it cannot.
+ */
+bool plan_route(placer *p, const ails_route *route);
+
+/* The same in a trial of its own, and only if they lower the route's value. */
+void replan_route(placer *p, const ails_route *route);
+
+/* Makes a single customer's proposal better if it can. A NULL route is a new one. */
+void propose_on(request *q, const ails_route *route, int type);
+
+/* What the proposal adds to ails_value; INFINITY unless it beats the request's choice. If it does,
+ * the change stays if `keep`. */
+double try_proposal(const request *q, bool keep);
 
 /* ---- search.c ---- */
 

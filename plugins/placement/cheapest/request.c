@@ -30,7 +30,13 @@ static request request_for(placer *p, int customer)
     const ails_solution *solution = p->run->solution;
     const double *demand = solution->instance->demand;
     int other = ails_other_end(p->run, customer);
-    request q = {p, solution, {customer, other}, 1, demand[customer], .best.value = INFINITY};
+    request q = {p,
+                 solution,
+                 {customer, other},
+                 1,
+                 demand[customer],
+                 .best.value = INFINITY,
+                 .proposal.value = INFINITY};
     if (other < 0 || !(solution->is_left_out[other] || is_unassigned(solution, other)))
         return q;
     q.count = 2;
@@ -101,15 +107,16 @@ static bool open_supplied_route(const request *q)
     double limit = ails_value(solution) + q->best.value;
     int listed = p->changed_count;
     for (int type = 0; type < solution->instance->type_count; type++) {
-        if (solution->idle[type] == 0)
+        if (solution->idle[type] == 0 || cost_alone(solution, q->stops[0], type) >= q->best.value)
             continue;
         request alone = *q;
         alone.best = (choice){.value = INFINITY};
         try_route(&alone, NULL, type);
         ails_begin_trial(solution);
         bool placed = take_choice(&alone);
-        if (placed)
-            add_supplied(p, solution->route_of[q->stops[0]]);
+        const ails_route *route = solution->route_of[q->stops[0]];
+        if (route && route->violation > 0 && !plan_route(p, route))
+            add_supplied(p, route, p->run->best_cost == INFINITY);
         placed &= ails_value(solution) < limit;
         ails_end_trial(solution, placed);
         if (placed)
@@ -132,6 +139,8 @@ bool place_one(placer *p, int customer, double limit)
     do
         search_near(&q);
     while (try_next_alternative(&q, customer));
+    if (q.proposal.count > 0 && try_proposal(&q, true) < INFINITY)
+        return true;
     /* One reload is all that a customer can need. */
     if (solution->instance->supplied_count > solution->instance->reload_count &&
         q.best.value > solution->dearest_route && open_supplied_route(&q))
@@ -157,7 +166,8 @@ double quote(void *state, ails_run *run, int customer, const ails_route *route)
 {
     if (is_needless(run, customer))
         return route ? INFINITY : 0;
-    return best_on(state, customer, route).best.value;
+    request q = best_on(state, customer, route);
+    return fmin(q.best.value, try_proposal(&q, false));
 }
 
 bool place_on(void *state, ails_run *run, int customer, const ails_route *route, int after)
@@ -171,5 +181,6 @@ bool place_on(void *state, ails_run *run, int customer, const ails_route *route,
     }
     fetch_other_end(run, customer);
     request q = best_on(state, customer, route);
-    return take_choice(&q) || (q.best.value < INFINITY && leave_out(&q));
+    return try_proposal(&q, true) < INFINITY || take_choice(&q) ||
+           (q.best.value < INFINITY && leave_out(&q));
 }

@@ -26,17 +26,6 @@ static const ails_route *show(const request *q, const target *t)
                : ails_draft(q->solution, t->route, t->type, 0, -1);
 }
 
-AILS_INLINE ails_slot *cheapest_of(ails_slot *places, int count)
-{
-    ails_slot *cheapest = places;
-    double least = places->value;
-    for (ails_slot *place = places + 1; place < places + count; place++) {
-        cheapest = place->value < least ? place : cheapest;
-        least = least < place->value ? least : place->value;
-    }
-    return cheapest;
-}
-
 /* Tries stops in a row at the first `count` of the placer's places. Returns whether they are now
  * the request's choice. */
 AILS_INLINE bool try_stops(request *q, const target *t, const ails_route *shown, const int *stops,
@@ -271,13 +260,29 @@ void try_with_supplied(request *q, const ails_route *route, int type, int suppli
     }
 }
 
-void add_supplied(placer *p, const ails_route *route)
+bool insert_stop(ails_solution *solution, int stop, int waiting, const ails_route *route, int after)
+{
+    bool spare = ails_is_supplied(solution->instance, stop) && stop != waiting;
+    if (spare && (stop = ails_spare_stop(solution, stop)) < 0)
+        return false;
+    if (solution->is_left_out[stop]) {
+        ails_recall(solution, stop);
+        if (!spare)
+            ails_leave_out(solution, waiting);
+    }
+    ails_insert(solution, stop, route, after);
+    return true;
+}
+
+void add_supplied(placer *p, const ails_route *route, bool planned_too)
 {
     ails_solution *solution = p->run->solution;
     while (route->violation > 0) {
         ails_slot best = {.value = -AILS_VIOLATION_ROUNDING * ails_route_value(solution, route)};
         int chosen = -1;
         for (const int *stop = p->run->supplied[route->type]; *stop >= 0; stop++) {
+            if (!planned_too && is_planned(p->run, *stop))
+                continue;
             int count =
                 ails_find_places(solution, route, stop, 1, p->places, AILS_EVERY_PLACE, best.value);
             for (const ails_slot *place = p->places; place < p->places + count; place++)
@@ -286,10 +291,8 @@ void add_supplied(placer *p, const ails_route *route)
                     chosen = *stop;
                 }
         }
-        if (chosen < 0 || (chosen = ails_spare_stop(solution, chosen)) < 0)
+        if (chosen < 0 || !insert_stop(solution, chosen, -1, route, best.after))
             return;
-        ails_recall(solution, chosen);
-        ails_insert(solution, chosen, route, best.after);
     }
 }
 
@@ -299,18 +302,8 @@ bool take_choice(const request *q)
     const choice *best = &q->best;
     const ails_route *route =
         best->count ? prepare_route(q->placer, best->route, best->type) : NULL;
-    for (int i = 0, missing = 0; route && i < best->count; i++) {
-        int stop = best->stops[i];
-        if (ails_is_supplied(solution->instance, stop) && stop != q->stops[0] &&
-            (stop = ails_spare_stop(solution, stop)) >= 0)
-            ails_recall(solution, stop);
-        if (stop >= 0 && solution->is_left_out[stop]) { /* an alternative takes over */
-            ails_recall(solution, stop);
-            ails_leave_out(solution, q->stops[0]);
-        }
-        if (stop >= 0)
-            ails_insert(solution, stop, route, best->after[i] - missing);
-        missing += stop < 0;
-    }
+    for (int i = 0, missing = 0; route && i < best->count; i++)
+        missing +=
+            !insert_stop(solution, best->stops[i], q->stops[0], route, best->after[i] - missing);
     return route != NULL;
 }

@@ -80,11 +80,4 @@ AILS_INLINE void prefetch_distances(const screen *self, int customer)
         __builtin_prefetch(self->distances.rows + (size_t)customer * (size_t)size + node);
 }
 
-AILS_INLINE double usual_driving(const ails_instance *instance, const ails_timetable *table,
-                                 int from, int to, double distance)
-{
-    size_t pair = (size_t)from * (size_t)instance->node_count + (size_t)to;
-    return table->pace * (!table->durations ? distance : from == to ? 0 : table->durations[pair]);
-}
-
 #endif

@@ -211,6 +211,12 @@ static bool might_pay(const request *q, int supplied)
     return q->best.value >= rate * ails_distance(q->solution->instance, supplied, q->stops[0]);
 }
 
+/* The planner's stops are left to it, but for a shipment, whose two ends it cannot place. */
+static bool is_tried_beside(const request *q, int supplied)
+{
+    return q->count > 1 || !is_planned(q->placer->run, supplied);
+}
+
 static void try_supplied(request *q, const ails_route *const *routes, int count)
 {
     ails_run *run = q->placer->run;
@@ -219,7 +225,7 @@ static void try_supplied(request *q, const ails_route *const *routes, int count)
     for (int i = 0, at = ails_random_below(run, count); i < count && !is_done(q); i++) {
         const ails_route *route = routes[(at + i) % count];
         for (const int *stop = run->supplied[route->type]; *stop >= 0; stop++)
-            if (anyway || might_pay(q, *stop))
+            if (is_tried_beside(q, *stop) && (anyway || might_pay(q, *stop)))
                 try_with_supplied(q, route, route->type, *stop);
     }
 }
@@ -228,8 +234,21 @@ static void try_new_routes_with_supplied(request *q)
 {
     for (int t = 0; t < q->solution->instance->type_count; t++)
         for (const int *stop = q->placer->run->supplied[t]; *stop >= 0; stop++)
-            if (q->solution->idle[t] > 0)
+            if (q->solution->idle[t] > 0 && is_tried_beside(q, *stop))
                 try_with_supplied(q, NULL, t, *stop);
+}
+
+/* Asks the stop planner about these routes, and if `fresh` about new ones. */
+static void try_planner(request *q, const ails_route *const *routes, int count, bool fresh)
+{
+    if (!q->placer->run->stop_planner || q->count > 1)
+        return;
+    for (int i = 0; i < count && !is_done(q); i++)
+        if (least_rise(q, routes[i]) < q->best.value)
+            propose_on(q, routes[i], routes[i]->type);
+    for (int t = 0; fresh && t < q->solution->instance->type_count && !is_done(q); t++)
+        if (q->solution->idle[t] > 0 && cost_alone(q->solution, q->stops[0], t) < q->best.value)
+            propose_on(q, NULL, t);
 }
 
 void search_near(request *q)
@@ -259,6 +278,7 @@ void search_near(request *q)
         try_supplied(q, p->tried, count);
     if (is_desperate(q))
         try_new_routes_with_supplied(q);
+    try_planner(q, p->tried, count, true);
 }
 
 void search_route(request *q, const ails_route *route)
@@ -267,10 +287,12 @@ void search_route(request *q, const ails_route *route)
         try_new_routes(q);
         if (is_desperate(q))
             try_new_routes_with_supplied(q);
+        try_planner(q, NULL, 0, true);
         return;
     }
     try_route(q, route, route->type);
     for (const int *stop = q->placer->run->supplied[route->type]; *stop >= 0; stop++)
-        if (might_pay(q, *stop))
+        if (is_tried_beside(q, *stop) && might_pay(q, *stop))
             try_with_supplied(q, route, route->type, *stop);
+    try_planner(q, &route, 1, false);
 }

@@ -38,6 +38,30 @@ static int list_stand_ins(const placer *p, int *customers, int count)
     return kept;
 }
 
+static bool keeps_a_customer(const placer *p, const ails_route *route)
+{
+    for (int at = 1; at <= route->size; at++)
+        if (!p->chosen[route->stops[at].node] && !is_planned(p->run, route->stops[at].node))
+            return true;
+    return false;
+}
+
+/* The planner's stops stay for as long as their route has a customer, who may need them. */
+static int spare_planned_stops(const placer *p, int *customers, int count)
+{
+    int kept = 0;
+    for (int i = 0; i < count; i++)
+        p->chosen[customers[i]] = !is_planned(p->run, customers[i]);
+    for (int i = 0; i < count; i++) {
+        const ails_route *route = p->run->solution->route_of[customers[i]];
+        if (p->chosen[customers[i]] || (route && !keeps_a_customer(p, route)))
+            customers[kept++] = customers[i];
+    }
+    for (int i = 0; i < kept; i++)
+        p->chosen[customers[i]] = false;
+    return kept;
+}
+
 int withdraw(void *state, ails_run *run, int *customers, int count)
 {
     ails_solution *solution = run->solution;
@@ -49,6 +73,8 @@ int withdraw(void *state, ails_run *run, int *customers, int count)
         count = list_stand_ins(state, customers, count);
     if (run->pickup_of)
         count = add_other_ends(state, customers, count);
+    if (run->stop_planner)
+        count = spare_planned_stops(state, customers, count);
     int served = 0, waiting = 0;
     for (int i = 0; i < count; i++) {
         int customer = customers[i];
@@ -65,7 +91,7 @@ int withdraw(void *state, ails_run *run, int *customers, int count)
             !ails_leave_out(solution, customers[i]))
             customers[waiting++] = customers[i];
     for (int i = 0; run->instance->supplied_count > 0 && i < solution->ruined_count; i++)
-        add_supplied(state, solution->ruined[i]);
+        add_supplied(state, solution->ruined[i], false);
     return waiting;
 }
 
@@ -115,8 +141,10 @@ void settle(void *state, ails_run *run, const int *customers, int count)
     bool supplied = run->instance->supplied_count > 0;
     for (int i = 0; run->pickup_of && i < count; i++)
         reunite(state, customers[i]);
-    for (int i = 0; supplied && i < solution->changed_count; i++)
-        add_supplied(state, solution->changed[i]);
+    for (int i = 0; supplied && i < solution->changed_count; i++) {
+        replan_route(state, solution->changed[i]);
+        add_supplied(state, solution->changed[i], run->best_cost == INFINITY);
+    }
     /* While violation has no price, a repair decides who leaves a route that breaks a rule. */
     for (int i = count - 1; run->prize && i >= 0; i--) {
         const ails_route *route = solution->route_of[customers[i]];

@@ -2,6 +2,7 @@
  * ruins and recreates the others until its customers fit. Those that fit nowhere are absent. A step
  * is kept if fewer are absent, or if they have been absent less often, so the customers that are
  * hard to place get their places first. */
+#include "common/fleet/least-load.h"
 #include "common/tuning/own-steps.h"
 #include "common/tuning/price.h"
 #include "insertion/ordering.h"
@@ -64,7 +65,7 @@ static int fewest_by_load(const ails_run *run)
     const ails_solution *solution = run->solution;
     double load = 0, smaller_than = INFINITY;
     for (int c = 0; c < run->instance->customer_count; c++)
-        load += run->prize && run->prize[c] < INFINITY ? 0 : run->instance->demand[c];
+        load += is_least_load(run, c) ? run->instance->demand[c] : 0;
     double routes = 0;
     while (load > 0) {
         double capacity = 0, count = 0;
