@@ -4,9 +4,9 @@
 
 #include "problem.h"
 
-/* The iteration's own frame, and three trials. */
+/* The iteration's own frame, and four trials. */
 enum {
-    FRAME_LIMIT = 4,
+    FRAME_LIMIT = 5,
     FOCUS_LIMIT = 3
 };
 

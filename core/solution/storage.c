@@ -85,7 +85,8 @@ bool solution_create(solution *s, ails_run *run, problem *p)
                            &s->frames[0].routes,
                            &s->frames[1].routes,
                            &s->frames[2].routes,
-                           &s->frames[3].routes};
+                           &s->frames[3].routes,
+                           &s->frames[4].routes};
     for (size_t i = 0; i < sizeof by_route / sizeof *by_route; i++)
         if (!(*by_route[i] = ails_allocate(run, (size_t)s->view.route_limit, sizeof(route *))))
             return false;

@@ -248,8 +248,9 @@ AILS_API void ails_set_lure(ails_solution *solution, double lure);
 /* How many units of load a unit of a constraint's excess counts for; 1 at first. Not in a trial. */
 AILS_API void ails_set_excess_weight(ails_solution *solution, int constraint, double weight);
 
-/* A trial is a group of changes that can be taken back. Trials nest three deep, and each must end
- * in the call that began it. ails_end_trial keeps its changes, or undoes them exactly. */
+/* A trial is a group of changes that can be taken back. Trials nest four deep, of which the
+ * placement may need one, and each must end in the call that began it. ails_end_trial keeps its
+ * changes, or undoes them exactly. */
 AILS_API void ails_begin_trial(ails_solution *solution);
 AILS_API void ails_end_trial(ails_solution *solution, bool keep);
 
