@@ -86,6 +86,7 @@ fuzz_list_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)
 fuzz_list_LDADD = $(LDADD) $(top_builddir)/cli/libcommand.la
 program += fuzz/solution
 program += fuzz/tables
+program += fuzz/vroom
 
 AM_DEFAULT_SOURCE_EXT = .c
 AM_CPPFLAGS = -I$(top_srcdir)/include -I$(top_srcdir)/plugins $(JANSSON_CFLAGS) \

@@ -52,7 +52,7 @@ struct ails_builder {
     ails_data *data[MAX_NAMED_DATA];
     int data_count;
     const shown_unit *units;
-    const depot_supply *supplies; /* by depot, if it has supplied stops */
+    const depot_supply *supplies;        /* by depot, if it has supplied stops */
     const struct replanning *replanning; /* see toolkit/replan */
     int single_types; /* so many of the last types are one vehicle, whatever the cost model says */
     bool borrowed;    /* it owns nothing but `memory` */

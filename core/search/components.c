@@ -307,7 +307,8 @@ bool start_solution(run *r)
     r->solution.checked = r->team->options.checked;
     bool ok = solution_create(&r->solution, &r->view, &r->problem);
     for (use *u = r->uses; ok && u < r->uses + r->view.use_count; u++)
-        ok = u->view.kind != AILS_PLACEMENT || sleeps(u->component, r->view.instance) || start_if_supported(r, u);
+        ok = u->view.kind != AILS_PLACEMENT || sleeps(u->component, r->view.instance) ||
+             start_if_supported(r, u);
     return ok;
 }
 
@@ -323,7 +324,8 @@ bool start_search(run *r)
     if (!start_solution(r) || !scan_create(r))
         return false;
     for (use *u = r->uses; u < r->uses + r->view.use_count; u++)
-        if (!u->started && !u->constraint && !u->component->objective && !u->component->placement && !start_if_supported(r, u))
+        if (!u->started && !u->constraint && !u->component->objective && !u->component->placement &&
+            !start_if_supported(r, u))
             return false;
     return true;
 }

@@ -1,5 +1,5 @@
-/* Building a result. It copies what it is given, or makes zeros of NULL. It is incomplete once memory
- * has run out. */
+/* Building a result. It copies what it is given, or makes zeros of NULL. It is incomplete once
+ * memory has run out. */
 #ifndef AILS_CORE_RESULT_H
 #define AILS_CORE_RESULT_H
 

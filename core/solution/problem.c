@@ -45,7 +45,8 @@ bool problem_set_model(problem *p, ails_run *run, const ails_use *use, const ail
                          (may_reload(run, t) ? instance->customer_count + 1 : 1);
         p->fixed_cost[t] = tariff.fixed_cost;
         p->rate[t] = tariff.rate;
-        p->vehicles[t] = t < instance->type_count - model_of(instance)->single_types ? tariff.count : 1;
+        p->vehicles[t] =
+            t < instance->type_count - model_of(instance)->single_types ? tariff.count : 1;
     }
     return true;
 }
@@ -154,7 +155,8 @@ bool problem_add_prizes(problem *p, const rule *r)
     if (!p->needed && !(p->needed = ails_allocate(p->run, (size_t)n, sizeof *p->needed)))
         return false;
     for (int c = 0; c < n; c++) {
-        if (p->needed[c] || (p->prize && p->prize[c] < INFINITY) || ails_is_supplied(p->instance, c) == !!r)
+        if (p->needed[c] || (p->prize && p->prize[c] < INFINITY) ||
+            ails_is_supplied(p->instance, c) == !!r)
             continue;
         double prize = r ? r->methods->prize(r->state, ails_first_alternative(p->run, c)) : 0;
         p->needed[c] = prize == AILS_MUST_SERVE;

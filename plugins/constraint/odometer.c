@@ -39,8 +39,7 @@ static bool start(void *state, ails_run *run)
     for (int type = 0; self->limits && type < instance->type_count; type++)
         if (self->limits[type] < INFINITY && !legs_of(instance, type))
             return refuse(run, ails_find_data(instance, "vehicles_max_odometer"),
-                          "of type %s needs the lengths of the legs",
-                          instance->types[type]->name);
+                          "of type %s needs the lengths of the legs", instance->types[type]->name);
     return self->limits && (self->by_type = vary_by_type(run, self, sizeof *self, alike, adapt));
 }
 
@@ -115,7 +114,8 @@ static const ails_component component = {
     .constraint = &constraint,
     .state_size = sizeof(odometer),
     .parameters = parameters,
-    .claims = (const char *const[]){"odometer", "vehicles_max_odometer", "profile_odometer_*", NULL},
+    .claims =
+        (const char *const[]){"odometer", "vehicles_max_odometer", "profile_odometer_*", NULL},
     .start = start,
 };
 

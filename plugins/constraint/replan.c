@@ -1,6 +1,6 @@
-/* A day under way. A vehicle's route begins with what it has done, it delivers the goods that it has
- * on board and no others, and pinned stops stay with it. Moving any other stop may have a price.
- * The excess counts the faults. common/rules/earlier.h describes the data. */
+/* A day under way. A vehicle's route begins with what it has done, it delivers the goods that it
+ * has on board and no others, and pinned stops stay with it. Moving any other stop may have a
+ * price. The excess counts the faults. common/rules/earlier.h describes the data. */
 #include "replan/replan.h"
 
 #include "common/rules/bulk.h"
@@ -19,7 +19,8 @@ AILS_INLINE const char *find_bar(const day *self, int node, int type)
 {
     static const char *const reasons[] = {[PINNED] = "it is pinned to another vehicle",
                                           [ABOARD] = "its goods are on another vehicle",
-                                          [KEPT] = "another vehicle has served it or set out for it",
+                                          [KEPT] =
+                                              "another vehicle has served it or set out for it",
                                           [SERVED] = "it has been served already"};
     const customer *c = &self->customers[node];
     if (c->bond == SERVED || (c->bond != FREE && c->owner != type))
@@ -28,8 +29,9 @@ AILS_INLINE const char *find_bar(const day *self, int node, int type)
         return NULL;
     if (self->outlooks[type] == OFF_DUTY)
         return "the vehicle's day is over";
-    return self->outlooks[type] == LAST_TRIP && c->has_goods ? "the vehicle has left without its goods"
-                                                             : NULL;
+    return self->outlooks[type] == LAST_TRIP && c->has_goods
+               ? "the vehicle has left without its goods"
+               : NULL;
 }
 
 AILS_INLINE double move_cost(const day *self, int node, int type)
@@ -57,7 +59,8 @@ static double prize(void *state, int first)
 {
     const day *self = state;
     bond strongest = FREE;
-    for (int c = first, more = true; more; more = (c = ails_next_alternative(self->run, c)) != first)
+    for (int c = first, more = true; more;
+         more = (c = ails_next_alternative(self->run, c)) != first)
         if (self->customers[c].owner >= 0 || self->customers[c].bond == SERVED)
             strongest = self->customers[c].bond > strongest ? self->customers[c].bond : strongest;
     if (strongest == KEPT)
@@ -95,8 +98,10 @@ static int count_overloads(const day *self, int type, const int *nodes, int coun
     for (int i = own->kept; i < count && !is_at_depot(self->instance, nodes[i]); i++) {
         double aboard = self->loads[3 * i + 2] + own->undelivered;
         if (aboard > capacity && text)
-            add_line(text, room, "carries %s after customer %s, with the goods of stops that are gone",
-                     ails_format_amount(self->instance, "demand", aboard).text, label_of(self, nodes[i]));
+            add_line(text, room,
+                     "carries %s after customer %s, with the goods of stops that are gone",
+                     ails_format_amount(self->instance, "demand", aboard).text,
+                     label_of(self, nodes[i]));
         if (aboard > capacity)
             return 1;
     }
@@ -265,7 +270,8 @@ static void bar_alternatives(day *self)
     for (int c = 0; self->run->alternative && c < ails_real_customers(self->instance); c++)
         if (self->customers[c].bond == KEPT || self->customers[c].bond == ABOARD ||
             self->customers[c].bond == SERVED)
-            for (int other = self->run->alternative[c]; other != c; other = self->run->alternative[other])
+            for (int other = self->run->alternative[c]; other != c;
+                 other = self->run->alternative[other])
                 if (self->customers[other].bond < ABOARD)
                     self->customers[other].bond = SERVED;
 }
@@ -343,7 +349,8 @@ static const ails_timing timing = {.size = sizeof timing, .prepare = fix_times};
 static const ails_component component = {
     .size = sizeof component,
     .name = "replan",
-    .help = "For --now: keeps what an earlier plan has done or begun, and the stops that are pinned.",
+    .help =
+        "For --now: keeps what an earlier plan has done or begun, and the stops that are pinned.",
     .supports = AILS_FEATURES_3,
     .constraint = &asleep,
     .timing = &timing,

@@ -1,6 +1,6 @@
 /* Spares the search the stops that a day under way has done or begun. They are not withdrawn, and
- * where an operator has torn them from their vehicle, they go straight back. The constraint `replan`
- * is what holds them there. */
+ * where an operator has torn them from their vehicle, they go straight back. The constraint
+ * `replan` is what holds them there. */
 #include "common/rules/earlier.h"
 
 typedef struct keeper {
@@ -90,7 +90,8 @@ static bool restore_for(const keeper *self, ails_run *run, const int *customers,
 }
 
 /* Places all unassigned customers, since restoring a route adds to them. */
-static bool place_unassigned(const keeper *self, ails_run *run, double limit, const ails_placing *how)
+static bool place_unassigned(const keeper *self, ails_run *run, double limit,
+                             const ails_placing *how)
 {
     int count = run->solution->unassigned_count;
     for (int i = 0; i < count; i++)
@@ -121,8 +122,8 @@ static void settle(void *state, ails_run *run, const int *customers, int count)
 
 /* ---- Leaving them where they are ---- */
 
-/* A delivery whose pickup is done leaves alone, and the placement fetches the pickup only for as long
- * as it takes to place both. */
+/* A delivery whose pickup is done leaves alone, and the placement fetches the pickup only for as
+ * long as it takes to place both. */
 static int withdraw(void *state, ails_run *run, int *customers, int count)
 {
     const keeper *self = state;

@@ -70,7 +70,7 @@ again '/^[abc]/s/$/0.5/' '' --now 8:15 --drop
 contains "stops that are done or on board are not left out" "$plan" "CD34: a b c;"
 again '' '' --now 8:25 --variant fsmfd
 equal "an unlimited fleet has no second such vehicle" "$plan" "CD34: a b c; EF56: d; 120"
-again '$a e,delivery,1,0,1,10,08:00-09:00,,' '' --now 9:30
+again '/^d/a e,delivery,1,0,1,10,08:00-09:00,,' '' --now 9:30
 equal "a window in the past cannot be met" "$status" 1
 contains "and that is said" "$err" "no vehicle can serve customer e"
 

@@ -117,10 +117,11 @@ def compare_route(old: Json, new: Json, now: int, present: set[str], seen: Count
     if done[-1] is not before[-1]:
         trip = trip_of(before, len(done) - 1)
         loaded = [{stop["id"] for at, stop in enumerate(stops)
-                   if stop.get("demand") and trip_of(stops, at) == trip} for stops in (before, after)]
+                   if stop.get("demand") and trip_of(stops, at) == trip}
+                  for stops in (before, after)]
         assert loaded[0] == loaded[1]
-        seen.update(aboard=len(loaded[0]), shipments=sum(
-            "pickup_for" in stop and stop["pickup_for"] not in {s["id"] for s in done} for stop in done))
+        fetched = {stop["pickup_for"] for stop in done if "pickup_for" in stop}
+        seen.update(aboard=len(loaded[0]), shipments=len(fetched - {stop["id"] for stop in done}))
 
 
 def compare(day: Day, old: Json, new: Json, now: int, seen: Counter[str]) -> None:
@@ -131,16 +132,18 @@ def compare(day: Day, old: Json, new: Json, now: int, seen: Counter[str]) -> Non
     for route in old["routes"]:
         customers = [stop for stop in route["stops"] if stop["id"] in present and "demand" in stop]
         if route["vehicle"] not in plates:
-            served = [stop for stop in customers if start_of(stop) < now and "pickup_for" not in stop]
+            served = [stop for stop in customers
+                      if start_of(stop) < now and "pickup_for" not in stop]
             assert not any(stop["id"] in driver for stop in served)
             seen.update(lost=len(served))
         elif customers:
             assert all(driver[stop["id"]] == route["vehicle"] for stop in customers
                        if stop["id"] in pinned)
             first_trip = takewhile(lambda stop: "demand" in stop, route["stops"])
-            successor = routes.pop(route["vehicle"], {}) if route["start"]["arrival"] < now else {}
+            has_left = route["start"]["arrival"] < now
+            successor = routes.pop(route["vehicle"], {}) if has_left else {}
             # A first trip that loses all its stops is no part of the new plan.
-            if route["start"]["arrival"] < now and any(stop["id"] in present for stop in first_trip):
+            if has_left and any(stop["id"] in present for stop in first_trip):
                 compare_route(route, successor, now, present, seen)
     assert all(route["start"]["arrival"] >= now - 1e-6 for route in routes.values())
     seen.update(moved=sum(stop["moved"] for route in new["routes"] for stop in route["stops"]),

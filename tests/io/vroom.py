@@ -60,8 +60,9 @@ def drive(problem: Json, vehicle: Json, steps: list[Json]) -> float:
     load = [sum(s["off"][k] for s in steps if s["type"] == "job") for k in range(len(room))]
     sums: Counter[str] = Counter()
     for step in [*steps, {"type": "end", "location_index": vehicle.get("end_index")}]:
-        if any(held > most for limits in (room, step.get("max_load", [])) for held, most in
-               zip(load, limits)) or not set(step.get("skills", [])) <= set(vehicle.get("skills", [])):
+        limits = [*zip(load, room), *zip(load, step.get("max_load", []))]
+        if any(held > most for held, most in limits) or not set(step.get("skills", [])) <= set(
+                vehicle.get("skills", [])):
             return math.inf
         if step["type"] == "break":
             if begin(step, now) == math.inf:
@@ -70,7 +71,7 @@ def drive(problem: Json, vehicle: Json, steps: list[Json]) -> float:
             now = begin(step, now) + step.get("service", 0)
             continue
         to = step["location_index"]
-        leg = {key: 0 if at is None or to is None else rows[at][to] for key, rows in matrices.items()}
+        leg = {key: 0 if None in (at, to) else rows[at][to] for key, rows in matrices.items()}
         sums.update(leg)
         work = time_of(step, "service", vehicle) + (to != at) * time_of(step, "setup", vehicle)
         now = begin(step, now + max(0, pace * leg["durations"] - ahead)) + work
@@ -89,7 +90,8 @@ def drive(problem: Json, vehicle: Json, steps: list[Json]) -> float:
     travel = sums["costs"] if "costs" in matrices else (
         prices.get("per_hour", 3600) * pace * sums["durations"] / 3600
         + prices.get("per_km", 0) * sums["distances"] / 1000)
-    return float(prices.get("fixed", 0) + travel + prices.get("per_task_hour", 0) * sums["work"] / 3600)
+    tasks = prices.get("per_task_hour", 0) * sums["work"] / 3600
+    return float(prices.get("fixed", 0) + travel + tasks)
 
 
 def with_breaks(vehicle: Json, order: tuple[Json, ...]) -> Iterator[list[Json]]:
@@ -116,8 +118,9 @@ def optimum(problem: Json) -> tuple[int, int, float]:
                     if served.isdisjoint(chosen) and so_far + cost < least.get(
                             served.union(chosen), math.inf):
                         least[served.union(chosen)] = so_far + cost
-    priority, count, cost = max((sum(tasks[i].get("priority", 0) for i in served), len(served), -cost)
-                                for served, cost in least.items())
+    priority, count, cost = max(
+        (sum(tasks[i].get("priority", 0) for i in served), len(served), -cost)
+        for served, cost in least.items())
     return priority, count, -cost
 
 
@@ -147,7 +150,8 @@ def check(problem: Json, answer: Json) -> tuple[int, int, float]:
     idle, cost, served = {vehicle["id"]: vehicle for vehicle in problem["vehicles"]}, 0.0, []
     for route in answer["routes"]:
         vehicle = idle.pop(route["vehicle"])
-        tasks |= {("break", one["id"]): {**one, "type": "break"} for one in vehicle.get("breaks", [])}
+        tasks |= {("break", one["id"]): {**one, "type": "break"}
+                  for one in vehicle.get("breaks", [])}
         given = [tasks.pop((step["type"], step["id"])) for step in route["steps"][1:-1]]
         check_steps(vehicle, route, given)
         assert abs(drive(problem, vehicle, given) - route["cost"]) <= 0.5 + 1e-6
@@ -196,7 +200,8 @@ def invent(seed: int, jobs: int) -> Json:
                    **some(0.3, max_load=amount(6), description="tea")} for k in (1, 0)]
         profile = r.choice(["car", "car", "bike"])
         prices = {"per_hour": r.choice([0, 1800]), "per_km": 70} if profile == "car" else {}
-        return {"id": number, "capacity": amount(10), "profile": profile, "skills": [1, 2][number % 2:],
+        return {"id": number, "capacity": amount(10), "profile": profile,
+                "skills": [1, 2][number % 2:],
                 **{end: r.randrange(2) for end in ends}, "type": r.choice("ab"),
                 "costs": some(0.4, fixed=500, per_task_hour=900, **prices),
                 **some(0.25, speed_factor=r.choice([0.7, 1.5]), max_tasks=3, max_distance=14000),
@@ -210,7 +215,8 @@ def invent(seed: int, jobs: int) -> Json:
             "shipments": [{"pickup": task(s), "delivery": task(s), "amount": amount(4), **order()}
                           for s in range(1 + jobs // 6)],
             "matrices": {"car": {"durations": matrix(1), "distances": matrix(10)},
-                         "bike": {"durations": matrix(2), "distances": matrix(8), "costs": matrix(3)}}}
+                         "bike": {"durations": matrix(2), "distances": matrix(8),
+                                  "costs": matrix(3)}}}
 
 
 def on_a_line() -> Json:
@@ -254,7 +260,7 @@ def test_an_answer_may_have_no_route() -> None:
     for job in problem["jobs"]:
         job["skills"] = [4]
     answer = ask(problem)
-    assert (answer["routes"], answer["summary"]["unassigned"], answer["summary"]["cost"]) == ([], 3, 0)
+    assert (answer["routes"], len(answer["unassigned"]), answer["summary"]["cost"]) == ([], 3, 0)
 
 
 def test_steps_are_where_the_search_begins() -> None:
@@ -286,7 +292,8 @@ def test_faults_are_named_in_an_answer_with_the_code_2() -> None:
         answer = ask(problem)
         assert answer["code"] == 2 and text in answer["error"], answer
     whole: list[tuple[Json | str, str]] = [
-        ('{"jobs":\n[', ":2: broken JSON"), ("[]", "must be an object"), ("{}", "vehicles is missing"),
+        ('{"jobs":\n[', ":2: broken JSON"), ("[]", "must be an object"),
+        ("{}", "vehicles is missing"),
         (on_a_line() | {"options": {"g": True}}, "options.g must be false"),
         ({"vehicles": [{"id": 1, "start": [0, 52]}], "jobs": [{"id": 1, "location": [0, 53]}]},
          "calls no routing server. Ask one")]

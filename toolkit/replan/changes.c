@@ -17,7 +17,8 @@ static ails_error name_of(const comparison *self, int route)
 {
     const ails_vehicle_type *type = self->instance->types[self->result->plan->type[route]];
     bool named = type->count == 1 && !ails_parse_number(type->name, &(double){0});
-    const ails_vehicle *vehicle = ails_vehicle_at(self->instance, self->result->route_vehicle[route]);
+    const ails_vehicle *vehicle =
+        ails_vehicle_at(self->instance, self->result->route_vehicle[route]);
     ails_error name;
     if (named || (vehicle && vehicle->name))
         ails_error_set(&name, NULL, 0, "%s", vehicle && vehicle->name ? vehicle->name : type->name);
@@ -38,7 +39,8 @@ static void add_kept(comparison *self)
 {
     const replanning *day = self->day;
     int stops = 0, vehicles = 0;
-    for (const earlier_route *route = day->routes; route < day->routes + day->route_count; route++) {
+    for (const earlier_route *route = day->routes; route < day->routes + day->route_count;
+         route++) {
         vehicles += route->type >= 0 && route->kept > 0;
         for (int i = 0; route->type >= 0 && i < route->kept; i++)
             stops += route->stops[i].node < self->instance->customer_count;
@@ -100,7 +102,8 @@ static bool keeps_order(const comparison *self, int route)
     int at = 0;
     for (int i = plan->first[route]; i < plan->first[route + 1]; i++) {
         int node = plan->customers[i];
-        if (node < self->instance->customer_count && self->day->route_of[node] == self->earlier[route])
+        if (node < self->instance->customer_count &&
+            self->day->route_of[node] == self->earlier[route])
             while (at < past->count && past->stops[at].node != node)
                 at++;
     }
@@ -111,7 +114,8 @@ static void add_routes(comparison *self)
 {
     roll reordered = {0}, fresh = {0}, renumbered = {0};
     for (int route = 0; route < self->result->plan->route_count; route++) {
-        const earlier_route *past = self->earlier[route] < 0 ? NULL : &self->day->routes[self->earlier[route]];
+        const earlier_route *past =
+            self->earlier[route] < 0 ? NULL : &self->day->routes[self->earlier[route]];
         if (!past)
             add_to_roll(&fresh, "%s", name_of(self, route).message);
         else if (!keeps_order(self, route))

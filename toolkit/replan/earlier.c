@@ -164,7 +164,8 @@ static ails_result *check_at_dawn(ails_builder *model, const ails_plan *plan, bo
         return NULL;
     ails_config *usual = config ? NULL : ails_config_new();
     bool ready = config || (usual && ails_config_read(usual, "default", error));
-    ails_result *result = ready ? ails_check(&model->view, config ? config : usual, plan, error) : NULL;
+    ails_result *result =
+        ready ? ails_check(&model->view, config ? config : usual, plan, error) : NULL;
     ails_config_free(usual);
     return result;
 }
@@ -194,13 +195,15 @@ static bool take_plan(ails_builder *model, const ails_plan *plan, collector *tol
         model->replanning = day;
         return keep_plain(model, day, plan);
     }
-    ails_result *result = day ? check_at_dawn(model, plan, !isnan(now), options->config, error) : NULL;
+    ails_result *result =
+        day ? check_at_dawn(model, plan, !isnan(now), options->config, error) : NULL;
     if (result && (isnan(now) ? told->count == 0 : !has_times(told))) {
         collect_result(told, result);
         if (!isnan(now) && options->initial && options->notice)
-            options->notice(options->context,
-                            "the initial plan has no times, so they are worked out anew; a plan "
-                            "saved with --json keeps its own, also where stops or vehicles are gone");
+            options->notice(
+                options->context,
+                "the initial plan has no times, so they are worked out anew; a plan "
+                "saved with --json keeps its own, also where stops or vehicles are gone");
     }
     bool taken = result && gather_routes(model, day, told) && (isnan(now) || set_now(model, now));
     if (taken) {
@@ -215,7 +218,7 @@ static bool take_plan(ails_builder *model, const ails_plan *plan, collector *tol
 
 /* On an instance that nobody else has seen yet. `options` has every member. */
 static bool add_earlier_plan(ails_instance *instance, const ails_plan *plan,
-                      const ails_read_options *options, ails_error *error)
+                             const ails_read_options *options, ails_error *error)
 {
     ails_builder *model = (ails_builder *)instance;
     double now = NAN;
@@ -228,7 +231,8 @@ static bool add_earlier_plan(ails_instance *instance, const ails_plan *plan,
     model->file = NULL;
     model->replanning = NULL;
     collector told = {model};
-    ails_source source = {.options = options, .initial = true, .saved_stop = collect, .context = &told};
+    ails_source source = {
+        .options = options, .initial = true, .saved_stop = collect, .context = &told};
     ails_plan *read = !plan && options->initial
                           ? read_plan(options->initial, source, instance, NULL, error)
                           : NULL;

@@ -11,7 +11,8 @@
 static bool copy_earlier_plan(const replanning *day, int *nodes, ails_plan *copy)
 {
     bool copied = true;
-    for (const earlier_route *route = day->routes; route < day->routes + day->route_count; route++) {
+    for (const earlier_route *route = day->routes; route < day->routes + day->route_count;
+         route++) {
         for (int i = 1; i + 1 < route->count; i++)
             nodes[i - 1] = route->stops[i].node;
         if (route->type >= 0)
@@ -94,9 +95,11 @@ static size_t first_row(const ails_plan *plan, int route)
 static const double *reorder(ails_result *result, const double *values, int width, const int *order)
 {
     size_t size = (size_t)width;
-    double *copy = result_keep(result, NULL, (size_t)result->plan->route_count * size, sizeof *copy);
+    double *copy =
+        result_keep(result, NULL, (size_t)result->plan->route_count * size, sizeof *copy);
     for (int route = 0; copy && size > 0 && route < result->plan->route_count; route++)
-        memcpy(copy + (size_t)route * size, values + (size_t)order[route] * size, size * sizeof *copy);
+        memcpy(copy + (size_t)route * size, values + (size_t)order[route] * size,
+               size * sizeof *copy);
     return copy;
 }
 
@@ -108,7 +111,8 @@ static bool sort_routes(const replanning *day, int *earlier, ails_result *result
     size_t routes = (size_t)plan->route_count, columns = (size_t)result->column_count;
     int *order = result_keep(result, NULL, routes, sizeof *order), count = 0;
     const int *before = result_keep(result, earlier, routes, sizeof *before);
-    double *rows = result_keep(result, NULL, first_row(plan, plan->route_count) * columns, sizeof *rows);
+    double *rows =
+        result_keep(result, NULL, first_row(plan, plan->route_count) * columns, sizeof *rows);
     if (result_incomplete(result))
         return false;
     for (int r = 0; r <= day->route_count; r++)
@@ -127,7 +131,8 @@ static bool sort_routes(const replanning *day, int *earlier, ails_result *result
         memcpy(rows + first_row(sorted, route) * columns,
                result->stop_values + first_row(plan, old) * columns,
                (size_t)(size + 2) * columns * sizeof *rows);
-        whole = ails_plan_add_route(sorted, plan->type[old], plan->customers + plan->first[old], size);
+        whole =
+            ails_plan_add_route(sorted, plan->type[old], plan->customers + plan->first[old], size);
     }
     result->stop_values = rows;
     whole = whole && ails_plan_copy((ails_plan *)plan, sorted);
@@ -190,11 +195,11 @@ static void describe_route(const ails_instance *instance, const ails_result *res
             restore_times(&past->stops[stop], again ? -INFINITY : day->now, result, row);
         const earlier_route *own =
             customer && day->route_of[node] >= 0 ? &day->routes[day->route_of[node]] : NULL;
-        double figures[NEW_COLUMNS] = {
-            [DONE] = done,
-            [MOVED] = own && own != past,
-            [ADDED] = customer && !own,
-            [UNDELIVERED] = done && stop + 1 == past->kept ? past->undelivered : 0};
+        double figures[NEW_COLUMNS] = {[DONE] = done,
+                                       [MOVED] = own && own != past,
+                                       [ADDED] = customer && !own,
+                                       [UNDELIVERED] =
+                                           done && stop + 1 == past->kept ? past->undelivered : 0};
         memcpy(row + old_width, figures, (width - old_width) * sizeof *row);
     }
 }
@@ -208,14 +213,17 @@ static void add_columns(const ails_instance *instance, const int *earlier, ails_
     for (int r = 0; r < day->route_count; r++)
         width = day->routes[r].undelivered > 0 ? old_width + NEW_COLUMNS : width;
     const char **names = result_keep(result, NULL, width, sizeof *names);
-    double *rows = result_keep(result, NULL, first_row(plan, plan->route_count) * width, sizeof *rows);
+    double *rows =
+        result_keep(result, NULL, first_row(plan, plan->route_count) * width, sizeof *rows);
     if (result_incomplete(result))
         return;
     for (size_t column = 0; column < width; column++)
-        names[column] = column < old_width ? result->column_names[column] : added[column - old_width];
+        names[column] =
+            column < old_width ? result->column_names[column] : added[column - old_width];
     for (int route = 0; route < plan->route_count; route++)
-        describe_route(instance, result, route, earlier[route] < 0 ? NULL : &day->routes[earlier[route]],
-                       width, rows + first_row(plan, route) * width);
+        describe_route(instance, result, route,
+                       earlier[route] < 0 ? NULL : &day->routes[earlier[route]], width,
+                       rows + first_row(plan, route) * width);
     result->column_names = names;
     result->column_count = (int)width;
     result->stop_values = rows;

@@ -69,7 +69,8 @@ static void find_vehicles(const ails_instance *instance, replanning *day, bool *
         for (earlier_route *route = day->routes; route < day->routes + day->route_count; route++)
             for (int v = 0; route->vehicle < 0 && v < instance->vehicle_count; v++) {
                 const ails_vehicle *vehicle = ails_vehicle_at(instance, v);
-                bool named = route->name && vehicle->name && strcmp(route->name, vehicle->name) == 0;
+                bool named =
+                    route->name && vehicle->name && strcmp(route->name, vehicle->name) == 0;
                 if (taken[v] || vehicle->type != route->type || !(named || pass > 0))
                     continue;
                 taken[route->vehicle = v] = true;
@@ -101,7 +102,7 @@ static void dissolve(const ails_instance *instance, replanning *day, const earli
             continue;
         double end = ends && ends->shape == AILS_PER_NODE ? ends->values[last->node] : 0;
         day->served[last->node] = !(end > 0);
-        for (const ails_saved_stop *stop = route->stops; end < 0 && stop < last; stop++)
+        for (const ails_saved_stop *stop = route->stops; ends && end < 0 && stop < last; stop++)
             if (is_customer(instance, stop) && ends->values[stop->node] == -end)
                 day->served[stop->node] = true;
     }
@@ -111,7 +112,8 @@ static void dissolve(const ails_instance *instance, replanning *day, const earli
 
 /* Goods that were loaded for a stop that is gone, or collected there, are on board until the trip
  * ends. */
-static double find_undelivered(const ails_instance *instance, const earlier_route *route, double now)
+static double find_undelivered(const ails_instance *instance, const earlier_route *route,
+                               double now)
 {
     const ails_saved_stop *stop = route->stops + route->kept - 1;
     if (route->kept == 0 || is_depot(instance, stop))
@@ -120,13 +122,15 @@ static double find_undelivered(const ails_instance *instance, const earlier_rout
         stop--;
     double sum = 0;
     for (; stop < route->stops + route->count && !is_depot(instance, stop); stop++)
-        sum += stop->undelivered +
-               (stop->node >= 0 ? 0 : stop->start < now ? stop->collected : stop->demand);
+        sum += stop->undelivered + (stop->node >= 0     ? 0
+                                    : stop->start < now ? stop->collected
+                                                        : stop->demand);
     return fmax(sum, 0);
 }
 
 /* Nobody knows the way from a stop that is gone to any other than the next. So a vehicle that is
- * there, or on its way there, goes on to that one, and saves only the time that it would have stayed.
+ * there, or on its way there, goes on to that one, and saves only the time that it would have
+ * stayed.
  */
 static void pass_gaps(earlier_route *route, double now)
 {
@@ -175,18 +179,20 @@ static ails_error describe_progress(const ails_instance *instance, const replann
     for (const ails_saved_stop *stop = route->stops; stop <= last; stop++)
         served += is_customer(instance, stop) && stop->departure < day->now;
     bool over = route->kept == route->count && last->arrival < day->now;
-    const char *doing = over ? "has ended its route"
+    const char *doing = over                        ? "has ended its route"
                         : last->arrival >= day->now ? "is on its way to "
-                                                   : "is at ";
+                                                    : "is at ";
     ails_error text;
     ails_error_set(&text, NULL, 0, "at %s, %s has served %d stop%s and %s%s",
                    ails_format_amount(instance, "time", day->now).text, route->name, served,
-                   served == 1 ? "" : "s", doing, over ? "" : ails_node_label(instance, last->node));
+                   served == 1 ? "" : "s", doing,
+                   over ? "" : ails_node_label(instance, last->node));
     if (route->resume > 0)
         ails_error_set(&text, NULL, 0, "%s, since the stop before that is gone", text.message);
     if (route->undelivered > 0)
         ails_error_set(&text, NULL, 0, "%s; it still carries %s for or from stops that are gone",
-                       text.message, ails_format_amount(instance, "demand", route->undelivered).text);
+                       text.message,
+                       ails_format_amount(instance, "demand", route->undelivered).text);
     return text;
 }
 

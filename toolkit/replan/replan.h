@@ -13,8 +13,8 @@
 
 /* A route of the earlier plan. */
 typedef struct earlier_route {
-    int number; /* from 1, as that plan counts */
-    int type;   /* -1 if its vehicle is gone */
+    int number;  /* from 1, as that plan counts */
+    int type;    /* -1 if its vehicle is gone */
     int vehicle; /* among the instance's, or -1 */
     const char *name;
 

@@ -101,7 +101,8 @@ static void add_earlier_routes(ails_builder *model, const replanning *day)
     double *undelivered = new_data(model, "earlier_undelivered", AILS_PER_TYPE, 1);
     if (!ails_builder_ok(model))
         return;
-    for (const earlier_route *route = day->routes; route < day->routes + day->route_count; route++) {
+    for (const earlier_route *route = day->routes; route < day->routes + day->route_count;
+         route++) {
         if (route->own_type < 0)
             continue;
         kept[route->own_type] = route->kept;
@@ -176,8 +177,8 @@ static size_t list_likenesses(const ails_instance *instance, const ails_plan *pl
     const replanning *day = model_of(instance)->replanning;
     size_t count = 0;
     for (int route = 0; route < plan->route_count; route++)
-        for (size_t first = count, i = (size_t)plan->first[route]; i < (size_t)plan->first[route + 1];
-             i++) {
+        for (size_t first = count, i = (size_t)plan->first[route];
+             i < (size_t)plan->first[route + 1]; i++) {
             int c = plan->customers[i];
             int earlier = c >= 0 && c < instance->customer_count ? day->route_of[c] : -1;
             if (earlier < 0 || day->routes[earlier].type != plan->type[route])
@@ -205,7 +206,8 @@ static void match_the_rest(const ails_instance *instance, const ails_plan *plan,
             if (plan->type[route] != type || earlier[route] >= 0 || spare-- > 0)
                 continue;
             for (int r = 0; r < day->route_count; r++)
-                if (!taken[r] && day->routes[r].type == type && (all || day->routes[r].own_type < 0) &&
+                if (!taken[r] && day->routes[r].type == type &&
+                    (all || day->routes[r].own_type < 0) &&
                     (earlier[route] < 0 || day->routes[r].kept < day->routes[earlier[route]].kept))
                     earlier[route] = r;
             if (earlier[route] >= 0)

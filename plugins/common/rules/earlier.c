@@ -13,7 +13,8 @@ static bool read_nodes(past *own, ails_run *run, const double *places, int room)
     own->nodes = ails_allocate(run, (size_t)room, sizeof *own->nodes);
     for (; own->nodes && own->count < room && !isnan(places[own->count]); own->count++) {
         double place = places[own->count];
-        if (!(place == -1 || (place >= 0 && place < INT_MAX && ails_place_at(instance, (int)place))))
+        if (!(place == -1 ||
+              (place >= 0 && place < INT_MAX && ails_place_at(instance, (int)place))))
             return false;
         own->nodes[own->count] =
             place < 0 ? instance->node_count - 1 : ails_place_node(instance, (int)place);
@@ -33,13 +34,15 @@ past *read_pasts(ails_run *run)
     past *pasts = ails_allocate(run, (size_t)instance->type_count, sizeof *pasts);
     if (!kept || !resume || !undelivered || !pasts)
         return NULL;
-    bool sound = !stops || (is_like(stops, stops) && is_like(starts, stops) && is_like(breaks, stops));
+    bool sound =
+        !stops || (is_like(stops, stops) && is_like(starts, stops) && is_like(breaks, stops));
     for (int type = 0; stops && sound && type < instance->type_count; type++) {
         size_t row = (size_t)type * (size_t)stops->columns;
         past *own = &pasts[type];
         *own = (past){NULL, starts->values + row, breaks->values + row, .resume = resume[type],
                       .undelivered = undelivered[type]};
-        sound = read_nodes(own, run, stops->values + row, stops->columns) && kept[type] <= own->count;
+        sound =
+            read_nodes(own, run, stops->values + row, stops->columns) && kept[type] <= own->count;
         own->kept = sound ? (int)kept[type] : 0;
     }
     return sound || refuse(run, stops, "is not as ails_replan gives it") ? pasts : NULL;

@@ -39,7 +39,7 @@ typedef struct day {
     double scale;        /* the excess of one fault: a long way, so that no detour is worse */
     const double *prizes;
     load_dimension goods;
-    double *loads;    /* scratch for describe_cargo */
+    double *loads;       /* scratch for describe_cargo */
     struct day *by_type; /* copies that differ only in `type` */
     int type;
 } day;

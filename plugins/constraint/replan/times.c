@@ -10,8 +10,8 @@ static bool is_customer(const day *self, int node)
     return node < ails_real_customers(self->instance);
 }
 
-/* A service that has begun is right, whatever its window says now. One that is late by a soft window
- * keeps that, for its cost, and cannot move anyway. */
+/* A service that has begun is right, whatever its window says now. One that is late by a soft
+ * window keeps that, for its cost, and cannot move anyway. */
 static void fix_start(const day *self, ails_timetable *table, int node, double start)
 {
     ails_window *window = &table->windows[node];
@@ -41,7 +41,8 @@ static void fit_past(const day *self, ails_timetable *table, const past *own)
         double room = later(own->starts[i] - leg - time, 0);
         if (is_customer(self, from) && table->service[from] > room + ROUNDING)
             table->service[from] = room;
-        int reload = i > 1 && !is_customer(self, from) ? supplied_at(self->run, table->type, from) : -1;
+        int reload =
+            i > 1 && !is_customer(self, from) ? supplied_at(self->run, table->type, from) : -1;
         time = later(time + table->service[reload < 0 ? from : reload] + leg, own->starts[i]);
         if (is_customer(self, to) && time > own->starts[i] + ROUNDING &&
             table->windows[to].opens == table->windows[to].closes)
@@ -56,14 +57,15 @@ static void fix_past(const day *self, ails_timetable *table, const past *own)
         int node = own->nodes[i];
         ails_window *window = &table->windows[node];
         if (is_customer(self, node) && i + 1 == own->kept && own->resume > 0)
-            *window = (ails_window){later(window->opens, own->resume), later(window->closes, own->resume)};
+            *window = (ails_window){later(window->opens, own->resume),
+                                    later(window->closes, own->resume)};
         else if (is_customer(self, node))
             fix_start(self, table, node, own->starts[i]);
     }
 }
 
-/* The timetable may bring a vehicle to its depot in the past, but it takes on new goods only once it
- * is really there. */
+/* The timetable may bring a vehicle to its depot in the past, but it takes on new goods only once
+ * it is really there. */
 static void hold_at_depot(const day *self, ails_timetable *table, const past *own)
 {
     if (self->outlooks[table->type] != AT_DEPOT ||
@@ -77,7 +79,8 @@ static void hold_at_depot(const day *self, ails_timetable *table, const past *ow
 static void begin_at(const day *self, ails_timetable *table, double time)
 {
     const ails_vehicle_type *vehicle = self->instance->types[table->type];
-    double closes = sooner(table->windows[vehicle->start].closes, table->windows[vehicle->end].closes);
+    double closes =
+        sooner(table->windows[vehicle->start].closes, table->windows[vehicle->end].closes);
     if (time > sooner(closes, table->hours.closes))
         self->outlooks[table->type] = OFF_DUTY;
     else

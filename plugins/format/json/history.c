@@ -46,13 +46,18 @@ void tell_route(const saved_plan *saved, int index, int type, const int *nodes)
     size_t last = json_array_size(stops) + 1;
     for (size_t i = 0; source->saved_stop && i <= last; i++) {
         double left = told.departure;
-        describe_visit(i == 0 ? json_object_get(route, "start") : i < last ? json_array_get(stops, i - 1) : end,
+        describe_visit(i == 0     ? json_object_get(route, "start")
+                       : i < last ? json_array_get(stops, i - 1)
+                                  : end,
                        &told);
         /* An open route ends with its last service. */
         if (i == last && !json_is_object(end))
             told.arrival = told.start = told.departure = left;
         told.breaks = breaks_before_stop(route, i);
-        told.node = i > 0 && i < last ? nodes[i - 1] : !vehicle ? -1 : i == 0 ? vehicle->start : vehicle->end;
+        told.node = i > 0 && i < last ? nodes[i - 1]
+                    : !vehicle        ? -1
+                    : i == 0          ? vehicle->start
+                                      : vehicle->end;
         source->saved_stop(source->context, &told);
     }
 }
@@ -66,18 +71,20 @@ bool tell_left_out(const saved_plan *saved)
     json_t *customers = json_object();
     bool listed = customers != NULL;
     for (int c = saved->instance->customer_count - 1; listed && c >= 0; c--)
-        listed = !json_object_set_new(customers, ails_node_label(saved->instance, c), json_integer(c));
+        listed =
+            !json_object_set_new(customers, ails_node_label(saved->instance, c), json_integer(c));
     for (size_t i = 0; listed && i < json_array_size(saved->left_out); i++) {
         const json_t *stop = json_array_get(saved->left_out, i);
         const char *id = json_string_value(json_object_get(stop, "id"));
         const char *reason = json_string_value(json_object_get(stop, "reason"));
         const json_t *node = id ? json_object_get(customers, id) : NULL;
-        source->saved_stop(source->context,
-                           &(ails_saved_stop){.route = -1,
-                                              .label = id,
-                                              .node = node ? (int)json_integer_value(node) : -1,
-                                              .now = saved->now,
-                                              .served = reason && strcmp(reason, AILS_SERVED_ALREADY) == 0});
+        source->saved_stop(
+            source->context,
+            &(ails_saved_stop){.route = -1,
+                               .label = id,
+                               .node = node ? (int)json_integer_value(node) : -1,
+                               .now = saved->now,
+                               .served = reason && strcmp(reason, AILS_SERVED_ALREADY) == 0});
     }
     json_decref(customers);
     return listed || refuse_plan(saved, "out of memory");

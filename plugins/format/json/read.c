@@ -219,8 +219,11 @@ ails_plan *read_json_plan(const ails_source *source, const ails_instance *instan
     json_error_t fault;
     json_t *root = json_loads(source->text, 0, &fault);
     plan_reader input = {source, instance, error};
-    saved_plan saved = {&input, instance, json_object_get(root, "routes"),
-                        json_object_get(root, "fleet"), json_object_get(root, "left_out"),
+    saved_plan saved = {&input,
+                        instance,
+                        json_object_get(root, "routes"),
+                        json_object_get(root, "fleet"),
+                        json_object_get(root, "left_out"),
                         json_number_value(json_object_get(root, "now"))};
     ails_plan *plan = NULL;
     if (!root)

@@ -25,7 +25,7 @@ typedef struct journey {
     int arrival_column, wait_column;     /* -1 if there is no timetable */
 
     json_t *steps;
-    size_t breaks;     /* that have been taken */
+    size_t breaks; /* that have been taken */
     json_int_t location;
     double clock;      /* exact */
     json_int_t shown;  /* the same, as the steps have it in whole seconds */
@@ -122,14 +122,16 @@ static double on_leg(const journey *self, const ails_data *matrix, int stop)
 /* Drives the leg to a stop, with the breaks that interrupt it. */
 static void drive_to(journey *self, int stop)
 {
-    double time = self->durations ? on_leg(self, self->durations, stop)
-                                  : pace_of(self->vehicle) *
-                                        leg_to(self->instance, self->result->plan, self->route, stop);
+    double time = self->durations
+                      ? on_leg(self, self->durations, stop)
+                      : pace_of(self->vehicle) *
+                            leg_to(self->instance, self->result->plan, self->route, stop);
     double metres = on_leg(self, self->metres, stop), before = self->distance, left = time;
     taken_break taken[MOST_BREAKS_SHOWN];
     int count = breaks_before(self->result, self->route, stop, taken);
     for (int i = 0; i < count; i++) {
-        const json_t *given = json_array_get(json_object_get(self->vehicle, "breaks"), self->breaks++);
+        const json_t *given =
+            json_array_get(json_object_get(self->vehicle, "breaks"), self->breaks++);
         double driving = fmin(fmax(taken[i].start - self->clock, 0), left);
         left -= driving;
         self->clock += driving;
@@ -155,7 +157,8 @@ static void add_steps(journey *self)
         }
     }
     self->location = whole(self->vehicle, "start_index", NO_LOCATION);
-    self->clock = column_or(self, 0, self->arrival_column, 0) + column_or(self, 0, self->wait_column, 0);
+    self->clock =
+        column_or(self, 0, self->arrival_column, 0) + column_or(self, 0, self->wait_column, 0);
     self->shown = whole_seconds(self->clock);
     add_terminus(self, "start", "start_index", customers[0]);
     for (int stop = 1; stop <= count; stop++) {
@@ -214,7 +217,8 @@ static json_t *describe_journey(journey self, int route, int vehicle)
     self.route = route;
     self.vehicle = json_array_get(self.given->vehicles, (size_t)vehicle);
     self.durations = find_profile_data(self.instance, plan->type[route], "duration");
-    self.metres = self.metres ? find_profile_data(self.instance, plan->type[route], "odometer") : NULL;
+    self.metres =
+        self.metres ? find_profile_data(self.instance, plan->type[route], "odometer") : NULL;
     self.steps = json_array();
     add_steps(&self);
     json_t *object = with_copy(json_object(), "vehicle", self.vehicle, "id");
@@ -309,8 +313,8 @@ bool write_refusal(FILE *stream, const ails_error *fault)
 /* A cost model may allow more vehicles than there are. */
 static const char *find_fault(const ails_instance *instance, const ails_result *result)
 {
-    if (result->fault_count > 0)
-        return result->faults[0];
+    if (result->fault_count > 0 || !result->plan)
+        return result->fault_count > 0 ? result->faults[0] : "there is no plan";
     for (int type = 0; type < instance->type_count; type++)
         if (routes_of_type(result->plan, type) > instance->types[type]->count)
             return "the plan uses more vehicles than the problem has";
@@ -320,13 +324,14 @@ static const char *find_fault(const ails_instance *instance, const ails_result *
 bool write_answer(FILE *stream, const ails_instance *instance, const ails_result *result,
                   ails_error *error)
 {
-    if (!result || !(result->plan || result->fault_count > 0))
+    if (!result)
         return ails_error_set(error, NULL, 0, "there is no result to write");
     problem given;
     bool good = reopen_problem(&given, instance, error);
     const char *fault = good ? find_fault(instance, result) : NULL;
-    if (good && !write_line(stream, fault ? describe_error(INTERNAL_ERROR, fault)
-                                          : describe_answer(&given, instance, result)))
+    if (good &&
+        !write_line(stream, fault || !result->plan ? describe_error(INTERNAL_ERROR, fault)
+                                                   : describe_answer(&given, instance, result)))
         good = ails_error_set(error, NULL, 0, "out of memory");
     close_problem(&given);
     return good;

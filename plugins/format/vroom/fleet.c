@@ -65,7 +65,8 @@ static bool check_vehicle(conversion *self, const json_t *vehicle)
     if (!start && !end)
         return fail_at(&self->input, 0, "vehicle %lld has neither start_index nor end_index", id);
     return json_array_size(json_object_get(vehicle, "capacity")) == self->problem.measures ||
-           fail_at(&self->input, 0, "vehicle %lld lacks a capacity, which the first vehicle has", id);
+           fail_at(&self->input, 0, "vehicle %lld lacks a capacity, which the first vehicle has",
+                   id);
 }
 
 bool group_vehicles(conversion *self)

@@ -38,8 +38,7 @@ static const char *const wanted[] = {
     [WHOLES] = "an array of whole numbers from 0 to 4294967295",
     [AMOUNT] = "an array of whole numbers from 0 up, as long as the first vehicle's capacity",
     [WINDOW] = "[start, end], in whole seconds from 0 up, and not end before it starts",
-    [WINDOWS] = "an array of one or more [start, end], in whole seconds, that do not end before "
-                "they start",
+    [WINDOWS] = "an array of one or more [start, end], in whole seconds and with start <= end",
     [BY_TYPE] = "an object that gives whole seconds for types of vehicle",
     [MATRIX] = "a square array of rows of whole numbers from 0 to 4294967295",
     [UNSET] = "false: there is no routing server for geometries (g), and no plan mode (c)",
@@ -147,7 +146,8 @@ static bool is_matrix(const json_t *rows)
     size_t size = json_array_size(rows);
     bool all = size > 0;
     for (size_t i = 0; all && i < size; i++)
-        all = json_array_size(json_array_get(rows, i)) == size && are_whole(json_array_get(rows, i));
+        all =
+            json_array_size(json_array_get(rows, i)) == size && are_whole(json_array_get(rows, i));
     return all;
 }
 
@@ -156,8 +156,7 @@ static bool gives_times_by_type(const json_t *object)
     bool all = json_is_object(object);
     const char *type;
     json_t *seconds;
-    json_object_foreach((json_t *)object, type, seconds)
-        all &= *type && is_whole(seconds, LARGEST);
+    json_object_foreach((json_t *)object, type, seconds) all &= *type && is_whole(seconds, LARGEST);
     return all;
 }
 
@@ -231,7 +230,8 @@ static bool check_value(checker *self, const json_t *value, const key *own, cons
     }
     const char *profile;
     json_t *matrices;
-    json_object_foreach(own->form == BY_PROFILE ? (json_t *)value : NULL, profile, matrices) {
+    json_object_foreach(own->form == BY_PROFILE ? (json_t *)value : NULL, profile, matrices)
+    {
         path item = member_of(where, profile);
         good = good && check_object(self, matrices, own->members, &item);
     }
@@ -255,7 +255,8 @@ static bool check_object(checker *self, const json_t *object, const key *keys, c
     }
     const char *name;
     json_t *value;
-    json_object_foreach((json_t *)object, name, value) {
+    json_object_foreach((json_t *)object, name, value)
+    {
         const key *own = keys;
         while (own->name && strcmp(own->name, name) != 0)
             own++;

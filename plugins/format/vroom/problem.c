@@ -61,8 +61,8 @@ double loaded_at(const task *at, size_t measure)
 double time_for(const task *at, const char *key, const json_t *vehicle)
 {
     const char *type = json_string_value(json_object_get(vehicle, "type"));
-    const json_t *by_type = json_object_get(
-        at->own, strcmp(key, "setup") == 0 ? "setup_per_type" : "service_per_type");
+    const json_t *by_type =
+        json_object_get(at->own, strcmp(key, "setup") == 0 ? "setup_per_type" : "service_per_type");
     json_int_t usual = whole(at->own, key, 0);
     return (double)(type ? whole(by_type, type, usual) : usual);
 }

@@ -15,7 +15,8 @@ typedef struct table {
 
 static table new_table(conversion *self, ails_data_shape shape, size_t columns)
 {
-    size_t count = columns * (size_t)(shape == AILS_PER_NODE ? self->place_count : self->type_count);
+    size_t count =
+        columns * (size_t)(shape == AILS_PER_NODE ? self->place_count : self->type_count);
     table fresh = {self, shape, columns, scratch(&self->input, count + 1, sizeof(double))};
     for (size_t i = 0; fresh.values && i < count; i++)
         fresh.values[i] = NAN;
@@ -62,8 +63,10 @@ static ails_plain_name measure_name(const char *first, const char *stem, size_t 
 
 static void add_measure(conversion *self, size_t measure)
 {
-    table delivered = new_table(self, AILS_PER_NODE, 1), capacity = new_table(self, AILS_PER_TYPE, 1);
-    table collected = new_table(self, AILS_PER_NODE, 1), shipped = new_table(self, AILS_PER_NODE, 1);
+    table delivered = new_table(self, AILS_PER_NODE, 1),
+          capacity = new_table(self, AILS_PER_TYPE, 1);
+    table collected = new_table(self, AILS_PER_NODE, 1),
+          shipped = new_table(self, AILS_PER_NODE, 1);
     for (int place = self->depot_count; place < self->place_count; place++) {
         const task *at = task_at(self, place);
         double on = loaded_at(at, measure), off = unloaded_at(at, measure);
@@ -152,7 +155,7 @@ static void add_limit(conversion *self, const char *key, const char *name)
 
 bool is_timed(const conversion *self)
 {
-    bool timed = false;
+    bool timed = self->input.options->now != NULL;
     for (int place = self->depot_count; place < self->place_count; place++)
         timed |= json_object_get(task_at(self, place)->own, "time_windows") != NULL;
     for (int type = 0; type < self->type_count; type++)
@@ -239,7 +242,8 @@ static void add_breaks(conversion *self)
     size_t most_breaks = 0, most_windows = 0;
     for (int type = 0; type < self->type_count; type++)
         for (size_t i = 0; break_at(self, type, i); i++) {
-            size_t count = json_array_size(json_object_get(break_at(self, type, i), "time_windows"));
+            size_t count =
+                json_array_size(json_object_get(break_at(self, type, i), "time_windows"));
             most_windows = count > most_windows ? count : most_windows;
             most_breaks = i + 1 > most_breaks ? i + 1 : most_breaks;
         }

@@ -31,8 +31,8 @@ static bool add_steps(plan_reader *input, const problem *given, const json_t *st
             count++;
         else
             good = report_missing(input, 0, STOP_IS_SKIPPED,
-                                  "the steps of vehicle %lld have %s %lld, which is no task", vehicle,
-                                  kind, (long long)whole(step, "id", -1));
+                                  "the steps of vehicle %lld have %s %lld, which is no task",
+                                  vehicle, kind, (long long)whole(step, "id", -1));
     }
     good = good && (ails_plan_add_route(plan, type, nodes, count) ||
                     ails_error_set(input->error, NULL, 0, "out of memory"));
@@ -68,15 +68,16 @@ static bool add_routes(plan_reader *input, const problem *given, const json_t *r
                whole(json_array_get(given->vehicles, (size_t)v), "id", 0) != id)
             v++;
         const ails_vehicle *vehicle = ails_vehicle_at(input->instance, v);
-        good = vehicle
-                   ? add_steps(input, given, json_object_get(route, "steps"), vehicle->type, id, plan)
-                   : report_missing(input, 0, ROUTE_IS_DISSOLVED, "there is no vehicle %lld", id);
+        good =
+            vehicle
+                ? add_steps(input, given, json_object_get(route, "steps"), vehicle->type, id, plan)
+                : report_missing(input, 0, ROUTE_IS_DISSOLVED, "there is no vehicle %lld", id);
     }
     return good;
 }
 
 ails_plan *read_answered_plan(const ails_source *source, const ails_instance *instance,
-                       double *stated_cost, ails_error *error)
+                              double *stated_cost, ails_error *error)
 {
     json_error_t fault;
     json_t *root = json_loads(source->text, 0, &fault);

@@ -88,7 +88,10 @@ static tariff tariff_of(const conversion *self, const json_t *vehicle, double *r
         *rate = per_second;
         return own;
     }
-    *rate = own.costs ? 1 : per_second > 0 ? per_second : per_metre > 0 ? per_metre : per_task_second;
+    *rate = own.costs        ? 1
+            : per_second > 0 ? per_second
+            : per_metre > 0  ? per_metre
+                             : per_task_second;
     own.per_cost = own.costs != NULL;
     own.per_second = own.costs ? 0 : per_second / *rate;
     own.per_metre = per_metre / *rate;
@@ -103,7 +106,8 @@ static bool are_alike(const tariff *a, const tariff *b)
     const json_t *other = json_object_get(b->vehicle, "type");
     return a->durations == b->durations && a->per_second == b->per_second &&
            a->per_metre == b->per_metre && a->per_task_second == b->per_task_second &&
-           a->pace == b->pace && (a->per_task_second == 0 || one == other || json_equal(one, other));
+           a->pace == b->pace &&
+           (a->per_task_second == 0 || one == other || json_equal(one, other));
 }
 
 static bool find_tariffs(network *self)

@@ -100,7 +100,8 @@ static bool add_tasks(conversion *self)
         snprintf(label, sizeof label, "%s%s%lld", at->kind == JOB ? "" : task_kinds[at->kind],
                  at->kind == JOB ? "" : " ", id);
         if (!json_object_get(at->own, "location_index"))
-            return fail_at(&self->input, 0, "%s %lld needs a location_index, its row in the matrices",
+            return fail_at(&self->input, 0,
+                           "%s %lld needs a location_index, its row in the matrices",
                            task_kinds[at->kind], id);
         self->locations[self->place_count] = whole(at->own, "location_index", 0);
         ails_add_customer(self->input.builder, label, at->kind == JOB ? unloaded_at(at, 0) : 0);
@@ -142,10 +143,11 @@ static const ails_format format = {
     .size = sizeof format,
     .recognize = recognize,
     .read = read_problem,
-    .sample = "{\"vehicles\": [{\"id\": 7, \"start_index\": 0, \"end_index\": 0, \"capacity\": [9]}],\n"
-              " \"jobs\": [{\"id\": 1, \"location_index\": 1, \"delivery\": [4]},\n"
-              "          {\"id\": 2, \"location_index\": 2, \"delivery\": [3]}],\n"
-              " \"matrices\": {\"car\": {\"durations\": [[0, 60, 90], [60, 0, 40], [90, 50, 0]]}}}\n",
+    .sample =
+        "{\"vehicles\": [{\"id\": 7, \"start_index\": 0, \"end_index\": 0, \"capacity\": [9]}],\n"
+        " \"jobs\": [{\"id\": 1, \"location_index\": 1, \"delivery\": [4]},\n"
+        "          {\"id\": 2, \"location_index\": 2, \"delivery\": [3]}],\n"
+        " \"matrices\": {\"car\": {\"durations\": [[0, 60, 90], [60, 0, 40], [90, 50, 0]]}}}\n",
     .read_plan = read_answered_plan,
     .write = write_answer,
     .write_error = write_refusal,

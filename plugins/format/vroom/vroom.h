@@ -102,7 +102,7 @@ bool refuse_without_matrix(conversion *self, const char *profile, const char *ke
 /* rules.c: loads, skills, priorities, limits, times and breaks. */
 bool add_rules(conversion *self);
 
-/* Whether any window, break or limit depends on the time. */
+/* Whether anything depends on the time: a window, a break, a limit, or planning again. */
 bool is_timed(const conversion *self);
 
 /* steps.c */
@@ -111,7 +111,7 @@ bool add_initial_routes(conversion *self);
 /* ---- Callbacks of the format ---- */
 
 ails_plan *read_answered_plan(const ails_source *source, const ails_instance *instance,
-                       double *stated_cost, ails_error *error);
+                              double *stated_cost, ails_error *error);
 bool write_answer(FILE *stream, const ails_instance *instance, const ails_result *result,
                   ails_error *error);
 bool write_refusal(FILE *stream, const ails_error *fault);
