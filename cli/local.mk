@@ -37,6 +37,7 @@ command += report/analysis.c report/analysis.h
 command += report/axis.c report/axis.h
 command += report/cautions.c report/cautions.h
 command += report/chart.c report/chart.h
+command += report/comparisons.c report/comparisons.h
 command += report/details.c report/details.h
 command += report/grid.c report/grid.h
 command += report/groups.c report/groups.h

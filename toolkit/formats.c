@@ -13,8 +13,9 @@ static const ails_read_options no_options = {.size = sizeof no_options};
 typedef struct inquiry {
     const ails_source *source;
     const char *name;
-    size_t job;         /* the offset of a callback */
-    ails_format format; /* the best so far. Its code outlives the host. */
+    size_t job;          /* the offset of a callback */
+    ails_format format;  /* the best so far. Its code outlives the host. */
+    const hosted *found; /* its component, while the host lasts */
     ails_match match;
 } inquiry;
 
@@ -30,6 +31,7 @@ static bool judge(void *context, const hosted *offered)
     if (match > search->match) {
         search->match = match;
         search->format = *format;
+        search->found = offered;
     }
     return match >= AILS_SURE_MATCH;
 }
@@ -67,6 +69,9 @@ static bool find_format(const ails_config *config, inquiry *search, ails_error *
         host && host_offer(host, AILS_FORMAT, search->name ? named : usual, judge, search, error);
     if (searched && !search->match)
         explain_absence(search, host, error);
+    const ails_read_options *options = search->source ? search->source->options : &no_options;
+    if (searched && search->match && options->reader)
+        options->reader(options->context, search->found->component.name, search->found->file);
     host_free(host);
     return searched && search->match;
 }
@@ -129,8 +134,7 @@ static ails_builder *fill_builder(const ails_format *format, const ails_source *
     return builder;
 }
 
-bool complete_options(const ails_read_options *options, ails_read_options *whole,
-                             ails_error *error)
+bool complete_options(const ails_read_options *options, ails_read_options *whole, ails_error *error)
 {
     *whole = no_options;
     if (options &&
@@ -173,7 +177,7 @@ static const char *plan_format(const char *text, const ails_instance *instance)
 }
 
 ails_plan *read_plan(const char *path, ails_source source, const ails_instance *instance,
-                            double *stated_cost, ails_error *error)
+                     double *stated_cost, ails_error *error)
 {
     source.file = input_name(path);
     if (!(source.text = ails_read_text(path, &source.length, error)))

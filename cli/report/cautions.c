@@ -1,5 +1,6 @@
 #include "cautions.h"
 
+#include "comparisons.h"
 #include "ranks.h"
 #include "remarks.h"
 
@@ -19,7 +20,8 @@ static void caution_about_runs(const analysis *found, sentences *cautions)
         const study_run *run = &whole->runs[index];
         failed += run->status == RUN_FAILED;
         infeasible += run->status == RUN_INFEASIBLE;
-        /* Published costs are rounded to two decimals, and hold only for their own count of vehicles. */
+        /* Published costs are rounded to two decimals, and hold only for their own count of
+         * vehicles. */
         records += run->status == RUN_FEASIBLE && run->cost_rank == 0 &&
                    run->cost < whole->instances[run->instance].best_known - 0.01;
     }
@@ -68,10 +70,22 @@ sentences cautions_about(const analysis *found)
             "This was a race. The runs that judge the remaining setups also chose them, so their "
             "gaps flatter them, and the intervals and p-values are not those of a planned study. "
             "Confirm the result without --race, on instances that the race did not see.");
+    if (race_is_won(found->whole) && found->common_count < found->whole->instance_count)
+        say(found->memory, &cautions,
+            pool_text(
+                found->memory,
+                "The race ended early, so the winner's figures are of %d of the %d instances.",
+                found->common_count, found->whole->instance_count));
     if (found->count_ranks > 0)
-        say(found->memory, &cautions, pool_text(found->memory, "Setups are ranked and tested by %s first. Gaps, pace and plots are of the cost alone, and may favour a plan that is worse in %s.", found->ranks->objectives[0].name, found->ranks->objectives[0].name));
+        say(found->memory, &cautions,
+            pool_text(found->memory,
+                      "Setups are ranked and tested by %s first. Gaps, pace and plots are of the "
+                      "cost alone, and may favour a plan that is worse in %s.",
+                      found->ranks->objectives[0].name, found->ranks->objectives[0].name));
     if (ranks_differ(found->whole))
-        say(found->memory, &cautions, "The runs do not all have the same ranks of objectives, so they are compared by their costs alone, which may not measure the same thing.");
+        say(found->memory, &cautions,
+            "The runs do not all have the same ranks of objectives, so they are compared by their "
+            "costs alone, which may not measure the same thing.");
     caution_about_runs(found, &cautions);
     add_remarks(found->whole, &cautions);
     caution_about_design(found, &cautions);

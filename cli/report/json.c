@@ -3,6 +3,7 @@
 
 #include "cli/study/files.h"
 #include "cli/study/record.h"
+#include "comparisons.h"
 #include "origin.h"
 #include "pace.h"
 #include "verdict.h"
@@ -78,7 +79,8 @@ static json_t *describe_objectives(const analysis *found, int setup, json_t *nam
 {
     json_t *means = json_object(), *unused;
     const char *name;
-    json_object_foreach(names, name, unused) put(means, name, figure(analysis_objective(found, setup, name)));
+    json_object_foreach(names, name, unused)
+        put(means, name, figure(analysis_objective(found, setup, name)));
     return means;
 }
 
@@ -208,7 +210,8 @@ static json_t *describe_runs(const analysis *found, bool only_failures)
     json_t *runs = json_array(), *objectives = study_objectives(found->whole);
     for (int index = 0; index < found->whole->run_count; index++)
         if (!only_failures || found->whole->runs[index].status != RUN_FEASIBLE)
-            json_array_append_new(runs, describe_run(found, &found->whole->runs[index], objectives));
+            json_array_append_new(runs,
+                                  describe_run(found, &found->whole->runs[index], objectives));
     return runs;
 }
 

@@ -42,7 +42,8 @@ int rank_key_count(const study_run *model)
     return model->rank_count + 2;
 }
 
-double *rank_keys(pool *memory, const study_run *model, const study_run *runs, int count, double gap)
+double *rank_keys(pool *memory, const study_run *model, const study_run *runs, int count,
+                  double gap)
 {
     double *keys = pool_array(memory, (size_t)rank_key_count(model), sizeof *keys);
     for (int index = 0; index < count; index++)

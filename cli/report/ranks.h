@@ -13,13 +13,14 @@ bool ranks_differ(const study *whole);
 /* The mean of an objective over those runs that have it; NAN if none has. */
 double mean_objective(const study_run *runs, int count, const char *name);
 
-/* Runs with ranks compare by these keys, in order: the share of them without a solution, the mean of
- * each rank, and the mean total cost. `gap` takes the place of the one that is their cost. */
-double *rank_keys(pool *memory, const study_run *model, const study_run *runs, int count, double gap);
+/* Runs with ranks compare by these keys, in order: the share of them without a solution, the mean
+ * of each rank, and the mean total cost. `gap` takes the place of the one that is their cost. */
+double *rank_keys(pool *memory, const study_run *model, const study_run *runs, int count,
+                  double gap);
 int rank_key_count(const study_run *model);
 
-/* One number that has the sign of the first difference in the keys. It is larger for an earlier key,
- * and then for a larger difference, which is all that a test of ranks needs. */
+/* One number that has the sign of the first difference in the keys. It is larger for an earlier
+ * key, and then for a larger difference, which is all that a test of ranks needs. */
 double keys_difference(const double *keys, const double *others, int count);
 
 #endif

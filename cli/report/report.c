@@ -5,6 +5,7 @@
 #include "cli/study/files.h"
 #include "cli/study/manifest.h"
 #include "cli/study/record.h"
+#include "comparisons.h"
 #include "latex.h"
 #include "pages.h"
 #include "tables.h"
@@ -47,10 +48,10 @@ static bool save_tables(const analysis *found, const char *output, ails_error *e
     static const struct {
         const char *stem;
         grid (*make)(const analysis *found);
-    } tables[] = {{"tables/setups", summary_table}, {"tables/objectives", objective_table},
-{"tables/dropped", drop_table},
-                  {"tables/tests", test_table},     {"tables/variants", variant_table},
-                  {"tables/sizes", size_table},     {"tables/pace", pace_table}};
+    } tables[] = {{"tables/setups", summary_table},   {"tables/objectives", objective_table},
+                  {"tables/dropped", drop_table},     {"tables/tests", test_table},
+                  {"tables/variants", variant_table}, {"tables/sizes", size_table},
+                  {"tables/pace", pace_table}};
     pool *memory = found->memory;
     for (size_t index = 0; index < sizeof tables / sizeof *tables; index++) {
         grid table = tables[index].make(found);
@@ -105,6 +106,7 @@ static bool build_report(const cli_arguments *arguments, study *whole, study_rep
     done = done && study_settle_baseline(whole, error);
     if (done) {
         report->found = analyse(whole);
+        compare_setups(&report->found);
         report->plots = draw_plots(&report->found);
         done = save_report(report, output, error);
     }

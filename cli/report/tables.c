@@ -1,5 +1,6 @@
 #include "tables.h"
 
+#include "comparisons.h"
 #include "groups.h"
 #include "pace.h"
 #include "ranks.h"
@@ -40,7 +41,9 @@ grid summary_table(const analysis *found)
 grid objective_table(const analysis *found)
 {
     grid table = {found->memory, "Objectives",
-                  "The ranks in their order, and then the terms, before their weights. Each is the mean over instances of the mean over the feasible runs.", .key_count = 1};
+                  "The ranks in their order, and then the terms, before their weights. Each is the "
+                  "mean over instances of the mean over the feasible runs.",
+                  .key_count = 1};
     json_t *names = study_objectives(found->whole), *unused;
     const char *name;
     grid_add_columns(&table, NULL, "Setup", GRID_TEXT);
@@ -155,20 +158,28 @@ static void add_test(grid *table, const analysis *found, const comparison *pair,
                     comparison_winner(pair) >= 0);
     comparison_reach reach = reach_of(found, pair);
     const char *least = figure_text(found->memory, reach.difference, 3);
-    grid_add(table, *least && pair->count ? pool_text(found->memory, "%s %s", least, pair->count) : least);
+    grid_add(table,
+             *least && pair->count ? pool_text(found->memory, "%s %s", least, pair->count) : least);
     grid_add_figure(table, isfinite(reach.instances) ? reach.instances : NAN, 0);
 }
 
 static grid begin_tests(const analysis *found, const char *title, const char *note)
 {
-    static const char of_reach[] = "An undecided test has the smallest difference that it could have shown, and the instances that the difference found would need.";
+    static const char of_reach[] =
+        "An undecided test has the smallest difference that it could have shown, and the instances "
+        "that the difference found would need.";
     pool *memory = found->memory;
     grid table = {memory, title, pool_text(memory, "%s %s", note, of_reach), .key_count = 1};
     if (found->ranks)
-        table.note = pool_text(memory, "%s On each instance, the first rank that differs decides in place of the gap.", table.note);
+        table.note = pool_text(
+            memory, "%s On each instance, the first rank that differs decides in place of the gap.",
+            table.note);
     if (study_is_race(found->whole)) {
         table.title = pool_text(memory, "%s, after a race", title);
-        table.note = pool_text(memory, "%s The race chose these setups, so the p-values are not those of a planned study.", table.note);
+        table.note = pool_text(
+            memory,
+            "%s The race chose these setups, so the p-values are not those of a planned study.",
+            table.note);
     }
     return table;
 }
@@ -227,8 +238,8 @@ static int setup_at(const analysis *found, int place, instance_detail detail)
     return detail == INSTANCE_GAPS ? found->ranking[place] : place;
 }
 
-static void add_results(grid *table, const analysis *found, const result_cell *cell, double lowest_gap,
-                        instance_detail detail)
+static void add_results(grid *table, const analysis *found, const result_cell *cell,
+                        double lowest_gap, instance_detail detail)
 {
     for (int rank = 0; detail == INSTANCE_COSTS && rank < found->count_ranks; rank++)
         grid_add_figure(table, cell->keys ? cell->keys[1 + rank] : NAN, 2);
@@ -250,7 +261,8 @@ static bool has_variants(const study *whole)
     return false;
 }
 
-static void add_instance_row(grid *table, const analysis *found, int index, instance_detail detail, json_t *objectives)
+static void add_instance_row(grid *table, const analysis *found, int index, instance_detail detail,
+                             json_t *objectives)
 {
     const study *whole = found->whole;
     grid_add(table, whole->instances[index].name);
@@ -263,8 +275,8 @@ static void add_instance_row(grid *table, const analysis *found, int index, inst
         if (!isnan(analysis_cell(found, setup, index)->best_cost))
             lowest = fmin(lowest, analysis_cell(found, setup, index)->gap);
     for (int place = 0; place < whole->setup_count; place++)
-        add_results(table, found, analysis_cell(found, setup_at(found, place, detail), index), lowest,
-                    detail);
+        add_results(table, found, analysis_cell(found, setup_at(found, place, detail), index),
+                    lowest, detail);
     for (int setup = 0; detail == INSTANCE_ALL && setup < whole->setup_count; setup++) {
         const result_cell *cell = analysis_cell(found, setup, index);
         grid_add_figure(table, cell->deviation, 3);
@@ -278,7 +290,8 @@ static void add_instance_row(grid *table, const analysis *found, int index, inst
     }
 }
 
-static void add_instance_columns(grid *table, const analysis *found, instance_detail detail, json_t *objectives)
+static void add_instance_columns(grid *table, const analysis *found, instance_detail detail,
+                                 json_t *objectives)
 {
     const study *whole = found->whole;
     grid_add_columns(table, NULL, has_variants(whole) ? "Instance|Variant" : "Instance", GRID_TEXT);
@@ -299,7 +312,8 @@ static void add_instance_columns(grid *table, const analysis *found, instance_de
         const char *group = analysis_name(found, setup), *name;
         json_t *unused;
         grid_add_columns(table, group, "SD %|Primal integral %", GRID_FIGURES);
-        json_object_foreach(objectives, name, unused) grid_add_column(table, group, name, GRID_FIGURES);
+        json_object_foreach(objectives, name, unused)
+            grid_add_column(table, group, name, GRID_FIGURES);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "verdict.h"
 
 #include "cautions.h"
+#include "comparisons.h"
 #include "grid.h"
 #include "groups.h"
 #include "origin.h"
@@ -12,7 +13,7 @@ enum {
 };
 
 /* Times are unequal when both their ratio and their difference pass these. */
-static const double UNEQUAL_RATIO = 1.25, UNEQUAL_SECONDS = 0.01;
+static const double UNEQUAL_RATIO = 1.25, UNEQUAL_SECONDS = 0.02;
 
 /* ---- The headline ---- */
 
@@ -103,13 +104,13 @@ static const char *leader_headline(const analysis *found)
     if (never_differ(open))
         return pool_text(memory, "No difference between %s and %s.%s", leader, rival, rest);
     if (comparison_winner(open) == open->rival)
-        return pool_text(memory,
-                         "%s %s, but %s is better on most instances.%s", leader, leads, rival, rest);
-    return pool_text(
-        memory, "%s %s, but %s its lead over %s from chance.%s", leader, leads,
-        found->common_count < instances_needed(found) ? "there are too few instances to tell"
-                                                      : "the test cannot tell",
-        rival, rest);
+        return pool_text(memory, "%s %s, but %s is better on most instances.%s", leader, leads,
+                         rival, rest);
+    return pool_text(memory, "%s %s, but %s its lead over %s from chance.%s", leader, leads,
+                     found->common_count < instances_needed(found)
+                         ? "there are too few instances to tell"
+                         : "the test cannot tell",
+                     rival, rest);
 }
 
 /* The mean seconds of a setup's runs, on the instances that it and `other` have run without
@@ -144,7 +145,7 @@ static const char *unequal_time(const analysis *found)
             continue;
         widest = ratio;
         remark = pool_text(found->memory,
-                           " The setups did not take equal time: %s %.2f s a run, and %s %.2f s.",
+                           " The setups did not take equal time: %s %.3f s a run, and %s %.3f s.",
                            analysis_name(found, first), mine, analysis_name(found, other), theirs);
     }
     return remark;
@@ -202,18 +203,25 @@ static void find_reach(const analysis *found, sentences *findings)
 {
     pool *memory = found->memory;
     const comparison *pair = open_question(found);
-    comparison_reach reach = pair ? reach_of(found, pair) : (comparison_reach){NAN, NAN};
+    if (!pair)
+        return;
+    comparison_reach reach = reach_of(found, pair);
     if (isnan(reach.instances))
         return;
     const char *unit = pair->count ? pair->count : "points";
     const char *least = "this study is too small to show any difference";
     if (!isnan(reach.difference))
-        least = pool_text(memory, "the smallest difference that this study could have shown (four times in five) is about %s %s", figure_text(memory, reach.difference, 3), unit);
+        least = pool_text(memory,
+                          "the smallest difference that this study could have shown (four times in "
+                          "five) is about %s %s",
+                          figure_text(memory, reach.difference, 3), unit);
     const char *needed = isinf(reach.instances) ? pool_text(memory, "over %d", MOST_INSTANCES)
                                                 : pool_text(memory, "about %.0f", reach.instances);
-    say(memory, findings, pool_text(memory, "Between %s and %s, %s. If the %s %s found are real, %s instances would decide.",
-            analysis_name(found, pair->leader), analysis_name(found, pair->rival), least,
-            figure_text(memory, fabs(pair->effect), 3), unit, needed));
+    say(memory, findings,
+        pool_text(memory,
+                  "Between %s and %s, %s. If the %s %s found are real, %s instances would decide.",
+                  analysis_name(found, pair->leader), analysis_name(found, pair->rival), least,
+                  figure_text(memory, fabs(pair->effect), 3), unit, needed));
 }
 
 /* The means of the ranks before the cost, and then the gaps. */
@@ -245,14 +253,13 @@ static const char *finding_of(const analysis *found, const comparison *pair)
     if (never_differ(pair))
         return pool_text(memory, "%s and %s have the same mean cost on every instance.", leader,
                          rival);
-    return pool_text(memory,
-                     "%s against %s: %s. Better on %d of %s and worse on %d; %sp %s%s%s, %s.",
-                     leader, rival, means_text(found, pair),
-                     pair->test.positive, counted(memory, found->common_count, "instance"),
-                     pair->test.negative, found->test_count > 1 ? "Holm-corrected " : "",
-                     pair->adjusted_p < 1e-4 ? "" : "= ", p_value_text(memory, pair->adjusted_p),
-                     study_is_race(found->whole) ? " after a race" : "",
-                     comparison_winner(pair) >= 0 ? "significant at 5%" : "not significant");
+    return pool_text(
+        memory, "%s against %s: %s. Better on %d of %s and worse on %d; %sp %s%s%s, %s.", leader,
+        rival, means_text(found, pair), pair->test.positive,
+        counted(memory, found->common_count, "instance"), pair->test.negative,
+        found->test_count > 1 ? "Holm-corrected " : "", pair->adjusted_p < 1e-4 ? "" : "= ",
+        p_value_text(memory, pair->adjusted_p), study_is_race(found->whole) ? " after a race" : "",
+        comparison_winner(pair) >= 0 ? "significant at 5%" : "not significant");
 }
 
 static void find_flips(const analysis *found, grouping groups, const char *noun, const char *unit,
@@ -295,8 +302,8 @@ verdict verdict_of(const analysis *found)
             say(memory, &result.findings, finding_of(found, &found->comparisons[index]));
     /* Where a count comes first, the lowest gap is no lead. */
     if (found->count_ranks == 0) {
-    find_flips(found, group_by_variant(found), "variant", "", &result.findings);
-    find_flips(found, group_by_size(found), "size", " customers", &result.findings);
+        find_flips(found, group_by_variant(found), "variant", "", &result.findings);
+        find_flips(found, group_by_size(found), "size", " customers", &result.findings);
     }
     return result;
 }

@@ -46,7 +46,7 @@ static bool add_code(pool *memory, study_config *examined, json_t *known, const 
             return false;
         json_object_set_new_nocheck(known, path, json_string(fingerprint));
     }
-    json_object_set_nocheck(examined->files, path, json_object_get(known, path));
+    json_object_set_new(examined->paths, name, json_string_nocheck(path));
     json_object_set(examined->code, name, json_object_get(known, path));
     return true;
 }
@@ -61,11 +61,6 @@ static const char *code_in_memory(pool *memory, const cli_setup *setup, const ch
     return fingerprint_text(memory, code);
 }
 
-const char *config_code_name(pool *memory, const ails_listed *item)
-{
-    return pool_text(memory, "%s.%s", ails_kind_name(item->kind), item->component->name);
-}
-
 bool config_examine(pool *memory, study_config *examined, json_t *known, ails_error *error)
 {
     examined->used = ails_list_used(examined->config, error);
@@ -76,15 +71,23 @@ bool config_examine(pool *memory, study_config *examined, json_t *known, ails_er
     free(text);
     examined->settings = parse_settings(memory, examined->text);
     examined->code = pool_json(memory, json_object());
-    examined->files = pool_json(memory, json_object());
+    examined->paths = pool_json(memory, json_object());
     for (int index = 0; index < examined->used->count; index++) {
         const ails_listed *item = examined->used->items[index];
-        const char *name = config_code_name(memory, item);
+        const char *name =
+            pool_text(memory, "%s.%s", ails_kind_name(item->kind), item->component->name);
         if (examined->in_memory && strcmp(item->file, "(memory)") == 0)
             json_object_set_new(
                 examined->code, name,
                 json_string(code_in_memory(memory, examined->in_memory, item->component->name)));
         else if (!add_code(memory, examined, known, name, item->file, error))
+            return false;
+    }
+    const char *reader;
+    json_t *path;
+    json_object_foreach(examined->readers, reader, path)
+    {
+        if (!add_code(memory, examined, known, reader, json_string_value(path), error))
             return false;
     }
     Dl_info library; /* the version string lies within it */
@@ -127,7 +130,7 @@ study_config config_restore(pool *memory, json_t *settings, const study_config *
         ails_error_set(error, NULL, 0, "out of memory");
     else if (cli_add_components(config, like->in_memory, error) &&
              fill_config(memory, config, settings, like->text, error))
-        return (study_config){config, like->in_memory};
+        return (study_config){config, like->in_memory, like->readers};
     ails_config_free(config);
     return (study_config){0};
 }

@@ -8,16 +8,17 @@
 typedef struct study_config {
     ails_config *config;
     const cli_setup *in_memory; /* what it was read from, if that is no file or preset */
-    ails_listing *used;         /* keeps its plugins loaded, so that no run pays for loading them */
-    const char *text;           /* the effective configuration */
-    json_t *settings; /* the same as {"SECTION.KEY": value}, without where its plugins lie */
-    json_t *code;     /* {name: fingerprint}, for the library and each component's plugin */
-    json_t *files;    /* {path: fingerprint}, for the same */
+    json_t *readers;            /* as in study_request */
+
+    ails_listing *used; /* keeps its plugins loaded, so that no run pays for loading them */
+    const char *text;   /* the effective configuration */
+    json_t *settings;   /* the same as {"SECTION.KEY": value}, without where its plugins lie */
+    json_t *code;  /* {"KIND.NAME": fingerprint} for its components and readers, and "libails" */
+    json_t *paths; /* {name: path}, for those of them that are in files */
 } study_config;
 
-/* Fills in the rest from the first two members. `known` is a {path: fingerprint} that saves reading
- * files again.
- */
+/* Fills in the rest from the first three members. `known` is a {path: fingerprint} that saves
+ * reading files again. */
 bool config_examine(pool *memory, study_config *examined, json_t *known, ails_error *error);
 
 void config_close(study_config *closed);
@@ -26,8 +27,5 @@ void config_close(study_config *closed);
  * examined. On failure its `config` is NULL, and `error` is set. */
 study_config config_restore(pool *memory, json_t *settings, const study_config *like,
                             ails_error *error);
-
-/* A component's name in `code`. */
-const char *config_code_name(pool *memory, const ails_listed *item);
 
 #endif

@@ -129,12 +129,15 @@ static void tell_of(const study_request *request, const study_setup *recorded, j
 static void note_code(pool *memory, study_setup *setup, const study_config *kept)
 {
     json_object_update(json_object_get(setup->later_code, ails_version()), kept->code);
-    for (int index = 0; index < kept->used->count; index++) {
-        const ails_listed *item = kept->used->items[index];
-        const char *name = config_code_name(memory, item);
-        const char *kind_folder = pool_text(memory, "/%s/", ails_kind_name(item->kind));
-        if (!lies_in(AILS_PLUGIN_FOLDER, kind_folder, item->file))
-            json_object_set(setup->code, name, json_object_get(kept->code, name));
+    const char *name;
+    json_t *fingerprint;
+    json_object_foreach(kept->code, name, fingerprint)
+    {
+        const char *path = json_string_value(json_object_get(kept->paths, name));
+        const char *kind_folder = pool_text(memory, "/%.*s/", (int)strcspn(name, "."), name);
+        if (strcmp(name, "libails") != 0 &&
+            !(path && lies_in(AILS_PLUGIN_FOLDER, kind_folder, path)))
+            json_object_set(setup->code, name, fingerprint);
     }
 }
 

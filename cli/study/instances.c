@@ -48,21 +48,81 @@ ails_instance *request_load(const study_request *request, int instance, ails_err
     return ails_read_instance(request->sources.entries[instance].path, &options, error);
 }
 
+/* What the reading of an instance is found to depend on. */
+typedef struct reading {
+    study_request *request;
+    list_entry *source;
+    study_instance *instance;
+} reading;
+
+static void note_format(void *context, const char *name, const char *plugin)
+{
+    const reading *found = context;
+    pool *memory = found->request->wanted.memory;
+    found->instance->format = pool_readable(memory, name);
+    json_object_set_new(found->request->readers,
+                        pool_text(memory, "format.%s", found->instance->format),
+                        json_string_nocheck(plugin));
+}
+
+static bool is_same_path(const char *path, const char *other)
+{
+    return other && strcmp(path, other) == 0;
+}
+
+/* A file is known by its path from the fleet's folder, which holds wherever the inputs are moved.
+ */
+static void note_file(void *context, const ails_column *column)
+{
+    const reading *found = context;
+    const list_entry *source = found->source;
+    const char *path = column->file, *table = source->fleet ? source->fleet : source->path;
+    if (!path || is_same_path(path, source->path) || is_same_path(path, source->fleet) ||
+        is_same_path(path, source->matrix) || is_same_path(path, source->durations))
+        return;
+    const char *slash = strrchr(table, '/');
+    size_t folder = slash ? (size_t)(slash + 1 - table) : 0;
+    const char *name = strncmp(path, table, folder) == 0 ? path + folder : path;
+    json_object_set_new(source->named_paths, pool_readable(found->request->wanted.memory, name),
+                        json_string_nocheck(path));
+}
+
+static bool fingerprint_named_files(pool *memory, const list_entry *source,
+                                    study_instance *instance, ails_error *error)
+{
+    instance->named_files = pool_json(memory, json_object());
+    const char *name;
+    json_t *path;
+    json_object_foreach(source->named_paths, name, path)
+    {
+        const char *fingerprint = fingerprint_file(memory, json_string_value(path), error);
+        if (!fingerprint)
+            return false;
+        json_object_set_new(instance->named_files, name, json_string(fingerprint));
+    }
+    return true;
+}
+
 /* Reads the instance once, so that a broken file stops the study before it begins. */
-static bool count_customers(const study_request *request, int index, int *count, ails_error *error)
+static bool examine_instance(study_request *request, int index, study_instance *examined,
+                             ails_error *error)
 {
     ails_read_options options = read_options(request, index);
-    const list_entry *source = &request->sources.entries[index], *first = request->sources.entries;
+    list_entry *source = &request->sources.entries[index], *first = request->sources.entries;
     while (first < source && (first->fleet || strcmp(first->path, source->path) != 0))
         first++;
     /* A file that is listed under several variants has its say once. */
     options.notice = first == source ? print_notice : NULL;
+    options.reader = note_format;
+    options.column = note_file;
+    options.context = &(reading){request, source, examined};
+    source->named_paths = pool_json(request->wanted.memory, json_object());
     ails_instance *instance = ails_read_instance(source->path, &options, error);
     if (!instance)
         return false;
-    *count = instance->customer_count;
+    examined->customers = instance->customer_count;
     ails_instance_free(instance);
-    return true;
+    return fingerprint_named_files(request->wanted.memory, source, examined, error);
 }
 
 static void add_variant(study_request *request, const char *variant)
@@ -130,7 +190,7 @@ static bool add_instance(study_request *request, int index, ails_error *error)
                                .fingerprint = request_fingerprint(request, index, error),
                                .round = source->round,
                                .best_known = source->best_known};
-    if (!instance.fingerprint || !count_customers(request, index, &instance.customers, error) ||
+    if (!instance.fingerprint || !examine_instance(request, index, &instance, error) ||
         !name_instance(&request->wanted, source->path, &instance, error))
         return false;
     study_add_instance(&request->wanted, &instance);
@@ -161,6 +221,7 @@ bool request_read_instances(study_request *request, ails_error *error)
         !gather_sources(request, error) ||
         !(request->formats = cli_config(request->arguments, NULL, error)))
         return false;
+    request->readers = pool_json(request->wanted.memory, json_object());
     add_variant(request, "");
     for (int index = 0; index < request->sources.count; index++) {
         const list_entry *source = &request->sources.entries[index];

@@ -12,6 +12,7 @@ typedef struct list_entry {
     double best_known;                      /* or NAN */
     const char *list;                       /* NULL for an instance on the command line */
     long line;
+    json_t *named_paths; /* once it is read: {name: path}, as for a study_instance's named_files */
 } list_entry;
 
 typedef struct instance_list {

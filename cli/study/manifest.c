@@ -52,10 +52,11 @@ static bool read_setup(json_t *item, study *whole)
 static bool read_instance(json_t *item, study *whole)
 {
     study_instance instance = {.best_known = NAN};
-    if (json_unpack(item, "{ss ss ss ss si s?F s?s}", "name", &instance.name, "variant",
+    if (json_unpack(item, "{ss ss ss ss si s?F s?s s?s s?o}", "name", &instance.name, "variant",
                     &instance.variant, "folder", &instance.folder, "fingerprint",
                     &instance.fingerprint, "customers", &instance.customers, "best_known",
-                    &instance.best_known, "round", &instance.round) != 0)
+                    &instance.best_known, "round", &instance.round, "format", &instance.format,
+                    "named_files", &instance.named_files) != 0)
         return false;
     study_add_instance(whole, &instance);
     return is_folder_name(instance.folder) && !(instance.best_known <= 0);
@@ -136,12 +137,13 @@ static json_t *describe(const study *whole)
     for (int index = 0; index < whole->instance_count; index++) {
         const study_instance *instance = &whole->instances[index];
         /* json_real gives NULL for NAN, and "o*" then leaves the key out. */
-        json_array_append_new(instances,
-                              json_pack("{ss ss ss ss si so* ss*}", "name", instance->name,
-                                        "variant", instance->variant, "folder", instance->folder,
-                                        "fingerprint", instance->fingerprint, "customers",
-                                        instance->customers, "best_known",
-                                        json_real(instance->best_known), "round", instance->round));
+        json_array_append_new(
+            instances,
+            json_pack("{ss ss ss ss si so* ss* ss* sO*}", "name", instance->name, "variant",
+                      instance->variant, "folder", instance->folder, "fingerprint",
+                      instance->fingerprint, "customers", instance->customers, "best_known",
+                      json_real(instance->best_known), "round", instance->round, "format",
+                      instance->format, "named_files", instance->named_files));
     }
     for (int index = 0; index < whole->seed_count; index++)
         json_array_append_new(seeds, json_integer(whole->seeds[index]));

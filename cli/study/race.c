@@ -112,7 +112,7 @@ bool race_advance(study_race *race, run_queue *queue, int started, ails_error *e
     const study *wanted = &race->request->wanted;
     bool dropped = false;
     /* After the last block, a drop would save nothing. */
-    while (race->judged < race->block_count - 1 && read_block(race)) {
+    while (race->judged < race->block_count - 1 && !race_is_won(wanted) && read_block(race)) {
         race->judged++;
         if (standings_add_block(race->standings, race->runs)) {
             tell_of_drops(wanted, race->judged);
@@ -124,7 +124,7 @@ bool race_advance(study_race *race, run_queue *queue, int started, ails_error *e
     if (!dropped)
         return true;
     int kept = started;
-    for (int index = started; index < queue->count; index++)
+    for (int index = started, end = race_is_won(wanted) ? 0 : queue->count; index < end; index++)
         if (!is_dropped(&wanted->setups[queue->runs[index].setup]))
             queue->runs[kept++] = queue->runs[index];
     queue->count = kept;

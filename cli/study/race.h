@@ -13,7 +13,7 @@ typedef struct study_race study_race;
 study_race *race_begin(study_request *request, run_queue *queue, ails_error *error);
 
 /* Judges the blocks that are complete by now. A setup that is dropped is noted in the folder, and
- * its runs leave the queue, but for the first `started`. */
+ * its runs leave the queue, but for the first `started`. So do all once the race is won. */
 bool race_advance(study_race *race, run_queue *queue, int started, ails_error *error);
 
 #endif

@@ -82,7 +82,8 @@ static bool read_objectives(pool *memory, json_t *root, study_run *run)
     double ranks, cost_rank;
     if (!items)
         return true;
-    if (json_unpack(root, "{sF sF sF}", "rank_count", &ranks, "cost_rank", &cost_rank, TOTAL_COST, &run->total_cost) != 0 ||
+    if (json_unpack(root, "{sF sF sF}", "rank_count", &ranks, "cost_rank", &cost_rank, TOTAL_COST,
+                    &run->total_cost) != 0 ||
         cost_rank < 0 || cost_rank > ranks || ranks > (double)json_object_size(items))
         return false;
     run->rank_count = (int)ranks;
@@ -91,7 +92,8 @@ static bool read_objectives(pool *memory, json_t *root, study_run *run)
     const char *name;
     json_object_foreach(items, name, value)
     {
-        run->objectives[run->objective_count++] = (run_objective){pool_readable(memory, name), json_number_value(value)};
+        run->objectives[run->objective_count++] =
+            (run_objective){pool_readable(memory, name), json_number_value(value)};
     }
     return true;
 }
@@ -172,12 +174,14 @@ bool record_complete(const char *folder, const study *whole)
 
 /* ---- Writing ---- */
 
-/* Keeps the improvements that a logarithmic time axis can tell apart, and the last. A better rank may come at a higher cost. */
+/* Keeps the improvements that a logarithmic time axis can tell apart, and the last. A better rank
+ * may come at a higher cost. */
 static void take_moments(pool *memory, study_run *run, const ails_result *result)
 {
     run->moments = pool_array(memory, (size_t)result->trace_count + 1, sizeof *run->moments);
     run_moment last = {0, INFINITY};
-    double final_cost = result->trace_count > 0 ? result->trace[result->trace_count - 1]->best_cost : NAN;
+    double final_cost =
+        result->trace_count > 0 ? result->trace[result->trace_count - 1]->best_cost : NAN;
     for (int index = 0; index < result->trace_count; index++) {
         run_moment now = {result->trace[index]->seconds, result->trace[index]->best_cost};
         if (now.best_cost != last.best_cost && now.best_cost < INFINITY &&
@@ -196,7 +200,8 @@ static void take_objectives(pool *memory, study_run *run, const ails_result *res
     run->total_cost = result->total_cost;
     run->objectives = pool_array(memory, (size_t)run->objective_count, sizeof *run->objectives);
     for (int index = 0; index < run->objective_count; index++)
-        run->objectives[index] = (run_objective){result->objective_names[index], result->objective_values[index]};
+        run->objectives[index] =
+            (run_objective){result->objective_names[index], result->objective_values[index]};
 }
 
 void record_take_result(pool *memory, study_run *run, const ails_result *result)
@@ -240,7 +245,8 @@ static json_t *with_objectives(json_t *record, const study_run *run)
         return record;
     json_t *values = json_object();
     for (int index = 0; index < run->objective_count; index++)
-        json_object_set_new(values, run->objectives[index].name, json_real(run->objectives[index].value));
+        json_object_set_new(values, run->objectives[index].name,
+                            json_real(run->objectives[index].value));
     json_object_set_new(record, "objectives", values);
     json_object_set_new(record, "rank_count", json_integer(run->rank_count));
     json_object_set_new(record, "cost_rank", json_integer(run->cost_rank));
@@ -351,7 +357,8 @@ static bool save_locked(const char *folder, const study *whole, const study_run 
     if (result && !save_result(pool_text(memory, "%s.csv", run->stem), "trace", NULL, instance,
                                result, error))
         return false;
-    return save_file(record_path(memory, run), write_record, with_objectives(describe(memory, run), run), error) &&
+    return save_file(record_path(memory, run), write_record,
+                     with_objectives(describe(memory, run), run), error) &&
            append_row(folder, whole, run, error);
 }
 

@@ -91,20 +91,30 @@ static bool still_matches(const char *now, const char *before, const char *path,
                    ails_error_set(error, path, 0, "it changed while the study was running"));
 }
 
-bool request_unchanged(const study_request *request, const study_run *run, ails_error *error)
+/* `paths` and `fingerprints` are by name. */
+static bool files_unchanged(pool *memory, json_t *paths, const json_t *fingerprints,
+                            ails_error *error)
 {
-    const study *wanted = &request->wanted;
-    json_t *files =
-        request_config_for(request, run->setup, wanted->instances[run->instance].variant)->files;
-    const char *path;
-    json_t *before;
-    json_object_foreach(files, path, before)
+    const char *name;
+    json_t *value;
+    json_object_foreach(paths, name, value)
     {
-        if (!still_matches(fingerprint_file(wanted->memory, path, error), json_string_value(before),
-                           path, error))
+        const char *path = json_string_value(value);
+        if (!still_matches(fingerprint_file(memory, path, error),
+                           json_string_value(json_object_get(fingerprints, name)), path, error))
             return false;
     }
-    return still_matches(request_fingerprint(request, run->instance, error),
-                         wanted->instances[run->instance].fingerprint,
-                         request->sources.entries[run->instance].path, error);
+    return true;
+}
+
+bool request_unchanged(const study_request *request, const study_run *run, ails_error *error)
+{
+    pool *memory = request->wanted.memory;
+    const study_instance *instance = &request->wanted.instances[run->instance];
+    const list_entry *source = &request->sources.entries[run->instance];
+    const study_config *setup = request_config_for(request, run->setup, instance->variant);
+    return files_unchanged(memory, setup->paths, setup->code, error) &&
+           files_unchanged(memory, source->named_paths, instance->named_files, error) &&
+           still_matches(request_fingerprint(request, run->instance, error), instance->fingerprint,
+                         source->path, error);
 }

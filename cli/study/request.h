@@ -15,6 +15,7 @@ typedef struct study_request {
     study wanted;
     instance_list sources; /* by instance */
     ails_config *formats;  /* has the plugin folders of all setups, so that all read alike */
+    json_t *readers;       /* {"format.NAME": path}, for the plugins that read the instances */
     int threads;
     const char **variants; /* the first is "" */
     int variant_count;

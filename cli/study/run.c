@@ -37,7 +37,8 @@ double run_difference(const study_run *run, const study_run *other)
     if (run->rank_count == 0 || !same_ranks(run, other))
         return relative_difference(run->cost, other->cost);
     for (int rank = 0; rank < run->rank_count; rank++) {
-        double difference = relative_difference(run->objectives[rank].value, other->objectives[rank].value);
+        double difference =
+            relative_difference(run->objectives[rank].value, other->objectives[rank].value);
         if (difference != 0)
             return difference + copysign(run->rank_count - rank, difference);
     }

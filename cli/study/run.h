@@ -55,7 +55,8 @@ double run_objective_value(const study_run *run, const char *name);
 bool same_ranks(const study_run *run, const study_run *other);
 
 /* Above 0 if `run` is worse than `other` on their instance. A solution comes first, and then the
- * ranks, if both have the same. It is larger for an earlier one, and then for a larger difference. */
+ * ranks, if both have the same. It is larger for an earlier one, and then for a larger difference.
+ */
 double run_difference(const study_run *run, const study_run *other);
 
 #endif

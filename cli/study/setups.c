@@ -30,6 +30,7 @@ static bool add_config(study_request *request, const setup_source *source, study
         pool_grow(memory, request->configs, request->config_count, sizeof *request->configs);
     study_config *added = &request->configs[request->config_count++];
     added->in_memory = cli_find_setup(request->arguments, source->name);
+    added->readers = request->readers;
     const char *model = pool_text(memory, "problem.cost-model=%s", variant);
     if (!(added->config = source_config(memory, source, setup->swept, error)) ||
         (*variant && !ails_config_set(added->config, model, error)) ||

@@ -6,7 +6,7 @@
 enum {
     STAKES = 2
 };
-static const double stakes[STAKES] = {0.4, 0.9};
+static const double stakes[STAKES] = {0.5, 1};
 static const double DECISIVE_CAPITAL = 50;
 
 enum {
@@ -56,8 +56,8 @@ static int leader_of(const standings *race, int except)
     return leader;
 }
 
-/* As in a signed-rank test, a difference weighs by its rank among those so far. Between equal
- * setups its size says nothing of its sign, so the bet stays fair. */
+/* As in a signed-rank test, a difference weighs by its rank among those so far, and always less
+ * than 1. Between equal setups its size says nothing of its sign, so the bet stays fair. */
 static void bet(pool *memory, contender *self, double difference)
 {
     if (difference == 0)
@@ -67,7 +67,7 @@ static void bet(pool *memory, contender *self, double difference)
     int rank = 0;
     for (int index = 0; index < self->size_count; index++)
         rank += self->sizes[index] <= fabs(difference);
-    double weight = copysign(sqrt((double)rank / self->size_count), difference);
+    double weight = copysign(sqrt(rank / (self->size_count + 1.0)), difference);
     for (int index = 0; index < STAKES; index++)
         self->capital[index] *= 1 + stakes[index] * weight;
 }

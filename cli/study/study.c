@@ -22,6 +22,16 @@ bool study_is_race(const study *whole)
     return false;
 }
 
+bool race_is_won(const study *whole)
+{
+    int left = 0, beaten = 0;
+    for (int index = 0; index < whole->setup_count; index++) {
+        left += !is_dropped(&whole->setups[index]);
+        beaten += whole->setups[index].drop.behind != NULL;
+    }
+    return left == 1 && beaten > 0;
+}
+
 bool is_dropped(const study_setup *setup)
 {
     return setup->drop.runs > 0;
@@ -238,6 +248,18 @@ static int join_setup(study *whole, const study_setup *setup, study_clash clash,
     }
 }
 
+/* How an instance changed, or NULL. What only one side has recorded is no change. */
+static const char *instance_change(pool *memory, const study_instance *old,
+                                   const study_instance *new)
+{
+    if (strcmp(old->fingerprint, new->fingerprint) != 0)
+        return "its files or its rounding are not the same";
+    if (old->format && new->format && strcmp(old->format, new->format) != 0)
+        return pool_text(memory, "its format was %s and is now %s", old->format, new->format);
+    const char *name = differing_key(old->named_files, new->named_files, false);
+    return name ? pool_text(memory, "the file %s is not the same", name) : NULL;
+}
+
 static int join_instance(study *whole, const study_instance *instance, study_clash clash,
                          const char *where, ails_error *error)
 {
@@ -248,15 +270,17 @@ static int join_instance(study *whole, const study_instance *instance, study_cla
         if (index < 0)
             return study_add_instance(whole, &joined);
         study_instance *known = &whole->instances[index];
-        if (strcmp(known->fingerprint, instance->fingerprint) == 0) {
+        const char *change = instance_change(whole->memory, known, instance);
+        if (!change) {
+            known->format = known->format ? known->format : instance->format;
+            known->named_files = known->named_files ? known->named_files : instance->named_files;
             if (!isnan(instance->best_known))
                 known->best_known = instance->best_known;
             return index;
         }
         if (clash == CLASH_REFUSE) {
-            ails_error_set(error, where, 0,
-                           "instance %s, or its rounding, has changed since the study began; %s",
-                           instance->name, advice);
+            ails_error_set(error, where, 0, "instance %s has changed since the study began: %s; %s",
+                           instance->name, change, advice);
             return -1;
         }
     }

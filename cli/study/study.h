@@ -36,7 +36,11 @@ typedef struct study_instance {
     const char *variant; /* "" leaves the cost model to the setup */
     const char *folder;
     const char *fingerprint; /* of its files and their rounding */
-    const char *round;       /* as --round spells it; NULL for the format's own rule */
+    /* Both are NULL in studies of releases before 1.2. */
+    const char *format; /* that reads it */
+    json_t
+        *named_files; /* {name: fingerprint}, for further files that those name, such as matrices */
+    const char *round; /* as --round spells it; NULL for the format's own rule */
     int customers;
     double best_known; /* or NAN */
 } study_instance;
@@ -60,6 +64,8 @@ typedef struct study {
 double study_size(const study *whole);
 
 bool study_is_race(const study *whole);
+/* Whether a race has one setup left, and has dropped another for being behind. It then ends. */
+bool race_is_won(const study *whole);
 bool is_dropped(const study_setup *setup);
 
 /* Such as "3 of its 3 runs failed". */

@@ -49,7 +49,10 @@ typedef struct ails_read_options {
     /* For planning again, as ails_replan says. */
     const char *initial; /* the file of an earlier plan */
     const char *now;     /* "10:00" where the instance has clock times, else a number */
-    double move_cost;    /* of a stop that changes its vehicle, unless the data "move_cost" has one */
+    double move_cost; /* of a stop that changes its vehicle, unless the data "move_cost" has one */
+
+    /* Is told, with `context`, which format reads the instance, and the file of its plugin. */
+    void (*reader)(void *context, const char *format, const char *plugin);
 } ails_read_options;
 
 /* Reads any known format, recognised by content. `options` may be NULL. Returns NULL, with `error`

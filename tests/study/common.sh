@@ -39,7 +39,7 @@ give_up() {
 # holds NAME EXPRESSION: asserts a Python expression about $out, a report in JSON. It may use `report`,
 # `setup[NAME]`, `test[NAME, AGAINST]` and `near(A, B)`.
 holds() {
-    ok "$1" python3 -c 'import json, math, sys
+    ok "$1" python3 -S -c 'import json, math, sys
 report = json.load(sys.stdin)
 setup = {each["name"]: each for each in report["setups"]}
 test = {(each["setup"], each["against"]): each for each in report["tests"]}

@@ -41,6 +41,12 @@ lacks "which is then a planned one" "$(grep -v ^Command <<<"$out")" "race"
 equal "with all its runs" "$(records halted)" 54
 ok "and no table of drops" test ! -e halted/tables/dropped.csv
 
+exits "a race ends when it is won" 0 "ails is the only one left" \
+    ails compare -c poor.ini -c ails n3?.vrp --seeds 3 --max-iterations 5 --race -j1 -o won
+run ails report won --json
+holds "and is then finished" 'report["best"] == "ails" and report["study"]["finished"]
+    and setup["ails"]["runs"] == setup["poor"]["runs"] < 18'
+
 crashing=(env MISHAP=crash ails compare --plugin-dir "$BUILD_DIR/tests/study/mishap.so" -c broken.ini n9.vrp
     --seeds 10 --max-iterations 5 --race -j1)
 exits "a setup that keeps failing is dropped" 0 "broken is dropped: 3 of its 3 runs failed" "${crashing[@]}" -c ails -o crash

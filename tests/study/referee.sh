@@ -43,6 +43,30 @@ holds "equal times need no word" 'report["verdict"] == "a is better than b."'
 sed -i 's/"seconds": 5/"seconds": 8/' timed/runs/s0/*/1.json
 run ails report timed --json
 holds "unequal ones are in the verdict" \
-    'report["verdict"] == "a is better than b. The setups did not take equal time: a 8.00 s a run, and b 5.00 s."'
+    'report["verdict"] == "a is better than b. The setups did not take equal time: a 8.000 s a run, and b 5.000 s."'
+
+# A study must not mix runs of different problems.
+mkdir -p day/roads
+printf '%s\n' id,x,y,demand yard,0,0,0 mill,3,4,1 >day/stops.csv
+printf '%s\n' name,capacity,matrix van,5,roads/van.csv >day/fleet.csv
+printf '%s\n' ,yard,mill yard,0,7 mill,8,0 >day/roads/van.csv
+printf '%s\n' instance,fleet stops.csv,fleet.csv >day/list.csv
+study=(ails compare -c ails --seeds 1 --max-iterations 5)
+exits "a fleet names a matrix" 0 "15.00" "${study[@]}" --instances day/list.csv -o named
+mv day moved
+exits "the inputs may move" 0 "0 runs to make" "${study[@]}" --instances moved/list.csv -o named
+sed -i s/7/9/ moved/roads/van.csv
+exits "but a change in it is noticed" 2 "the file roads/van.csv is not the same" "${study[@]}" --instances moved/list.csv -o named
+"${study[@]}" --instances moved/list.csv -o renamed &>/dev/null
+exits "also in a merge" 0 "is shown as stops (2)" ails report named renamed -o both
+
+mkdir plugins
+cp "$BUILD_DIR/plugins/format/vrplib.so" plugins
+study+=("it's.vrp" --plugin-dir plugins -o read)
+exits "a format plugin reads an instance" 0 "1 run to make" "${study[@]}"
+cp "$BUILD_DIR/plugins/format/prins.so" plugins && echo >>plugins/prins.so
+exits "a change in another is none" 0 "0 runs to make" "${study[@]}"
+echo >>plugins/vrplib.so
+exits "a change in it is noticed" 2 "the code of format.vrplib is not the same" "${study[@]}"
 
 tap_done

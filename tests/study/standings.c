@@ -28,7 +28,7 @@ static outcome race(int setups, int blocks, simulation *simulate)
         study_add_setup(&raced, &(study_setup){.name = setup == 0 ? "first" : "other"});
     standings *table = standings_new(&raced);
     int made = 0;
-    for (int block = 0; block < blocks; block++) {
+    for (int block = 0; block < blocks && !race_is_won(&raced); block++) {
         study_run *runs = pool_array(raced.memory, (size_t)setups, sizeof *runs);
         for (int setup = 0; setup < setups; setup++) {
             runs[setup].cost = simulate(setup, block);
