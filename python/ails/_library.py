@@ -133,7 +133,7 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ails_plan_new": (_any,),
     "ails_plan_free": (None, _any),
     "ails_plan_add_route": (c_bool, _any, c_int, _any, c_int),
-    "ails_read_solution": (_any, _text, _any, _any, _error),
+    "ails_read_plan": (_any, _text, _any, _any, _any, _error),
     "ails_replan": (_any, _any, _any, _any, _error),
     "ails_canceller_new": (_any,),
     "ails_canceller_free": (None, _any),

@@ -27,9 +27,9 @@ def _require_instance(instance: object) -> None:
         raise TypeError(f"{instance!r:.60} is no instance; ails.read makes one from a file")
 
 
-def _load_plan(instance: Instance, plan: Plan) -> Owned:
+def _load_plan(instance: Instance, plan: Plan, config: Config) -> Owned:
     if isinstance(plan, (str, os.PathLike)):
-        pointer = call(lib.ails_read_solution, encode(plan), instance.memory, None)
+        pointer = call(lib.ails_read_plan, encode(plan), instance.memory, config.memory, None)
         return Owned(pointer, lib.ails_plan_free)
     memory = Owned(lib.ails_plan_new(), lib.ails_plan_free)
     types = len(instance.type_names)
@@ -60,7 +60,7 @@ def _under_way(instance: Instance, initial: Plan | None, now: str | float | None
         if isinstance(initial, (str, os.PathLike)):
             options.initial = encode(initial)
         elif initial is not None:
-            plan = _load_plan(instance, initial)
+            plan = _load_plan(instance, initial, config)
         pointer = call(lib.ails_replan, instance.memory, plan, byref(options))
     return Owned(pointer, lib.ails_instance_free, instance.memory)
 
@@ -155,5 +155,5 @@ def check(instance: Instance, plan: Plan, config: Paths = "default",
     _require_instance(instance)
     setup = Config(config, settings, **keys)
     day = _under_way(instance, initial, now, move_cost, setup, lambda _, message: None)
-    pointer = call(lib.ails_check, day, setup.memory, _load_plan(instance, plan))
+    pointer = call(lib.ails_check, day, setup.memory, _load_plan(instance, plan, setup))
     return Result(_own_result(pointer, instance, setup), instance, setup.memory)
