@@ -160,7 +160,7 @@ constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/ti
 
 placement_cheapest_so_SOURCES = placement/cheapest.c placement/cheapest/placer.h \
 	placement/cheapest/plain.c placement/cheapest/request.c placement/cheapest/route.c \
-	placement/cheapest/replan.c placement/cheapest/screen.c placement/cheapest/screen.h \
+	placement/cheapest/planned.c placement/cheapest/screen.c placement/cheapest/screen.h \
 	placement/cheapest/slack.c placement/cheapest/search.c placement/cheapest/settle.c
 
 # Only this plugin's helper program links Cbc.

@@ -120,7 +120,7 @@ static double cost_of_no_routes(const problem *p)
 {
     double sum = p->prize ? 0 : INFINITY;
     for (int c = 0; p->prize && c < p->instance->customer_count; c++)
-        sum += p->prize[c];
+        sum += ails_first_alternative(p->run, c) == c ? p->prize[c] : 0;
     return sum;
 }
 

@@ -309,6 +309,18 @@ void ails_exchange_types(ails_solution *view, const ails_route *a, const ails_ro
     retype(s, second, type);
 }
 
+static const ails_route *finish_draft(solution *s, route *r, int type, int size)
+{
+    show_vehicle(s, r, type);
+    forget_summaries(s, r, 0, 0);
+    r->view.size = size;
+    r->view.load = r->stops[size + 1].load;
+    r->view.distance = r->stops[size + 1].distance;
+    r->view.reverse = NULL;
+    sum_least_surcharge(s, r);
+    return &r->view;
+}
+
 const ails_route *ails_draft(const ails_solution *view, const ails_route *original, int type,
                              int after, int stop)
 {
@@ -320,11 +332,9 @@ const ails_route *ails_draft(const ails_solution *view, const ails_route *origin
         return NULL;
     s->drafted = route_of_view(original);
     s->draft_after = after = stop < 0 ? size : after;
-    show_vehicle(s, r, type);
-    forget_summaries(s, r, 0, 0);
     ails_stop *last = r->stops;
     *last = (ails_stop){.node = instance->types[type]->start};
-    r->view.size = size += stop >= 0;
+    size += stop >= 0;
     for (int p = 1; p <= size + 1; p++, last++) {
         int was = p - (p > after);
         bool copied = original && p <= size && p != after + 1;
@@ -336,11 +346,27 @@ const ails_route *ails_draft(const ails_solution *view, const ails_route *origin
         last[1] =
             (ails_stop){node, 0, last->load + instance->demand[node], last->distance + last->leg};
     }
-    r->view.load = last->load;
-    r->view.distance = last->distance;
-    r->view.reverse = NULL;
-    sum_least_surcharge(s, r);
-    return &r->view;
+    return finish_draft(s, r, type, size);
+}
+
+const ails_route *ails_draft_anew(const ails_solution *view, const ails_route *original, int type,
+                                  const int *stops, int count)
+{
+    solution *s = solution_of(view);
+    const ails_instance *instance = view->instance;
+    if (!is_type(s, type) || !route_reserve(s, &s->draft, count + 1))
+        return NULL;
+    s->drafted = route_of_view(original);
+    s->draft_after = -1;
+    ails_stop *last = s->draft.stops;
+    *last = (ails_stop){.node = instance->types[type]->start};
+    for (int i = 0; i <= count; i++, last++) {
+        int node = i < count ? stops[i] : instance->types[type]->end;
+        last->leg = ails_distance(instance, last->node, node);
+        last[1] =
+            (ails_stop){node, 0, last->load + instance->demand[node], last->distance + last->leg};
+    }
+    return finish_draft(s, &s->draft, type, count);
 }
 
 void ails_set_price(ails_solution *view, double price)

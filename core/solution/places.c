@@ -140,15 +140,17 @@ static const rule_cache *present_cache(const inquiry *q, int index)
     return q->present ? &q->present->caches[index] : &none;
 }
 
-static bool is_retyped(const inquiry *q)
+/* Whether it differs from the present route by more than added stops. */
+static bool is_remade(const inquiry *q)
 {
-    return q->present && q->present->view.type != q->r->view.type;
+    return q->present != q->r && q->present &&
+           (q->present->view.type != q->r->view.type || q->s->draft_after < 0);
 }
 
 /* What a rule's toll on the route could vanish by. It is taken off every place at the start. */
 static double relief(const inquiry *q, int index)
 {
-    if (is_retyped(q))
+    if (is_remade(q))
         return value_of(q->s, index, present_cache(q, index)->toll);
     double excess = present_cache(q, index)->toll.excess;
     return excess > 0 && (q->s->problem->rules[index].methods->relents ||
@@ -196,9 +198,9 @@ AILS_INLINE void price_totals(inquiry *q)
     const ails_solution *view = &q->s->view;
     const problem *p = q->s->problem;
     const ails_route *r = &q->r->view, *present = q->present ? &q->present->view : &none;
-    bool retyped = is_retyped(q);
+    bool remade = is_remade(q);
     double load = r->load, distance = r->distance;
-    double least = r->least_surcharge - (retyped ? 0 : present->surcharge);
+    double least = r->least_surcharge - (remade ? 0 : present->surcharge);
     for (int i = 0; i < q->stop_count; i++) {
         load += view->instance->demand[q->stops[i]];
         distance += i ? ails_distance(view->instance, q->stops[i - 1], q->stops[i]) : 0;
@@ -208,7 +210,7 @@ AILS_INLINE void price_totals(inquiry *q)
     double base = view->price * (ails_overload(load, r->capacity) -
                                  ails_overload(present->load, present->capacity)) -
                   present->cost;
-    for (int i = 0; i < p->rule_count && (retyped || present->violation > 0); i++)
+    for (int i = 0; i < p->rule_count && (remade || present->violation > 0); i++)
         base -= relief(q, i);
     double direct = base + ails_route_cost(view, r->type, distance, load, size);
     double rate = view->linear ? r->rate : 0, room = q->limit - direct;

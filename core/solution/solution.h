@@ -93,7 +93,7 @@ typedef struct solution {
 
     route draft;
     route *drafted;  /* what it is a copy of, or NULL */
-    int draft_after; /* the position at which the two part */
+    int draft_after; /* the position at which the two part; -1 if they may differ anywhere */
 
     route **all; /* by index */
     int allocated;

@@ -36,7 +36,7 @@ void extend_summaries(solution *s, route *r, const rule *k, bool backwards, int 
     const ails_stop *end = r->stops + (backwards ? r->view.size + 1 : 0);
     if (*known == 0) {
         /* The draft begins with what it has in common with its original. */
-        route *original = r == &s->draft ? s->drafted : NULL;
+        route *original = r == &s->draft && s->draft_after >= 0 ? s->drafted : NULL;
         const rule *own =
             original ? lender(s, &original->view, (int)(cache - r->caches), r->view.type, backwards)
                      : NULL;

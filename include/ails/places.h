@@ -44,6 +44,10 @@ AILS_API int ails_screen_places(const ails_solution *solution, const ails_route 
 AILS_API const ails_route *ails_draft(const ails_solution *solution, const ails_route *route,
                                       int type, int after, int stop);
 
+/* The same for a route that would have these stops, no more than n, in place of its own. */
+AILS_API const ails_route *ails_draft_anew(const ails_solution *solution, const ails_route *route,
+                                           int type, const int *stops, int count);
+
 /* ---- One place at a time, exactly ---- */
 
 /* What the constraints put on a whole route: its penalty terms. The excess is weighted. Fixed. */

@@ -45,7 +45,7 @@ static double visits(const ails_instance *instance, int type, int depot)
                : 0;
 }
 
-/* By type; blank where the data has no value. NULL fails the run. */
+/* By type; `blank` where the data has no value. NULL fails the run. */
 static const double *read_positive(ails_run *run, const char *name, double blank)
 {
     const double *values = read_amounts(run, name, AILS_PER_TYPE, blank);

@@ -38,9 +38,10 @@ static bool start(void *state, ails_run *run)
         !p->places)
         return false;
     p->screened = p->tried + routes + 1;
-    if (run->stop_planner && !((p->planned_at = ails_allocate(run, routes, sizeof(uint64_t))) &&
-                               (p->itinerary = ails_allocate(run, n + 3, sizeof(int))) &&
-                               (p->planned = ails_allocate_customers(run))))
+    if (run->stop_planner &&
+        !((p->planned_at = ails_allocate(run, routes, sizeof(uint64_t))) &&
+          (p->itinerary = ails_allocate(run, n + 3, sizeof(int))) &&
+          (p->bare = ails_allocate_customers(run)) && (p->planned = ails_allocate_customers(run))))
         return false;
     p->pickups = p->places + n + 3;
     p->deliveries = p->pickups + n + 3;
@@ -105,7 +106,7 @@ static bool place(void *state, ails_run *run, const int *customers, int count, d
         ails_close_empty_routes(run->solution);
     list_routes(p, customers, count);
     for (int i = 0; run->stop_planner && i < p->changed_count; i++)
-        replan_route(p, p->changed[i]);
+        improve_stops(p, p->changed[i]);
     if (shrinking)
         fit_vehicles(p);
     if (!(p->plain ? place_plainly : place_each)(p, customers, count, limit))

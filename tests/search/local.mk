@@ -47,3 +47,7 @@ module += constraints/plugins/timings.so
 script += constraints/messages.sh
 script += constraints/pause.sh
 script += constraints/published.sh
+script += variants/backhauls.sh
+script += variants/electric.sh
+script += variants/groups.sh
+script += variants/published.sh

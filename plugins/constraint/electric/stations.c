@@ -40,6 +40,7 @@ typedef struct planner {
     ails_stop_planner view;
     const battery *batteries;
     candidates *cache;
+    double stop_length; /* a hair, so that of two equal ways the one with fewer stops wins */
 
     /* Of the present call. */
     const battery *battery;
@@ -156,6 +157,7 @@ static int charge_at(planner *p, label l, int station, int next, int count)
     if (count == MOST_WAYPOINTS || p->charge_count == p->charge_room || !extend(&l, &way, station))
         return count;
     plug_in(&l.now, p->battery, station);
+    l.distance += p->stop_length;
     if (l.now.time > p->route[next].way.window.closes + AILS_VIOLATION_ROUNDING)
         return count;
     for (int i = 0; i < count; i++)
@@ -167,12 +169,30 @@ static int charge_at(planner *p, label l, int station, int next, int count)
     return count + 1;
 }
 
+/* Takes a label to each station that is not too far out of its way to position `next`. Returns how
+ * many are then under way. */
+static int visit_stations(planner *p, const label *l, int next, bool thorough, int count)
+{
+    const battery *b = p->battery;
+    const waypoint *to = &p->route[next];
+    const int *station =
+        thorough ? b->run->supplied[b->type] : stations_between(p, to[-1].node, to->node);
+    bool sorted = !thorough && l->node == to[-1].node;
+    for (double room = p->longest - l->distance - to->remain; *station >= 0; station++) {
+        bool near = way_over(b, l->node, *station, to->node) < room;
+        if (!near && sorted)
+            break;
+        if (near && *station != l->node && is_station(b, *station) && charges_at(b, *station))
+            count = charge_at(p, *l, *station, next, count);
+    }
+    return count;
+}
+
 /* Takes the labels that have arrived on to position `next`, directly or over stations. */
 static void drive_leg(planner *p, int next, bool thorough)
 {
     const battery *b = p->battery;
     const waypoint *to = &p->route[next];
-    const int *stations = thorough ? b->run->supplied[b->type] : NULL;
     int count = p->arrived_count, direct = count;
     for (int i = 0; i < count; i++)
         p->underway[i] = p->arrived[i];
@@ -181,19 +201,10 @@ static void drive_leg(planner *p, int next, bool thorough)
         label l = p->underway[i];
         step way = i < direct ? to->way : step_to(b, l.node, to->node);
         way.window = to->way.window;
-        bool finishes = l.now.energy >= way.distance + to->remain;
-        /* A second station in a row is for those who cannot get on otherwise. */
-        bool stays = i >= direct && !thorough && way.distance <= b->range / 2;
-        if (!finishes && !stays) {
-            stations = stations ? stations : stations_between(p, to[-1].node, to->node);
-            double room = p->longest - l.distance - to->remain;
-            for (const int *station = stations; *station >= 0; station++)
-                if (way_over(b, l.node, *station, to->node) >= room && !thorough && i < direct)
-                    break;
-                else if (way_over(b, l.node, *station, to->node) < room && *station != l.node &&
-                         is_station(b, *station) && charges_at(b, *station))
-                    count = charge_at(p, l, *station, next, count);
-        }
+        /* A second station in a row seldom pays, unless the next customer is still far. */
+        bool may_charge = i < direct || thorough || way.distance > b->range / 2;
+        if (may_charge && l.now.energy < way.distance + to->remain)
+            count = visit_stations(p, &l, next, thorough, count);
         if (!extend(&l, &way, to->node))
             continue;
         if (charges_at(b, to->node) && next + 1 < p->count)
@@ -259,7 +270,8 @@ static double plan(void *state, int type, const ails_itinerary *given, double li
     p->battery = &p->batteries[type];
     double present = 0;
     for (int i = 1; i < given->count; i++)
-        present += distance_for(p->battery, given->nodes[i - 1], given->nodes[i]);
+        present += distance_for(p->battery, given->nodes[i - 1], given->nodes[i]) +
+                   (is_station(p->battery, given->nodes[i]) ? p->stop_length : 0);
     p->longest = present + limit;
     if (!list_waypoints(p, given) || p->route->remain >= p->longest ||
         !(find_labels(p, false) || (p->count <= LONE_ROUTE && find_labels(p, true))))
@@ -277,6 +289,7 @@ const ails_stop_planner *make_station_planner(ails_run *run, const battery *batt
     *p = (planner){{sizeof p->view, p, plan},
                    batteries,
                    ails_allocate(run, CACHED_LEGS, sizeof(candidates)),
+                   AILS_LEAST_GAIN * longest_round_trip(run->instance),
                    .route = ails_allocate(run, (size_t)nodes, sizeof(waypoint)),
                    .charges = ails_allocate(run, (size_t)charges, sizeof(charge)),
                    .charge_room = charges,

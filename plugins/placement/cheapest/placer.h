@@ -38,9 +38,9 @@ typedef struct placer {
     ails_slot *places, *pickups, *deliveries;
 
     /* With a stop planner. */
-    uint64_t *planned_at; /* by route: its stamp when the planner last saw it */
-    int *itinerary;       /* scratch */
-    int *planned;         /* the stops that it last proposed for a route */
+    uint64_t *planned_at;  /* by route: its stamp when the planner last saw it */
+    int *bare, *itinerary; /* scratch for a route without the planner's stops, and for any */
+    int *planned;          /* the stops of the last route that it planned and that was chosen */
     int planned_count;
 } placer;
 
@@ -52,6 +52,7 @@ typedef struct choice {
     double value;
     int count;
     int stops[MOST_STOPS], after[MOST_STOPS];
+    bool planned; /* the route gets the placer's planned stops instead, the customer among them */
 } choice;
 
 /* A customer, or the two ends of a shipment, in search of a place. */
@@ -62,8 +63,20 @@ typedef struct request {
     double demand;
     bool rents; /* the vehicle of an empty route is yet to be paid for */
     choice best;
-    choice proposal; /* by the stop planner, whose stops the placer has; its value is a guess */
 } request;
+
+/* A route and a vehicle for it. */
+typedef struct target {
+    const ails_route *route;
+    int type;
+    double credit; /* taken off every value */
+} target;
+
+static inline target aim_at(const request *q, const ails_route *route, int type)
+{
+    bool paid = route && route->size == 0 && route->type == type && !q->rents;
+    return (target){route, type, paid ? route->fixed_cost : 0};
+}
 
 /* Whether a node is a supplied stop that the stop planner chooses. */
 AILS_INLINE bool is_planned(const ails_run *run, int node)
@@ -161,21 +174,20 @@ bool take_choice(const request *q);
  * those that the planner chooses only if `planned_too`. */
 void add_supplied(placer *p, const ails_route *route, bool planned_too);
 
-/* ---- replan.c ---- */
+/* ---- planned.c: for a run with a stop planner ---- */
 
-/* Gives a route the stops that the planner chooses. False, for a trial to take back, if it cannot.
- */
-bool plan_route(placer *p, const ails_route *route);
+/* Makes a route's stops the planned ones. `waiting` is as for insert_stop. False if the supplied
+ * stops have run out. */
+bool follow_plan(const placer *p, const ails_route *route, int waiting);
+
+/* Gives a route the stops that the planner chooses. False if it cannot. */
+bool plan_stops(placer *p, const ails_route *route);
 
 /* The same in a trial of its own, and only if they lower the route's value. */
-void replan_route(placer *p, const ails_route *route);
+void improve_stops(placer *p, const ails_route *route);
 
-/* Makes a single customer's proposal better if it can. A NULL route is a new one. */
-void propose_on(request *q, const ails_route *route, int type);
-
-/* What the proposal adds to ails_value; INFINITY unless it beats the request's choice. If it does,
- * the change stays if `keep`. */
-double try_proposal(const request *q, bool keep);
+/* As try_route for a single customer, but the planner chooses the route's supplied stops anew. */
+void try_with_planner(request *q, const ails_route *route, int type);
 
 /* ---- search.c ---- */
 

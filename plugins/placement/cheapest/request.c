@@ -30,13 +30,7 @@ static request request_for(placer *p, int customer)
     const ails_solution *solution = p->run->solution;
     const double *demand = solution->instance->demand;
     int other = ails_other_end(p->run, customer);
-    request q = {p,
-                 solution,
-                 {customer, other},
-                 1,
-                 demand[customer],
-                 .best.value = INFINITY,
-                 .proposal.value = INFINITY};
+    request q = {p, solution, {customer, other}, 1, demand[customer], .best.value = INFINITY};
     if (other < 0 || !(solution->is_left_out[other] || is_unassigned(solution, other)))
         return q;
     q.count = 2;
@@ -115,7 +109,7 @@ static bool open_supplied_route(const request *q)
         ails_begin_trial(solution);
         bool placed = take_choice(&alone);
         const ails_route *route = solution->route_of[q->stops[0]];
-        if (route && route->violation > 0 && !plan_route(p, route))
+        if (route && route->violation > 0 && !(p->run->stop_planner && plan_stops(p, route)))
             add_supplied(p, route, p->run->best_cost == INFINITY);
         placed &= ails_value(solution) < limit;
         ails_end_trial(solution, placed);
@@ -139,8 +133,6 @@ bool place_one(placer *p, int customer, double limit)
     do
         search_near(&q);
     while (try_next_alternative(&q, customer));
-    if (q.proposal.count > 0 && try_proposal(&q, true) < INFINITY)
-        return true;
     /* One reload is all that a customer can need. */
     if (solution->instance->supplied_count > solution->instance->reload_count &&
         q.best.value > solution->dearest_route && open_supplied_route(&q))
@@ -166,8 +158,7 @@ double quote(void *state, ails_run *run, int customer, const ails_route *route)
 {
     if (is_needless(run, customer))
         return route ? INFINITY : 0;
-    request q = best_on(state, customer, route);
-    return fmin(q.best.value, try_proposal(&q, false));
+    return best_on(state, customer, route).best.value;
 }
 
 bool place_on(void *state, ails_run *run, int customer, const ails_route *route, int after)
@@ -181,6 +172,5 @@ bool place_on(void *state, ails_run *run, int customer, const ails_route *route,
     }
     fetch_other_end(run, customer);
     request q = best_on(state, customer, route);
-    return try_proposal(&q, true) < INFINITY || take_choice(&q) ||
-           (q.best.value < INFINITY && leave_out(&q));
+    return take_choice(&q) || (q.best.value < INFINITY && leave_out(&q));
 }

@@ -5,19 +5,6 @@ enum {
     PICKUPS_TRIED = 6 /* on one route, with the delivery further on, once some place will do */
 };
 
-/* A route and a vehicle for it. */
-typedef struct target {
-    const ails_route *route;
-    int type;
-    double credit; /* taken off every value */
-} target;
-
-static target aim_at(const request *q, const ails_route *route, int type)
-{
-    bool paid = route && route->size == 0 && route->type == type && !q->rents;
-    return (target){route, type, paid ? route->fixed_cost : 0};
-}
-
 /* What to ask the core about. NULL if the run failed. */
 static const ails_route *show(const request *q, const target *t)
 {
@@ -302,7 +289,9 @@ bool take_choice(const request *q)
     const choice *best = &q->best;
     const ails_route *route =
         best->count ? prepare_route(q->placer, best->route, best->type) : NULL;
-    for (int i = 0, missing = 0; route && i < best->count; i++)
+    if (route && best->planned)
+        follow_plan(q->placer, route, q->stops[0]);
+    for (int i = 0, missing = 0; route && !best->planned && i < best->count; i++)
         missing +=
             !insert_stop(solution, best->stops[i], q->stops[0], route, best->after[i] - missing);
     return route != NULL;

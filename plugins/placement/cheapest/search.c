@@ -245,10 +245,10 @@ static void try_planner(request *q, const ails_route *const *routes, int count, 
         return;
     for (int i = 0; i < count && !is_done(q); i++)
         if (least_rise(q, routes[i]) < q->best.value)
-            propose_on(q, routes[i], routes[i]->type);
+            try_with_planner(q, routes[i], routes[i]->type);
     for (int t = 0; fresh && t < q->solution->instance->type_count && !is_done(q); t++)
         if (q->solution->idle[t] > 0 && cost_alone(q->solution, q->stops[0], t) < q->best.value)
-            propose_on(q, NULL, t);
+            try_with_planner(q, NULL, t);
 }
 
 void search_near(request *q)

@@ -142,7 +142,8 @@ void settle(void *state, ails_run *run, const int *customers, int count)
     for (int i = 0; run->pickup_of && i < count; i++)
         reunite(state, customers[i]);
     for (int i = 0; supplied && i < solution->changed_count; i++) {
-        replan_route(state, solution->changed[i]);
+        if (run->stop_planner)
+            improve_stops(state, solution->changed[i]);
         add_supplied(state, solution->changed[i], run->best_cost == INFINITY);
     }
     /* While violation has no price, a repair decides who leaves a route that breaks a rule. */
