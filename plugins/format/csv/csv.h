@@ -65,6 +65,13 @@ static inline bool is_depot(const csv_input *csv, int place)
     return place >= 0 && (csv->kinds[place] == KIND_DEPOT || csv->kinds[place] == KIND_CHARGER);
 }
 
+/* Whether the stop has a demand. */
+static inline bool has_goods(const csv_input *csv, int place)
+{
+    const column *demands = column_of(&csv->stops, STOP_DEMAND);
+    return !is_absent(cell_at(demands, place)) && peek_number(demands, place) != 0;
+}
+
 /* ---- ids.c ---- */
 
 /* Drops the totals, gives each stop its id, and puts the stops in order. */
@@ -82,9 +89,6 @@ bool find_depot(const csv_input *csv, const column *at, int entry, const char *t
 /* ---- stops.c ---- */
 
 bool find_positions(csv_input *csv);
-
-/* Whether the stop has a demand. */
-bool has_goods(const csv_input *csv, int place);
 
 /* Tells depots, pickups and deliveries apart. */
 bool read_kinds(csv_input *csv);

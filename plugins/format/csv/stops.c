@@ -4,12 +4,6 @@
 
 /* ---- Kinds ---- */
 
-bool has_goods(const csv_input *csv, int place)
-{
-    const column *demands = column_of(&csv->stops, STOP_DEMAND);
-    return !is_absent(cell_at(demands, place)) && peek_number(demands, place) != 0;
-}
-
 /* An unknown word is an error in a column that says which way goods go. Elsewhere it describes. */
 static bool read_kind_column(csv_input *csv, column *at)
 {
