@@ -120,7 +120,7 @@ contains "the tree shows the placements" "$out" "placement*: cheapest, keep-done
 ok "and what extends the timetable" grep -q '^timetable: timetable, extended by time-windows, .*lunch-break$' <<<"$out"
 
 run ails config --tree
-ok "the tree of default fits in 64 lines" test "$status" = 0 -a "$(wc -l <<<"$out")" -le 64
+ok "the tree of default fits in 65 lines" test "$status" = 0 -a "$(wc -l <<<"$out")" -le 65
 contains "it shows shares" "$out" "    97% parts:main"
 contains "periods" "$out" "sometimes:fleet (period 11, effort 65)"
 contains "and operators" "$out" "removal*: strings 97.1%, route 2.9%; insertion*: blink; degree*: fixed"

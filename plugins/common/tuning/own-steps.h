@@ -4,9 +4,11 @@
 
 #include <ails/plugin.h>
 
-enum {
-    STEPS_A_TURN = 64 /* between two looks at the budget */
-};
+/* How many steps to take between two looks at the budget. Few at first, since it may be tiny. */
+static inline int steps_a_turn(const ails_run *run)
+{
+    return (int)fmin(64, 1 + (double)run->iteration / 4);
+}
 
 /* Adopts the solution and counts the steps as iterations, so that they use up the budget whether
  * that is one of time or of iterations. Not in a trial. False once the run must stop. */

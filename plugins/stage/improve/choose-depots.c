@@ -25,7 +25,8 @@ typedef struct state {
     int set_count;
     ails_group *removal;
 
-    ails_run *run;
+    ails_run *run; /* NULL while it sleeps */
+    bool called;
     runner *runners; /* the best first, after each round */
     int runner_count, next;
     double load_cost;
@@ -118,6 +119,14 @@ static bool place(state *s, int count, double limit)
     return true;
 }
 
+/* Makes the working solution a runner's plan. */
+static void record(const state *s, runner *own)
+{
+    ails_solution *solution = s->run->solution;
+    ails_set_price(solution, s->load_cost * LAST_PRICE);
+    own->value = ails_save(solution, own->plan) ? ails_value(solution) : INFINITY;
+}
+
 static void enter_set(state *s, const bool *open)
 {
     ails_solution *solution = s->run->solution;
@@ -129,7 +138,7 @@ static void enter_set(state *s, const bool *open)
             open_depot(s->run, d);
     memcpy(s->customers, solution->unassigned, (size_t)solution->unassigned_count * sizeof(int));
     if (place(s, solution->unassigned_count, INFINITY))
-        s->runner_count += ails_save(solution, s->runners[s->runner_count].plan);
+        record(s, &s->runners[s->runner_count++]);
     ails_end_trial(solution, false);
 }
 
@@ -169,16 +178,17 @@ static void anneal(state *s, runner *own, double end)
     ails_run *run = s->run;
     ails_solution *solution = run->solution;
     double begin = run->progress;
+    int steps;
     ails_load(solution, own->plan);
     do {
         double phase = end > begin ? (run->progress - begin) / (end - begin) : 1;
         double temperature = leg_cost(run) * HOT * pow(COLD / HOT, phase);
         ails_set_price(solution, s->load_cost * FIRST_PRICE * pow(LAST_PRICE / FIRST_PRICE, phase));
-        for (int i = 0; i < STEPS_A_TURN && !ails_should_stop(run); i++)
+        steps = steps_a_turn(run);
+        for (int i = 0; i < steps && !ails_should_stop(run); i++)
             step(s, temperature);
-    } while (count_steps(run, STEPS_A_TURN) && run->progress < end);
-    ails_set_price(solution, s->load_cost * LAST_PRICE);
-    own->value = ails_save(solution, own->plan) ? ails_value(solution) : INFINITY;
+    } while (count_steps(run, steps) && run->progress < end);
+    record(s, own);
 }
 
 static void sort_runners(runner *runners, int count)
@@ -193,7 +203,8 @@ static void sort_runners(runner *runners, int count)
 
 static double cost_of_carrying(const ails_solution *solution)
 {
-    double cost = ails_objective_scale(solution), load = 0;
+    double cost = ails_objective_scale(solution) - solution->route_count * solution->route_penalty;
+    double load = 0;
     for (int i = 0; i < solution->route_count; i++) {
         cost += solution->routes[i]->cost + solution->routes[i]->surcharge;
         load += solution->routes[i]->load;
@@ -213,9 +224,8 @@ static void race(state *s)
     int rounds = (int)ceil(log2(fmax(s->runner_count, 2)));
     for (int left = s->runner_count; rounds > 0; rounds--, left = (left + 1) / 2) {
         double length = (s->share - run->progress) / rounds / fmax(left, 1);
-        for (int i = 0; i < left; i++)
-            if (run->progress < s->share && !ails_should_stop(run))
-                anneal(s, &s->runners[i], run->progress + length);
+        for (int i = 0; i < left && run->progress < s->share && !ails_should_stop(run); i++)
+            anneal(s, &s->runners[i], run->progress + length);
         sort_runners(s->runners, left);
     }
     ails_set_price(solution, price);
@@ -239,10 +249,11 @@ static ails_step choose_depots(void *opaque, ails_run *run)
     state *s = opaque;
     if (!s->run || run->solution->focused || run->solution->unassigned_count > 0)
         return AILS_CONTINUE;
-    if (run->iteration == 0)
-        race(s);
-    else if (s->runner_count > 0)
+    if (s->runner_count > 0)
         load_finalist(s);
+    else if (!s->called && run->progress == 0)
+        race(s);
+    s->called = true;
     return AILS_CONTINUE;
 }
 

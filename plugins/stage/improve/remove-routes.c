@@ -16,6 +16,7 @@ typedef struct state {
     int strings;
 
     ails_run *run;
+    bool called;
     int fewest_possible;
     double *absences; /* by customer: the steps after which it was absent */
     int *customers;
@@ -234,7 +235,7 @@ static int take_turn(state *s)
         resume_attempt(s);
     else
         begin_attempt(s);
-    for (; solution->unassigned_count > 0 && steps < STEPS_A_TURN && !ails_should_stop(s->run);
+    for (; solution->unassigned_count > 0 && steps < steps_a_turn(s->run) && !ails_should_stop(s->run);
          steps++)
         step(s);
     ails_close_empty_routes(solution);
@@ -284,10 +285,11 @@ static ails_step remove_routes(void *opaque, ails_run *run)
         return AILS_CONTINUE;
     ails_close_empty_routes(run->solution);
     s->attempting = false;
-    if (run->iteration == 0)
-        remove_at_first(s, run);
-    else if (run->progress > 0)
+    if (run->progress > 0)
         match_best(s, run);
+    else if (!s->called)
+        remove_at_first(s, run);
+    s->called = true;
     return AILS_CONTINUE;
 }
 

@@ -1,0 +1,2 @@
+program += objectives/differential
+script += objectives/command.sh
