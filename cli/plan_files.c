@@ -53,7 +53,8 @@ static bool same_output(const char *one, const char *other)
 /* The files that the command reads, from index 0 until NULL. */
 static const char *input_at(const cli_arguments *arguments, const ails_config *config, int index)
 {
-    static const char *const options[] = {"fleet", "matrix", "durations", "initial", "plugin-dir"};
+    static const char *const options[] = {"fleet",   "matrix",  "durations",
+                                          "traffic", "initial", "plugin-dir"};
     if (index < arguments->operand_count)
         return arguments->operands[index];
     index -= arguments->operand_count;
@@ -158,6 +159,7 @@ bool describe_input(const cli_arguments *arguments, const ails_config *config,
                                    .fleet = cli_text(arguments, "fleet"),
                                    .matrix = cli_text(arguments, "matrix"),
                                    .durations = cli_text(arguments, "durations"),
+                                   .traffic = cli_text(arguments, "traffic"),
                                    .speed = cli_number(arguments, "speed", 0),
                                    .config = config,
                                    .columns = columns,

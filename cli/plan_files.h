@@ -12,6 +12,7 @@
     {"fleet", 0, "FILE.csv", "the vehicle types for a CSV table of stops"}, \
     {"matrix", 0, "FILE.csv|FILE.json", "the distances between those stops"}, \
     {"durations", 0, "FILE.csv|FILE.json", "the driving times between those stops"}, \
+    {"traffic", 0, "FILE.csv", "factors on the vehicles' speed, by time of day"}, \
     {"column", 0, "HEADING=ROLE", "what a column of those tables means, or =ignore; may be repeated"}, \
     {"speed", 0, "V", "distance per unit of time; per hour with clock times", CLI_REAL, 1e-12, 1e12}, \
     {"round", 0, "none|nearest|dimacs", "how to round distances, in place of the format's rule"}, \

@@ -156,7 +156,7 @@ constraint_replan_so_SOURCES = constraint/replan.c constraint/replan/replan.h co
 constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \
 	constraint/timetable/drive.c constraint/timetable/driver.h constraint/timetable/legs.c \
 	constraint/timetable/pauses.c constraint/timetable/report.c constraint/timetable/segments.c \
-	constraint/timetable/steps.c constraint/timetable/tables.c
+	constraint/timetable/shortcuts.c constraint/timetable/steps.c constraint/timetable/tables.c
 
 placement_cheapest_so_SOURCES = placement/cheapest.c placement/cheapest/placer.h \
 	placement/cheapest/plain.c placement/cheapest/request.c placement/cheapest/route.c \

@@ -125,6 +125,8 @@ static ails_builder *fill_builder(const ails_format *format, const ails_source *
     if (!format->takes_tables && (options->fleet || options->matrix || options->durations))
         ails_builder_fail(builder,
                           "a separate fleet or matrix goes only with a CSV table of stops");
+    if (!format->takes_tables && options->traffic)
+        ails_builder_fail(builder, "a table of traffic goes only with a CSV table of stops");
     if (!format->takes_tables && options->columns && *options->columns)
         ails_builder_fail(builder, "--column goes only with a CSV table of stops");
     if (ails_builder_ok(builder))

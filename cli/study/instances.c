@@ -20,9 +20,11 @@ const char *request_fingerprint(const study_request *request, int instance, ails
 {
     pool *memory = request->wanted.memory;
     const list_entry *source = &request->sources.entries[instance];
-    const char *const paths[] = {source->path, source->fleet, source->matrix, source->durations};
+    const char *const paths[] = {source->path, source->fleet, source->matrix, source->durations,
+                                 source->traffic};
     const char *parts = pool_text(memory, "%d", (int)rounding_of(source));
-    for (size_t index = 0; index < sizeof paths / sizeof *paths; index++) {
+    /* Without traffic, the fingerprint stays that of earlier releases. */
+    for (size_t index = 0; index < sizeof paths / sizeof *paths - !source->traffic; index++) {
         const char *part = paths[index] ? fingerprint_file(memory, paths[index], error) : "";
         if (!part)
             return NULL;
@@ -39,6 +41,7 @@ static ails_read_options read_options(const study_request *request, int instance
                                .fleet = source->fleet,
                                .matrix = source->matrix,
                                .durations = source->durations,
+                               .traffic = source->traffic,
                                .config = request->formats};
 }
 

@@ -39,6 +39,7 @@ static void write_instance_case(FILE *stream, const scenario *tuning, int index)
     write_path(stream, tuning->memory, " --fleet", source->fleet);
     write_path(stream, tuning->memory, " --matrix", source->matrix);
     write_path(stream, tuning->memory, " --durations", source->durations);
+    write_path(stream, tuning->memory, " --traffic", source->traffic);
     if (instance->round)
         fprintf(stream, " --round %s", instance->round);
     if (*instance->variant) {

@@ -50,6 +50,7 @@ static bool read_row(pool *memory, const char *path, const ails_table *table, in
                         .fleet = cell_path(memory, path, table, row, "fleet"),
                         .matrix = cell_path(memory, path, table, row, "matrix"),
                         .durations = cell_path(memory, path, table, row, "durations"),
+                        .traffic = cell_path(memory, path, table, row, "traffic"),
                         .variant = variant,
                         .round = cell_text(memory, table, row, "round|rounding"),
                         .list = path,

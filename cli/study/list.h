@@ -6,11 +6,11 @@
 
 typedef struct list_entry {
     const char *path;
-    const char *fleet, *matrix, *durations; /* for a CSV table of stops; else NULL */
-    const char *variant;                    /* or NULL */
-    const char *round;                      /* a rule of --round, or NULL */
-    double best_known;                      /* or NAN */
-    const char *list;                       /* NULL for an instance on the command line */
+    const char *fleet, *matrix, *durations, *traffic; /* for a CSV table of stops; else NULL */
+    const char *variant;                              /* or NULL */
+    const char *round;                                /* a rule of --round, or NULL */
+    double best_known;                                /* or NAN */
+    const char *list;                                 /* NULL for an instance on the command line */
     long line;
     json_t *named_paths; /* once it is read: {name: path}, as for a study_instance's named_files */
 } list_entry;

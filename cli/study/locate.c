@@ -85,7 +85,8 @@ bool locate_instances(pool *memory, const char *folder, instance_list *list, ail
     const json_t *files = list_files(memory, folder, error);
     for (int index = 0; files && index < list->count; index++) {
         list_entry *row = &list->entries[index];
-        const char **paths[] = {&row->path, &row->fleet, &row->matrix, &row->durations};
+        const char **paths[] = {&row->path, &row->fleet, &row->matrix, &row->durations,
+                                &row->traffic};
         ails_error cause;
         for (size_t each = 0; row->list && each < sizeof paths / sizeof *paths; each++)
             if (*paths[each] && !locate(memory, files, folder, paths[each], &cause))

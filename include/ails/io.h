@@ -53,6 +53,7 @@ typedef struct ails_read_options {
 
     /* Is told, with `context`, which format reads the instance, and the file of its plugin. */
     void (*reader)(void *context, const char *format, const char *plugin);
+    const char *traffic; /* a further table for CSV stops: factors on the speed, by time of day */
 } ails_read_options;
 
 /* Reads any known format, recognised by content. `options` may be NULL. Returns NULL, with `error`

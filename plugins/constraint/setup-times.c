@@ -1,13 +1,14 @@
 /* Time at a customer that depends on the vehicle, and on where it comes from. A setup, such as
  * parking, comes before the service, unless the last stop was at the same place. */
 #include "common/rules/rules.h"
+#include "common/rules/windows.h"
 
 #include <stdlib.h>
 
 typedef struct setups {
     const ails_instance *instance;
     const double *usual;                      /* setup, by node */
-    const ails_data *own_setup, *own_service; /* by type and node; either may be NULL */
+    const ails_data *own_setup, *own_service; /* by type, and perhaps by node; either may be NULL */
     int *place;                               /* by node: the same for all that are at one place */
     bool *shared;                             /* by node: another is at its place */
 } setups;
@@ -62,14 +63,21 @@ static bool find_places(setups *self, ails_run *run)
 
 /* ---- The timing ---- */
 
+static inline double own_time(const ails_data *data, int type, int node, double usual)
+{
+    double own = data ? row_for_type(data, type)[data->shape == AILS_PER_TYPE ? 0 : node] : NAN;
+    return isnan(own) ? usual : own;
+}
+
 static bool check_times(ails_run *run, const ails_data *data)
 {
     const ails_instance *instance = run->instance;
-    if (data && data->shape != AILS_PER_TYPE_NODE)
-        return refuse(run, data, "needs a number for each vehicle type and node");
+    if (data && data->shape != AILS_PER_TYPE_NODE &&
+        (data->shape != AILS_PER_TYPE || data->columns != 1))
+        return refuse(run, data, "needs a number for each vehicle type, or for each type and node");
     for (int type = 0; data && type < instance->type_count; type++)
         for (int c = 0; c < instance->customer_count; c++) {
-            double time = data->values[(size_t)type * (size_t)data->columns + (size_t)c];
+            double time = own_time(data, type, c, 0);
             if (time < 0 || isinf(time))
                 return refuse(run, data,
                               "is %g for type %s at node %s; it must be a number from 0 up", time,
@@ -87,12 +95,6 @@ static bool start(void *state, ails_run *run)
     return (self->usual = read_amounts(run, "setup_time", AILS_PER_NODE, 0)) &&
            check_times(run, self->own_setup) && check_times(run, self->own_service) &&
            find_places(self, run);
-}
-
-static inline double own_time(const ails_data *data, int type, int node, double usual)
-{
-    double own = data ? data->values[(size_t)type * (size_t)data->columns + (size_t)node] : NAN;
-    return isnan(own) ? usual : own;
 }
 
 static inline double setup_at(const setups *self, int type, int node)

@@ -136,7 +136,7 @@ static bool start(void *state, ails_run *run)
     chosen.rules_out = rules_out_times;
     chosen.remoteness = remoteness;
     chosen.state_for = timetable_for;
-    if (!publish_tables(self, run) || !start_driver(rules, run) ||
+    if (!publish_tables(self, run) || !start_driver(self, run) ||
         !describe_with(&chosen, rules, run))
         return false;
     ails_choose_vtable(run, &chosen);

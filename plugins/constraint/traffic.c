@@ -9,7 +9,7 @@
 typedef struct traffic {
     ails_run *run;
     const ails_data *speeds; /* for each class, a factor for each period */
-    const double *begins;    /* by period; the first is 0 */
+    const double *begins;    /* by period; the first also holds before its time */
     int periods, classes;
     const double *class_of; /* by pair of nodes; NULL with one class */
     double *fastest;        /* by type and class */
@@ -22,15 +22,19 @@ typedef struct traffic {
 
 static bool read_periods(traffic *self, ails_run *run)
 {
+    static const double midnight = 0;
+    static const ails_data all_day = {.columns = 1, .values = &midnight};
     const ails_data *data = ails_find_data(run->instance, "traffic_period");
     const ails_data *speeds = self->speeds = ails_find_data(run->instance, "traffic_speed");
-    if (!data || !speeds)
-        return ails_fail(run, "traffic needs both traffic_period and traffic_speed");
-    bool rises = data->shape == AILS_WHOLE && data->values[0] == 0;
+    if (!speeds)
+        return refuse(run, data ? data : ails_find_data(run->instance, "road_class"),
+                      "needs traffic_speed beside it");
+    data = data ? data : &all_day;
+    bool rises = data->shape == AILS_WHOLE;
     for (int period = 1; rises && period < data->columns; period++)
         rises = data->values[period] > data->values[period - 1];
     if (!rises)
-        return refuse(run, data, "needs the times at which the periods begin, rising from 0");
+        return refuse(run, data, "needs the times at which the periods begin, in rising order");
     self->begins = data->values;
     self->periods = data->columns;
     self->classes = speeds->columns / self->periods;
@@ -144,7 +148,7 @@ static const ails_component component = {
     .supports = AILS_FEATURES_3,
     .timing = &timing,
     .state_size = sizeof(traffic),
-    .claims = (const char *const[]){"traffic_period", "traffic_speed", "road_class", NULL},
+    .claims = (const char *const[]){"traffic_speed", "traffic_period", "road_class", NULL},
     .start = start,
 };
 

@@ -1,5 +1,6 @@
 # The formats, but for that of tables.
 plugin += format/cordeau.so
+plugin += format/dabia.so
 plugin += format/generator.so
 plugin += format/geojson.so
 plugin += format/html.so
@@ -30,6 +31,7 @@ common_libreading_a_SOURCES += common/reading/row-queue.c common/reading/row-que
 common_libreading_a_SOURCES += common/reading/shipment-rows.c common/reading/shipment-rows.h
 common_libreading_a_SOURCES += common/reading/saved-plan.c common/reading/saved-plan.h
 
+format_dabia_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_geojson_so_LDADD = common/libreading.a $(JANSSON_LIBS)
 format_geojson_so_SOURCES = format/json/geojson.c format/json/describe.c
 format_html_so_SOURCES = format/html/html.c format/html/page.h format/html/timeline.c format/svg/map.c

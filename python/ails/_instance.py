@@ -100,11 +100,12 @@ def _read(notices: list[str], path: PathLike, files: Mapping[str, PathLike | Non
 
 
 def read(path: PathLike, *, fleet: PathLike | None = None, matrix: PathLike | None = None,
-         durations: PathLike | None = None, columns: Mapping[str, str] | None = None,
-         speed: float = 0, round: str | None = None, plugins: Paths = ()) -> Instance:
+         durations: PathLike | None = None, traffic: PathLike | None = None,
+         columns: Mapping[str, str] | None = None, speed: float = 0, round: str | None = None,
+         plugins: Paths = ()) -> Instance:
     """Reads any format. The keywords are the options of `ails solve`."""
     notices: list[str] = []
-    files = {"fleet": fleet, "matrix": matrix, "durations": durations}
+    files = {"fleet": fleet, "matrix": matrix, "durations": durations, "traffic": traffic}
     instance = _read(notices, path, files, columns, speed, round, plugins)
     for notice in notices:
         warnings.warn(notice, Notice, stacklevel=2)
@@ -113,13 +114,13 @@ def read(path: PathLike, *, fleet: PathLike | None = None, matrix: PathLike | No
 
 def inspect(path: PathLike, config: Paths = "default", settings: Settings | None = None, *,
             fleet: PathLike | None = None, matrix: PathLike | None = None,
-            durations: PathLike | None = None, columns: Mapping[str, str] | None = None,
-            speed: float = 0, round: str | None = None, plugins: Paths = (),
-            variant: str | None = None, drop: bool = False) -> dict[str, Any]:
+            durations: PathLike | None = None, traffic: PathLike | None = None,
+            columns: Mapping[str, str] | None = None, speed: float = 0, round: str | None = None,
+            plugins: Paths = (), variant: str | None = None, drop: bool = False) -> dict[str, Any]:
     """How the files are read, as `ails inspect --json` gives it. If `solve` would refuse them,
     "error" has the cause, and the rest is what was read until then."""
     rules = Config(config, settings, plugins=plugins, variant=variant, drop=drop)
-    files = {"fleet": fleet, "matrix": matrix, "durations": durations}
+    files = {"fleet": fleet, "matrix": matrix, "durations": durations, "traffic": traffic}
     options = _options(files, columns, speed, round, rules)
     text, cause = capture(lib.ails_inspect, encode(path), byref(options), True)
     if not text:
@@ -142,11 +143,12 @@ def _table(rows: Rows) -> list[list[Any]]:
 
 
 def from_rows(stops: Rows, fleet: Rows, *, matrix: Matrix | None = None,
-              durations: Matrix | None = None, columns: Mapping[str, str] | None = None,
-              speed: float = 0, round: str | None = None) -> Instance:
+              durations: Matrix | None = None, traffic: Rows | None = None,
+              columns: Mapping[str, str] | None = None, speed: float = 0,
+              round: str | None = None) -> Instance:
     """Reads dictionaries as the rows of CSV tables. In a message, the first is on line 2."""
     tables = {"stops": _table(stops), "fleet": _table(fleet), "matrix": matrix,
-              "durations": durations}
+              "durations": durations, "traffic": None if traffic is None else _table(traffic)}
     notices: list[str] = []
     with tempfile.TemporaryDirectory() as folder:
         files: dict[str, PathLike] = {}

@@ -62,7 +62,8 @@ ails_read_options = _struct(
     "ails_read_options", (c_size_t, "size"), (c_int, "rounding"),
     (c_char_p, "fleet matrix durations"), (c_double, "speed"), (notice_callback, "notice"),
     (c_void_p, "context config"), (texts, "columns"), (c_void_p, "column"),
-    (c_char_p, "format initial now"), (c_double, "move_cost"), (c_void_p, "reader"))
+    (c_char_p, "format initial now"), (c_double, "move_cost"), (c_void_p, "reader"),
+    (c_char_p, "traffic"))
 
 # ---- Runs and components ----
 

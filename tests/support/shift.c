@@ -5,6 +5,8 @@
 #include "sample.h"
 #include "tap.h"
 
+#include <string.h>
+
 static void draw_route(shift *day, uint64_t *state)
 {
     int depot = day->customers;
@@ -36,6 +38,9 @@ static void draw_openings(shift *day, uint64_t *state, int customer, double time
         if (!(day->with & SHIFT_WINDOW))
             *open = (ails_window){0, AILS_FOREVER};
     }
+    /* Windows that have nothing in common are refused. */
+    ails_window *own = &day->window[customer];
+    own->opens = fmin(own->opens, day->openings[customer][SHIFT_OPENINGS - 1].closes);
 }
 
 /* Returns about when the route ends. */
@@ -59,6 +64,7 @@ static double draw_windows(shift *day, uint64_t *state)
     day->window[day->customers] =
         (ails_window){sample_between(state, 0, 5), time + sample_between(state, 10, 50)};
     day->fine[day->customers] = NAN;
+    day->openings[day->customers][0] = (ails_window){0, AILS_FOREVER};
     return time;
 }
 
@@ -66,13 +72,32 @@ static double draw_windows(shift *day, uint64_t *state)
 static void draw_pauses(shift *day, uint64_t *state, int end)
 {
     day->pause_count = day->with & SHIFT_PAUSE ? 1 + sample_draw(state, SHIFT_PAUSES) : 0;
-    double opens = -1;
-    for (int i = 0; i < day->pause_count; i++) {
-        opens += sample_between(state, 1, 2 + end / day->pause_count);
-        day->pauses[i] = (ails_pause){sample_between(state, 1, 7),
-                                      {opens, opens + sample_between(state, 0, 16)},
-                                      sample_draw(state, 2)};
+    bool required = sample_draw(state, 5) == 0;
+    double opens = day->window[day->customers].opens - 1;
+    for (shift_pause *pause = day->pauses; pause < day->pauses + day->pause_count; pause++) {
+        opens += sample_between(state, 1, 1 + end / day->pause_count);
+        ails_window first = {opens, opens + sample_between(state, 0, 16)}, second = first;
+        if (sample_draw(state, 5) == 0) {
+            second.opens = first.closes + sample_between(state, 1, 10);
+            second.closes = second.opens + sample_between(state, 0, 8);
+        }
+        *pause = (shift_pause){sample_between(state, 1, 7),
+                               {first, second},
+                               sample_draw(state, 2),
+                               required,
+                               sample_draw(state, 8) ? INFINITY : sample_between(state, 0, 3)};
+        double *closes = &day->window[day->customers].closes;
+        *closes = fmax(*closes, opens + pause->length);
     }
+}
+
+static void draw_rests(shift *day, uint64_t *state)
+{
+    int kinds = day->with & SHIFT_REST ? 1 + sample_draw(state, 3) : 0;
+    for (int kind = 0; kind < AILS_REST_KINDS; kind++)
+        day->rests[kind] = (ails_rest){
+            kinds >> kind & 1 ? sample_between(state, 5, 4 * day->count) + 4 * kind : INFINITY,
+            sample_between(state, 1, 6), sample_draw(state, 2)};
 }
 
 static void draw_traffic(shift *day, uint64_t *state, int end)
@@ -90,16 +115,75 @@ static void draw_traffic(shift *day, uint64_t *state, int end)
 void shift_draw(shift *day, uint64_t seed, unsigned with)
 {
     uint64_t state = seed * UINT64_C(0x9e3779b97f4a7c15);
-    *day = (shift){with, 1 + sample_draw(&state, SHIFT_PLACES - 1)};
+    *day = (shift){with, 1 + sample_draw(&state, with & SHIFT_REST ? 3 : SHIFT_PLACES - 1)};
     draw_route(day, &state);
     int end = (int)draw_windows(day, &state);
     draw_pauses(day, &state, end);
+    draw_rests(day, &state);
     draw_traffic(day, &state, end);
+    day->most_driving =
+        day->with & SHIFT_DRIVING ? sample_between(&state, 3, 8) * day->count : INFINITY;
     day->longest = with & SHIFT_LONGEST ? sample_between(&state, 2 * end / 3, end + 15) : INFINITY;
     day->wage = with & SHIFT_WAGES ? sample_between(&state, 1, 3) : 0;
     day->overtime_wage = with & SHIFT_WAGES ? sample_between(&state, 1, 6) : 0;
     day->regular_time = sample_between(&state, 0, end);
     day->rent = with & SHIFT_COST ? sample_between(&state, 1, 8) / 64 : 0;
+}
+
+static void add_breaks(const shift *day, ails_builder *builder)
+{
+    enum {
+        MOST = SHIFT_PAUSES + AILS_REST_KINDS,
+        FIGURES = 6
+    };
+    static const char *const names[FIGURES] = {
+        "vehicles_break_length",     "vehicles_break_paid",          "vehicles_break_required",
+        "vehicles_break_max_demand", "vehicles_break_after_driving", "vehicles_break_after_work"};
+    double figures[MOST][FIGURES];
+    ails_window windows[MOST][2];
+    int count = 0;
+    for (const shift_pause *pause = day->pauses; count < day->pause_count; pause++, count++) {
+        memcpy(figures[count],
+               (double[]){pause->length, pause->paid, pause->required, pause->most_load, NAN, NAN},
+               sizeof *figures);
+        memcpy(windows[count], pause->windows, sizeof *windows);
+    }
+    for (int kind = 0; kind < AILS_REST_KINDS; kind++, count++) {
+        const ails_rest *rest = &day->rests[kind];
+        memcpy(
+            figures[count],
+            (double[]){rest->after < INFINITY ? rest->length : NAN, rest->paid, 0, NAN, NAN, NAN},
+            sizeof *figures);
+        figures[count][4 + kind] = rest->after;
+        windows[count][0] = windows[count][1] = (ails_window){NAN, NAN};
+    }
+    for (int figure = 0; figure < FIGURES; figure++) {
+        double row[MOST];
+        for (int i = 0; i < count; i++)
+            row[i] = figures[i][figure];
+        ails_add_data(builder, names[figure], AILS_PER_TYPE, count, row);
+    }
+    ails_add_data(builder, "vehicles_break_window", AILS_PER_TYPE, 4 * count,
+                  (const void *)windows);
+}
+
+/* The roads to each place are a class of their own. */
+static void add_traffic(const shift *day, ails_builder *builder)
+{
+    int places = day->customers + 1;
+    double begins[SHIFT_PERIODS], speeds[SHIFT_PLACES][SHIFT_PERIODS],
+        classes[SHIFT_PLACES * SHIFT_PLACES];
+    for (int period = 0; period < SHIFT_PERIODS; period++) {
+        begins[period] = period > 0 ? day->period_end[period - 1] : 0;
+        for (int to = 0; to < places; to++)
+            speeds[to][period] = 1 / day->slowdown[period][to];
+    }
+    for (int pair = 0; pair < places * places; pair++)
+        classes[pair] = pair % places;
+    ails_add_data(builder, "traffic_period", AILS_WHOLE, SHIFT_PERIODS, begins);
+    ails_add_data(builder, "traffic_speed", AILS_WHOLE, places * SHIFT_PERIODS,
+                  (const void *)speeds);
+    ails_add_data(builder, "road_class", AILS_PER_NODE_PAIR, 0, classes);
 }
 
 ails_instance *shift_instance(const shift *day)
@@ -132,11 +216,17 @@ ails_instance *shift_instance(const shift *day)
         {SHIFT_WAGES, "vehicles_time_cost", AILS_PER_TYPE, 1, &day->wage},
         {SHIFT_WAGES, "vehicles_overtime_after", AILS_PER_TYPE, 1, &day->regular_time},
         {SHIFT_WAGES, "vehicles_overtime_cost", AILS_PER_TYPE, 1, &day->overtime_wage},
+        {SHIFT_WINDOW, "opening_hours", AILS_PER_NODE, 2 * SHIFT_OPENINGS, day->openings},
+        {SHIFT_DRIVING, "vehicles_max_driving_time", AILS_PER_TYPE, 1, &day->most_driving},
         {SHIFT_LONGEST, "vehicles_max_duration", AILS_PER_TYPE, 1, &day->longest},
     };
     for (size_t i = 0; i < sizeof data / sizeof *data; i++)
         if ((day->with & data[i].needs) == data[i].needs)
             ails_add_data(builder, data[i].name, data[i].shape, data[i].columns, data[i].values);
+    if (day->with & (SHIFT_PAUSE | SHIFT_REST))
+        add_breaks(day, builder);
+    if (day->with & SHIFT_SLOWDOWN)
+        add_traffic(day, builder);
     ails_error error;
     ails_instance *instance = ails_build(builder, &error);
     if (!instance)

@@ -14,3 +14,4 @@ script += tables/rows.sh
 script += tables/rules.sh
 script += tables/units.sh
 script += tables/windows.sh
+script += tables/working-day.sh

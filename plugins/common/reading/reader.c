@@ -110,7 +110,8 @@ static bool needs_travel_times(const ails_instance *draft)
     for (int i = 0; ails_data_at(draft, i); i++)
         needed |= is_listed(
             "time_window|vehicles_time_window|release_time|vehicles_max_duration|"
-            "vehicles_time_cost|vehicles_overtime_after|vehicles_charging_power|charging_power",
+            "vehicles_time_cost|vehicles_overtime_after|vehicles_charging_power|charging_power|"
+            "vehicles_break_length|vehicles_max_driving_time|traffic_speed",
             ails_data_at(draft, i)->name);
     return needed;
 }

@@ -90,13 +90,22 @@ static unsigned look_of_range(const span ends[2])
     return digits ? RANGE : looks;
 }
 
+static bool are_ranges(span list)
+{
+    for (span range, ends[2]; next_range(&list, &range);)
+        if (!split_range(range, ends))
+            return false;
+    return true;
+}
+
 static unsigned look_of_text(span cell)
 {
     static const char weekdays[] = "mon|tue|wed|thu|fri|sat|sun|monday|tuesday|wednesday|thursday|"
                                    "friday|saturday|sunday";
     plain_name word = to_plain_name(cell);
-    span ends[2];
+    span ends[2], rest = cell, first = cell;
     moment time;
+    next_range(&rest, &first);
     measure given = read_measure(cell.begin);
     if (read_moment(cell, &time) && time.dated)
         return DATE | (time.timed && time.minutes > 0 ? MENTION : 0);
@@ -105,7 +114,7 @@ static unsigned look_of_text(span cell)
     return (timed ? MENTION : 0) | (timed && has_word(DEADLINE_WORDS, word.text) ? DEADLINE : 0) |
            (has_word(weekdays, word.text) ? WEEKDAY : 0) |
            (given.of.kind != NO_UNIT && given.of.kind != UNKNOWN_UNIT ? UNIT : 0) |
-           (split_range(cell, ends) ? look_of_range(ends) : 0) |
+           (split_range(are_ranges(cell) ? first : cell, ends) ? look_of_range(ends) : 0) |
            (split_amount(cell.begin, ends, &given) ? AMOUNT : 0);
 }
 

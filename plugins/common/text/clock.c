@@ -233,6 +233,36 @@ bool split_range(span text, span ends[2])
     return false;
 }
 
+/* The length of what parts two ranges at the start of a text, or 0. */
+static size_t separator_at(span text)
+{
+    static const char *const separators[] = {";", "|",  ",",     "&",    "+",
+                                             "/", "\n", " and ", " or ", " "};
+    for (size_t i = 0; i < sizeof separators / sizeof *separators; i++)
+        if (strlen(separators[i]) <= span_length(text) &&
+            strncasecmp(text.begin, separators[i], strlen(separators[i])) == 0)
+            return strlen(separators[i]);
+    return 0;
+}
+
+bool next_range(span *list, span *range)
+{
+    span ends[2];
+    for (size_t gap; (gap = separator_at(*list));)
+        list->begin += gap;
+    *range = *list;
+    /* A range may have separators of its own, so the longest is taken. */
+    const char *end = span_length(*list) > 100 ? list->begin + 100 : list->end;
+    for (; end > list->begin; end--)
+        if ((end == list->end || separator_at((span){end, list->end})) &&
+            split_range((span){list->begin, end}, ends)) {
+            range->end = end;
+            break;
+        }
+    list->begin = range->end;
+    return span_length(*range) > 0;
+}
+
 bool read_lapse(span text, double *minutes)
 {
     static const char *const names[] = {"h|hr|hrs|hour|hours", "m|min|mins|minute|minutes",

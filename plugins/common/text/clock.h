@@ -35,6 +35,10 @@ bool read_unix_time(double number, moment *read);
  * number, or empty where the range is open. */
 bool split_range(span text, span ends[2]);
 
+/* Takes the next range off a list such as "08:00-12:00; 14:00-17:00" or "[[480, 720], [840,
+ * 1020]]". What is no range comes as one item. False at the end. */
+bool next_range(span *list, span *range);
+
 /* A length of time such as 1:30, 1h30, 1 h 30 min or PT90M, in minutes. */
 bool read_lapse(span text, double *minutes);
 

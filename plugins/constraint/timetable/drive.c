@@ -4,58 +4,97 @@
 #include <string.h>
 
 enum {
-    MOST_DEPARTURES = 256 /* that are tried for one route */
+    MOST_DEPARTURES = 256, /* that are tried for one route */
+    MOST_MEMORIES = 1 << 15
 };
 
-bool start_driver(time_rules *rules, ails_run *run)
+/* Most nodes have one window, and then the timings need not be asked about them again. */
+static void find_gaps(const timetable *own, bool *has_gaps)
 {
+    for (const extension *e = own->rules->windows; e->timing; e++)
+        for (int node = 0; node < own->instance->node_count - 1; node++) {
+            ails_window usual = own->table.windows[node];
+            ails_window first = e->timing->window(e->state, own->table.type, node, usual.opens);
+            has_gaps[node] |= first.opens > usual.opens || first.closes < AILS_FOREVER;
+        }
+}
+
+bool start_driver(const timetable *self, ails_run *run)
+{
+    time_rules *rules = self->rules;
     size_t room = (size_t)run->instance->customer_count + 4;
     driver *d = rules->driver = ails_allocate(run, 1, sizeof *d);
-    if (!d)
+    if (!d || !(d->has_gaps = ails_allocate(run, (size_t)run->instance->node_count, sizeof(bool))))
         return false;
     d->run = run;
+    for (int type = 0; type < run->instance->type_count; type++)
+        find_gaps(&self->by_type[type], d->has_gaps);
     for (int i = 0; i < rules->most_breaks && i < AILS_MOST_PAUSES; i++)
         if (!(d->barred[i] = ails_allocate(run, room, sizeof(bool))))
             return false;
     return (d->nodes = ails_allocate(run, room, sizeof *d->nodes)) &&
-           (d->opens = ails_allocate(run, room, sizeof *d->opens)) &&
+           (d->open = ails_allocate(run, room, sizeof *d->open)) &&
+           (d->heads = ails_allocate(run, room, sizeof *d->heads)) &&
            (d->service = ails_allocate(run, room, sizeof *d->service)) &&
            (d->driving = ails_allocate(run, room, sizeof *d->driving)) &&
            (d->stops = ails_allocate(run, room, sizeof *d->stops));
 }
 
-static inline double driving_after(const driver *d, int stop)
+static double all_service(const driver *d)
 {
-    int from = d->nodes[stop], to = d->nodes[stop + 1];
-    return driving_time(d->day, from, to,
-                        ails_distance_for(d->day->instance, d->day->table.type, from, to));
+    double sum = 0;
+    for (int stop = 0; stop < d->count; stop++)
+        sum += d->service[stop];
+    return sum;
 }
 
-static bool may_need_rest(const driver *d)
+static bool needs_rest(const driver *d, double driving)
 {
     const ails_rest *rests = d->day->table.rests;
-    double driving = 0, service = 0;
-    for (int stop = 0; stop + 1 < d->count; stop++) {
-        driving += d->driving[stop];
-        service += d->service[stop];
+    return driving > rests[AILS_DRIVING].after || driving + all_service(d) > rests[AILS_WORK].after;
+}
+
+static void look_up_stops(driver *d)
+{
+    const timetable *day = d->day;
+    const int *nodes = d->nodes;
+    int last = d->count - 1;
+    double all_driving = 0;
+    for (int stop = 0; stop < last; stop++) {
+        int from = nodes[stop], to = nodes[stop + 1];
+        d->open[stop] = day->table.windows[from];
+        d->service[stop] = day->table.service[from];
+        all_driving += d->driving[stop] = driving_time(
+            day, from, to,
+            day->table.durations ? 0 : ails_distance_for(day->instance, day->table.type, from, to));
     }
-    return has_traffic(d) || driving > rests[AILS_DRIVING].after ||
-           driving + service > rests[AILS_WORK].after;
+    d->open[0] = window_at(day, day->table.windows, nodes[0]);
+    d->open[last] = window_at(day, day->table.windows, nodes[last]);
+    d->driving[last] = 0;
+    d->all_driving = all_driving;
+}
+
+/* A trip leaves when all its goods are there. */
+static void await_releases(driver *d)
+{
+    double release = 0;
+    for (int stop = d->count - 2; stop >= 0; stop--) {
+        bool depot = is_at_depot(d->day->instance, d->nodes[stop]);
+        d->open[stop].opens = later(d->open[stop].opens, depot ? release : 0);
+        release = depot ? 0 : later(release, d->day->table.release[d->nodes[stop]]);
+    }
 }
 
 /* Fills in what is known of each stop before the route is driven. */
 static void prepare_stops(driver *d)
 {
     const timetable *day = d->day;
-    double release = 0;
-    for (int stop = d->count - 1; stop >= 0; stop--) {
-        int node = d->nodes[stop];
-        bool depot = is_at_depot(day->instance, node);
-        d->opens[stop] = later(window_at(day, day->table.windows, node).opens, depot ? release : 0);
-        d->service[stop] = day->table.service[node];
-        d->driving[stop] = stop + 1 < d->count ? driving_after(d, stop) : 0;
-        release = depot ? 0 : later(release, day->table.release[node]);
-    }
+    look_up_stops(d);
+    if (day->rules->released)
+        await_releases(d);
+    d->interrupted = false;
+    for (int stop = 0; day->rules->windows->timing && stop < d->count; stop++)
+        d->interrupted |= d->has_gaps[d->nodes[stop]];
     for (const extension *e = day->rules->stays; e->timing; e++)
         e->timing->stay(e->state, day->table.type, d->nodes, d->count, d->service);
     d->service[d->count - 1] = 0;
@@ -65,7 +104,7 @@ static void prepare_stops(driver *d)
             pause->bar(pause->context, d->nodes, d->count,
                        memset(d->barred[i], 0, (size_t)d->count));
     }
-    d->resting = has_rests(&day->table) && may_need_rest(d);
+    d->resting = has_rests(&day->table) && !has_traffic(d) && needs_rest(d, d->all_driving);
 }
 
 /* ---- The departure ---- */
@@ -74,7 +113,7 @@ static void prepare_stops(driver *d)
 static void set_out(const driver *d, double start, label_list *labels)
 {
     const ails_timetable *table = &d->day->table;
-    double latest = window_at(d->day, table->windows, d->nodes[0]).closes;
+    double latest = d->open->closes;
     double skipped = 0;
     labels->count = 0;
     for (int pauses = 0;; pauses++) {
@@ -91,6 +130,26 @@ static void set_out(const driver *d, double start, label_list *labels)
         if (start > latest)
             return;
     }
+}
+
+/* All ways through the route for a vehicle that leaves at `start` or a little later. */
+static label_list *reach_end(driver *d, double start)
+{
+    label_list *labels = &d->labels[0];
+    set_out(d, start, labels);
+    bool one_way = d->day->table.pause_count == 0 && !d->resting;
+    for (int stop = 0; one_way && stop + 1 < d->count; stop++) {
+        drive(d, labels->at, &(leg){stop, d->driving[stop]}, AILS_FOREVER);
+        serve(d, labels->at, stop + 1);
+    }
+    for (int stop = 0; !one_way && stop + 1 < d->count; stop++) {
+        label_list *next = &d->labels[labels == &d->labels[0]];
+        next->count = 0;
+        for (const label *l = labels->at; l < labels->at + labels->count; l++)
+            extend_label(d, l, stop, next);
+        labels = next;
+    }
+    return labels;
 }
 
 /* Rests count as paid here, or a driver would be sent to rest wherever there is a wait. */
@@ -114,20 +173,19 @@ static bool is_better(const timetable *day, const schedule *a, const schedule *b
     return a->times.start < b->times.start;
 }
 
+bool keep_if_better(driver *d, schedule whole)
+{
+    bool better = is_better(d->day, &whole, &d->result);
+    d->result = better ? whole : d->result;
+    return better;
+}
+
 /* Finds the best way to leave at `start` or a little later, and keeps it if it is the best so far.
  * Returns the next departure that is worth trying, or INFINITY. */
 static double try_departure(driver *d, double start, bool first)
 {
     int trail_count = d->trail_count;
-    label_list *labels = &d->labels[0];
-    set_out(d, start, labels);
-    for (int stop = 0; stop + 1 < d->count; stop++) {
-        label_list *next = &d->labels[labels == &d->labels[0]];
-        next->count = 0;
-        for (const label *l = labels->at; l < labels->at + labels->count; l++)
-            extend_label(d, l, stop, next);
-        labels = next;
-    }
+    label_list *labels = reach_end(d, start);
     double again = INFINITY;
     for (label *l = labels->at; l < labels->at + labels->count; l++) {
         if (!first && l->lateness > d->result.lateness + ROUNDING)
@@ -135,65 +193,78 @@ static double try_departure(driver *d, double start, bool first)
         /* Where a later start gains speed, the route is shortest at the end of the slack. */
         if (l->ratio < 1 - INSTANT && l->slack < AILS_FOREVER / 1e9)
             wait_until(l, l->time + l->slack * l->ratio);
-        schedule whole = schedule_of(l);
-        if ((first && l == labels->at) || is_better(d->day, &whole, &d->result)) {
-            d->result = whole;
+        if (first && l == labels->at)
+            d->result = schedule_of(l);
+        if (keep_if_better(d, schedule_of(l)) || first)
             trail_count = d->trail_count;
-        }
-        if (l->bends && l->time_warp <= d->result.time_warp + INSTANT)
+        if (l->bends && l->time_warp <= d->day->table.tolerance)
             again = sooner(again, l->start + l->slack);
     }
     d->trail_count = trail_count;
     return again + INSTANT * (1 + again);
 }
 
-static void try_departures(driver *d, bool shortest)
+static void try_departures(driver *d)
 {
-    double start = try_departure(d, d->opens[0], true);
+    bool shortest = d->tracing || d->day->rules->timed;
+    double start = try_departure(d, d->open->opens, true);
     for (int tries = 1; shortest && start < INFINITY && tries < MOST_DEPARTURES; tries++)
         start = try_departure(d, start, false);
-    if (!has_traffic(d) || !(d->resting || d->day->table.most_driving < INFINITY))
+}
+
+/* In traffic, moving a departure changes for how long a vehicle drives, which labels do not follow.
+ * So a route that may drive too long is driven again from a few departures that stay put. */
+static void count_driving_in_traffic(driver *d)
+{
+    const ails_timetable *table = &d->day->table;
+    double most = d->result.times.duration - all_service(d), unrested = d->result.times.start;
+    d->resting = needs_rest(d, most);
+    if (d->result.time_warp > table->tolerance || (!d->resting && most <= table->most_driving)) {
+        d->resting = false;
         return;
-    /* In traffic, moving a departure changes for how long a vehicle drives, which labels do not
-     * follow. So the route is driven again, from the earliest departure and from the best. */
-    double best = d->result.times.start;
+    }
+    if (d->resting)
+        try_departures(d);
+    double rested = d->result.times.start;
     d->rigid = true;
-    try_departure(d, d->opens[0], true);
-    try_departure(d, best, false);
+    try_departure(d, d->open->opens, true);
+    try_departure(d, unrested, false);
+    if (rested != unrested)
+        try_departure(d, rested, false);
     d->rigid = false;
 }
 
-/* Soft windows alone need one label, which stays in registers. */
-static void drive_plainly(driver *d)
+/* Where a route that needed labels is remembered, if it is. A search comes back to the same routes
+ * often, and they are told apart by 64 bits of a hash. NULL fails the run. */
+static memory *memory_of(driver *d, uint64_t *hash)
 {
-    const timetable *day = d->day;
-    const ails_timetable *table = &day->table;
-    label l = leave_at(0, AILS_FOREVER);
-    for (int stop = 0, last = d->count - 1;; stop++) {
-        int node = d->nodes[stop];
-        ails_window open = window_at(day, table->windows, node);
-        wait_until(&l, day->rules->released ? d->opens[stop] : open.opens);
-        keep_deadline(&l, open.closes, table->lateness_cost[node], NULL);
-        if (stop == last)
-            break;
-        double driving = driving_after(d, stop);
-        l.driving += driving;
-        l.time += table->service[node] + driving;
-    }
-    d->result = schedule_of(&l);
+    size_t size = 64 * (size_t)d->day->instance->node_count;
+    size = size < MOST_MEMORIES ? size : MOST_MEMORIES;
+    if (!d->memories && !(d->memories = ails_allocate(d->run, size, sizeof *d->memories)))
+        return NULL;
+    static const uint64_t MIXER = UINT64_C(0x9e3779b97f4a7c15);
+    *hash = ((uint64_t)d->day->table.type + 1) * MIXER;
+    for (int stop = 0; stop < d->count; stop++)
+        *hash = (*hash ^ (*hash >> 32) ^ (uint64_t)d->nodes[stop]) * MIXER;
+    return &d->memories[(*hash >> 32) * size >> 32];
 }
 
-static void find_schedule(driver *d, bool shortest)
+static void find_schedule(driver *d)
 {
-    const time_rules *rules = d->day->rules;
-    bool plain = d->day->table.pause_count == 0 && !has_rests(&d->day->table) && !has_traffic(d) &&
-                 !rules->windows->timing && !rules->stays->timing;
-    if (!plain || rules->released)
-        prepare_stops(d);
-    if (plain)
-        drive_plainly(d);
-    else
-        try_departures(d, shortest);
+    prepare_stops(d);
+    if (take_shortcut(d))
+        return;
+    uint64_t hash;
+    memory *known = d->tracing ? NULL : memory_of(d, &hash);
+    if (known && known->hash == hash) {
+        d->result = known->result;
+        return;
+    }
+    try_departures(d);
+    if (has_traffic(d))
+        count_driving_in_traffic(d);
+    if (known)
+        *known = (memory){hash, d->result};
 }
 
 static driver *take_route(const timetable *self, const int *nodes, int count)
@@ -210,7 +281,7 @@ const schedule *drive_route(const timetable *self, const int *nodes, int count)
     driver *d = self->rules->driver;
     if (d->day != self || d->count != count ||
         memcmp(d->nodes, nodes, (size_t)count * sizeof *nodes) != 0)
-        find_schedule(take_route(self, nodes, count), self->rules->timed);
+        find_schedule(take_route(self, nodes, count));
     return &d->result;
 }
 
@@ -225,9 +296,12 @@ static void replay(driver *d, int first)
         *(d->record = &d->stops[stop]) = (stop_times){0};
         leg way = {stop - 1, stop > 0 ? d->driving[stop - 1] : 0};
         for (; next < d->trail_count && d->trail[next].stop == way.stop; next++) {
-            if (d->record->break_count++ == 0)
-                d->record->breaks = &d->trail[next];
-            take_break(d, &l, &way, &d->trail[next]);
+            planned_break *taken = &d->trail[next];
+            d->record->breaks = d->record->break_count++ ? d->record->breaks : taken;
+            /* One that counts as a rest kept its place on the leg when the departure moved. */
+            if (taken->counts && !has_traffic(d))
+                taken->until = l.time + (way.left - taken->left);
+            take_break(d, &l, &way, taken);
         }
         drive(d, &l, &way, AILS_FOREVER);
         if (way.left > ROUNDING)
@@ -257,8 +331,7 @@ const stop_times *time_stops(const timetable *self, const int *nodes, int count,
     driver *d = take_route(self, nodes, count);
     d->trail_count = 0;
     d->tracing = true;
-    prepare_stops(d);
-    try_departures(d, true);
+    find_schedule(d);
     d->tracing = false;
     replay(d, gather_breaks(d));
     *whole = &d->result;

@@ -6,7 +6,7 @@
  * leg, so there is a label for each way of having come so far that no other way dominates.
  *
  * steps.c moves one label, legs.c finds the labels of the next stop, and drive.c chooses the
- * departure. */
+ * departure. shortcuts.c does without labels where it can. */
 #ifndef AILS_TIMETABLE_DRIVER_H
 #define AILS_TIMETABLE_DRIVER_H
 
@@ -48,6 +48,18 @@ typedef struct leg {
     int rests;
 } leg;
 
+/* For shortcuts.c: the departures that suit the stops up to one, and how long the route is busy
+ * until it leaves that. */
+typedef struct head {
+    ails_window departure;
+    double busy;
+} head;
+
+typedef struct memory {
+    uint64_t hash; /* of a route and its type */
+    schedule result;
+} memory;
+
 typedef struct driver {
     ails_run *run;
 
@@ -57,11 +69,19 @@ typedef struct driver {
     int count;
     schedule result;
 
-    double *opens, *service, *driving; /* by stop; the last is for the leg after it */
-    bool *barred[AILS_MOST_PAUSES];    /* likewise */
-    bool resting;                      /* the route may be long enough for a rest */
-    bool rigid;                        /* departures do not move */
+    /* By stop. The last two are for the leg after it. */
+    ails_window *open;
+    double *service, *driving;
+    bool *barred[AILS_MOST_PAUSES];
+    head *heads;
+
+    double all_driving;
+    bool *has_gaps;   /* by node: a timing's `window` has more to say than the table */
+    bool interrupted; /* so it is for some stop of the route */
+    bool resting;     /* the route may be long enough for a rest */
+    bool rigid;       /* departures do not move */
     label_list labels[2];
+    memory *memories;
 
     /* Only for time_stops. */
     bool tracing; /* labels leave their breaks in the trail */
@@ -74,6 +94,14 @@ typedef struct driver {
 static inline bool has_traffic(const driver *d)
 {
     return d->day->rules->slowdowns->timing != NULL;
+}
+
+/* What one timing says of a stop. Rounding must not make a vehicle miss a window that it meets as
+ * that closes. */
+static inline ails_window next_window(const driver *d, const extension *e, int stop, double time)
+{
+    return e->timing->window(e->state, d->day->table.type, d->nodes[stop],
+                             time * (1 - INSTANT / 1000));
 }
 
 /* No later start may take the present moment past `until`. */
@@ -127,6 +155,16 @@ static inline schedule schedule_of(const label *l)
                       l->unpaid_rests,
                       l->last_break};
 }
+
+/* ---- drive.c ---- */
+
+/* Returns whether the schedule takes the place of the driver's result. */
+bool keep_if_better(driver *d, schedule whole);
+
+/* ---- shortcuts.c ---- */
+
+/* Finds the schedule without labels, or returns false. */
+bool take_shortcut(driver *d);
 
 /* ---- steps.c ---- */
 

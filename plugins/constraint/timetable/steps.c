@@ -3,19 +3,18 @@
 
 /* Waits until all the timings let the service begin. Returns when the first of their windows
  * closes. */
-static double await_windows(const driver *d, label *l, int node)
+static double await_windows(const driver *d, label *l, int stop)
 {
     for (;;) {
-        /* Rounding must not make it miss a window that it meets as that closes. */
-        double ready = l->time, time = ready * (1 - INSTANT / 1000), closes = AILS_FOREVER;
+        double ready = l->time, closes = AILS_FOREVER;
         for (const extension *e = d->day->rules->windows; e->timing; e++) {
-            ails_window open = e->timing->window(e->state, d->day->table.type, node, time);
+            ails_window open = next_window(d, e, stop, ready);
             wait_until(l, open.opens);
             closes = sooner(closes, open.closes);
         }
         if (l->time == ready || !d->day->rules->windows[1].timing) {
             if (closes < AILS_FOREVER)
-                limit_slack(l, closes, time <= closes);
+                limit_slack(l, closes, ready * (1 - INSTANT / 1000) <= closes);
             return closes;
         }
     }
@@ -36,10 +35,10 @@ bool serve(const driver *d, label *l, int stop)
 {
     const timetable *day = d->day;
     int node = d->nodes[stop];
-    double arrival = l->time, closes = window_at(day, day->table.windows, node).closes;
-    wait_until(l, d->opens[stop]);
-    if (day->rules->windows->timing && node < day->instance->node_count - 1)
-        closes = sooner(closes, await_windows(d, l, node));
+    double arrival = l->time, closes = d->open[stop].closes;
+    wait_until(l, d->open[stop].opens);
+    if (d->interrupted && d->has_gaps[node])
+        closes = sooner(closes, await_windows(d, l, stop));
     bool waits = l->time > arrival;
     keep_deadline(l, closes, day->table.lateness_cost[node], d->record);
     if (d->record) {
@@ -110,7 +109,7 @@ void drive(const driver *d, label *l, leg *way, double until)
         way->left -= driven;
         way->slid += driven;
     }
-    l->driving += driven;
+    l->driving += has_traffic(d) && !d->rigid ? 0 : driven;
     for (int kind = 0; d->resting && kind < AILS_REST_KINDS; kind++)
         l->since[kind] += driven;
 }
@@ -135,6 +134,7 @@ void take_break(const driver *d, label *l, leg *way, planned_break *taken)
     warp_to(l, taken->window.closes, d->record);
     wait_until(l, taken->window.opens);
     taken->start = l->time;
+    taken->left = way->left;
     l->time += taken->length;
     /* Any legal place for the break must dominate this one. */
     if (taken->barred)

@@ -162,7 +162,7 @@ typedef struct planned_break {
     double until;       /* the vehicle drives on until then, unless it arrives or a rest is due */
 
     int stop, previous; /* the stop that it follows, and the break before it in the trail */
-    double start;       /* set by time_stops */
+    double start, left; /* when it was taken, and how much of the leg was left then */
 } planned_break;
 
 /* What happens at one stop, and on the leg that leads to it. */
@@ -175,7 +175,7 @@ typedef struct stop_times {
 } stop_times;
 
 /* False fails the run. */
-bool start_driver(time_rules *rules, ails_run *run);
+bool start_driver(const timetable *self, ails_run *run);
 
 /* The results last until the next call. */
 const schedule *drive_route(const timetable *self, const int *nodes, int count);

@@ -116,6 +116,12 @@ bool read_amount(column *at, int entry, double *value)
     return convert(at, entry, &given, value);
 }
 
+bool read_length(column *at, int entry, double *value)
+{
+    return read_amount(at, entry, value) &&
+           (!(*value < 0) || refuse_column(at, entry, "is negative"));
+}
+
 void note_absence(column *at, int entry)
 {
     const char *cell = cell_at(at, entry);
@@ -145,6 +151,17 @@ static bool number_labels(column *at)
         at->values[entry] = first < 0 ? NAN : first < entry ? at->values[first] : ++count;
     }
     return true;
+}
+
+bool looks_like(const column *at, unsigned looks)
+{
+    int filled = 0, fitting = 0;
+    for (int entry = 0; entry < at->from->count; entry++) {
+        const char *cell = cell_at(at, entry);
+        filled += !is_absent(cell);
+        fitting += !is_absent(cell) && (look_of(cell) | (is_lapse(cell) ? AMOUNT : 0)) & looks;
+    }
+    return 2 * fitting >= filled;
 }
 
 int count_words(const column *at, const column_role *role, int word)

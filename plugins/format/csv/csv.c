@@ -26,18 +26,25 @@ static bool open_tables(csv_input *csv)
     bool opened = text && open_sheet(&csv->fleet, text);
     free(text);
     return opened && check_choices(&csv->stops, &csv->fleet) && find_positions(csv) &&
-           index_stops(csv) && index_fleet(csv);
+           index_stops(csv) && index_fleet(csv) && open_traffic(csv);
 }
 
 /* After this, every column has its role and its unit. */
 static bool settle_columns(csv_input *csv)
 {
+    find_breaks(&csv->fleet);
+    find_numbered_windows(&csv->stops);
     confirm_roles(csv, &csv->fleet);
-    if (!find_matches(csv))
+    if (!find_stays(csv) || !find_matches(csv))
         return false;
     confirm_roles(csv, &csv->stops);
     return read_kinds(csv) && find_shipments(csv) && pair_measures(csv) && open_matrices(csv) &&
            settle_units(csv);
+}
+
+static bool read_day(csv_input *csv)
+{
+    return read_times(csv) && read_breaks(&csv->fleet) && read_stays(csv) && read_traffic(csv);
 }
 
 static bool read_fleet(csv_input *csv)
@@ -45,20 +52,24 @@ static bool read_fleet(csv_input *csv)
     return read_vehicles(csv) && read_role_data(&csv->fleet) && read_overtime(&csv->fleet) &&
            read_batteries(csv) && read_profiles(csv) && read_trips(csv) &&
            read_other_columns(csv, &csv->fleet) && read_access(csv) && read_skills(csv) &&
-           read_times(csv) && add_types(csv);
+           read_day(csv) && add_types(csv) && add_traffic_periods(csv);
 }
 
 static bool read_rules_of_stops(csv_input *csv)
 {
-    return read_goods(csv) && read_alternatives(csv) && read_role_data(&csv->stops) &&
-           read_charger_powers(csv) && read_other_columns(csv, &csv->stops) &&
+    return add_windows(&csv->stops) && read_goods(csv) && read_alternatives(csv) &&
+           read_role_data(&csv->stops) && read_charger_powers(csv) &&
+           read_other_columns(csv, &csv->stops) &&
            add_column_data(&csv->stops, AILS_PER_NODE, NULL, csv->stops.count);
 }
 
 static void read_instance(const ails_source *source, ails_builder *builder)
 {
     reader input = open_reader(source, builder);
-    csv_input csv = {&input, {&input, "stops", stop_roles}, {&input, "fleet", fleet_roles}};
+    csv_input csv = {&input,
+                     {&input, "stops", stop_roles},
+                     {&input, "fleet", fleet_roles},
+                     {&input, "traffic", traffic_roles}};
     bool good = open_tables(&csv) && settle_columns(&csv) && add_stops(&csv) && read_fleet(&csv) &&
                 read_rules_of_stops(&csv) && add_matrices(&csv);
     input.file = source->file;
@@ -67,6 +78,7 @@ static void read_instance(const ails_source *source, ails_builder *builder)
     at_line(&input, 0); /* the names of the other files go with their tables */
     close_sheet(&csv.stops);
     close_sheet(&csv.fleet);
+    close_sheet(&csv.traffic);
     close_sheet(&csv.distances.cells);
     close_sheet(&csv.durations.cells);
     for (own_matrix *own = csv.own; own; own = own->next)

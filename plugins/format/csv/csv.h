@@ -29,7 +29,7 @@ typedef struct own_matrix {
 /* Once the stops are indexed, an entry of theirs is a place. */
 typedef struct csv_input {
     reader *input;
-    sheet stops, fleet;
+    sheet stops, fleet, traffic;
     matrix distances, durations;
     column *x, *y; /* the stops' positions, or NULL */
     bool globe;    /* they are longitudes and latitudes */
@@ -49,6 +49,10 @@ typedef struct csv_input {
     bool *barred;             /* [vehicle * places + place]; NULL if none is */
     own_matrix *(*own_of)[2]; /* its distances and durations, or NULL */
     const double *profiles;   /* NULL without any */
+
+    bool traffic_by_clock;
+    const double *traffic_periods; /* when each begins */
+    int traffic_period_count;
 
     lookup by_id, by_name, by_place; /* places */
     lookup vehicle_names;            /* entries of the fleet */
@@ -160,8 +164,42 @@ bool settle_units(csv_input *csv);
 
 /* ---- windows.c ---- */
 
-/* Reads all times of day, of both tables, onto one line of time. */
+/* Reads all times of day, of both tables, onto one line of time. Those of the stops' windows and
+ * of breaks are left in the columns' `windows`; the others become named data. */
 bool read_times(csv_input *csv);
+
+/* ---- openings.c ---- */
+
+void find_numbered_windows(const sheet *stops);
+
+/* Copies those of an entry's `windows` that are not blank, and returns how many. */
+int copy_windows(const column *at, int entry, double *copy);
+
+/* Makes named data of the stops' windows. */
+bool add_windows(const sheet *stops);
+
+/* ---- breaks.c ---- */
+
+/* Gives the columns of breaks their roles and parts. */
+void find_breaks(const sheet *fleet);
+
+bool read_breaks(const sheet *fleet);
+
+/* ---- stays.c ---- */
+
+/* Finds the stops' service and setup times that are for one vehicle. */
+bool find_stays(const csv_input *csv);
+
+bool read_stays(csv_input *csv);
+
+/* ---- traffic.c: each does nothing without that table ---- */
+
+bool open_traffic(csv_input *csv);
+
+/* Gives the fleet's rows their speeds in each period, once the windows are read. */
+bool read_traffic(csv_input *csv);
+
+bool add_traffic_periods(csv_input *csv);
 
 /* ---- others.c ---- */
 

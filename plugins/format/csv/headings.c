@@ -2,6 +2,7 @@
 #include "sheet.h"
 
 #include <ails/config.h>
+#include <strings.h>
 
 enum {
     MAX_COLUMNS = 1000
@@ -120,7 +121,10 @@ static bool is_own_data(const sheet *from, const char *name)
     for (const column_role *role = from->roles; role->names; role++)
         if (role->data && strcmp(role->data, name) == 0)
             return true;
-    return is_listed("pickup|pickup_volume|vehicles_max_reloads|vehicles_reload_depot", name);
+    return is_listed("pickup|pickup_volume|vehicles_max_reloads|vehicles_reload_depot|"
+                     "vehicles_service_time|vehicles_setup_time|vehicles_break_length|"
+                     "vehicles_break_paid|vehicles_break_after_driving|vehicles_break_after_work",
+                     name);
 }
 
 bool is_claimed(const column *at)
@@ -205,6 +209,9 @@ static bool settle_rivals(column *first, column *second)
             &from->roles[from->roles == stop_roles ? STOP_MEASURE : FLEET_MEASURE];
         return true;
     }
+    /* Their vehicles may tell them apart, once the fleet is read. */
+    if (role->by_vehicle && !first->chosen && !second->chosen)
+        return true;
     if (!role->repeats && first->chosen == second->chosen)
         return refuse_column(second, AILS_HEADER, "and column \"%s\" both mean %.*s", first->title,
                              ROLE_NAME(role));
@@ -326,7 +333,7 @@ static bool assign_roles(sheet *from)
     return true;
 }
 
-bool open_sheet(sheet *opened, const char *text)
+bool open_plain_sheet(sheet *opened, const char *text)
 {
     if (!parse_sheet(opened, text, is_known_heading))
         return false;
@@ -343,5 +350,49 @@ bool open_sheet(sheet *opened, const char *text)
         at->title = cell_at(at, AILS_HEADER);
         take_heading(at, at->title);
     }
-    return (!has_row_of_units(opened) || take_row_of_units(opened)) && assign_roles(opened);
+    return true;
+}
+
+bool open_sheet(sheet *opened, const char *text)
+{
+    return open_plain_sheet(opened, text) &&
+           (!has_row_of_units(opened) || take_row_of_units(opened)) && assign_roles(opened);
+}
+
+/* ---- Headings with more words than their role's ---- */
+
+/* Whether a word could end between two letters, as it does in "break 2" and "break2". */
+static bool is_boundary(char before, char after)
+{
+    return !(is_letter(before) && is_letter(after)) && !(is_digit(before) && is_digit(after));
+}
+
+bool read_heading_without(const column *at, span words, heading *rest)
+{
+    size_t length = span_length(words);
+    for (const char *begin = at->title; *begin; begin++) {
+        if (strncasecmp(begin, words.begin, length) != 0 ||
+            !is_boundary(begin[length - 1], begin[length]) ||
+            (begin > at->title && !is_boundary(begin[-1], *begin)))
+            continue;
+        const char *end = begin + length;
+        if (begin > at->title && strchr("([", begin[-1]) && *end && strchr(")]", *end))
+            begin--, end++;
+        else if (begin - at->title > 4 && strncasecmp(begin - 5, " for ", 5) == 0)
+            begin -= 4;
+        *rest =
+            read_heading(keep_text(at->from, "%.*s %s", (int)(begin - at->title), at->title, end));
+        return true;
+    }
+    return false;
+}
+
+int number_in_heading(const column *at, heading *rest)
+{
+    static const char *const ordinals[] = {"first", "second", "third", "fourth"};
+    for (int number = 1; number <= 9; number++)
+        if (read_heading_without(at, whole_span(ails_format_number(number).text), rest) ||
+            (number <= 4 && read_heading_without(at, whole_span(ordinals[number - 1]), rest)))
+            return number;
+    return 0;
 }

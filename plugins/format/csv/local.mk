@@ -1,6 +1,6 @@
 # The reader of tables.
 plugin += format/csv.so
-format_csv_so_LDADD = common/libtables.a common/libreading.a $(CSV_LIBS) $(JANSSON_LIBS)
+format_csv_so_LDADD = common/libtables.a common/libreading.a common/librules.a $(CSV_LIBS) $(JANSSON_LIBS)
 format_csv_so_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c format/csv/cells.c \
 	format/csv/fleet.c format/csv/goods.c format/csv/headings.c format/csv/ids.c \
 	format/csv/layout.c format/csv/matrix.c format/csv/measures.c format/csv/others.c \
@@ -8,6 +8,7 @@ format_csv_so_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c fo
 	format/csv/sheet.c format/csv/sheet.h format/csv/stops.c format/csv/totals.c \
 	format/csv/trips.c format/csv/types.c format/csv/windows.c
 format_csv_so_SOURCES += format/csv/alternatives.c format/csv/electric.c
+format_csv_so_SOURCES += format/csv/breaks.c format/csv/openings.c format/csv/stays.c format/csv/traffic.c
 
 # What it needs, and knows nothing of stops or fleets.
 noinst_LIBRARIES += common/libtables.a

@@ -26,6 +26,9 @@ static const char pickup_names[] =
     "pickup_qty|pickup_amount|pickup_load|pickup_demand|pickup_weight|pickup_volume|"
     "collection_weight|collection_volume|return_weight|return_volume";
 
+static const char setup_names[] =
+    "setup_time|setup|set_up|set_up_time|setup_duration|parking_time|time_to_park|access_time";
+
 const column_role stop_roles[] = {
     [STOP_ID] = {
         "id|stop_id|customer_id|node_id|location_id|client_id|site_id|cust_no|customer_no|"
@@ -78,6 +81,14 @@ const column_role stop_roles[] = {
         .if_fits = "depot|depot_id|depot_name|assigned_depot|home_depot|from_depot|served_by|"
                    "ship_from|warehouse|hub"},
     [STOP_DATE] = {"date|delivery_date|service_date|visit_date", .repeats = true},
+    [STOP_SERVICE] = {
+        "service_time|service|service_duration|stop_time|stop_duration|unloading_time|unload_time|"
+        "dwell_time|handling_time|time_on_site|time_at_stop|visit_duration|duration",
+        HOLDS_LAPSE, "service_time", .with_unit = "dwell|unload|unloading|stop|on_site|at_stop",
+        .by_vehicle = true},
+    [STOP_SETUP] = {
+        setup_names, HOLDS_LAPSE, "setup_time", .with_unit = "parking", .if_fits = "setup|set_up",
+        .by_vehicle = true, .recent = true},
     [STOP_MATCH] = {"match", .if_fits = "match", .if_word = MATCH_WORDS, .several = true},
     [STOP_SKILLS] = {
         "skills|skill|requires|requirement|requirements|required_skills|skills_required|"
@@ -119,15 +130,17 @@ const column_role stop_roles[] = {
      "window_from|time_window_start|time_window_from|earliest_arrival|earliest_arrival_time|"
      "earliest_start|earliest_delivery|opens_at|open_from|available_from|not_before|"
      "deliver_after|deliver_from|delivery_from|delivery_start|delivery_window_start|slot_start",
-     HOLDS_OPENING, "time_window", .if_fits = "deliver_from|delivery_from", .limit = true},
+     HOLDS_OPENING, "time_window", .if_fits = "deliver_from|delivery_from", .limit = true,
+     .lists = true},
     {"closes|close|closing|close_time|closing_time|latest|latest_time|due|due_time|due_date|to|"
      "until|time_to|end|end_time|tw_end|tw_close|tw_late|tw_to|window_end|window_close|"
      "window_to|time_window_end|time_window_to|latest_arrival|latest_arrival_time|latest_start|"
      "latest_delivery|closes_at|open_until|available_until|available_to|not_after|deadline|"
      "deliver_before|deliver_by|delivery_to|delivery_end|delivery_window_end|slot_end",
-     HOLDS_CLOSING, "time_window", .if_fits = "deadline|deliver_by|delivery_to", .limit = true},
+     HOLDS_CLOSING, "time_window", .if_fits = "deadline|deliver_by|delivery_to", .limit = true,
+     .lists = true},
     {"time_window|window|delivery_window|opening_hours|hours",
-     HOLDS_WINDOW, "time_window", .limit = true,
+     HOLDS_WINDOW, "time_window", .limit = true, .lists = true,
      .if_word = "slot|slots|timeslot|window|windows|tw|hours|time|times|open|opening|delivery|"
                 "receiving|appointment|availability|available"},
     {"release_time|release|released|released_at|goods_ready|goods_ready_at|ready_at_depot|"
@@ -142,9 +155,6 @@ const column_role stop_roles[] = {
      HOLDS_PRICE, "move_cost", .limit = true, .recent = true},
     {"prize|reward|skip_cost|cost_if_skipped|cost_if_left_out|cost_if_not_served|outsourcing_cost",
      HOLDS_PRICE, "prize", .if_fits = "prize|reward", .limit = true, .recent = true},
-    {"service_time|service|service_duration|stop_time|stop_duration|unloading_time|unload_time|"
-     "dwell_time|handling_time|time_on_site|time_at_stop|visit_duration|duration",
-     HOLDS_LAPSE, "service_time", .with_unit = "dwell|unload|unloading|stop|on_site|at_stop"},
     {"lateness_cost|late_cost|lateness_penalty|late_penalty|late_fee|tardiness_cost|delay_cost|"
      "cost_per_minute_late|cost_per_hour_late",
      HOLDS_WAGE, "lateness_cost", .with_unit = "late|lateness|tardiness", .limit = true},
@@ -219,6 +229,30 @@ const column_role fleet_roles[] = {
     [FLEET_DURATIONS] = {
         "duration_matrix|durations|time_matrix|travel_times|duration_file|durations_file",
         .recent = true},
+    [FLEET_SERVICE] = {
+        "service_time|service_duration|stop_time|time_per_stop|time_at_stop",
+        HOLDS_LAPSE, .with_unit = "service", .recent = true},
+    [FLEET_SERVICE_FACTOR] = {
+        "service_factor|service_time_factor|service_multiplier|service_time_multiplier",
+        HOLDS_FACTOR, .limit = true, .recent = true},
+    [FLEET_SETUP] = {
+        setup_names, HOLDS_LAPSE, .with_unit = "parking", .if_fits = "setup|set_up", .recent = true},
+    /* breaks.c knows many more headings for these. */
+    [FLEET_BREAK] = {"break|break_length", HOLDS_LAPSE, .several = true, .recent = true},
+    [FLEET_BREAK_OPENS] = {
+        "break_from", HOLDS_OPENING, "vehicles_break_window", .limit = true, .several = true,
+        .lists = true, .recent = true},
+    [FLEET_BREAK_CLOSES] = {
+        "break_until", HOLDS_CLOSING, "vehicles_break_window", .limit = true, .several = true,
+        .lists = true, .recent = true},
+    [FLEET_BREAK_WINDOW] = {
+        "break_window", HOLDS_WINDOW, "vehicles_break_window", .limit = true, .several = true,
+        .lists = true, .recent = true},
+    [FLEET_BREAK_AFTER_DRIVING] = {
+        "break_after_driving", HOLDS_LAPSE, .limit = true, .several = true, .recent = true},
+    [FLEET_BREAK_AFTER_WORK] = {
+        "break_after_work", HOLDS_LAPSE, .limit = true, .several = true, .recent = true},
+    [FLEET_BREAK_PAID] = {"break_paid", .several = true, .recent = true},
     [FLEET_WAGE] = {
         "time_cost|hourly_cost|hourly_rate|hourly_wage|wage|driver_cost|labour_cost|labor_cost|"
         "duration_cost|unit_duration_cost",
@@ -271,6 +305,10 @@ const column_role fleet_roles[] = {
      "max_route_time|max_working_time|working_hours",
      HOLDS_LAPSE, "vehicles_max_duration", .with_unit = "max|limit", .if_fits = "working_hours",
      .limit = true},
+    {"max_driving_time|max_driving|max_drive_time|max_travel_time|driving_limit|driving_time_limit|"
+     "max_daily_driving|max_driving_per_day",
+     HOLDS_LAPSE, "vehicles_max_driving_time", .with_unit = "max_drive|max_travel|driving|driving_time",
+     .limit = true, .recent = true},
     {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
      HOLDS_NUMBER, "vehicles_max_stops", .limit = true},
     {"deliveries_first|deliver_first|deliveries_before_pickups|linehauls_first|backhauls_last",
@@ -295,6 +333,17 @@ const column_role leg_roles[] = {
     [LEG_DURATION] = {
         "duration|time|travel_time|driving_time|drive_time|total_time|min|minutes|seconds|hours",
         HOLDS_LAPSE, .with_unit = "travel|driving|drive"},
+    {0},
+};
+
+const column_role traffic_roles[] = {
+    [TRAFFIC_FROM] = {
+        "from|start|begin|begins|start_time|from_time|time_from|time|hour|hours|period|time_of_day|"
+        "window|time_window"},
+    [TRAFFIC_TO] = {"to|until|end|ends|end_time|to_time|time_to"},
+    [TRAFFIC_FACTOR] = {
+        "speed_factor|factor|speed|speed_multiplier|multiplier|relative_speed", HOLDS_FACTOR},
+    [TRAFFIC_VEHICLES] = {"vehicles|vehicle|vehicle_type|vehicle_types|type|types", HOLDS_VEHICLES},
     {0},
 };
 /* clang-format on */

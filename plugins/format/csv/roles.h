@@ -56,6 +56,8 @@ typedef struct column_role {
     bool limit;      /* a blank is no limit, where in other columns it is 0 */
     bool repeats;    /* a second such column is passed over, not refused as ambiguous */
     bool several;    /* each such column counts */
+    bool lists;      /* of a window: a row may have several */
+    bool by_vehicle; /* there may be one for each vehicle that its heading names */
     /* Release 1.0.0 made such a column named data, so it stays that if a plugin claims it. */
     bool recent;
 } column_role;
@@ -80,6 +82,8 @@ enum {
     STOP_IS_DEPOT,
     STOP_SERVED_FROM,
     STOP_DATE,
+    STOP_SERVICE,
+    STOP_SETUP,
     STOP_MATCH,
     STOP_SKILLS,
     STOP_SHIPMENT,
@@ -115,6 +119,16 @@ enum {
     FLEET_SKILLS,
     FLEET_DISTANCES,
     FLEET_DURATIONS,
+    FLEET_SERVICE,
+    FLEET_SERVICE_FACTOR,
+    FLEET_SETUP,
+    FLEET_BREAK, /* its length; the roles up to FLEET_BREAK_PAID say more of it */
+    FLEET_BREAK_OPENS,
+    FLEET_BREAK_CLOSES,
+    FLEET_BREAK_WINDOW,
+    FLEET_BREAK_AFTER_DRIVING,
+    FLEET_BREAK_AFTER_WORK,
+    FLEET_BREAK_PAID,
     FLEET_WAGE,
     FLEET_OVERTIME_AFTER,
     FLEET_OVERTIME_FACTOR,
@@ -135,6 +149,14 @@ enum {
     LEG_ROLES
 };
 extern const column_role leg_roles[];
+
+enum {
+    TRAFFIC_FROM,
+    TRAFFIC_TO,
+    TRAFFIC_FACTOR,
+    TRAFFIC_VEHICLES
+};
+extern const column_role traffic_roles[];
 
 /* Words of headings that both tables may have, so that a stop names those who serve it. */
 #define MATCH_WORDS                                                                                \

@@ -179,9 +179,9 @@ static bool has_clock(csv_input *csv, bool unix_times)
 {
     double speed =
         fmax(csv->input->options->speed, peek_number(column_of(&csv->fleet, FLEET_SPEED), 0));
-    bool clock =
-        csv->durations.has_lapses || (unix_times && csv->globe && !csv->distances.cells.table &&
-                                      !csv->durations.cells.table && !(speed > 0 && speed < 1));
+    bool clock = csv->durations.has_lapses || csv->traffic_by_clock ||
+                 (unix_times && csv->globe && !csv->distances.cells.table &&
+                  !csv->durations.cells.table && !(speed > 0 && speed < 1));
     for (const own_matrix *own = csv->own; own; own = own->next)
         clock |= holds(&own->table.body, HOLDS_LAPSE) && own->table.has_lapses;
     for (column *at = csv->stops.columns; at; at = next_column(csv, at)) {

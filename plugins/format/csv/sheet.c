@@ -139,7 +139,7 @@ bool refuse_column(const column *at, int entry, const char *format, ...)
     va_start(arguments, format);
     describe(at, format, arguments, &cause);
     va_end(arguments);
-    if (!from->roles || strstr(cause.message, "--column"))
+    if (!from->roles || from->roles == traffic_roles || strstr(cause.message, "--column"))
         return fail_at(from->input, enter_row(from, entry), "%s", cause.message);
     return fail_at(from->input, enter_row(from, entry),
                    "%s; to read the column otherwise, add --column '%s=ROLE' or --column "

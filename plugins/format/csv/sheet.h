@@ -30,6 +30,13 @@ typedef struct column {
 
     const struct column *twin; /* in the fleet, where a stop's vehicle must have the same */
 
+    int part;     /* the same for the columns of one break, or of one of a stop's windows */
+    span vehicle; /* the one that a stop's service or setup time is for, if any */
+
+    /* In the first of the columns that give a window between them: so many for each entry. */
+    const double *windows;
+    int window_count;
+
     /* If it becomes named data. */
     const char *data;
     double *values; /* by entry */
@@ -133,6 +140,15 @@ heading_test is_known_heading;
 /* Parses the text of the input's file, and gives the columns their roles. */
 bool open_sheet(sheet *opened, const char *text);
 
+/* The same for a table without loads, in which only the headings decide. */
+bool open_plain_sheet(sheet *opened, const char *text);
+
+/* Reads a heading as if some words were not in it. False if they are not. */
+bool read_heading_without(const column *at, span words, heading *rest);
+
+/* The number in a heading such as "opens 2" or "second break", or 0. */
+int number_in_heading(const column *at, heading *rest);
+
 /* What a load's heading says that it measures: "weight", "volume", a unit such as "pallets", or "".
  */
 const char *measure_of(const column *at);
@@ -169,11 +185,17 @@ bool convert(const column *at, int entry, const measure *given, double *value);
 /* In the column's target unit. NAN for a blank, or if `at` is NULL. */
 bool read_amount(column *at, int entry, double *value);
 
+/* The same for a length of time or a factor, which may not be negative. */
+bool read_length(column *at, int entry, double *value);
+
 /* For a cell without a value that is read as 0: "n/a" may mean not known as well as none. */
 void note_absence(column *at, int entry);
 
 /* As read_amount, where a blank gives `blank`. */
 bool role_amount(const sheet *from, int entry, int role, double blank, double *value);
+
+/* Whether at least half of the cells that are filled have one of these looks. */
+bool looks_like(const column *at, unsigned looks);
 
 /* The cells that are the role's word at this position, or with -1 any of its words. */
 int count_words(const column *at, const column_role *role, int word);

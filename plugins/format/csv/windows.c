@@ -1,4 +1,5 @@
-/* The cells of time windows and of vehicles' hours: two columns, or one of ranges. */
+/* The cells of time windows, of vehicles' hours and of their breaks: two columns, or one of ranges.
+ */
 #include "../../common/reading/calendar.h"
 #include "csv.h"
 
@@ -15,9 +16,10 @@ static bool is_military(const column *at)
 
 typedef struct window_reader {
     const sheet *from;
-    column *columns[3];  /* openings, closings and ranges; any may be NULL */
-    const column *first; /* of those */
+    column *columns[3]; /* openings, closings and ranges; any may be NULL */
+    column *first;      /* of those */
     window *windows;
+    int width; /* windows for each entry */
     bool clock;
     bool military;       /* 0830 is half past eight */
     int plain, quarters; /* the numbers read as minutes; and those that look like 1015 */
@@ -33,8 +35,10 @@ static bool refuse_time(const column *at, int entry)
 {
     bool range = holds(at, HOLDS_WINDOW);
     return refuse_column(at, entry, ": \"%s\" is not %s", cell_at(at, entry),
-                         range ? "one time window, such as 08:00-09:30"
-                               : "a time, such as 08:30 or 2026-03-02 08:30");
+                         range && at->role->lists
+                             ? "a time window such as 08:00-09:30, or several parted by ;"
+                         : range ? "one time window, such as 08:00-09:30"
+                                 : "a time, such as 08:30 or 2026-03-02 08:30");
 }
 
 static bool read_minutes(window_reader *self, int entry, column *at, span text, moment *read)
@@ -126,11 +130,11 @@ static bool read_single(window_reader *self, int entry, column *at, moment *read
     return read_end(self, entry, at, whole_span(cell), read);
 }
 
-static bool read_range(window_reader *self, int entry, column *at, window *read)
+static bool read_range(window_reader *self, int entry, column *at, span text, window *read)
 {
     span ends[2];
     moment *opens = &read->opens.time, *closes = &read->closes.time;
-    if (!split_range(whole_span(cell_at(at, entry)), ends))
+    if (!split_range(text, ends))
         return refuse_time(at, entry);
     if (!read_end(self, entry, at, ends[0], opens) || !read_end(self, entry, at, ends[1], closes))
         return false;
@@ -138,6 +142,33 @@ static bool read_range(window_reader *self, int entry, column *at, window *read)
     if (opens->unsure && closes->afternoon &&
         opens->minutes + MINUTES_A_DAY / 2.0 < closes->minutes)
         opens->minutes += MINUTES_A_DAY / 2.0;
+    return true;
+}
+
+/* In "8-12; 2-5" the second window is in the afternoon, and a date holds for those behind it. */
+static void follow_window(const window *before, window *read)
+{
+    moment *opens = &read->opens.time, *closes = &read->closes.time;
+    lend_date(&before->opens.time, &read->opens);
+    bool earlier = closes->minutes <= before->opens.time.minutes &&
+                   opens->minutes + MINUTES_A_DAY / 2.0 >= before->closes.time.minutes;
+    if (!opens->unsure || !earlier || (opens->dated && !read->opens.borrowed))
+        return;
+    opens->minutes += MINUTES_A_DAY / 2.0;
+    closes->minutes += MINUTES_A_DAY / 2.0;
+}
+
+static bool read_ranges(window_reader *self, int entry, column *at, window *read)
+{
+    span rest = whole_span(cell_at(at, entry)), range = rest;
+    if (!at->role->lists)
+        return read_range(self, entry, at, range, read);
+    for (window *next = read; next_range(&rest, &range); next++) {
+        if (!read_range(self, entry, at, range, next))
+            return false;
+        if (next > read)
+            follow_window(next - 1, next);
+    }
     return true;
 }
 
@@ -151,14 +182,15 @@ static bool read_window(window_reader *self, int entry, window *read)
     if (single && is_filled(cell_at(single, entry)))
         return refuse_column(range, entry, "and column \"%s\" both give a time window",
                              single->title);
-    return read_range(self, entry, range, read);
+    return read_ranges(self, entry, range, read);
 }
 
 /* ---- A column of dates ---- */
 
 /* One date for all changes nothing; several count beside times of day. */
-static bool read_dates(const sheet *stops, window *windows, bool timed)
+static bool read_dates(const sheet *stops, const window_reader *own)
 {
+    bool timed = own != NULL;
     column *at = column_of(stops, STOP_DATE);
     bool several = at && !is_uniform(at);
     for (int place = 0; at && place < stops->count; place++) {
@@ -172,9 +204,12 @@ static bool read_dates(const sheet *stops, window *windows, bool timed)
             continue;
         if (!known)
             return refuse_column(at, place, ": \"%s\" is not a date, such as 2026-03-02", cell);
-        lend_date(&date, &windows[place].opens);
-        if (windows[place].opens.borrowed)
-            lend_date(&date, &windows[place].closes);
+        for (int i = 0; i < own->width; i++) {
+            window *dated = &own->windows[place * own->width + i];
+            lend_date(&date, &dated->opens);
+            if (dated->opens.borrowed)
+                lend_date(&date, &dated->closes);
+        }
     }
     if (several)
         note_column(
@@ -195,12 +230,15 @@ static bool read_windows(const csv_input *csv, window_reader *self, bool *timed)
     for (int i = 0; i < 3; i++)
         self->military |= is_military(self->columns[i]);
     for (int entry = 0; entry < from->count; entry++) {
-        window *read = &self->windows[entry];
-        *read = (window){.file = from->table->file,
-                         .line = enter_row(from, entry),
-                         .shift = !of_stops,
-                         .depot =
-                             of_stops && is_depot(csv, entry) && !holds(self->first, HOLDS_MOMENT)};
+        window *read = &self->windows[(size_t)entry * (size_t)self->width];
+        for (int i = 0; i < self->width; i++)
+            read[i] = (window){.opens.time.minutes = NAN,
+                               .closes.time.minutes = NAN,
+                               .file = from->table->file,
+                               .line = enter_row(from, entry),
+                               .shift = !of_stops && !self->first->role->lists,
+                               .depot = of_stops && is_depot(csv, entry) &&
+                                        !holds(self->first, HOLDS_MOMENT)};
         if (!read_window(self, entry, read))
             return false;
         *timed |= read->opens.time.timed || read->closes.time.timed;
@@ -212,7 +250,21 @@ static bool read_windows(const csv_input *csv, window_reader *self, bool *timed)
                          self->first->title, ROLE_NAME(self->first->role));
 }
 
-/* Adds a reader for each name of data that a sheet's times of day give. Returns the new end. */
+static int most_ranges(const column *at)
+{
+    int most = 1;
+    for (int entry = 0; at->role->lists && holds(at, HOLDS_WINDOW) && entry < at->from->count;
+         entry++) {
+        int count = 0;
+        for (span rest = whole_span(cell_at(at, entry)), range; next_range(&rest, &range);)
+            count++;
+        most = count > most ? count : most;
+    }
+    return most;
+}
+
+/* Adds a reader for each name of data, and each part of it, that a sheet's times of day give.
+ * Returns the new end. */
 static window_reader *gather_columns(const sheet *from, window_reader *begin)
 {
     window_reader *end = begin;
@@ -220,17 +272,37 @@ static window_reader *gather_columns(const sheet *from, window_reader *begin)
         if (!at->role || at->role->holds < HOLDS_MOMENT)
             continue;
         window_reader *self = begin;
-        while (self < end && strcmp(self->first->role->data, at->role->data) != 0)
+        while (self < end && (strcmp(self->first->role->data, at->role->data) != 0 ||
+                              self->first->part != at->part))
             self++;
         if (self == end)
-            *end++ = (window_reader){from, .first = at, .clock = from->input->draft->clock};
+            *end++ =
+                (window_reader){from, .first = at, .width = 1, .clock = from->input->draft->clock};
         self->columns[holds(at, HOLDS_MOMENT) ? 0 : at->role->holds - HOLDS_OPENING] = at;
+        self->width = holds(at, HOLDS_WINDOW) ? most_ranges(at) : self->width;
         at->data = at->role->data;
         /* The "hours" of "opening hours" are no unit. */
         if (holds(at, HOLDS_WINDOW) && !at->name.bracketed && at->unit.of.kind == TIME)
             at->unit = (measure){0};
     }
     return end;
+}
+
+static size_t window_count(const window_reader *self)
+{
+    return (size_t)self->from->count * (size_t)self->width;
+}
+
+static void keep_times(const window_reader *self, const double *times)
+{
+    self->first->windows = times;
+    self->first->window_count = self->width;
+    if (self->first->role->lists)
+        return;
+    size_t columns = holds(self->first, HOLDS_MOMENT) ? 1 : 2;
+    derived *data = derive(self->first, self->first->data, (int)columns);
+    for (size_t i = 0; data && i < columns * (size_t)self->from->count; i++)
+        data->values[i] = times[i * 2 / columns];
 }
 
 bool read_times(csv_input *csv)
@@ -240,24 +312,21 @@ bool read_times(csv_input *csv)
     window_reader *readers = scratch(csv->input, most, sizeof *readers);
     window_reader *end = readers ? gather_columns(fleet, gather_columns(stops, readers)) : NULL;
     for (const window_reader *self = readers; self < end; self++)
-        count += (size_t)self->from->count;
-    window *windows = scratch(csv->input, count, sizeof *windows), *next = windows, *own = NULL;
+        count += window_count(self);
+    window *windows = scratch(csv->input, count, sizeof *windows), *next = windows;
     double *times = scratch(csv->input, 2 * count, sizeof *times);
-    bool good = readers && windows && times;
-    for (window_reader *self = readers; good && self < end; next += self++->from->count) {
+    bool good = readers && windows && times, dated = false;
+    for (window_reader *self = readers; good && self < end; next += window_count(self++)) {
         bool timed = false;
         self->windows = next;
         good = read_windows(csv, self, &timed);
-        own = timed && strcmp(self->first->data, "time_window") == 0 ? next : own;
+        if (good && timed && strcmp(self->first->data, "time_window") == 0)
+            good = dated = read_dates(stops, self);
     }
-    if (!good || !read_dates(stops, own, own != NULL) ||
+    if (!good || (!dated && !read_dates(stops, NULL)) ||
         !lay_out_windows(csv->input, enter_row(stops, AILS_HEADER), windows, (int)count, times))
         return false;
-    for (const window_reader *self = readers; self < end; self++) {
-        size_t width = holds(self->first, HOLDS_MOMENT) ? 1 : 2;
-        derived *data = derive(self->first, self->first->data, (int)width);
-        for (size_t i = 0; data && i < width * (size_t)self->from->count; i++)
-            data->values[i] = times[2 * (size_t)(self->windows - windows) + i * 2 / width];
-    }
+    for (const window_reader *self = readers; self < end; self++)
+        keep_times(self, times + 2 * (self->windows - windows));
     return ails_builder_ok(csv->input->builder);
 }

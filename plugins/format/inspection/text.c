@@ -64,12 +64,19 @@ static void print_columns(FILE *stream, const json_t *columns)
     }
 }
 
+static bool is_of_windows(const char *key)
+{
+    return strstr(key, "time_window") || is_listed("opening_hours|vehicles_break_window", key);
+}
+
 /* What ails_format_amount calls the quantity of a member or of named data. */
 static const char *quantity_of(const char *key)
 {
-    if (strstr(key, "time_window") || is_listed("release_time", key))
+    if (is_of_windows(key) || is_listed("release_time|traffic_period", key))
         return "time";
-    if (is_listed("service_time|vehicles_max_duration|vehicles_reload_time|vehicles_overtime_after",
+    if (is_listed("service_time|vehicles_max_duration|vehicles_reload_time|vehicles_overtime_after|"
+                  "setup_time|vehicles_max_driving_time|vehicles_break_length|vehicles_break_after_"
+                  "driving|vehicles_break_after_work",
                   key))
         return "duration";
     if (is_listed("capacity|pickup", key))
@@ -95,11 +102,16 @@ static void print_single(FILE *stream, const ails_instance *instance, const char
 static void print_value(FILE *stream, const ails_instance *instance, const char *key,
                         const json_t *value)
 {
-    const char *quantity = quantity_of(key);
+    const char *quantity = quantity_of(key), *gap = "";
     if (!json_is_array(value))
         print_single(stream, instance, quantity, value);
     for (size_t i = 0; i < json_array_size(value); i++) {
-        fputs(i == 0 ? "" : strcmp(quantity, "time") == 0 ? " to " : " | ", stream);
+        /* Blank windows only fill up a row. */
+        if (is_of_windows(key) && json_is_null(json_array_get(value, i - i % 2)) &&
+            json_is_null(json_array_get(value, i - i % 2 + 1)))
+            continue;
+        fputs(is_of_windows(key) && i % 2 ? " to " : gap, stream);
+        gap = " | ";
         print_single(stream, instance, quantity, json_array_get(value, i));
     }
 }

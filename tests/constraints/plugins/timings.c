@@ -1,4 +1,5 @@
-/* A component for each way to extend the timetable. They read a shift of the test program. */
+/* Two ways to extend the timetable, beyond what the shipped plugins do with them. They read a shift
+ * of the test program. */
 #include "../../support/shift.h"
 
 #include <ails/plugin.h>
@@ -23,38 +24,6 @@ static bool start(void *state, ails_run *run)
 static int place_of(const shift *day, int node)
 {
     return node < day->customers ? node : day->customers;
-}
-
-/* Backwards, since their order must not matter. */
-static bool add_pauses(void *state, ails_timetable *table)
-{
-    const shift *day = ((const reader *)state)->day;
-    for (int i = day->pause_count - 1; i >= 0; i--)
-        ails_add_pause(table, day->pauses[i]);
-    return true;
-}
-
-static double slowdown(void *state, int type, int from, int to, double time, double *until)
-{
-    (void)type, (void)from;
-    const shift *day = ((const reader *)state)->day;
-    int period = 0;
-    while (day->period_end[period] <= time)
-        period++;
-    *until = fmin(*until, day->period_end[period]);
-    return day->slowdown[period][place_of(day, to)];
-}
-
-static ails_window window(void *state, int type, int node, double time)
-{
-    (void)type;
-    const shift *day = ((const reader *)state)->day;
-    if (node >= day->customers)
-        return (ails_window){0, AILS_FOREVER};
-    int first = 0;
-    while (first + 1 < SHIFT_OPENINGS && day->openings[node][first].closes < time)
-        first++;
-    return day->openings[node][first];
 }
 
 static void stay(void *state, int type, const int *nodes, int count, double *service)
@@ -91,11 +60,7 @@ static const ails_parameter parameters[] = {
                                                      .parameters = parameters,                     \
                                                      .start = start}
 
-TIMING(pauses, .prepare = add_pauses);
-TIMING(jams, .slowdown = slowdown);
-TIMING(openings, .window = window);
 TIMING(setups, .stay = stay);
 TIMING(rent, .cost = rent, .cost_name = "rent");
 
-AILS_PLUGIN(&pauses_component, &jams_component, &openings_component, &setups_component,
-            &rent_component);
+AILS_PLUGIN(&setups_component, &rent_component);

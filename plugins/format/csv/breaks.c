@@ -1,0 +1,235 @@
+/* The fleet's columns of breaks. A heading says what a column tells of a break, and of which:
+ * "lunch (min)" and "lunch window" go together, and so do "break 2" and "break 2 paid". */
+#include "csv.h"
+
+#include <ails/timetable.h>
+
+#define BREAK_WORDS "break|breaks|pause|rest|lunch|meal|dinner|coffee|tea"
+
+/* ---- Headings ---- */
+
+/* The role that a heading and its cells suggest, or -1. */
+static int guess_role(const column *at)
+{
+    const unsigned lengths = NUMBER | AMOUNT, times = NUMBER | MENTION;
+    if (says(at, "paid|unpaid") && looks_like(at, FLAG | ANSWER) && !is_stated(&at->name.unit))
+        return FLEET_BREAK_PAID;
+    if (says(at, "window|windows|between") ||
+        (looks_like(at, RANGE | HOURS) && !looks_like(at, lengths)))
+        return looks_like(at, MENTION | RANGE | HOURS) || says(at, "window") ? FLEET_BREAK_WINDOW
+                                                                             : -1;
+    if (says(at, "after|every|before") && !says(at, "not") && looks_like(at, lengths) &&
+        (!says(at, "before") || says(at, "driving|drive|work|working")))
+        return says(at, "driving|drive") ? FLEET_BREAK_AFTER_DRIVING : FLEET_BREAK_AFTER_WORK;
+    if (says(at, "latest|until|to|by|end|ends|closes|after") ||
+        (says(at, "before") && !says(at, "not")))
+        return looks_like(at, times) ? FLEET_BREAK_CLOSES : -1;
+    if (says(at, "earliest|from|start|starts|begin|begins|opens|at|before"))
+        return looks_like(at, times) ? FLEET_BREAK_OPENS : -1;
+    return looks_like(at, lengths) && !says(at, "cost|count|number|room|id|required|max|load")
+               ? FLEET_BREAK
+               : -1;
+}
+
+static bool is_of_break(const column *at)
+{
+    return at->role >= &fleet_roles[FLEET_BREAK] && at->role <= &fleet_roles[FLEET_BREAK_PAID];
+}
+
+/* The same for all columns of one break, by its name and number. */
+static int part_of(const column *at)
+{
+    static const char *const names[] = {"morning", "afternoon", "evening", "lunch",
+                                        "meal",    "dinner",    "coffee",  "tea",
+                                        "rest",    "short",     "long"};
+    int number = number_in_heading(at, &(heading){0});
+    int name = 0, count = (int)(sizeof names / sizeof *names);
+    while (name < count && !says(at, names[name]))
+        name++;
+    return (count + 1) * (number > 1 ? number : 0) + name;
+}
+
+void find_breaks(const sheet *fleet)
+{
+    for (column *at = fleet->columns; at < fleet->end; at++) {
+        if (!at->chosen && (!at->role || is_of_break(at)) && says(at, BREAK_WORDS) &&
+            !is_remark(&at->name) && !is_claimed(at)) {
+            int role = guess_role(at);
+            at->role = NULL;
+            if (role >= 0 && suits(fleet_roles[role].holds, &at->name.unit))
+                give_role(at, &fleet_roles[role]);
+        }
+        at->part = at->role && is_of_break(at) ? part_of(at) : at->part;
+    }
+    /* A single length belongs to whatever other columns there are. */
+    const column *length = NULL;
+    int lengths = 0, windows = 0;
+    for (const column *at = fleet->columns; at < fleet->end; at++) {
+        length = has_role(at, FLEET_BREAK) ? at : length;
+        lengths += has_role(at, FLEET_BREAK);
+        windows += has_role(at, FLEET_BREAK_WINDOW) || has_role(at, FLEET_BREAK_OPENS);
+    }
+    for (column *at = fleet->columns; lengths == 1 && windows <= 1 && at < fleet->end; at++)
+        at->part = at->role && is_of_break(at) ? length->part : at->part;
+}
+
+/* ---- Values ---- */
+
+/* The columns of one break, by role; any but the first may be NULL. */
+typedef struct break_columns {
+    column *first;
+    column *of[FLEET_BREAK_PAID - FLEET_BREAK + 1];
+    column *timed; /* the one that has its windows */
+} break_columns;
+
+#define COLUMN(self, role) ((self)->of[(role)-FLEET_BREAK])
+
+/* Returns how many breaks there are, or -1 after a fault. */
+static int group_columns(const sheet *fleet, break_columns breaks[AILS_MOST_PAUSES])
+{
+    int count = 0;
+    for (column *at = fleet->columns; at < fleet->end; at++) {
+        if (!at->role || !is_of_break(at))
+            continue;
+        break_columns *own = breaks;
+        while (own < breaks + count && own->first->part != at->part)
+            own++;
+        if (own == breaks + AILS_MOST_PAUSES)
+            return refuse_column(at, AILS_HEADER, "is a break too many; the limit is %d",
+                                 AILS_MOST_PAUSES) -
+                   1;
+        if (own == breaks + count)
+            breaks[count++] = (break_columns){at};
+        column **place = &COLUMN(own, at->role - fleet_roles);
+        if (*place)
+            return refuse_column(at, AILS_HEADER,
+                                 "and column \"%s\" both mean %.*s; number the breaks, as in "
+                                 "\"break 2\" and \"break 2 window\"",
+                                 (*place)->title, ROLE_NAME(at->role)) -
+                   1;
+        *place = at;
+        own->timed = at->windows ? at : own->timed;
+    }
+    return count;
+}
+
+/* One vehicle's break, as it goes into the data. */
+typedef struct break_row {
+    double length, paid, after_driving, after_work;
+    double *windows; /* `pairs` of them */
+    int pairs;
+} break_row;
+
+static bool read_paid(const break_columns *own, int entry, double *paid)
+{
+    const column *at = COLUMN(own, FLEET_BREAK_PAID), *length = COLUMN(own, FLEET_BREAK);
+    const char *cell = cell_at(at, entry);
+    bool flag = length && says(length, "paid");
+    if (reads_as("paid|unpaid", cell))
+        flag = reads_as("paid", cell);
+    else if (!is_absent(cell) && !read_flag(cell, &flag))
+        return refuse_column(at, entry, ": \"%s\" is not yes or no", cell);
+    else if (!is_absent(cell) && says(at, "unpaid"))
+        flag = !flag;
+    *paid = flag;
+    return true;
+}
+
+/* Without a column for its length, a break lasts from one end of its window to the other. */
+static bool take_window_as_break(const break_columns *own, int entry, break_row *row)
+{
+    double *window = row->windows;
+    if (COLUMN(own, FLEET_BREAK) || !isfinite(window[0] + window[1]) ||
+        (row->pairs > 1 && !isnan(window[2])))
+        return refuse_column(own->timed, entry,
+                             "needs the length of the break, in a column such as \"break (min)\"");
+    note_column(own->timed, entry, "has no length beside it, so the break lasts all that time");
+    row->length = window[1] - window[0];
+    window[1] = window[0];
+    return true;
+}
+
+static bool read_break(const break_columns *own, int entry, break_row *row)
+{
+    column *length = COLUMN(own, FLEET_BREAK), *driving = COLUMN(own, FLEET_BREAK_AFTER_DRIVING),
+           *work = COLUMN(own, FLEET_BREAK_AFTER_WORK);
+    if (!read_length(length, entry, &row->length) || !read_paid(own, entry, &row->paid) ||
+        !read_length(driving, entry, &row->after_driving) ||
+        !read_length(work, entry, &row->after_work))
+        return false;
+    bool timed = own->timed && copy_windows(own->timed, entry, row->windows) > 0;
+    bool counted = isfinite(row->after_driving) || isfinite(row->after_work);
+    if (row->after_driving == 0 || row->after_work == 0)
+        return refuse_column(row->after_driving == 0 ? driving : work, entry,
+                             "must be above 0; leave it blank for no such break");
+    if (counted && isnan(row->length))
+        return refuse_column(isfinite(row->after_work) ? work : driving, entry,
+                             "needs the length of the break, in a column such as \"break (min)\"");
+    if (timed && isnan(row->length))
+        return take_window_as_break(own, entry, row);
+    if (!timed && !counted && row->length > 0)
+        note_column(length, entry,
+                    "does not say when, so the break may fall anywhere in the route; add a column "
+                    "\"break window\", \"break after driving\" or \"break after work\"");
+    return true;
+}
+
+/* The reader explains a break that lies outside the vehicle's own hours, since it knows the line.
+ */
+static bool is_outside_hours(const break_columns *own, int entry, const break_row *row)
+{
+    const sheet *fleet = own->first->from;
+    double opens = INFINITY, closes = -INFINITY;
+    for (const double *window = row->windows; window < row->windows + 2 * row->pairs; window += 2)
+        if (!isnan(window[0]) || !isnan(window[1])) {
+            opens = fmin(opens, fmax(window[0], 0));
+            closes = fmax(closes, fmin(window[1], INFINITY));
+        }
+    for (const column *at = fleet->columns; opens < INFINITY && at < fleet->end; at++) {
+        if (!at->windows || is_of_break(at))
+            continue;
+        const double *hours = at->windows + 2 * (size_t)entry;
+        if (closes < hours[0] || opens >= hours[1]) {
+            note_column(own->timed, entry,
+                        "lies outside the hours in column \"%s\", so this break is never taken",
+                        at->title);
+            return true;
+        }
+    }
+    return false;
+}
+
+bool read_breaks(const sheet *fleet)
+{
+    break_columns breaks[AILS_MOST_PAUSES];
+    int count = group_columns(fleet, breaks), pairs = 1;
+    if (count <= 0)
+        return count == 0;
+    for (int i = 0; i < count; i++)
+        if (breaks[i].timed && breaks[i].timed->window_count > pairs)
+            pairs = breaks[i].timed->window_count;
+    const column *source = breaks->first;
+    derived *length = derive(source, "vehicles_break_length", count),
+            *windows = derive(source, "vehicles_break_window", 2 * pairs * count),
+            *paid = derive(source, "vehicles_break_paid", count),
+            *driving = derive(source, "vehicles_break_after_driving", count),
+            *work = derive(source, "vehicles_break_after_work", count);
+    for (int i = 0; ails_builder_ok(fleet->input->builder) && i < fleet->count * count; i++) {
+        const break_columns *own = &breaks[i % count];
+        break_row row = {.windows = windows->values + 2 * (size_t)pairs * (size_t)i,
+                         .pairs = pairs};
+        if (!read_break(own, i / count, &row))
+            return false;
+        bool counted = isfinite(row.after_driving) || isfinite(row.after_work);
+        bool dropped = !(row.length > 0) || is_outside_hours(own, i / count, &row);
+        for (int k = 0; dropped && k < 2 * pairs; k++)
+            row.windows[k] = NAN;
+        if (dropped && !(counted && row.length > 0))
+            continue;
+        length->values[i] = row.length;
+        paid->values[i] = row.paid;
+        driving->values[i] = row.after_driving;
+        work->values[i] = row.after_work;
+    }
+    return ails_builder_ok(fleet->input->builder);
+}
