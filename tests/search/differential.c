@@ -57,6 +57,8 @@ static sample *draw_sample(uint64_t seed)
     for (unsigned feature = WITH_HOURS; feature <= WITH_SHIPMENTS && seed % 2; feature <<= 1)
         with |= sample_draw(&state, 10) < 3 ? feature : 0;
     with |= seed % 3 == 0 ? draw_variants(&state) : 0;
+    for (int bit = 0; bit < 3 && seed % 5 < 2 && !(with & (WITH_WAGES | WITH_SOFT_WINDOWS)); bit++)
+        with |= sample_draw(&state, 2) ? (unsigned)WITH_BREAKS << bit : 0;
     /* That tariff refuses supplied stops. */
     if (model->carrier)
         with &= ~(unsigned)(WITH_TRIPS | WITH_BATTERIES);

@@ -1,5 +1,6 @@
 support += support/sample.c support/sample.h support/day.c support/oracle.c
 support += support/variants.c
+support += support/working-day.c
 support += support/built.c support/built.h
 support += support/inside.c support/inside.h
 support += support/shift.c support/shift.h support/shift-oracle.c

@@ -71,20 +71,25 @@ static double closing(const tour *t, int stop)
     return t->problem->with & WITH_TIME_WINDOWS ? t->problem->window[t->at[stop]][1] : INFINITY;
 }
 
+static double service_at(const tour *t, int stop)
+{
+    const sample *problem = t->problem;
+    bool reload = is_depot(t, stop) && stop + 1 < t->count;
+    bool charges = stop + 1 < t->count || problem->types[t->type].open;
+    return (reload ? problem->reload_time[t->type] : problem->service[t->at[stop]]) +
+           (charges ? charging_time(problem, t->type, t->at, stop) : 0);
+}
+
 static journey drive(const tour *t, double now)
 {
     const sample *problem = t->problem;
     journey day = {.time_warp = fmax(now - closing(t, 0), 0)};
     for (int stop = 1; stop < t->count; stop++) {
         int next = t->at[stop];
-        bool reload = is_depot(t, stop) && stop + 1 < t->count;
         double driving = problem->own_duration[t->type][t->at[stop - 1]][next];
         double wait = fmax(opening(t, stop) - (now + driving), 0);
         double late = fmax(now + driving + wait - closing(t, stop), 0);
-        double service = reload ? problem->reload_time[t->type] : problem->service[next];
-        service += stop + 1 < t->count || problem->types[t->type].open
-                       ? charging_time(problem, t->type, t->at, stop)
-                       : 0;
+        double service = service_at(t, stop);
         bool hard = isnan(problem->fine[next]);
         *(hard ? &day.time_warp : &day.late) += late;
         day.fines += hard ? 0 : problem->fine[next] * late;
@@ -113,9 +118,21 @@ static journey best_journey(const tour *t)
     return best;
 }
 
+static bool keeps_working_day(const tour *t)
+{
+    timed_stop stops[MOST_STOPS] = {{t->at[0], 0, opening(t, 0), closing(t, 0)}};
+    for (int stop = 1; stop < t->count; stop++)
+        stops[stop] = (timed_stop){t->at[stop],
+                                   t->problem->own_duration[t->type][t->at[stop - 1]][t->at[stop]],
+                                   opening(t, stop), closing(t, stop), service_at(t, stop)};
+    return fits_working_day(t->problem, t->type, stops, t->count);
+}
+
 static bool on_time(const tour *t)
 {
     const sample *problem = t->problem;
+    if (problem->with & WITH_WORKING_DAY)
+        return keeps_working_day(t);
     journey earliest = drive(t, opening(t, 0));
     double longest = problem->with & WITH_TIME_WINDOWS ? problem->max_duration[t->type] : INFINITY;
     return earliest.time_warp <= SLACK &&

@@ -195,6 +195,7 @@ static ails_instance *build(const sample *problem)
     add_prices(problem, builder);
     sample_add_day(problem, builder);
     sample_add_variants(problem, builder);
+    sample_add_working_day(problem, builder);
     ails_error error;
     ails_instance *instance = ails_build(builder, &error);
     if (!instance)
@@ -225,6 +226,7 @@ sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_mod
     draw_prices(problem, &state);
     sample_draw_day(problem, &state);
     sample_draw_variants(problem, &state);
+    sample_draw_working_day(problem, &state);
     problem->instance = build(problem);
     return problem;
 }

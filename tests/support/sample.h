@@ -9,6 +9,7 @@
 enum {
     SAMPLE_PLACES = 32,
     SAMPLE_TYPES = 3,
+    SAMPLE_PERIODS = 4,
     SAMPLE_ENUMERABLE = 8
 };
 
@@ -42,8 +43,14 @@ enum {
     WITH_STOP_ORDER = 1 << 25,
     WITH_GROUPS = 1 << 26,
     WITH_BATTERIES = 1 << 27, /* for two types, and two more depots as stations */
+    WITH_BREAKS = 1 << 28, /* within a window, after driving, and a limit on driving: a type each */
+    WITH_OPENINGS = 1 << 29, /* two windows, setups, and a type with its own service time */
+    WITH_TRAFFIC = 1 << 30,
+    WITH_WORKING_DAY =
+        WITH_BREAKS | WITH_OPENINGS | WITH_TRAFFIC, /* not with wages or soft windows */
     WITH_A_WHOLE_DAY = (2 * WITH_SHIPMENTS - WITH_HOURS) | WITH_PICKUPS,
-    WITH_TRAVEL_TIMES = WITH_TIME_WINDOWS | WITH_WAGES | WITH_HOURS | WITH_SPEEDS | WITH_RELEASES,
+    WITH_TRAVEL_TIMES = WITH_TIME_WINDOWS | WITH_WAGES | WITH_HOURS | WITH_SPEEDS | WITH_RELEASES |
+                        WITH_WORKING_DAY,
     WITH_SURCHARGES = WITH_WAGES | WITH_TIME_WINDOWS | WITH_SOFT_WINDOWS | WITH_FUEL,
     WITH_ODD_GEOGRAPHY = WITH_ONE_WAY_ROADS | WITH_TWO_DEPOTS | WITH_OPEN_ROUTES,
     WITH_SHIPPED_RULES = WITH_TIME_WINDOWS | WITH_ROUTE_LENGTH | WITH_SITE_ACCESS | WITH_EXTRA_LOAD
@@ -69,6 +76,14 @@ enum {
     SAMPLE_MODELS
 };
 extern const sample_model sample_models[SAMPLE_MODELS];
+
+/* What working-day.c draws. */
+typedef struct working_day {
+    double break_length[SAMPLE_TYPES], break_window[SAMPLE_TYPES][2];
+    double rest_after[SAMPLE_TYPES], most_driving[SAMPLE_TYPES], own_service[SAMPLE_TYPES];
+    double openings[SAMPLE_PLACES][4], setup[SAMPLE_PLACES], site[SAMPLE_PLACES];
+    double begins[SAMPLE_PERIODS], speeds[SAMPLE_TYPES][SAMPLE_PERIODS];
+} working_day;
 
 /* Customers come first and depots after them, so a place is also the instance's node. */
 typedef struct sample {
@@ -105,6 +120,7 @@ typedef struct sample {
     double group[SAMPLE_PLACES]; /* 0 for none */
     double battery[SAMPLE_TYPES], consumption[SAMPLE_TYPES], own_power[SAMPLE_TYPES];
     double station[SAMPLE_PLACES], power[SAMPLE_PLACES];
+    working_day day;
 } sample;
 
 /* From 0 to count - 1. */
@@ -141,6 +157,20 @@ static inline bool is_station(const sample *problem, int place)
 {
     return place >= problem->places - problem->stations;
 }
+
+/* working-day.c: the features of WITH_WORKING_DAY. */
+void sample_draw_working_day(sample *problem, uint64_t *state);
+void sample_add_working_day(const sample *problem, ails_builder *builder);
+
+/* A stop's times by all other rules. */
+typedef struct timed_stop {
+    int place;
+    double driving; /* to it */
+    double opens, closes, service;
+} timed_stop;
+
+/* Tries every position for a break. */
+bool fits_working_day(const sample *problem, int type, const timed_stop *stops, int count);
 
 /* ---- The oracle. A route is its type and its stops: a depot is a reload, or a station. ---- */
 
