@@ -28,7 +28,7 @@ served "unless --column says" 09:30 14:00 "opens,closes" "," "800,930" "1400,150
 served "seconds" 09:30 14:00 "tw_start_s,tw_end_s" "," "28800,34200" "50400,54000"
 served "minutes" 09:30 14:00 "opens,closes" "," "480,570" "840,900"
 said "480 is read as minutes after midnight, or 08:00"
-refused "two windows in a cell" 'stops.csv:3: column "window"' window "" '"8:00-9:00, 10:00-11:00"' ""
+refused "a word among several windows" 'stops.csv:3: column "window"' window "" '"8:00-9:00, noon"' ""
 refused "a date as its serial number" "format the cells as dates" opens "" 46083.25 ""
 refused "a weekday" '"Mon 08:00" is not a time' opens "" "Mon 08:00" ""
 

@@ -238,7 +238,7 @@ static void count_driving_in_traffic(driver *d)
  * often, and they are told apart by 64 bits of a hash. NULL fails the run. */
 static memory *memory_of(driver *d, uint64_t *hash)
 {
-    size_t size = 64 * (size_t)d->day->instance->node_count;
+    size_t size = 256 * (size_t)d->day->instance->node_count;
     size = size < MOST_MEMORIES ? size : MOST_MEMORIES;
     if (!d->memories && !(d->memories = ails_allocate(d->run, size, sizeof *d->memories)))
         return NULL;

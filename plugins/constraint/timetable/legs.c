@@ -76,15 +76,18 @@ static double deadline_without(const driver *d, const ails_pause *pause, int sto
     return closes;
 }
 
-/* Whether a later leg is as good for them, for a label that has gone on without. In traffic it is
- * not, if a later start could put a pause into a slower hour. */
-static bool can_postpone(const driver *d, const label *l, const ails_pause *next)
+/* Whether a later leg is as good for them, for a label that has gone on without. In traffic it may
+ * not be for a later start, which is then left to another departure. */
+static bool postpone(const driver *d, label *l, const ails_pause *next)
 {
     double latest = AILS_FOREVER;
     for (const ails_pause *pause = pauses_end(d); pause-- > next;)
         latest = sooner(latest - pause->length, pause->bar ? -1 : pause->windows->closes);
-    latest = has_traffic(d) ? sooner(latest, next->start.opens) : latest;
-    return l->time <= next->start.opens && l->time + l->slack * l->ratio <= latest;
+    if (l->time > sooner(latest, next->start.opens))
+        return false;
+    if (has_traffic(d))
+        limit_slack(l, next->start.opens, true);
+    return l->time + l->slack * l->ratio <= latest + INSTANT;
 }
 
 /* ---- Crossing a leg. Each call takes one more break, so the recursion is bounded. ---- */
@@ -175,7 +178,7 @@ static bool drive_on(const crossing *c)
     bool waits = serve(d, &l, stop), postponed = false;
     double deadline = deadline_without(d, next, stop);
     if (l.time <= deadline + INSTANT) {
-        postponed = next < pauses_end(d) && can_postpone(d, &l, next);
+        postponed = next < pauses_end(d) && postpone(d, &l, next);
         limit_slack(&l, deadline, false);
         add_label(c->next, &l);
     }
@@ -207,6 +210,16 @@ static bool counts_as_rest(const driver *d, const ails_pause *pause)
     return false;
 }
 
+/* Whether the speed changes before a label is through the rest of its leg and a pause. */
+static bool meets_change(const crossing *c, const planned_break *taken)
+{
+    label l = *c->label;
+    leg way = c->way;
+    double change = next_change(c->d, way.stop, l.time);
+    drive(c->d, &l, &way, AILS_FOREVER);
+    return later(l.time, taken->window.opens) + taken->length >= change;
+}
+
 /* As early as it may, which leaves the most slack. Later is better only for a pause that counts as
  * a rest, or in traffic. */
 static void try_pause_within(const crossing *c, const ails_pause *pause, ails_window window)
@@ -222,10 +235,11 @@ static void try_pause_within(const crossing *c, const ails_pause *pause, ails_wi
     taken.counts = counts_as_rest(d, pause);
     if (taken.counts)
         try_break(c, taken);
-    if (has_traffic(d))
+    bool changes = has_traffic(d) && meets_change(c, &taken);
+    if (changes)
         try_pause_at_changes(c, taken);
     taken.until = window.closes;
-    if (taken.counts || has_traffic(d))
+    if (taken.counts || changes)
         try_break(c, taken);
 }
 
