@@ -56,13 +56,17 @@ def _function_parts(function: FunctionType, home: str) -> list[object]:
     return [code, function.__defaults__, function.__kwdefaults__, vars(function), *read]
 
 
+def _is_bookkeeping(name: str, value: object) -> bool:
+    """Whether Python itself keeps this in a class, as it does the line on which that begins."""
+    is_method = isinstance(value, FunctionType) and not name.startswith("__annotate")
+    return name.startswith("__") and not is_method
+
+
 def _class_parts(kind: type, home: str) -> list[object]:
     is_listed = getattr(sys.modules.get(kind.__module__), kind.__name__, None) is kind
     if is_listed and _is_library(kind.__module__, home):
         return [kind.__module__, kind.__name__]
-    # Python keeps books on a class under names such as __module__ and __firstlineno__.
-    return [kind.__bases__, *(item for item in vars(kind).items()
-                              if not item[0].startswith("__") or isinstance(item[1], FunctionType))]
+    return [kind.__bases__, *(item for item in vars(kind).items() if not _is_bookkeeping(*item))]
 
 
 def _object_parts(value: object) -> list[object]:
