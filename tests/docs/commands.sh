@@ -26,7 +26,7 @@ extract() {
     ' "$1"
 }
 
-for page in README.md docs/{a-day,configuration,costs,embedding,formats,installing,output,tables,variants,writing-plugins}.md; do
+for page in README.md docs/{a-day,configuration,costs,embedding,formats,installing,output,planning-again,tables,variants,vroom,writing-plugins}.md; do
     mkdir -p "$page/docs" && pushd "$page" >/dev/null || exit
     ln -s "$SOURCE_DIR/docs/examples" docs/examples
     extract "$SOURCE_DIR/$page" >commands
