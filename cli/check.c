@@ -80,6 +80,9 @@ static int run(const cli_arguments *arguments)
         instance ? ails_read_plan(arguments->operands[1], instance, config, &stated, &error) : NULL;
     ails_instance *day = plan ? day_of_plan(arguments, config, instance) : NULL;
     ails_result *result = plan ? ails_check(day ? day : instance, config, plan, &error) : NULL;
+    /* It is its own earlier plan. */
+    if (day && result)
+        result->change_count = 0;
     int status = CLI_BAD_INPUT;
     if (!result || !report(arguments, config, instance, result, stated, &error))
         cli_fail("%s", error.message);
@@ -102,7 +105,8 @@ const cli_command check_command = {
     .max_operands = 2,
     .summary = "Recompute a solution's cost, and list every rule that it breaks",
     .details =
-        "SOLUTION is a VRPLIB solution, or the output of --json. With --initial and --now, it must\n"
+        "SOLUTION is a VRPLIB solution, or the output of --json. With --initial and --now, it "
+        "must\n"
         "also keep what that earlier plan has done.\n"
         "Exit status: 0 it is feasible, whatever cost it states; 1 it is not; 2 bad input.\n",
     .examples = "ails check demo.vrp demo.sol\n"

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "config/setup.h"
 #include "model/model.h"
+#include "result.h"
 #include "solution/solution.h"
 
 #include <ails/solve.h>
@@ -270,16 +271,6 @@ void team_destroy(team *t);
 bool plan_supplies(team *t, const ails_plan *plan);
 bool list_supplied_stops(run *r);
 bool raise_supplies(team *t);
-
-/* result.c. It copies what it is given, or makes zeros of NULL. It is incomplete once memory has
- * run out. */
-ails_result *result_new(void);
-void *result_keep(ails_result *result, const void *items, size_t count, size_t size);
-const char *result_text(ails_result *result, const char *text);
-bool result_set_plan(ails_result *result, const ails_plan *plan);
-void result_add_fault(ails_result *result, const char *format, ...) AILS_PRINTF(2, 3);
-bool result_add_moment(ails_result *result, ails_progress moment);
-bool result_incomplete(const ails_result *result);
 
 /* objectives.c */
 void start_objectives(run *r);
