@@ -201,5 +201,11 @@ int main(int argc, char **argv)
     for (int i = 0; i < 100 * factor; i++)
         try_solving(seed++, (unsigned)sample_draw(&state, SHIFT_EVERYTHING + 1), &solved);
     report(&solved, "any features", "in a search");
+    /* A reload right after the start would let the first route leave later, and give the second an
+     * empty leg for its break. */
+    tally idle = {0};
+    try_solving(1751, SHIFT_WINDOW | SHIFT_SOFT | SHIFT_TRIPS | SHIFT_WAGES | SHIFT_LONGEST, &idle);
+    try_solving(24, SHIFT_EVERYTHING, &idle);
+    tap_equal(idle.wrong, 0, "no plan depends on a reload that it comes out without");
     return tap_done();
 }

@@ -45,14 +45,6 @@ static inline bool is_at_depot(const ails_instance *instance, int node)
     return node >= instance->customer_count - instance->reload_count;
 }
 
-/* How long a leg takes by the table alone. */
-AILS_INLINE double usual_driving(const ails_instance *instance, const ails_timetable *table,
-                                 int from, int to, double distance)
-{
-    size_t pair = (size_t)from * (size_t)instance->node_count + (size_t)to;
-    return table->pace * (!table->durations ? distance : from == to ? 0 : table->durations[pair]);
-}
-
 /* Unlike fmax and fmin, these compile to one instruction. */
 static inline double larger(double a, double b)
 {

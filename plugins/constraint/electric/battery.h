@@ -60,8 +60,8 @@ static inline step step_to(const battery *b, int from, int to)
     const ails_timetable *table = b->run->timetables ? b->run->timetables[b->type] : NULL;
     step s = {distance_for(b, from, to), 0, hard_window(b, to)};
     if (table)
-        s.time =
-            table->service[from] + usual_driving(b->run->instance, table, from, to, s.distance);
+        s.time = table->service[from] +
+                 ails_usual_driving(b->run->instance, table, from, to, s.distance);
     return s;
 }
 

@@ -85,6 +85,30 @@ static void await_releases(driver *d)
     }
 }
 
+static bool at_one_place(const driver *d, int stop, int other)
+{
+    const ails_instance *instance = d->day->instance;
+    return d->nodes[other] < instance->node_count - 1 &&
+           ails_node_place(instance, d->nodes[stop]) == ails_node_place(instance, d->nodes[other]);
+}
+
+/* A plan comes out without the reloads that stand beside their own depot, so no route may gain by
+ * one: its delay could excuse a later departure, and its empty leg admit a pause. */
+static void pass_idle_reloads(driver *d)
+{
+    for (int stop = d->count - 2, end = d->count - 1; stop > 0; stop--) {
+        if (!ails_is_reload(d->day->instance, d->nodes[stop]))
+            continue;
+        bool last = stop + 1 == end && at_one_place(d, stop, end);
+        if (!last && !at_one_place(d, stop, stop - 1))
+            continue;
+        end -= last;
+        d->service[stop] = 0;
+        for (int i = 0; i < d->day->table.pause_count; i++)
+            d->barred[i][last ? stop : stop - 1] = true;
+    }
+}
+
 /* Fills in what is known of each stop before the route is driven. */
 static void prepare_stops(driver *d)
 {
@@ -104,6 +128,8 @@ static void prepare_stops(driver *d)
             pause->bar(pause->context, d->nodes, d->count,
                        memset(d->barred[i], 0, (size_t)d->count));
     }
+    if (day->instance->reload_count > 0 && (day->rules->soft || day->table.pause_count > 0))
+        pass_idle_reloads(d);
     d->resting = has_rests(&day->table) && !has_traffic(d) && needs_rest(d, d->all_driving);
 }
 

@@ -59,7 +59,7 @@ AILS_INLINE visit describe_visit(const screen *self, int type, const int *stops,
     for (const int *stop = stops; stop < stops + stop_count - 1; stop++) {
         double leg = ails_distance(instance, stop[0], stop[1]);
         *(stop[1] == customer ? &lead : &trail) +=
-            table->service[*stop] + usual_driving(instance, table, stop[0], stop[1], leg);
+            table->service[*stop] + ails_usual_driving(instance, table, stop[0], stop[1], leg);
         distance += leg;
         load += instance->demand[*stop];
     }

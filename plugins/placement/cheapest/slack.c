@@ -135,7 +135,7 @@ AILS_INLINE int copy_stops(const screen *self, const ails_timetable *table, slac
     for (int k = 1, end = stops[size + 1].node; k <= AT_ONCE; k++)
         s.nodes[size + k] = end;
     for (int at = first; table->durations && at <= size; at++)
-        s.drive[at] = (float)usual_driving(instance, table, s.nodes[at], s.nodes[at + 1], 0);
+        s.drive[at] = (float)ails_usual_driving(instance, table, s.nodes[at], s.nodes[at + 1], 0);
     return first;
 }
 
