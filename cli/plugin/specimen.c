@@ -35,6 +35,7 @@ enum {
 typedef struct layout {
     ails_data_shape shape;
     int columns;
+    bool flags; /* its values are 0 and 1 */
 } layout;
 
 typedef struct draft {
@@ -116,7 +117,7 @@ static double invent(draft *work, const char *name, layout form, int row, int co
     if (form.shape == AILS_PER_NODE && strncmp(name, "depot_", strlen("depot_")) == 0)
         return depot ? 11.0 * work->places / work->depots : NAN;
     if (form.shape == AILS_PER_NODE && form.columns == 1)
-        return depot ? 0 : draw(work, 0, 9);
+        return depot ? 0 : draw(work, 0, form.flags ? 1 : 9);
     if (form.shape == AILS_PER_NODE)
         return depot ? 1000 * column : draw(work, 0, 100) + 150 * column;
     if (form.shape == AILS_PER_TYPE_NODE)
@@ -202,7 +203,7 @@ static bool is_accepted(ails_instance *instance, const ails_config *config)
 
 static const layout layouts[] = {
     {AILS_PER_NODE, 1},      {AILS_PER_NODE, 2}, {AILS_PER_NODE, 3},     {AILS_WHOLE, 1},
-    {AILS_PER_NODE_PAIR, 0}, {AILS_PER_TYPE, 1}, {AILS_PER_TYPE_NODE, 0}};
+    {AILS_PER_NODE_PAIR, 0}, {AILS_PER_TYPE, 1}, {AILS_PER_TYPE_NODE, 0}, {AILS_PER_NODE, 1, true}};
 
 /* The readers begin the names of vehicles' data with "vehicles_". NULL for a family of names. */
 static const layout *likeliest_layout(const char *claim)

@@ -3,7 +3,7 @@
 #include "common/rules/bulk.h"
 #include "common/rules/rules.h"
 
-/* The values of the data. */
+/* The values of the data. A blank or 0 is anywhere too. */
 enum {
     FIRST = 1,
     ANYWHERE,
@@ -12,7 +12,7 @@ enum {
 
 typedef struct order {
     const ails_instance *instance;
-    const double *mark; /* by node */
+    double *mark; /* by node */
     bool marked;        /* some customer is */
     double scale;       /* the excess of a pair */
 } order;
@@ -29,7 +29,7 @@ static bool start(void *state, ails_run *run)
     *self = (order){instance, read_amounts(run, "route_position", AILS_PER_NODE, ANYWHERE),
                     .scale = longest_round_trip(instance)};
     for (int c = 0; self->mark && c < ails_real_customers(instance); c++) {
-        double mark = self->mark[c];
+        double mark = self->mark[c] = self->mark[c] == 0 ? ANYWHERE : self->mark[c];
         if (mark != FIRST && mark != ANYWHERE && mark != LAST)
             return refuse(run, ails_find_data(instance, "route_position"),
                           "is %g for customer %s; it must be 1 for first, 2 for anywhere or 3 for "
