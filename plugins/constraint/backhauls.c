@@ -82,6 +82,13 @@ AILS_INLINE double excess(void *state, const void *summary, int type)
 
 BULK_CALLBACKS(hauls, sequence, visit, join, excess, no_toll)
 
+/* A trip turns from linehauls to backhauls only once, so its own kind suits a customer better. */
+static double remoteness(void *state, int from, int to, double distance)
+{
+    const kind *kinds = ((const hauls *)state)->kinds;
+    return kinds[from] == kinds[to] ? 0 : distance;
+}
+
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)
 {
     (void)type;
@@ -120,6 +127,7 @@ static const ails_constraint constraint = {
     .extend = extend_hauls,
     .extends_anywhere = true,
     .price_places = price_hauls,
+    .remoteness = remoteness,
     .explain = explain,
     .rules_out = rules_out,
     .relents = true,
