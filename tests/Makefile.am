@@ -43,6 +43,7 @@ script += docs/pages.sh
 data += install/installed.sh install/packaged.sh install/pip.sh
 
 include search/local.mk
+include objectives/local.mk
 
 program += study/statistics
 study_statistics_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)

@@ -69,7 +69,7 @@ sites() {
 exits "cheap depots both open" 0 "Cost 75.00" solve <(sites 10 100)
 exits "of dear ones, one" 0 "Cost 736.00" solve <(sites 500 100)
 exits "unless it is too small" 0 "Cost 1055.00" solve <(sites 500 60)
-exits "depots that are too small together" 1 "the largest depot with a vehicle holds 41" solve <(sites 500 40)
+exits "a customer that no depot can hold" 1 "the largest depot with a vehicle holds 41" solve <(sites 500 40)
 printf '%s\n' "Route #1: 2" "Route #2: 3" "Types: 1 1" >one-depot.sol
 exits "check names an overloaded depot" 1 "the routes of depot 1 carry 100, but it holds 60" \
     ails check <(sites 500 60) one-depot.sol
@@ -82,13 +82,15 @@ table() {
         "South,depot,100,0,0,510,$1" "Shop,,0,10,500,${2-}," "Mill,,100,10,400,," "Farm,,100,10,200,," >stops.csv
 }
 table 2
-exits "columns on a depot's row" 0 "Cost 731.00" solve stops.csv --fleet fleet.csv
+exits "columns on a depot's row" 0 "Cost 721.00" solve stops.csv --fleet fleet.csv
 table 0.6
 exits "with a capacity in its own unit" 0 "Cost 1050.00" solve stops.csv --fleet fleet.csv
 table 0.5
 exits "too small" 1 "the customers need 1100 kg, but all depots with a vehicle together hold 1000 kg" \
     solve stops.csv --fleet fleet.csv
 exits "--drop serves what fits" 0 "Left out: 1 of 3" solve stops.csv --fleet fleet.csv --drop
+printf '%s\n' "name,capacity (kg),count" "Van,700,3" >few.csv
+exits "a limited type needs its depot" 2 "few.csv:2: only an unlimited type" solve stops.csv --fleet few.csv
 table 2 9
 exits "an opening cost on a customer's row" 2 "but gives 9 for customer Shop" solve stops.csv --fleet fleet.csv
 

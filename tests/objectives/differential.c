@@ -78,7 +78,9 @@ static verdict judge(const problem *p, const ails_plan *plan)
         values[LONGEST_DURATION] = fmax(values[LONGEST_DURATION], duration);
         for (int i = 0; i < count; i++)
             load[depot] += base->demand[stops[i]];
-        cost += load[depot] > p->capacity[depot] ? INFINITY : open[depot] ? 0 : p->opening_cost[depot];
+        cost += load[depot] > p->capacity[depot] ? INFINITY
+                : open[depot]                    ? 0
+                                                 : p->opening_cost[depot];
         open[depot] = true;
     }
     if (cost == INFINITY)
@@ -120,7 +122,8 @@ static void try_plans(enumeration *e, int routes, int count, unsigned served)
             e->first[routes + 1] = count;
             try_plans(e, routes + 1, count, served);
         }
-    for (int c = count == begin && routes ? e->stops[e->first[routes - 1]] : 0; c < base->customers; c++)
+    for (int c = count == begin && routes ? e->stops[e->first[routes - 1]] : 0; c < base->customers;
+         c++)
         if (!(served >> c & 1)) {
             e->stops[count] = c;
             try_plans(e, routes, count + 1, served | 1U << c);
@@ -206,7 +209,8 @@ static bool states_truth(const ails_result *result, verdict truth)
     return right && fabs(result->cost - truth.level[stated]) < 1e-6;
 }
 
-static verdict solve(const problem *p, verdict optimum, const char *preset, int iterations, score *sum)
+static verdict solve(const problem *p, verdict optimum, const char *preset, int iterations,
+                     score *sum)
 {
     const goal *g = p->goal;
     ails_config *config = trial_config_for(p->base, preset, iterations);

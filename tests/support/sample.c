@@ -170,7 +170,7 @@ static void add_rules(const sample *problem, ails_builder *builder)
         ails_add_data(builder, "pickup", AILS_PER_NODE, 1, problem->pickup);
 }
 
-static ails_instance *build(const sample *problem)
+ails_builder *sample_builder(const sample *problem)
 {
     ails_builder *builder = ails_builder_new();
     bool roads = problem->with & (WITH_ONE_WAY_ROADS | WITH_MISSING_ROADS);
@@ -196,11 +196,7 @@ static ails_instance *build(const sample *problem)
     sample_add_day(problem, builder);
     sample_add_variants(problem, builder);
     sample_add_working_day(problem, builder);
-    ails_error error;
-    ails_instance *instance = ails_build(builder, &error);
-    if (!instance)
-        tap_bail("%s", error.message);
-    return instance;
+    return builder;
 }
 
 sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_model *model)
@@ -227,7 +223,9 @@ sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_mod
     sample_draw_day(problem, &state);
     sample_draw_variants(problem, &state);
     sample_draw_working_day(problem, &state);
-    problem->instance = build(problem);
+    ails_error error;
+    if (!(problem->instance = ails_build(sample_builder(problem), &error)))
+        tap_bail("%s", error.message);
     return problem;
 }
 

@@ -133,6 +133,9 @@ double sample_between(uint64_t *state, int least, int most);
 sample *sample_new(uint64_t seed, int customers, unsigned with, const sample_model *model);
 void sample_free(sample *problem);
 
+/* Its instance before it is built, for a test that adds data. */
+ails_builder *sample_builder(const sample *problem);
+
 /* day.c: the features from WITH_HOURS on. The first comes last among the draws. */
 void sample_draw_day(sample *problem, uint64_t *state);
 void sample_add_day(const sample *problem, ails_builder *builder);

@@ -157,13 +157,34 @@ static bool read_count(const csv_input *csv, int entry, int *count)
                             count);
 }
 
-static bool read_depot(const csv_input *csv, int entry, int *place)
+/* Whether depots have opening costs or capacities, and no column needs to know a type's own. */
+static bool plan_chooses_depots(const csv_input *csv)
+{
+    bool sited = false;
+    for (const column *at = csv->stops.columns; at < csv->stops.end; at++)
+        sited |= at->role && at->role->data &&
+                 is_listed("depot_opening_cost|depot_capacity", at->role->data);
+    const sheet *fleet = &csv->fleet;
+    return sited && !column_of(&csv->stops, STOP_SERVED_FROM) && !column_of(fleet, FLEET_END) &&
+           !column_of(fleet, FLEET_RELOAD) && !column_of(fleet, FLEET_TRIPS) &&
+           !column_of(fleet, FLEET_RELOADS);
+}
+
+/* The place is -1 for a type that is at every depot. */
+static bool read_depot(const csv_input *csv, int entry, int count, int *place)
 {
     const column *at = column_of(&csv->fleet, FLEET_DEPOT);
     int depots = csv->depot_count;
     *place = csv->first_depot;
     if (*cell_at(at, entry))
         return find_depot(csv, at, entry, cell_at(at, entry), place);
+    if (depots > 1 && plan_chooses_depots(csv)) {
+        *place = -1;
+        return count == AILS_UNLIMITED ||
+               fail_at(csv->input, enter_row(&csv->fleet, entry),
+                       "only an unlimited type can be at every depot; leave its count blank, or "
+                       "give it a row for each depot, named in a column \"depot\"");
+    }
     return depots == 1 ||
            fail_at(csv->input, enter_row(&csv->fleet, entry),
                    "there are %d depots, so a column \"depot\" must say where this type starts; "
@@ -207,7 +228,7 @@ static bool read_vehicle(const csv_input *csv, int entry, ails_vehicle_spec *spe
         !read_count(csv, entry, &spec->count) ||
         !read_yes_or_no(fleet, entry, FLEET_OPEN, &spec->open) ||
         !read_yes_or_no(fleet, entry, FLEET_RETURNS, &returns) ||
-        !read_depot(csv, entry, &spec->depot))
+        !read_depot(csv, entry, spec->count, &spec->depot))
         return false;
     spec->open |= !returns;
     return true;

@@ -155,6 +155,11 @@ const column_role stop_roles[] = {
      HOLDS_PRICE, "move_cost", .limit = true, .recent = true},
     {"prize|reward|skip_cost|cost_if_skipped|cost_if_left_out|cost_if_not_served|outsourcing_cost",
      HOLDS_PRICE, "prize", .if_fits = "prize|reward", .limit = true, .recent = true},
+    {"opening_cost|opening_costs|cost_of_opening|cost_to_open|depot_cost|depot_opening_cost|"
+     "depot_fixed_cost|facility_cost|site_cost",
+     HOLDS_PRICE, "depot_opening_cost", .if_fits = "fixed_cost|rent", .recent = true},
+    {"depot_capacity|site_capacity|facility_capacity|warehouse_capacity|max_throughput",
+     HOLDS_LOAD, "depot_capacity", .if_fits = "capacity|throughput", .limit = true, .recent = true},
     {"lateness_cost|late_cost|lateness_penalty|late_penalty|late_fee|tardiness_cost|delay_cost|"
      "cost_per_minute_late|cost_per_hour_late",
      HOLDS_WAGE, "lateness_cost", .with_unit = "late|lateness|tardiness", .limit = true},

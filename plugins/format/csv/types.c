@@ -6,6 +6,7 @@ typedef struct merger {
     bool named_types;          /* the names are those of types, so that only equal ones merge */
     int *type_of;              /* by entry; -1 for a vehicle that is not available */
     int first[AILS_MAX_TYPES]; /* by type: its first entry */
+    int depot[AILS_MAX_TYPES]; /* by type */
     int count;
 } merger;
 
@@ -46,6 +47,27 @@ static bool lists_vehicles(const csv_input *csv)
     return true;
 }
 
+/* Adds the type of a row, or one at each depot if the row names none. */
+static bool add_for_row(merger *self, int entry, bool merging)
+{
+    const csv_input *csv = self->csv;
+    int own = csv->vehicles[entry].depot;
+    for (int place = own < 0 ? 0 : own; place < (own < 0 ? csv->stops.count : own + 1); place++) {
+        if (own < 0 && !ails_place_at(csv->input->draft, place)->depot)
+            continue;
+        if (self->count == AILS_MAX_TYPES)
+            return fail_at(csv->input, enter_row(&csv->fleet, entry),
+                           "the limit is %d vehicle types%s", AILS_MAX_TYPES,
+                           merging || own < 0
+                               ? ""
+                               : "; equal vehicles merge where each row is one, as under "
+                                 "a heading \"plate\" or with --column 'HEADING=plate'");
+        self->depot[self->count] = place;
+        self->first[self->count++] = entry;
+    }
+    return true;
+}
+
 static bool find_types(merger *self, bool merging)
 {
     const csv_input *csv = self->csv;
@@ -54,15 +76,8 @@ static bool find_types(merger *self, bool merging)
         while (type < self->count && !are_equal(self, self->first[type], entry))
             type++;
         self->type_of[entry] = merging && csv->vehicles[entry].count == 0 ? -1 : type;
-        if (self->type_of[entry] < self->count)
-            continue;
-        if (type == AILS_MAX_TYPES)
-            return fail_at(csv->input, enter_row(&csv->fleet, entry),
-                           "the limit is %d vehicle types%s", AILS_MAX_TYPES,
-                           merging ? ""
-                                   : "; equal vehicles merge where each row is one, as under "
-                                     "a heading \"plate\" or with --column 'HEADING=plate'");
-        self->first[self->count++] = entry;
+        if (self->type_of[entry] == self->count && !add_for_row(self, entry, merging))
+            return false;
     }
     return true;
 }
@@ -126,6 +141,9 @@ bool add_types(csv_input *csv)
         ails_vehicle_spec spec = csv->vehicles[entry];
         ails_numeral number = ails_format_number(entry + 1);
         spec.name = spec.name ? spec.name : number.text;
+        if (spec.depot < 0)
+            spec.name = keep_text(fleet, "%s at %s", spec.name, csv->ids[self.depot[type]]);
+        spec.depot = self.depot[type];
         spec.count = listed ? 0 : spec.count;
         if (!add_type(csv->input, enter_row(fleet, entry), spec))
             return false;

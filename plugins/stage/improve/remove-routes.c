@@ -235,7 +235,8 @@ static int take_turn(state *s)
         resume_attempt(s);
     else
         begin_attempt(s);
-    for (; solution->unassigned_count > 0 && steps < steps_a_turn(s->run) && !ails_should_stop(s->run);
+    for (; solution->unassigned_count > 0 && steps < steps_a_turn(s->run) &&
+           !ails_should_stop(s->run);
          steps++)
         step(s);
     ails_close_empty_routes(solution);
