@@ -56,9 +56,13 @@ def test_a_thousand_solves_leak_nothing():
             except ails.Error:
                 assert seed % 9 == 0
 
+    def growth():
+        before = in_use()
+        solve(500)
+        return [after - earlier for earlier, after in zip(before, in_use())]
+
     solve(100)
-    before = in_use()
-    solve(1000)
-    grown = [after - earlier for earlier, after in zip(before, in_use())]
-    # The smallest allocation, lost once a solve, would be 16,000 bytes or 1,000 blocks.
-    assert grown[0] < 12000 and grown[1] < 300, grown
+    # A leak shows in both halves, and a table of Python's that grows once does not.
+    grown = list(map(min, growth(), growth()))
+    # The smallest allocation, lost once a solve, would be 8,000 bytes or 500 blocks.
+    assert grown[0] < 6000 and grown[1] < 150, grown
