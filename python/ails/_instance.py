@@ -79,7 +79,7 @@ class Instance(Nodes):
                 f"{len(self.type_names)} vehicle types>")
 
 
-def _options(files: Mapping[str, PathLike | None], columns: Mapping[str, str] | None,
+def _options(texts: Mapping[str, PathLike | None], columns: Mapping[str, str] | None,
              speed: float, rounding: str | None, config: Config) -> Any:
     if rounding and f"round-{rounding}" not in c.ROUNDINGS:
         raise ValueError(f"round is 'none', 'nearest' or 'dimacs', not {rounding!r}")
@@ -87,14 +87,14 @@ def _options(files: Mapping[str, PathLike | None], columns: Mapping[str, str] | 
     return sized(
         c.ails_read_options, rounding=c.ROUNDINGS.index(f"round-{rounding or 'by-format'}"),
         speed=speed, config=config.memory.pointer, columns=(c_char_p * (len(roles) + 1))(*roles),
-        **{name: encode(file) for name, file in files.items() if file is not None})
+        **{name: encode(text) for name, text in texts.items() if text is not None})
 
 
-def _read(notices: list[str], path: PathLike, files: Mapping[str, PathLike | None],
+def _read(notices: list[str], path: PathLike, texts: Mapping[str, PathLike | None],
           columns: Mapping[str, str] | None, speed: float, rounding: str | None,
           plugins: Paths) -> Instance:
     config = Config(None, plugins=plugins)
-    options = _options(files, columns, speed, rounding, config)
+    options = _options(texts, columns, speed, rounding, config)
     options.notice = c.notice_callback(lambda _, message: notices.append(decode(message)))
     return Instance(call(lib.ails_read_instance, encode(path), byref(options)))
 
@@ -102,11 +102,11 @@ def _read(notices: list[str], path: PathLike, files: Mapping[str, PathLike | Non
 def read(path: PathLike, *, fleet: PathLike | None = None, matrix: PathLike | None = None,
          durations: PathLike | None = None, traffic: PathLike | None = None,
          columns: Mapping[str, str] | None = None, speed: float = 0, round: str | None = None,
-         plugins: Paths = ()) -> Instance:
+         format: str | None = None, plugins: Paths = ()) -> Instance:
     """Reads any format. The keywords are the options of `ails solve`."""
     notices: list[str] = []
     files = {"fleet": fleet, "matrix": matrix, "durations": durations, "traffic": traffic}
-    instance = _read(notices, path, files, columns, speed, round, plugins)
+    instance = _read(notices, path, {**files, "format": format}, columns, speed, round, plugins)
     for notice in notices:
         warnings.warn(notice, Notice, stacklevel=2)
     return instance

@@ -18,7 +18,7 @@ from . import _structs as c
 from ._command import null_ended, run_module, run_program
 from ._config import Component, Settings, assignment, spell
 from ._instance import Instance
-from ._library import PathLike, encode, write_file, write_text
+from ._library import Error, PathLike, capture, encode, lib, write_file
 
 Setup = PathLike | tuple[PathLike, Settings]
 Instances = PathLike | Instance | Iterable[PathLike | Instance]
@@ -69,10 +69,11 @@ def _options(options: Mapping[str, object], components: list[Component]) -> Iter
 
 def _save_instance(instance: Instance, folder: PathLike) -> Path:
     """Under its content's hash, so that a changed instance overwrites nothing."""
+    text, cause = capture(lib.ails_write, b"vrplib", None, instance.memory, None)
     if instance.memory.pointer.contents.initial:
-        raise ValueError(f"{instance!r} has routes to begin with, which VRPLIB cannot hold; give "
-                         "the study its file")
-    text = write_text("vrplib", None, instance.memory, None)
+        cause = "VRPLIB has no way to hold its initial routes"
+    if cause:
+        raise Error(f"{instance!r} must enter a study by its own files: {cause}")
     name = re.sub(r"[/\0]", "_", instance.name)[:60] or "instance"
     path = Path(folder, "instances", hashlib.sha256(text.encode()).hexdigest()[:16], f"{name}.vrp")
     path.parent.mkdir(parents=True, exist_ok=True)

@@ -21,6 +21,8 @@ def test_every_format_is_read():
     samples = glob.glob(f"{SEEDS}/*")
     assert len(samples) > 10
     assert all(ails.read(pathlib.Path(sample)).customer_count > 0 for sample in samples)
+    with raises(ails.Error, "solomon.txt"):
+        ails.read(f"{SEEDS}/solomon.txt", format="vroom")
     day = f"{SOURCE}/docs/examples/day"
     instance = ails.read(f"{day}/stops.csv", fleet=f"{day}/fleet.csv")
     assert [instance.labels[depot] for depot in instance.depots] == ["YARD", "HUB"]

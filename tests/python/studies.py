@@ -155,6 +155,10 @@ def test_misuse_is_explained():
         ails.compare(["ails"], "gone.vrp")
     with raises(ails.Error, "--slurm"):
         ails.compare({"near": nearest(0)}, SMALL, folder="cluster", slurm=True, **BUDGET)
+    by_type = ails.build([0, 1], [ails.Vehicle(1)], positions=[(0, 0), (1, 1)],
+                         data={"vehicles_own_rule": [(1, 2)]})
+    with raises(ails.Error, "by its own files: .*vehicles_own_rule"):
+        ails.compare(["ails"], by_type)
     with raises(TypeError, "needs a name"):
         ails.compare([nearest(0)], SMALL)
     with raises(TypeError, "a pair of one and a dictionary"):
