@@ -81,7 +81,8 @@ static void note_file(void *context, const ails_column *column)
     const list_entry *source = found->source;
     const char *path = column->file, *table = source->fleet ? source->fleet : source->path;
     if (!path || is_same_path(path, source->path) || is_same_path(path, source->fleet) ||
-        is_same_path(path, source->matrix) || is_same_path(path, source->durations))
+        is_same_path(path, source->matrix) || is_same_path(path, source->durations) ||
+        is_same_path(path, source->traffic))
         return;
     const char *slash = strrchr(table, '/');
     size_t folder = slash ? (size_t)(slash + 1 - table) : 0;

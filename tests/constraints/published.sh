@@ -34,6 +34,9 @@ for solution in "$folder"/{trips,prizes}/*.sol; do
         ails check "${solution%.sol}.vrp" "$solution" --round dimacs
 done
 
+exits "R101 with traffic: the published solution, at its cost" 0 "Cost 26857.53 " \
+    ails check "$folder"/traffic/R101_100.{json,sol}
+
 cmt6=$folder/dialects/CMT6
 exits "CMT6: the published solution" 0 555.43 ails check "$cmt6.vrp" "$cmt6.sol" --round none
 run ails solve "$cmt6.vrp" --round none --seed 1 --max-iterations 100000

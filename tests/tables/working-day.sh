@@ -121,6 +121,18 @@ checked "periods may not overlap" 2 "traffic.csv:3: this period overlaps that of
 jam 'from,to,speed (km/h)\n07:00,09:00,20'
 checked "speeds are no factors" 2 "must hold factors" "${jammed[@]}"
 
+# Leaving at 10 meets the window. The way back begins at half speed, which doubles at 30.
+cat >zones.json <<'END'
+{"start_depot": 0, "end_depot": 2, "vehicle_count": 1, "capacity": 9, "demands": [0, 1, 0],
+ "service_times": [0, 6, 0], "time_windows": [[0, 99], [20, 20], [0, 99]],
+ "distances": [[0, 10, 0], [10, 0, 10], [0, 10, 0]], "clusters": [[0, 0, 0], [0, 0, 1], [0, 0, 0]],
+ "speed_zones": [[0, 30], [30, 99]],
+ "cluster_speeds": [[1, 1], [0.5, 1]]}
+END
+exits "the benchmark's JSON costs its duration" 0 "Cost: 28.00" ails solve zones.json --max-iterations 10
+sed -i 's/0\.5/0/' zones.json
+exits "and a speed of 0 is explained there too" 2 "zones.json:5: cluster_speeds has a speed of 0" ails solve zones.json
+
 note "ails inspect"
 jam 'from,to,factor\n12:00,13:00,0.5'
 tables "$(far 'window,setup (min)' , ,5 '08:00-12:00; 14:00-17:00,')" "$(van 'break (min),break window,max driving' 30,12:00-13:00,8:00)"
