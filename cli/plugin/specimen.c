@@ -202,7 +202,7 @@ static bool is_accepted(ails_instance *instance, const ails_config *config)
 }
 
 static const layout layouts[] = {
-    {AILS_PER_NODE, 1},      {AILS_PER_NODE, 2}, {AILS_PER_NODE, 3},     {AILS_WHOLE, 1},
+    {AILS_PER_NODE, 1},      {AILS_PER_NODE, 2}, {AILS_PER_NODE, 3},      {AILS_WHOLE, 1},
     {AILS_PER_NODE_PAIR, 0}, {AILS_PER_TYPE, 1}, {AILS_PER_TYPE_NODE, 0}, {AILS_PER_NODE, 1, true}};
 
 /* The readers begin the names of vehicles' data with "vehicles_". NULL for a family of names. */

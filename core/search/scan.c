@@ -156,7 +156,8 @@ static bool is_real(const scan *s, const ails_move *move, ails_change change, do
     /* A change in violation that was taken for rounding may hide a loss. */
     for (int i = 0; i < move->route_count && s->view.solution->priced && change.violation == 0; i++)
         if (move->routes[i].route)
-            noise += s->view.solution->price * AILS_VIOLATION_ROUNDING * move->routes[i].route->violation;
+            noise += s->view.solution->price * AILS_VIOLATION_ROUNDING *
+                     move->routes[i].route->violation;
     if (!s->any_sign)
         return score <= -noise;
     if (change.violation != 0 || fabs(change.cost) > noise + least_gain(s->view.solution))

@@ -13,8 +13,8 @@ enum {
 typedef struct order {
     const ails_instance *instance;
     double *mark; /* by node */
-    bool marked;        /* some customer is */
-    double scale;       /* the excess of a pair */
+    bool marked;  /* some customer is */
+    double scale; /* the excess of a pair */
 } order;
 
 typedef struct tally {

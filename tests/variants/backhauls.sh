@@ -20,7 +20,7 @@ edited "no pickups at all" 2 "TYPE is VRPB, but there is no BACKHAUL_SECTION" '/
 edited "a customer with both" 2 "in.vrp:2: TYPE VRPB puts all deliveries before any pickup, but customer 4" \
     's/^4 0$/4 1/'
 edited "no delivery to begin with" 1 "its pickup must follow a delivery" \
-    '/^PICKUP/,$s/^\([23]\) 0$/\1 1/; s/^\([23]\) 3$/\1 0/'
+    '/^PICKUP/,/^DEPOT/s/^\([23]\) 0$/\1 1/; s/^\([23]\) 3$/\1 0/'
 
 sed '/^VEHICLES/d' "$SOURCE_DIR/tests/tables/days/haul-order.vrp" >in.vrp
 echo 'Route #1: 1 3 2' >plan.sol

@@ -31,6 +31,8 @@ order() {
     printf 'id,x,y,demand,%s\\nyard,0,0,0,\\nhome,10,0,%s,%s\\noffice,30,0,%s,%s' "$1" "${4:-1}" "$2" "${5:-1}" "$3"
 }
 solved "a label for each order" 0 "Cost: 20.00" "$(order 'one of' Ann Ann)" "$van"
+run ails solve stops.csv --fleet fleet.csv --max-iterations 20 --json -o plan.json
+solved "planning again" 0 "no stop changes its vehicle" "$(order 'one of' Ann Ann)" "$van" --initial plan.json --now 0
 solved "or the other address" 0 "Cost: 20.00" "$(order 'alternative to' '' home)" "$van"
 solved "which must exist" 2 'stops.csv:4: column "alternative to": "flat" is not the id' \
     "$(order 'alternative to' '' flat)" "$van"

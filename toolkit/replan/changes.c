@@ -80,12 +80,15 @@ static void add_stops(comparison *self)
     for (int c = 0; c < self->instance->customer_count; c++) {
         const char *label = ails_node_label(self->instance, c);
         int route = self->route_of[c], before = day->route_of[c];
-        if (route < 0 && !day->served[c] && (before >= 0 || !day->known[c]))
-            add_to_roll(&dropped, "%s", label);
-        else if (route >= 0 && before < 0)
+        if (route >= 0 && before < 0)
             add_to_roll(&added, "%s on %s", label, name_of(self, route).message);
         else if (route >= 0 && before != self->earlier[route])
             add_to_roll(&moved, "%s to %s", label, name_of(self, route).message);
+    }
+    for (int i = 0; i < self->result->left_out_count; i++) {
+        int c = self->result->left_out[i];
+        if (!day->served[c] && (day->route_of[c] >= 0 || !day->known[c]))
+            add_to_roll(&dropped, "%s", ails_node_label(self->instance, c));
     }
     add_line(self, "added", &added);
     add_line(self, "moved", &moved);
