@@ -1,5 +1,5 @@
-/* Drivers' breaks, by vehicle type: each within its windows, or after so much driving or work. The
- * data has a column for each break. The timetable finds their best times. */
+/* Drivers' breaks, by vehicle type: each within its windows, after so much driving or work, or
+ * both. The data has a column for each break. The timetable finds their best times. */
 #include "common/rules/cargo.h"
 #include "common/rules/windows.h"
 
@@ -18,7 +18,7 @@ typedef struct type_break {
     int type, index;
     const load_limit *limits;
     ails_pause pause;
-    double after[AILS_REST_KINDS]; /* it is a rest where these are above 0, else a pause */
+    double after[AILS_REST_KINDS]; /* it is a rest where these are above 0 */
 } type_break;
 
 typedef struct breaks {
@@ -128,11 +128,8 @@ static bool read_rest(const breaks *self, ails_run *run, type_break *own, int ki
         return true;
     if (after <= 0)
         return refuse(run, data, "of type %s must be above 0", name);
-    if (own->pause.window_count > 0 || own->pause.bar || own->pause.required)
-        return refuse(run, data,
-                      "of type %s is for a break that has a window too; give two breaks if both "
-                      "rules hold",
-                      name);
+    if (own->pause.bar)
+        return refuse(run, data, "of type %s cannot go with a limit on the load", name);
     for (const type_break *other = own - own->index; other < own; other++)
         if (other->after[kind] > 0)
             return refuse(run, data, "is given twice for type %s; keep the stricter rule", name);
@@ -191,7 +188,7 @@ static bool prepare(void *state, ails_timetable *table)
             if (own->after[kind] > 0)
                 table->rests[kind] =
                     (ails_rest){own->after[kind], own->pause.length, own->pause.paid};
-        if (!is_rest(own) && !isnan(own->pause.length))
+        if (own->pause.window_count > 0 || (!is_rest(own) && !isnan(own->pause.length)))
             ails_add_pause(table, own->pause);
     }
     return true;

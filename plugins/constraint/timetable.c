@@ -61,7 +61,7 @@ static double least_pace(const timetable *self)
     return least < INFINITY ? least : 0;
 }
 
-/* Driving and service are paid on any route. */
+/* Driving and service are paid on any route, but for a reload that the driver may pass. */
 static bool bound_wages(const timetable *self, ails_run *run)
 {
     size_t types = (size_t)run->instance->type_count, n = (size_t)run->instance->customer_count;
@@ -69,6 +69,8 @@ static bool bound_wages(const timetable *self, ails_run *run)
     if (!per_distance)
         return false;
     double *per_customer = per_distance + types;
+    n -=
+        self->rules->soft || self->rules->most_breaks > 0 ? (size_t)run->instance->reload_count : 0;
     for (size_t type = 0; type < types; type++) {
         const ails_timetable *table = &self->by_type[type].table;
         if (type == 0 || table->durations != self->by_type[type - 1].table.durations ||

@@ -43,7 +43,7 @@ done
 
 exits "an unpaid pause costs nothing" 0 "Cost: 540.00" \
     ails solve "${day[@]}" "${lunch[@]}" --set constraint.lunch.paid=false --max-iterations 20
-exits "a pause that falls into a service breaks the plan" 1 "but its window closes at 11:00" \
+exits "a pause that falls into a service breaks the plan" 1 "cannot begin its break of 0:30 h by 11:20" \
     ails check "${day[@]}" plan.sol -c lunch/lunch.ini \
     --set constraint.lunch.earliest=670 --set constraint.lunch.latest=680
 sed -i 's/18:00/15:15/' stops.csv

@@ -27,6 +27,9 @@ checked "a paid one costs its time" 0 "Cost 330.00" "$day" "$(van 'lunch,lunch t
 times "two columns give its window" "$lunch" "$day" "$(van 'Break Duration,Break Earliest,Break Latest' 0:30,12:00,12:10)"
 times "a range alone is the break itself" "$lunch" "$day" "$(van lunch 12:00-12:30)"
 said "so the break lasts all that time"
+times "a start alone is exact" "$lunch" "$day" "$(van 'break (min),break start' 30,12:00)"
+checked "and with a latest start alone it is still taken" 0 "Cost 330.00" "$day" \
+    "$(van 'paid break (min),break latest start' 30,12:10)"
 times "--column names a heading in another language" "$lunch" "$day" "$(van Ruhezeit,Wann 30,12:00-12:10)" \
     --column 'Ruhezeit=break (min)' --column 'Wann=break window'
 times "a break may have several windows" "$lunch" "$day" "$(van 'break (min),break window' '30,11:05-11:10; 12:00-12:10')"
@@ -59,6 +62,8 @@ times "or work, before a service that would run over" '0 10:00-10:00, 1 11:00-11
     "$day" "$(van 'break (min),break after work' 20,2:45)"
 times "a lunch break that is long enough counts as one" '0 10:00-10:00, 1 11:00-11:30, break 12:10-12:55, 2 13:15-13:45, 0 15:45-15:45' \
     "$day" "$(van 'lunch (min),lunch window,break (min),break after driving' 45,12:00-12:10,45,2:25)"
+times "one length may serve both rules" "${lunch%%, 0 15*}, break 15:00-15:30, 0 16:00-16:00" \
+    "$day" "$(van 'break (min),break window,max driving without break' 30,12:00-12:00,2:00)"
 checked "a bare 6 may be hours or minutes" 2 "may be hours or minutes" "$day" "$(van 'break (min),break after work' 30,6)"
 solved "a service that is longer than the work allowed is explained" 1 "its service takes 0:30 h, and a break is due after 0:25 h" \
     "$(far window '' '' '')" "$(van 'break (min),break after work' 5,0:25)"

@@ -18,7 +18,7 @@ static int guess_role(const column *at)
         (looks_like(at, RANGE | HOURS) && !looks_like(at, lengths)))
         return looks_like(at, MENTION | RANGE | HOURS) || says(at, "window") ? FLEET_BREAK_WINDOW
                                                                              : -1;
-    if (says(at, "after|every|before") && !says(at, "not") && looks_like(at, lengths) &&
+    if (says(at, "after|every|before|without") && !says(at, "not") && looks_like(at, lengths) &&
         (!says(at, "before") || says(at, "driving|drive|work|working")))
         return says(at, "driving|drive") ? FLEET_BREAK_AFTER_DRIVING : FLEET_BREAK_AFTER_WORK;
     if (says(at, "latest|until|to|by|end|ends|closes|after") ||
@@ -115,7 +115,7 @@ static int group_columns(const sheet *fleet, break_columns breaks[AILS_MOST_PAUS
 
 /* One vehicle's break, as it goes into the data. */
 typedef struct break_row {
-    double length, paid, after_driving, after_work;
+    double length, paid, required, after_driving, after_work;
     double *windows; /* `pairs` of them */
     int pairs;
 } break_row;
@@ -149,6 +149,18 @@ static bool take_window_as_break(const break_columns *own, int entry, break_row 
     return true;
 }
 
+/* With an open end, any route could claim to be over before the break, or to begin after it. */
+static void close_window(const break_columns *own, int entry, break_row *row, int count)
+{
+    double *last = row->windows + 2 * (size_t)(count - 1);
+    if (!isfinite(last[1])) {
+        note_column(own->timed, entry,
+                    "gives no latest start, so the break begins at just that time");
+        last[1] = last[0];
+    }
+    row->required = isnan(row->windows[0]) ? 1 : NAN;
+}
+
 static bool read_break(const break_columns *own, int entry, break_row *row)
 {
     column *length = COLUMN(own, FLEET_BREAK), *driving = COLUMN(own, FLEET_BREAK_AFTER_DRIVING),
@@ -157,7 +169,8 @@ static bool read_break(const break_columns *own, int entry, break_row *row)
         !read_length(driving, entry, &row->after_driving) ||
         !read_length(work, entry, &row->after_work))
         return false;
-    bool timed = own->timed && copy_windows(own->timed, entry, row->windows) > 0;
+    int windows = own->timed ? copy_windows(own->timed, entry, row->windows) : 0;
+    bool timed = windows > 0;
     bool counted = isfinite(row->after_driving) || isfinite(row->after_work);
     if (row->after_driving == 0 || row->after_work == 0)
         return refuse_column(row->after_driving == 0 ? driving : work, entry,
@@ -167,6 +180,8 @@ static bool read_break(const break_columns *own, int entry, break_row *row)
                              "needs the length of the break, in a column such as \"break (min)\"");
     if (timed && isnan(row->length))
         return take_window_as_break(own, entry, row);
+    if (timed)
+        close_window(own, entry, row, windows);
     if (!timed && !counted && row->length > 0)
         note_column(length, entry,
                     "does not say when, so the break may fall anywhere in the route; add a column "
@@ -212,11 +227,13 @@ bool read_breaks(const sheet *fleet)
     derived *length = derive(source, "vehicles_break_length", count),
             *windows = derive(source, "vehicles_break_window", 2 * pairs * count),
             *paid = derive(source, "vehicles_break_paid", count),
+            *required = derive(source, "vehicles_break_required", count),
             *driving = derive(source, "vehicles_break_after_driving", count),
             *work = derive(source, "vehicles_break_after_work", count);
     for (int i = 0; ails_builder_ok(fleet->input->builder) && i < fleet->count * count; i++) {
         const break_columns *own = &breaks[i % count];
-        break_row row = {.windows = windows->values + 2 * (size_t)pairs * (size_t)i,
+        break_row row = {.required = NAN,
+                         .windows = windows->values + 2 * (size_t)pairs * (size_t)i,
                          .pairs = pairs};
         if (!read_break(own, i / count, &row))
             return false;
@@ -228,6 +245,7 @@ bool read_breaks(const sheet *fleet)
             continue;
         length->values[i] = row.length;
         paid->values[i] = row.paid;
+        required->values[i] = dropped ? NAN : row.required;
         driving->values[i] = row.after_driving;
         work->values[i] = row.after_work;
     }

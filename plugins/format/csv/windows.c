@@ -33,12 +33,9 @@ static moment time_of_day(double hours, double minutes, bool unsure)
 
 static bool refuse_time(const column *at, int entry)
 {
-    bool range = holds(at, HOLDS_WINDOW);
     return refuse_column(at, entry, ": \"%s\" is not %s", cell_at(at, entry),
-                         range && at->role->lists
-                             ? "a time window such as 08:00-09:30, or several parted by ;"
-                         : range ? "one time window, such as 08:00-09:30"
-                                 : "a time, such as 08:30 or 2026-03-02 08:30");
+                         holds(at, HOLDS_WINDOW) ? "a time window, such as 08:00-09:30"
+                                                 : "a time, such as 08:30 or 2026-03-02 08:30");
 }
 
 static bool read_minutes(window_reader *self, int entry, column *at, span text, moment *read)
@@ -161,7 +158,7 @@ static void follow_window(const window *before, window *read)
 static bool read_ranges(window_reader *self, int entry, column *at, window *read)
 {
     span rest = whole_span(cell_at(at, entry)), range = rest;
-    if (!at->role->lists)
+    if (!self->first->role->lists)
         return read_range(self, entry, at, range, read);
     for (window *next = read; next_range(&rest, &range); next++) {
         if (!read_range(self, entry, at, range, next))
