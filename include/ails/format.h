@@ -27,12 +27,15 @@ typedef struct ails_saved_stop {
 
     /* NAN if the plan has no times. */
     double arrival, start, departure;
-    double breaks; /* their length, on the way to it */
-    double now;    /* when the plan was made, if during the day; else 0 */
+    double now; /* when the plan was made, if during the day; else 0 */
 
     double demand, collected; /* the goods that it gets from a depot, and that it leaves on board */
     double undelivered;       /* as the column of that name */
     bool served;              /* it is on no route because a vehicle that is gone has served it */
+
+    /* With a route's first stop: when each of its breaks begins and ends. */
+    const ails_window *breaks;
+    int break_count;
 } ails_saved_stop;
 
 /* A file to read. Grows. */

@@ -15,7 +15,7 @@ import ails
 
 Json = dict[str, Any]
 PRESETS = sorted(path.stem for path in Path(os.environ["SOURCE_DIR"], "conf").glob("*.ini"))
-DAYS = int(os.environ.get("DAYS", 3 * len(PRESETS)))
+DAYS = 3 * len(PRESETS)
 warnings.simplefilter("ignore", ails.Notice)
 
 
@@ -41,6 +41,8 @@ class Day:
                       "depot": depot, "end depot": r.choice([depot, depot, "West"]),
                       "reload at": r.choice(["", depot]), "reload time (min)": 10,
                       "cost per hour": r.choice([0, 6])}
+            shared |= {"break (min)": 30, "break window": "10:00-12:00"} if seed % 2 else {
+                "break (min)": 20, "break after work (min)": 120}
             self.fleet += [{"plate": f"{kind} {k}", **shared} for k in range(4)]
 
     def add_stops(self, count: int, now: int) -> None:
@@ -156,6 +158,8 @@ def live_through(seed: int, seen: Counter[str]) -> None:
     result = ails.solve(day.read(), max_iterations=400)
     for _ in range(2):
         now += r.randrange(20, 170)
+        unchanged = ails.check(result.instance, result, initial=result, now=clock(now))
+        assert unchanged.feasible, unchanged.faults
         day.add_stops(3, now + 60)
         day.cancel()
         day.cancel()
@@ -179,11 +183,6 @@ def test_what_was_done_is_unchanged_under_every_preset() -> None:
         try:
             live_through(seed, seen)
         except Exception as fault:
-            if os.environ.get("GO_ON"):
-                import traceback
-                print(seed, PRESETS[seed % len(PRESETS)], traceback.format_exc().splitlines()[-3:])
-                continue
             raise AssertionError(f"on day {seed}") from fault
-    print(seen)
     assert all(seen[kind] > 2 for kind in (
-        "done", "reloads", "aboard", "shipments", "moved", "added", "lost")), seen
+        "done", "reloads", "aboard", "shipments", "moved", "added", "lost", "breaks")), seen

@@ -26,6 +26,9 @@ static void collect(void *context, const ails_saved_stop *stop)
     *stops = *stop;
     stops->label = builder_keep_name(self->model, stop->label ? stop->label : "");
     stops->vehicle = stop->vehicle ? builder_keep_name(self->model, stop->vehicle) : NULL;
+    size_t count = (size_t)stop->break_count;
+    ails_window *breaks = count > 0 ? builder_keep(self->model, count, sizeof *breaks) : NULL;
+    stops->breaks = breaks ? memcpy(breaks, stop->breaks, count * sizeof *breaks) : NULL;
 }
 
 static double figure_of(const ails_result *result, size_t row, const char *name)
@@ -34,6 +37,19 @@ static double figure_of(const ails_result *result, size_t row, const char *name)
         if (strcmp(result->column_names[column], name) == 0)
             return result->stop_values[row * (size_t)result->column_count + (size_t)column];
     return NAN;
+}
+
+/* A break has two columns: "break_start" and "break_length", or "break_2_start" and so on. */
+static int list_breaks(const ails_result *result, size_t row, int rows, ails_window *breaks)
+{
+    int count = 0;
+    const double *values = result->stop_values + row * (size_t)result->column_count;
+    for (int i = 0; i < rows * result->column_count && count < AILS_MOST_PAUSES; i++) {
+        const char *name = result->column_names[i % result->column_count];
+        if (strstr(name, "break_") == name && strstr(name, "_start") && !isnan(values[i]))
+            breaks[count++] = (ails_window){values[i], values[i] + values[i + 1]};
+    }
+    return count;
 }
 
 /* For a plan without times of its own: those that the timetable gives it. */
@@ -45,18 +61,24 @@ static void collect_result(collector *self, const ails_result *result)
     self->count = 0;
     for (int route = 0; route < plan->route_count; route++) {
         const ails_vehicle_type *type = instance->types[plan->type[route]];
+        ails_window breaks[AILS_MOST_PAUSES];
+        int break_count =
+            list_breaks(result, row, plan->first[route + 1] - plan->first[route] + 2, breaks);
         for (int i = plan->first[route] - 1; i <= plan->first[route + 1]; i++, row++) {
             int node = i < plan->first[route]       ? type->start
                        : i < plan->first[route + 1] ? plan->customers[i]
                                                     : type->end;
             double arrival = figure_of(result, row, "arrival");
-            collect(self, &(ails_saved_stop){.route = route,
-                                             .type = plan->type[route],
-                                             .label = ails_node_label(instance, node),
-                                             .node = node,
-                                             .arrival = arrival,
-                                             .start = arrival + figure_of(result, row, "wait"),
-                                             .departure = figure_of(result, row, "departure")});
+            collect(self,
+                    &(ails_saved_stop){.route = route,
+                                       .type = plan->type[route],
+                                       .label = ails_node_label(instance, node),
+                                       .node = node,
+                                       .arrival = arrival,
+                                       .start = arrival + figure_of(result, row, "wait"),
+                                       .departure = figure_of(result, row, "departure"),
+                                       .breaks = breaks,
+                                       .break_count = i < plan->first[route] ? break_count : 0});
         }
     }
     for (int i = 0; i < result->left_out_count; i++)
@@ -134,8 +156,14 @@ static bool gather_routes(ails_builder *model, replanning *day, const collector 
             day->served[stop->node] = stop->route < 0 && stop->served;
         }
         if (stop->route >= 0 && (i == 0 || stop->route != stop[-1].route))
-            day->routes[day->route_count++] = (earlier_route){
-                stop->route + 1, stop->type, -1, stop->vehicle, &stops[i], .own_type = -1};
+            day->routes[day->route_count++] = (earlier_route){stop->route + 1,
+                                                              stop->type,
+                                                              -1,
+                                                              stop->vehicle,
+                                                              &stops[i],
+                                                              .breaks = stop->breaks,
+                                                              .break_count = stop->break_count,
+                                                              .own_type = -1};
         if (stop->route >= 0)
             day->routes[day->route_count - 1].count++;
     }

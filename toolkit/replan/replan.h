@@ -25,6 +25,8 @@ typedef struct earlier_route {
     int kept;           /* how many of them are done or begun; 0 if it has not left */
     double resume;      /* if the stop before the last of those is gone: when it gets there */
     double undelivered; /* goods on board that belong to no stop any more */
+    const ails_window *breaks;
+    int break_count;
 
     int own_type; /* in the instance of the search; -1 if its usual type will do */
 } earlier_route;

@@ -90,16 +90,19 @@ static void repeat_rows(ails_builder *model, const ails_instance *instance)
 
 static void add_earlier_routes(ails_builder *model, const replanning *day)
 {
-    int width = 1;
-    for (int r = 0; r < day->route_count; r++)
-        width = day->routes[r].count > width ? day->routes[r].count : width;
+    int width = 1, most_breaks = 1;
+    for (const earlier_route *route = day->routes; route < day->routes + day->route_count;
+         route++) {
+        width = route->count > width ? route->count : width;
+        most_breaks = route->break_count > most_breaks ? route->break_count : most_breaks;
+    }
     double *places = new_data(model, "earlier_stops", AILS_PER_TYPE, width);
     double *starts = new_data(model, "earlier_starts", AILS_PER_TYPE, width);
-    double *breaks = new_data(model, "earlier_breaks", AILS_PER_TYPE, width);
+    double *breaks = new_data(model, "earlier_breaks", AILS_PER_TYPE, 2 * most_breaks);
     double *kept = new_data(model, "earlier_kept", AILS_PER_TYPE, 1);
     double *resume = new_data(model, "earlier_resume", AILS_PER_TYPE, 1);
     double *undelivered = new_data(model, "earlier_undelivered", AILS_PER_TYPE, 1);
-    if (!ails_builder_ok(model))
+    if (!places || !starts || !breaks || !kept || !resume || !undelivered)
         return;
     for (const earlier_route *route = day->routes; route < day->routes + day->route_count;
          route++) {
@@ -114,7 +117,11 @@ static void add_earlier_routes(ails_builder *model, const replanning *day)
             bool nowhere = stop->node == model->view.node_count - 1;
             places[at] = nowhere ? -1 : ails_node_place(&model->view, stop->node);
             starts[at] = stop->start;
-            breaks[at] = stop->breaks;
+        }
+        double *row = breaks + 2 * (size_t)route->own_type * (size_t)most_breaks;
+        for (int i = 0; i < route->break_count; i++) {
+            *row++ = route->breaks[i].opens;
+            *row++ = route->breaks[i].closes;
         }
     }
 }

@@ -34,15 +34,19 @@ past *read_pasts(ails_run *run)
     past *pasts = ails_allocate(run, (size_t)instance->type_count, sizeof *pasts);
     if (!kept || !resume || !undelivered || !pasts)
         return NULL;
-    bool sound =
-        !stops || (is_like(stops, stops) && is_like(starts, stops) && is_like(breaks, stops));
+    bool sound = !stops || (is_like(stops, stops) && is_like(starts, stops) && breaks &&
+                            breaks->shape == AILS_PER_TYPE);
     for (int type = 0; stops && sound && type < instance->type_count; type++) {
         size_t row = (size_t)type * (size_t)stops->columns;
         past *own = &pasts[type];
-        *own = (past){NULL, starts->values + row, breaks->values + row, .resume = resume[type],
-                      .undelivered = undelivered[type]};
+        *own = (past){NULL, starts->values + row,
+                      breaks->values + (size_t)type * (size_t)breaks->columns,
+                      .resume = resume[type], .undelivered = undelivered[type]};
         sound =
             read_nodes(own, run, stops->values + row, stops->columns) && kept[type] <= own->count;
+        while (2 * own->break_count + 1 < breaks->columns &&
+               own->breaks[2 * (size_t)own->break_count] >= 0)
+            own->break_count++;
         own->kept = sound ? (int)kept[type] : 0;
     }
     return sound || refuse(run, stops, "is not as ails_replan gives it") ? pasts : NULL;

@@ -4,7 +4,7 @@
  *
  *     earlier_stops        the places of its earlier route, depot to end; -1 for "nowhere"
  *     earlier_starts       when each service was to begin
- *     earlier_breaks       the time spent in breaks on the way to each
+ *     earlier_breaks       when each of its breaks was to begin and end
  *     earlier_kept         how many of those stops are done or begun; 0 if it has not left
  *     earlier_resume       if the stop before the last of those is gone: when it gets there; else 0
  *     earlier_undelivered  the load that it carries to the end of its trip for no stop */
@@ -15,8 +15,9 @@
 
 typedef struct past {
     int *nodes; /* a reload is there as its depot */
-    const double *starts, *breaks;
-    int count, kept;
+    const double *starts;
+    const double *breaks; /* in pairs */
+    int count, kept, break_count;
     double resume, undelivered;
 } past;
 

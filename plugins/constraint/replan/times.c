@@ -2,6 +2,9 @@
  * timetable stays as quick as it was, and turns down most changes to the past by itself. */
 #include "replan.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 /* Saved times have 15 digits. */
 static const double ROUNDING = 1e-7;
 
@@ -29,6 +32,15 @@ static double driving_between(const day *self, const ails_timetable *table, int 
     return self->instance->truncated ? floor(10 * time * (1 + 1e-12)) / 10 : time;
 }
 
+/* On the way to a stop. */
+static double rested_before(const past *own, int stop)
+{
+    double sum = 0;
+    for (const double *at = own->breaks; at < own->breaks + 2 * (size_t)own->break_count; at += 2)
+        sum += at[0] >= own->starts[stop - 1] && at[0] < own->starts[stop] ? at[1] - at[0] : 0;
+    return sum;
+}
+
 /* Travel and service times may have grown since the vehicle drove. Its services then shrink to fit,
  * and only if that is not enough do they begin later. */
 static void fit_past(const day *self, ails_timetable *table, const past *own)
@@ -37,7 +49,7 @@ static void fit_past(const day *self, ails_timetable *table, const past *own)
     table->hours.opens = sooner(table->hours.opens, time);
     for (int i = 1; i < own->kept; i++) {
         int from = own->nodes[i - 1], to = own->nodes[i];
-        double leg = driving_between(self, table, from, to) + own->breaks[i];
+        double leg = driving_between(self, table, from, to) + rested_before(own, i);
         double room = later(own->starts[i] - leg - time, 0);
         if (is_customer(self, from) && table->service[from] > room + ROUNDING)
             table->service[from] = room;
@@ -87,6 +99,97 @@ static void begin_at(const day *self, ails_timetable *table, double time)
         table->hours.opens = later(table->hours.opens, time);
 }
 
+/* ---- Breaks, which the timetable would otherwise choose anew, also in the past ---- */
+
+static ails_window span_of(const ails_pause *pause)
+{
+    return pause->window_count == 0 ? pause->start
+                                    : (ails_window){pause->windows->opens,
+                                                    pause->windows[pause->window_count - 1].closes};
+}
+
+static int by_opening(const void *left, const void *right)
+{
+    ails_window a = span_of(left), b = span_of(right);
+    return a.opens != b.opens ? (a.opens > b.opens) - (a.opens < b.opens)
+                              : (a.closes > b.closes) - (a.closes < b.closes);
+}
+
+/* The first of the pauses that a break could have been, which it removes; else a rest. */
+static ails_pause take_pause(const ails_timetable *table, ails_pause *pauses, int *count,
+                             double start, double length)
+{
+    ails_pause taken = {length, {start, start + ROUNDING}, .required = true};
+    for (int i = 0; i < *count; i++) {
+        ails_window span = span_of(&pauses[i]);
+        if (fabs(pauses[i].length - length) > 100 * ROUNDING || start < span.opens - ROUNDING ||
+            start > span.closes + ROUNDING)
+            continue;
+        taken.length = pauses[i].length;
+        taken.paid = pauses[i].paid;
+        memmove(pauses + i, pauses + i + 1, (size_t)(--*count - i) * sizeof *pauses);
+        return taken;
+    }
+    for (const ails_rest *rest = table->rests; rest < table->rests + AILS_REST_KINDS; rest++)
+        if (rest->after < INFINITY && fabs(rest->length - length) <= 100 * ROUNDING) {
+            taken.length = rest->length;
+            taken.paid = rest->paid;
+        }
+    return taken;
+}
+
+/* Leaves a pause the part of its windows from now on, of which there is some. */
+static void postpone(const day *self, ails_pause *pause)
+{
+    while (pause->window_count > 0 && pause->windows->closes < self->now) {
+        pause->windows++;
+        pause->window_count--;
+    }
+    size_t count = (size_t)pause->window_count;
+    ails_window *first = count ? ails_allocate(self->run, count, sizeof *first) : &pause->start;
+    if (first && count)
+        pause->windows = memcpy(first, pause->windows, count * sizeof *first);
+    if (first)
+        first->opens = later(first->opens, self->now);
+}
+
+/* The breaks that a vehicle has taken become pauses at just those times, and its other pauses stay
+ * out of the past. */
+static void fix_breaks(const day *self, ails_timetable *table, const past *own)
+{
+    ails_pause pauses[AILS_MOST_PAUSES];
+    int count = table->pause_count;
+    bool ordered = false, rests = false;
+    for (int kind = 0; kind < AILS_REST_KINDS; kind++)
+        rests |= table->rests[kind].after < INFINITY;
+    if (count > AILS_MOST_PAUSES || (count == 0 && !rests))
+        return;
+    for (int i = 0; i < count; i++)
+        ordered |= (pauses[i] = table->pauses[i]).required;
+    if (!ordered)
+        qsort(pauses, (size_t)count, sizeof *pauses, by_opening);
+    table->pause_count = 0;
+    for (const double *at = own->breaks;
+         own->kept > 0 && at < own->breaks + 2 * (size_t)own->break_count && *at < self->now;
+         at += 2)
+        if (table->pause_count + count < AILS_MOST_PAUSES)
+            ails_add_pause(table, take_pause(table, pauses, &count, at[0], at[1] - at[0]));
+    /* No break can go before its departure. */
+    if (own->kept > 0)
+        table->hours.opens = own->starts[0];
+    for (ails_pause *pause = pauses; pause < pauses + count; pause++) {
+        bool passed = own->kept > 0 && !pause->required &&
+                      own->starts[0] >= span_of(pause).opens + pause->length - ROUNDING;
+        if (passed || span_of(pause).closes < self->now)
+            continue;
+        if (own->kept > 0)
+            postpone(self, pause);
+        ails_add_pause(table, *pause);
+    }
+}
+
+/* ---- All of it ---- */
+
 bool fix_times(void *state, ails_timetable *table)
 {
     const day *self = state;
@@ -101,5 +204,6 @@ bool fix_times(void *state, ails_timetable *table)
         fit_past(self, table, own);
         hold_at_depot(self, table, own);
     }
+    fix_breaks(self, table, own);
     return true;
 }

@@ -4,23 +4,24 @@
 
 #include "../../common/writing/plan-view.h"
 
+enum {
+    MOST_BREAKS = 64 /* on a route */
+};
+
 static double figure(const json_t *stop, const char *key, double absent)
 {
     const json_t *value = json_object_get(stop, key);
     return json_is_number(value) ? json_number_value(value) : absent;
 }
 
-/* On the way to the stop at this position; the depot has 0. */
-static double breaks_before_stop(const json_t *route, size_t position)
+/* Returns how many there is room for. */
+static int list_breaks(const json_t *route, ails_window breaks[MOST_BREAKS])
 {
-    const json_t *breaks = json_object_get(route, "breaks");
-    double sum = 0;
-    for (size_t i = 0; i < json_array_size(breaks); i++) {
-        const json_t *one = json_array_get(breaks, i);
-        if (figure(one, "stops_before", -2) + 1 == (double)position)
-            sum += fmax(figure(one, "end", 0) - figure(one, "start", 0), 0);
-    }
-    return sum;
+    const json_t *list = json_object_get(route, "breaks");
+    int count = 0;
+    for (const json_t *one; count < MOST_BREAKS && (one = json_array_get(list, (size_t)count));)
+        breaks[count++] = (ails_window){figure(one, "start", 0), figure(one, "end", 0)};
+    return count;
 }
 
 static void describe_visit(const json_t *stop, ails_saved_stop *told)
@@ -41,8 +42,12 @@ void tell_route(const saved_plan *saved, int index, int type, const int *nodes)
     const json_t *route = json_array_get(saved->routes, (size_t)index);
     const json_t *stops = json_object_get(route, "stops"), *end = json_object_get(route, "end");
     const ails_vehicle_type *vehicle = type < 0 ? NULL : saved->instance->types[type];
+    ails_window breaks[MOST_BREAKS];
     ails_saved_stop told = {index, type, json_string_value(json_object_get(route, "vehicle")),
-                            .now = saved->now};
+                            .now = saved->now, .breaks = breaks};
+    const char *kind = json_string_value(json_object_get(route, "type_name"));
+    if (type < 0 && !told.vehicle && kind && !ails_parse_number(kind, &(double){0}))
+        told.vehicle = kind;
     size_t last = json_array_size(stops) + 1;
     for (size_t i = 0; source->saved_stop && i <= last; i++) {
         double left = told.departure;
@@ -53,7 +58,7 @@ void tell_route(const saved_plan *saved, int index, int type, const int *nodes)
         /* An open route ends with its last service. */
         if (i == last && !json_is_object(end))
             told.arrival = told.start = told.departure = left;
-        told.breaks = breaks_before_stop(route, i);
+        told.break_count = i == 0 ? list_breaks(route, breaks) : 0;
         told.node = i > 0 && i < last ? nodes[i - 1]
                     : !vehicle        ? -1
                     : i == 0          ? vehicle->start
