@@ -10,7 +10,6 @@ noinst_LIBRARIES =
 include local.mk
 include format/local.mk
 include format/csv/local.mk
-include objective/local.mk
 
 if HAVE_CBC
 SUBDIRS = stage/recombine/partitioning/cbc

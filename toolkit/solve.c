@@ -1,10 +1,62 @@
 /* The entry points: they resolve a configuration, and hand it to the engine. */
 #include "effects.h"
+#include "evaluate.h"
 #include "replan/replan.h"
 #include "search/search.h"
 #include "suppliers.h"
 
 #include <string.h>
+
+static void solve(team *t)
+{
+    run *winner = team_solve(t);
+    if (winner && evaluate_plan(winner, t->shown, t->result) && t->result->status != AILS_FEASIBLE)
+        ails_fail(&winner->view, "the best plan fails its final check (%s); run it checked",
+                  t->result->faults[0]);
+}
+
+static ails_result *take_result(team *t, ails_error *error)
+{
+    for (const run *r = t->runs; r < t->runs + t->options.threads; r++) {
+        if (r->own.failed) {
+            ails_error_set(error, NULL, 0, "%s", r->own.error.message);
+            return NULL;
+        }
+    }
+    ails_result *result = t->result;
+    const problem *p = &t->runs->problem;
+    result->vehicles = result_keep(result, p->vehicles, (size_t)t->given->type_count, sizeof(int));
+    result->cost_model = result_text(result, p->model_use->label);
+    if (result_incomplete(result)) {
+        ails_error_set(error, NULL, 0, "out of memory");
+        return NULL;
+    }
+    result->seconds = now() - t->began;
+    t->result = NULL;
+    return result;
+}
+
+/* The time limit counts from `began`. */
+static ails_result *solve_or_check(const ails_instance *instance, const search_setup *setup,
+                                   const ails_options *options, const ails_plan *plan, double began,
+                                   ails_error *error)
+{
+    team t;
+    ails_result *result = NULL;
+    if (team_create(&t, instance, setup, options, plan, error)) {
+        budget_begin(&t, began);
+        bool started = start_problem(t.runs);
+        if (started)
+            name_objectives(&t.runs->problem, t.result);
+        if (started && plan)
+            evaluate_plan(t.runs, plan, t.result);
+        else if (started)
+            solve(&t);
+        result = take_result(&t, error);
+    }
+    team_destroy(&t);
+    return result;
+}
 
 /* Checks `plan`, or solves if there is none. */
 static ails_result *execute(const ails_instance *instance, const ails_config *config,

@@ -206,11 +206,6 @@ static inline const ails_use *enter(run *r, use *u)
 /* solve.c. Returns the run whose plan is now `shown`; NULL if there is no plan. */
 run *team_solve(team *t);
 
-/* Checks `plan`, or solves if there is none. The time limit counts from `began`. */
-ails_result *solve_or_check(const ails_instance *instance, const search_setup *setup,
-                            const ails_options *options, const ails_plan *plan, double began,
-                            ails_error *error);
-
 /* neighbors.c. Lists of at least `wanted`, where there are that many; unfinished if the solve is
  * cancelled. False if memory runs out. The caller frees `lists`. */
 bool find_neighbors(const ails_instance *instance, int wanted, const ails_canceller *canceller,

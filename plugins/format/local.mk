@@ -8,6 +8,7 @@ plugin += format/inspection.so
 plugin += format/json.so
 plugin += format/li-lim.so
 plugin += format/prins.so
+plugin += format/prodhon.so
 plugin += format/pyvrp.so
 plugin += format/route-sheet.so
 plugin += format/schneider.so

@@ -105,7 +105,7 @@ equal "every file of core/, toolkit/ and cli/ has its object" \
     "$(grep '^[ct].*\.c$' sources | grep -vxFf <(cut -d' ' -f1 objects))" ""
 ok "calls are seen" grep -qx 'cli/main.c cli/solve.c solve_command' calls
 ok "also within a plugin" grep -q '^plugins/.*/set-partitioning.c plugins/.*/pool.c ' calls
-ok "and between the two parts of the library" grep -qx 'toolkit/evaluate.c core/search/solve.c team_solve' calls
+ok "and between the two parts of the library" grep -qx 'toolkit/solve.c core/search/solve.c team_solve' calls
 ok "and so are headers" grep -q '^core/search/.* core/solution/' includes
 
 equal "core/ has no folder but its layers" \
