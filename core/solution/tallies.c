@@ -137,7 +137,8 @@ void compare_tallies(const solution *s, const ails_route *const *routes, const a
 {
     const problem *p = s->problem;
     for (int k = 0; k < p->objective_count; k++) {
-        contribution shares[2 * AILS_MOVE_ROUTES]; /* those to come, and then the present ones */
+        contribution shares[2 * AILS_MOVE_ROUTES] = {
+            0}; /* those to come, and then the present ones */
         for (int i = 0; i < count; i++) {
             shares[i] = share_for(s, &p->objectives[k], &totals[i]);
             shares[count + i] =

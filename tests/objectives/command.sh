@@ -3,6 +3,7 @@
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 
+# shellcheck disable=SC2317 # called through run and exits
 solve() {
     ails solve --max-iterations 2000 --threads 1 "$@"
 }

@@ -5,10 +5,11 @@
 #include "common/tuning/leg-cost.h"
 #include "common/tuning/own-steps.h"
 #include "common/tuning/price.h"
+#include "eviction.h"
 
 enum {
-    MOST_SETS = 256,
-    REMOVED = 10 /* customers in a step */
+    LEAST_STEPS = 2, /* for each customer, in the first annealing of a set */
+    REMOVED = 10     /* customers in a step */
 };
 
 /* Over an annealing: the temperature in typical legs, and the price of violation in costs of
@@ -32,6 +33,7 @@ typedef struct state {
     double load_cost;
     int *customers;
     keyed *keys;
+    eviction eviction;
 } state;
 
 static const ails_parameter parameters[] = {
@@ -46,8 +48,8 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, set_count),
      .initial = "24",
      .min = 1,
-     .max = MOST_SETS,
-     .help = "how many sets of depots enter it"},
+     .max = 256,
+     .help = "the most sets of depots that enter it"},
     {.name = "margin",
      .type = AILS_REAL,
      .offset = offsetof(state, margin),
@@ -71,10 +73,13 @@ static bool start(void *opaque, ails_run *run)
     s->runners = ails_allocate(run, (size_t)s->set_count, sizeof *s->runners);
     s->keys = ails_allocate(run, (size_t)run->instance->customer_count, sizeof *s->keys);
     s->customers = ails_allocate_customers(run);
+    s->eviction.evicted = ails_allocate_customers(run);
+    s->eviction.batch = ails_allocate_customers(run);
     for (int i = 0; s->runners && i < s->set_count; i++)
         if (!(s->runners[i].plan = ails_plan_new()))
             return ails_fail(run, "out of memory");
-    return s->runners && s->keys && s->customers && ails_require(run, s->removal, "removal");
+    return s->runners && s->keys && s->customers && s->eviction.evicted && s->eviction.batch &&
+           ails_require(run, s->removal, "removal");
 }
 
 static void finish(void *opaque)
@@ -147,9 +152,9 @@ static void enter_sets(state *s)
     ails_run *run = s->run;
     size_t depots = (size_t)run->instance->depot_count;
     bool *open = ails_allocate(run, (size_t)s->set_count + 1, depots * sizeof *open);
-    depot_set sets[MOST_SETS];
+    depot_set *sets = ails_allocate(run, (size_t)s->set_count, sizeof *sets);
     estimator e;
-    if (!open || !start_estimator(&e, run))
+    if (!open || !sets || !start_estimator(&e, run))
         return;
     for (int i = 0; i < s->set_count; i++)
         sets[i] = (depot_set){open + (size_t)(i + 1) * depots, INFINITY};
@@ -213,26 +218,60 @@ static double cost_of_carrying(const ails_solution *solution)
            (load > 0 ? load : solution->customer_count);
 }
 
-/* It ends with the best plan that the run has, or without one with the winner's. */
-static void race(state *s)
+static int rounds_for(int runners)
+{
+    return (int)ceil(log2(fmax(runners, 2)));
+}
+
+/* An annealing that is too short tells less than the estimate, so a small budget has fewer runners.
+ * A brief one measures the pace. */
+static void fit_to_budget(state *s)
 {
     ails_run *run = s->run;
-    ails_solution *solution = run->solution;
-    double price = suspend_price(solution);
-    s->load_cost = cost_of_carrying(solution);
-    enter_sets(s);
-    int rounds = (int)ceil(log2(fmax(s->runner_count, 2)));
-    for (int left = s->runner_count; rounds > 0; rounds--, left = (left + 1) / 2) {
-        double length = (s->share - run->progress) / rounds / fmax(left, 1);
+    anneal(s, s->runners, s->share / 100);
+    double steps = run->progress > 0 ? s->share * (double)run->iteration / run->progress : 0;
+    double least = LEAST_STEPS * run->instance->customer_count;
+    while (s->runner_count > 1 && least * s->runner_count * rounds_for(s->runner_count) > steps)
+        s->runner_count--;
+}
+
+static void run_rounds(state *s)
+{
+    ails_run *run = s->run;
+    int left = s->runner_count;
+    for (int rounds = rounds_for(left); rounds > 0; rounds--, left = (left + 1) / 2) {
+        double length = (s->share - run->progress) / rounds / left;
         for (int i = 0; i < left && run->progress < s->share && !ails_should_stop(run); i++)
             anneal(s, &s->runners[i], run->progress + length);
         sort_runners(s->runners, left);
     }
-    ails_set_price(solution, price);
+}
+
+/* Repairs the winner's plan if need be. The run's best plan, if it has one, takes its place. */
+static void crown_winner(state *s)
+{
+    ails_run *run = s->run;
+    ails_load(run->solution, s->runners->plan);
+    ails_begin_trial(run->solution);
+    evict(&s->eviction, run, false);
+    ails_end_trial(run->solution, run->solution->unassigned_count == 0);
+    ails_adopt(run);
+    if (ails_save_best(run, s->runners->plan))
+        ails_load(run->solution, s->runners->plan);
+}
+
+static void race(state *s)
+{
+    ails_solution *solution = s->run->solution;
+    double price = suspend_price(solution);
+    s->load_cost = cost_of_carrying(solution);
+    enter_sets(s);
     if (s->runner_count > 0) {
-        ails_save_best(run, s->runners->plan);
-        ails_load(solution, s->runners->plan);
+        fit_to_budget(s);
+        run_rounds(s);
+        crown_winner(s);
     }
+    ails_set_price(solution, price);
 }
 
 static void load_finalist(state *s)
