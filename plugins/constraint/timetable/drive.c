@@ -178,34 +178,6 @@ static label_list *reach_end(driver *d, double start)
     return labels;
 }
 
-/* Rests count as paid here, or a driver would be sent to rest wherever there is a wait. */
-static double cost_of(const timetable *day, const schedule *whole)
-{
-    ails_times times = whole->times;
-    times.unpaid -= whole->unpaid_rests;
-    return time_cost(day, day->table.type, &times) + whole->lateness_cost;
-}
-
-/* Whether a has less excess than b, or else costs less, is shorter, rests less, or leaves earlier.
- */
-static bool is_better(const timetable *day, const schedule *a, const schedule *b)
-{
-    double differences[] = {schedule_excess(day, a) - schedule_excess(day, b),
-                            cost_of(day, a) - cost_of(day, b),
-                            a->times.duration - b->times.duration, a->rested - b->rested};
-    for (size_t i = 0; i < sizeof differences / sizeof *differences; i++)
-        if (fabs(differences[i]) > ROUNDING)
-            return differences[i] < 0;
-    return a->times.start < b->times.start;
-}
-
-bool keep_if_better(driver *d, schedule whole)
-{
-    bool better = is_better(d->day, &whole, &d->result);
-    d->result = better ? whole : d->result;
-    return better;
-}
-
 /* Finds the best way to leave at `start` or a little later, and keeps it if it is the best so far.
  * Returns the next departure that is worth trying, or INFINITY. */
 static double try_departure(driver *d, double start, bool first)

@@ -156,7 +156,12 @@ static inline schedule schedule_of(const label *l)
                       l->last_break};
 }
 
-/* ---- drive.c ---- */
+/* ---- keeping.c ---- */
+
+void add_label(label_list *list, const label *fresh);
+
+/* Returns the break's index in the trail; -1 fails the run. */
+int add_to_trail(driver *d, planned_break taken);
 
 /* Returns whether the schedule takes the place of the driver's result. */
 bool keep_if_better(driver *d, schedule whole);
@@ -185,12 +190,7 @@ void take_break(const driver *d, label *l, leg *way, planned_break *taken);
 
 /* ---- legs.c ---- */
 
-void add_label(label_list *list, const label *fresh);
-
 /* Adds the ways in which a label can get over the leg after a stop, and through the next. */
 void extend_label(driver *d, const label *from, int stop, label_list *next);
-
-/* Returns the break's index in the trail; -1 fails the run. */
-int add_to_trail(driver *d, planned_break taken);
 
 #endif

@@ -1,65 +1,6 @@
 /* All ways over one leg that could be the best: with which breaks, and where on the leg. */
 #include "driver.h"
 
-#include <string.h>
-
-/* ---- Keeping labels ---- */
-
-static bool is_fresher(const label *a, const label *b)
-{
-    return a->since[AILS_DRIVING] <= b->since[AILS_DRIVING] + INSTANT &&
-           a->since[AILS_WORK] <= b->since[AILS_WORK] + INSTANT && a->rested <= b->rested &&
-           a->driving <= b->driving + ROUNDING;
-}
-
-static bool dominates(const label *a, const label *b)
-{
-    if (a->pauses < b->pauses)
-        return false;
-    if (a->time_warp + later(a->time - b->time, 0) < b->time_warp - INSTANT)
-        return true;
-    /* It must be no later for any start that b could have, and not hide where b bends. */
-    double time = a->time + later(b->start - a->start, 0) * a->ratio;
-    double more_slack = a->start + a->slack - (b->start + b->slack);
-    return time <= b->time + INSTANT && a->ratio <= b->ratio + INSTANT && more_slack >= -INSTANT &&
-           (!b->bends || (a->bends && more_slack <= INSTANT)) &&
-           a->time_warp <= b->time_warp + INSTANT && a->lateness <= b->lateness + INSTANT &&
-           a->lateness_cost <= b->lateness_cost + INSTANT && a->skipped <= b->skipped &&
-           is_fresher(a, b);
-}
-
-/* When there is no room, the last label gives way to an earlier one. */
-void add_label(label_list *list, const label *fresh)
-{
-    label *labels = list->at, *last = &labels[MOST_LABELS - 1];
-    for (int i = 0; i < list->count; i++)
-        if (dominates(&labels[i], fresh))
-            return;
-    for (int i = list->count - 1; i >= 0; i--)
-        if (dominates(fresh, &labels[i]))
-            labels[i] = labels[--list->count];
-    if (list->count < MOST_LABELS)
-        labels[list->count++] = *fresh;
-    else if (fresh->time + fresh->time_warp < last->time + last->time_warp)
-        *last = *fresh;
-}
-
-int add_to_trail(driver *d, planned_break taken)
-{
-    if (d->trail_count == d->trail_room) {
-        int room = 2 * d->trail_room + 256;
-        planned_break *wider = ails_allocate(d->run, (size_t)room, sizeof *wider);
-        if (!wider)
-            return -1;
-        if (d->trail)
-            memcpy(wider, d->trail, (size_t)d->trail_count * sizeof *wider);
-        d->trail = wider;
-        d->trail_room = room;
-    }
-    d->trail[d->trail_count] = taken;
-    return d->trail_count++;
-}
-
 /* ---- The pauses that a label has yet to take ---- */
 
 static const ails_pause *pauses_end(const driver *d)
