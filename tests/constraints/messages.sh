@@ -67,4 +67,12 @@ refused "no speed" "above 0" "SPEED: 0"
 refused "half a stop" "whole number" "VEHICLES_MAX_STOPS: 1.5"
 refused "volumes without a limit" "not for the vehicles" VOLUME_SECTION "1 0" "2 3" "3 4"
 
+# Loading takes from 10:00 to 10:10, however often the vehicle has called at the depot before.
+printf '%s\n' 'id,x,y,demand,time window,goods ready,lateness cost' 0,0,0,0,,, 1,10,0,1,08:00-09:00,,1 \
+    2,10,0,1,08:00-10:15,10:00, >twice.csv
+printf '%s\n' 'count,capacity,speed (km/h),reload at,reload time (min)' 1,1,60,0,10 >twice-fleet.csv
+echo 'Route #1: 1 0 0 2' >twice.sol
+exits "a second reload in a row does not load goods before they are ready" 1 "reaches customer 2 at 10:20" \
+    ails check twice.csv twice.sol --fleet twice-fleet.csv
+
 tap_done

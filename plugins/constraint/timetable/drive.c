@@ -104,6 +104,9 @@ static void pass_idle_reloads(driver *d)
             continue;
         end -= last;
         d->service[stop] = 0;
+        /* The loading is then at the stop before, which must wait for the goods. */
+        if (!last)
+            d->open[stop - 1].opens = later(d->open[stop - 1].opens, d->open[stop].opens);
         for (int i = 0; i < d->day->table.pause_count; i++)
             d->barred[i][last ? stop : stop - 1] = true;
     }
