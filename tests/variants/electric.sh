@@ -74,6 +74,10 @@ solved "no battery" 2 'needs a column "battery"' "$line" 'capacity,consumption\n
 fleet "a power of 0" 2 "is 0 for type EV" 'battery,consumption,charging power (kW)' 18,0.2,0
 fleet "chargers without batteries" 0 '"charger" is read as a customer' 'fixed cost' 0 --column 'demand=ignore'
 
+solved "a charger is no depot to open" 0 "Cost: 300.00" \
+    'id,x,y,demand,kind,opening cost\nA,0,0,,depot,100\nB,0,10,,depot,100\nplug,60,0,,charger,\nfar,100,0,1,,' \
+    'capacity,electric range\n5,90'
+
 # 200 km at 60 km/h, and 12 and 16 kWh at 24 kW, are 4:30 hours.
 tables 'id,x (km),y (km),demand,kind,power (kW)\nyard,0,0,,depot,\nplug,60,0,,charger,24\nfar,100,0,1,,' \
     'capacity,battery (kWh),kWh per km,charging power (kW),speed (km/h)\n1,18,0.2,50,60'

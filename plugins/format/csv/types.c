@@ -53,7 +53,7 @@ static bool add_for_row(merger *self, int entry, bool merging)
     const csv_input *csv = self->csv;
     int own = csv->vehicles[entry].depot;
     for (int place = own < 0 ? 0 : own; place < (own < 0 ? csv->stops.count : own + 1); place++) {
-        if (own < 0 && !ails_place_at(csv->input->draft, place)->depot)
+        if (own < 0 && csv->kinds[place] != KIND_DEPOT)
             continue;
         if (self->count == AILS_MAX_TYPES)
             return fail_at(csv->input, enter_row(&csv->fleet, entry),
