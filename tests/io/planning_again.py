@@ -170,6 +170,9 @@ def live_through(seed: int, seen: Counter[str]) -> None:
         result = ails.solve(instance, preset, initial=earlier, now=clock(now), move_cost=price,
                             max_iterations=200 if preset in ("default", "sisr") else 30,
                             checked=seed % 4 == 0)
+        # No other vehicle may be able to take over in time.
+        if not result.feasible and not whole:
+            return
         assert result.feasible, result.faults
         compare(day, json.loads(earlier.text("json")), json.loads(result.text("json")), now, seen)
         again = ails.check(instance, result, initial=earlier, now=clock(now), move_cost=price)

@@ -132,9 +132,13 @@ static double find_undelivered(const ails_instance *instance, const earlier_rout
  * there, or on its way there, goes on to that one, and saves only the time that it would have
  * stayed.
  */
-static void pass_gaps(earlier_route *route, double now)
+static void pass_gaps(const ails_instance *instance, earlier_route *route, double now)
 {
     double saved = 0;
+    /* A depot has no window to keep a vehicle from arriving early, without the stop before. */
+    if (route->kept > 1 && is_depot(instance, &route->stops[route->kept - 1]) &&
+        route->stops[route->kept - 2].node < 0 && route->stops[route->kept - 1].arrival >= now)
+        route->resume = route->stops[route->kept - 1].arrival;
     for (; route->kept > 0 && route->stops[route->kept - 1].node < 0; route->kept++) {
         ails_saved_stop *gone = &route->stops[route->kept - 1], *next = gone + 1;
         if (gone->start >= now)
@@ -230,7 +234,7 @@ void find_progress(ails_builder *model, replanning *day, const int *vehicles,
         if (route->type < 0)
             dissolve(instance, day, route);
         else
-            pass_gaps(route, day->now);
+            pass_gaps(instance, route, day->now);
         route->undelivered = route->type < 0 ? 0 : find_undelivered(instance, route, day->now);
         close_gaps(model, day, route);
         if (route->type >= 0 && (route->kept > 0 || route->resume > 0 || steady))

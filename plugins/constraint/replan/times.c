@@ -80,8 +80,7 @@ static void fix_past(const day *self, ails_timetable *table, const past *own)
  * it is really there. */
 static void hold_at_depot(const day *self, ails_timetable *table, const past *own)
 {
-    if (self->outlooks[table->type] != AT_DEPOT ||
-        (own->starts[own->kept - 1] >= self->now && own->resume == 0))
+    if (self->outlooks[table->type] != AT_DEPOT)
         return;
     for (int c = 0; c < ails_real_customers(self->instance); c++)
         if (self->customers[c].bond != KEPT)
