@@ -195,7 +195,8 @@ static void test_first_fit(unsigned with)
         ails_result *result =
             trial_solve(problem->instance, config, (ails_options){.seed = 1, .checked = true});
         for (int i = 0; added && i < result->statistics_count; i++)
-            if (result->statistics[i]->kind == AILS_PLACEMENT)
+            if (result->statistics[i]->kind == AILS_PLACEMENT &&
+                strcmp(result->statistics[i]->label, "keep-done") != 0)
                 calls[strcmp(result->statistics[i]->label, "first-fit") == 0] =
                     result->statistics[i]->calls;
         costs[added] = trial_verdict(problem, result);

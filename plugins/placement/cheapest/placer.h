@@ -167,9 +167,6 @@ void try_with_supplied(request *q, const ails_route *route, int type, int suppli
 bool insert_stop(ails_solution *solution, int stop, int waiting, const ails_route *route,
                  int after);
 
-/* Makes the chosen change. False if there is none, or the run failed. */
-bool take_choice(const request *q);
-
 /* Adds supplied stops to a route that breaks a rule, for as long as that lowers its value. It tries
  * those that the planner chooses only if `planned_too`. */
 void add_supplied(placer *p, const ails_route *route, bool planned_too);

@@ -282,17 +282,3 @@ void add_supplied(placer *p, const ails_route *route, bool planned_too)
             return;
     }
 }
-
-bool take_choice(const request *q)
-{
-    ails_solution *solution = q->placer->run->solution;
-    const choice *best = &q->best;
-    const ails_route *route =
-        best->count ? prepare_route(q->placer, best->route, best->type) : NULL;
-    if (route && best->planned)
-        follow_plan(q->placer, route, q->stops[0]);
-    for (int i = 0, missing = 0; route && !best->planned && i < best->count; i++)
-        missing +=
-            !insert_stop(solution, best->stops[i], q->stops[0], route, best->after[i] - missing);
-    return route != NULL;
-}
