@@ -59,9 +59,11 @@ static bool has_namesake(const ails_listing *used, const ails_listed *item)
 }
 
 /* Without its rules or objectives a search solves another problem, and without a construction none.
- */
+ * Nor can it do without the usual placements. */
 static bool is_dispensable(const ails_listed *item)
 {
+    if (item->kind == AILS_PLACEMENT)
+        return strcmp(item->label, "cheapest") != 0 && strcmp(item->label, "keep-done") != 0;
     return item->kind != AILS_COST_MODEL && item->kind != AILS_CONSTRAINT &&
            item->kind != AILS_OBJECTIVE &&
            !(item->component->stage && item->component->stage->role == AILS_CONSTRUCT);
