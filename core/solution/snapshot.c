@@ -160,7 +160,7 @@ static void list_visible_customers(solution *s)
     }
     for (int i = 0; i < s->view.customer_count; i++)
         s->listed_at[s->customers[i]] = i;
-    s->view.focused = s->frozen_count > 0;
+    s->view.focused = s->focus_depth > 0;
     s->view.clock++;
     solution_sum(s);
 }

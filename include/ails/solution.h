@@ -99,7 +99,7 @@ typedef struct ails_solution {
      * While violation has no price, any violation that matters costs far more. */
     double dearest_route;
     bool surcharged; /* some constraint puts a surcharge on routes */
-    bool focused;    /* some routes are frozen */
+    bool focused;    /* ails_focus has narrowed the search */
 
     /* The customers that are left out, spare supplied stops among them, and by customer whether it
      * is. Their prizes are part of `cost`. */

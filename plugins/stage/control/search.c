@@ -98,6 +98,7 @@ static void set_out(state *s, ails_run *run)
     if (s->from == BEST && !solution->focused)
         agree_on_best(&s->regions, run);
     ails_begin_trial(solution);
+    run->acceptable = INFINITY; /* no criterion judges the start stages */
     if (s->from == NOTHING)
         ails_load(solution, NULL);
     ails_step step = ails_call_stages(run, s->start->uses, s->start->count);
