@@ -86,6 +86,7 @@ stage += stage/improve/choose-depots.so
 stage += stage/improve/feasibility.so
 stage += stage/improve/first-improvement.so
 stage += stage/improve/guided.so
+stage += stage/improve/mend.so
 stage += stage/improve/reconsider.so
 stage += stage/improve/remove-routes.so
 stage += stage/improve/rvnd.so

@@ -3,11 +3,21 @@
 
 #include <string.h>
 
+/* Whether a preset ran the component in an earlier release. See conf/retired/. */
+static bool is_retired(const resolver *work, const char *label)
+{
+    for (const setting *given = work->config->settings.first; given; given = given->next)
+        if (given->shipped && strcmp(given->section, "stage.sequence:retired") == 0)
+            return is_mentioned(work, label, given->origin);
+    return false;
+}
+
 /* A file may tune a component that it lists and a later source drops. An assignment to one that is
  * not in use, or an alias that nothing names, is a slip that would spoil an experiment. */
 static bool check_unused(resolver *work, const setting *given, ails_kind kind, const char *label)
 {
-    if (given->line > 0 && (given->key || is_mentioned(work, label, given->origin)))
+    if (given->shipped ||
+        (given->line > 0 && (given->key || is_mentioned(work, label, given->origin))))
         return true;
     ails_error cause;
     ails_error_set(&cause, NULL, 0,
@@ -15,7 +25,7 @@ static bool check_unused(resolver *work, const setting *given, ails_kind kind, c
                    "shows those in use",
                    ails_kind_name(kind), label);
     bool stray = strchr(label, ':') && !given->former && !is_mentioned(work, label, NULL);
-    if (given->line == 0 || stray)
+    if ((given->line == 0 || stray) && !is_retired(work, label))
         return ails_error_set(work->error, given->origin, given->line, "%s", cause.message);
     warn(work, given, "%s", cause.message);
     return true;

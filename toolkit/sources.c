@@ -168,6 +168,29 @@ static bool add_renaming(ails_config *config, setting given, ails_error *error)
     return append_setting(&config->memory, &config->renamings, given, error);
 }
 
+static bool parse_file(ails_config *config, const char *path, setting_list *settings,
+                       ails_error *error)
+{
+    char *text = ails_read_text(path, NULL, error);
+    bool parsed = text && parse_ini(text, path, &config->memory, settings, error);
+    free(text);
+    return parsed;
+}
+
+static bool take_settings(ails_config *config, const setting_list *settings, bool shipped,
+                          ails_error *error)
+{
+    for (setting *given = settings->first; given; given = given->next) {
+        given->shipped = shipped;
+        bool renames = is_for(given, given->section, "formerly") && !given->edit &&
+                       strchr(given->section, '.');
+        bool in_section = *given->section || !given->key;
+        if (in_section && !(renames ? add_renaming : take_setting)(config, *given, error))
+            return false;
+    }
+    return true;
+}
+
 static bool read_source(ails_config *config, const char *source, const reading *child,
                         ails_error *error)
 {
@@ -182,23 +205,21 @@ static bool read_source(ails_config *config, const char *source, const reading *
             if (other->status.st_dev == file.status.st_dev &&
                 other->status.st_ino == file.status.st_ino)
                 return ails_error_set(error, NULL, 0, "%s extends itself", path);
-    char *text = ails_read_text(path, NULL, error);
-    setting_list own = {0};
-    bool parsed = text && parse_ini(text, path, &config->memory, &own, error);
-    free(text);
-    if (parsed)
-        list_append(&config->memory, &config->files, path);
-    if (!parsed || !read_preamble(config, &own, &file, error))
+    setting_list own = {0}, retired = {0};
+    if (!parse_file(config, path, &own, error))
         return false;
-    for (setting *given = own.first; given; given = given->next) {
-        given->shipped = shipped;
-        bool renames = is_for(given, given->section, "formerly") && !given->edit &&
-                       strchr(given->section, '.');
-        bool in_section = *given->section || !given->key;
-        if (in_section && !(renames ? add_renaming : take_setting)(config, *given, error))
-            return false;
-    }
-    return true;
+    list_append(&config->memory, &config->files, path);
+    if (!read_preamble(config, &own, &file, error))
+        return false;
+    /* The labels that a preset had in earlier releases. */
+    const char *earlier = shipped
+                              ? beside(&config->memory, path,
+                                       keep_text(&config->memory, "retired%s", strrchr(path, '/')))
+                              : NULL;
+    if (earlier && is_file(earlier) && !parse_file(config, earlier, &retired, error))
+        return false;
+    return take_settings(config, &retired, shipped, error) &&
+           take_settings(config, &own, shipped, error);
 }
 
 bool ails_config_read(ails_config *config, const char *source, ails_error *error)

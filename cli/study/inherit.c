@@ -52,7 +52,10 @@ static bool apply_own_settings(pool *memory, ails_config *config, json_t *keys,
     int index = 0;
     while ((file = ails_config_file(asked, index)) && !lies_in(AILS_PRESET_FOLDER, "/", file))
         index++;
-    done = done && (!file || ails_config_read(presets, file, error));
+    const char *name = file ? strrchr(file, '/') + 1 : NULL;
+    done = done &&
+           (!name || ails_config_read(
+                         presets, pool_text(memory, "%.*s", (int)strcspn(name, "."), name), error));
     json_t *value;
     json_object_foreach(keys, key, value)
     {
@@ -190,7 +193,7 @@ static bool still_holds(const study_request *request, int index, const study_set
     ails_config *config = config_restore(memory, settings, request->configs, NULL).config;
     ails_instance *instance =
         config && ails_config_check(config, NULL) ? request_load(request, index, NULL) : NULL;
-    ails_plan *plan = instance ? ails_read_solution(path, instance, NULL, NULL) : NULL;
+    ails_plan *plan = instance ? ails_read_plan(path, instance, config, NULL, NULL) : NULL;
     ails_result *result = plan ? ails_check(instance, config, plan, NULL) : NULL;
     bool holds = !instance || (result && result->status == AILS_FEASIBLE &&
                                fabs(result->cost - run->cost) <= 1e-9 * run->cost);

@@ -13,7 +13,7 @@ typedef struct state {
 static const ails_parameter parameters[] = {{.name = "hot",
                                              .type = AILS_REAL,
                                              .offset = offsetof(state, hot),
-                                             .initial = "1.5",
+                                             .initial = "2.4",
                                              .min = 1e-09,
                                              .max = 1000000000.0,
                                              .help = "the first temperature, in typical legs"},

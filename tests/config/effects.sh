@@ -100,6 +100,14 @@ warns "a key that went with the former name" 'is now [stage.sequence:iteration],
     --set stage.sometimes:iteration.period=1
 exits "a key of neither is refused" 2 'unknown key "perod"' ails config --set stage.sometimes:iteration.perod=1
 
+warns "a stage that the preset no longer runs" 'no list names the stage "sometimes:bold"' \
+    --set stage.sometimes:bold.period=5
+warns "and an operator of that stage" 'no list names the degree "adaptive"' --set degree.adaptive.distance=5
+exits "a list may still name it" 0 "removal: concentric, random, sequence" \
+    ails config --tree --set stage.sequence:iteration.stages=sometimes:bold,remove-insert
+exits "another preset never had it" 2 "no list names" ails config -c ails --set stage.sometimes:bold.period=5
+lacks "default has no removal but those of [search]" "$(ails config --tree)" "removal:"
+
 examples=(--plugin-dir "$BUILD_DIR/plugins/examples")
 quiet "a placement that is added" "${examples[@]}" --set search.placement+=first-fit
 warns "a placement ahead of cheapest" '"first-fit" has no effect, since "cheapest" comes after it' \
@@ -122,7 +130,7 @@ ok "and what extends the timetable" grep -q '^timetable: timetable, extended by 
 run ails config --tree
 ok "the tree of default fits in 65 lines" test "$status" = 0 -a "$(wc -l <<<"$out")" -le 65
 contains "it shows shares" "$out" "    97% parts:main"
-contains "periods" "$out" "sometimes:fleet (period 11, effort 65)"
+contains "periods" "$out" "sometimes:fleet (period 3, effort 150, rescue 1e8)"
 contains "and operators" "$out" "removal*: strings 97.1%, route 2.9%; insertion*: blink; degree*: fixed"
 exits "and the chances of those that are drawn" 0 "removal*: random 75%, worst 25%" \
     ails config --tree -c ails --set 'search.removal=random*3,worst'

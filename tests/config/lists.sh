@@ -39,13 +39,13 @@ gives "and = discards the edits" "removal -= missing" "removal = strings" --set 
 gives "a stage's empty list begins from that of [search]" "removal -= random\n[stage.remove-insert]\nremoval += worst" \
     $'[stage.remove-insert]\nremoval = concentric, sequence, worst'
 contains "which stays" "$out" $'removal = concentric, sequence\n'
-preset=default gives "a stage's own list" "[stage.sometimes:bold]\nstages -= fleet-change" \
-    "stages = remove-insert:bold, feasibility, best-improvement:near"
-preset=default gives "former names" "[stage.search:part]\nstages -= sometimes:iteration\nstages += remove-insert" \
+preset=default gives "a stage's own list" "[stage.sometimes:tails]\nstages -= trade-trips" \
+    "stages = cross-tails"
+preset=default gives "former names" "[stage.search:warm]\nstages -= sometimes:iteration\nstages += remove-insert" \
     $'\nstages = remove-insert'
-lacks "reach the present ones" "$(sed -n '/^.stage.search:part/,/^$/p' <<<"$out")" ":iteration"
-preset=default gives "also of the section" "[stage.sometimes:iteration]\nstages -= sometimes:bold" \
-    "stages = sometimes:price, sometimes:fleet, sometimes:tails, remove-insert"
+lacks "reach the present ones" "$(sed -n '/^.stage.search:warm/,/^$/p' <<<"$out")" ":iteration"
+preset=default gives "also of the section" "[stage.sometimes:iteration]\nstages -= sometimes:fleet" \
+    "stages = sometimes:price, sometimes:tails, remove-insert"
 
 write "removal += worst"
 printf 'extends = a.ini\n[search]\nremoval -= random\n' >b.ini
@@ -56,13 +56,13 @@ equal "the effective configuration reads back the same" "$(ails config -c full.i
 run ails solve "$instance" -c b.ini --max-iterations 200 --stats
 ok "what was added is called" grep -qE '^ *removal +worst +[1-9]' <<<"$err"
 lacks "and what was taken is not" "$err" " random "
-run ails solve "$instance" --max-iterations 20 --set stage.subproblems.stages+=penalty
+run ails solve "$instance" --max-iterations 20 --set stage.subproblems.stages+=tabu
 contains "only what an edit adds counts as named, not the rest of its list" "$err" \
-    $'no call in this run: stage "subproblems", stage "penalty"\n'
+    $'no call in this run: stage "subproblems", stage "tabu"\n'
 
 refuses "taking what is not there" "removal -= worst" \
     'a.ini:3: "worst" is not in search.removal, which has concentric, random, sequence'
-preset=default refuses "or is in another list" "stages -= fleet-change" "which has parts; it is in stage.sometimes:bold.stages"
+preset=default refuses "or is in another list" "stages -= fleet-mix" "which has parts; it is in stage.sometimes:fleet.stages"
 refuses "a misspelt name, by its own line" "removal += wurst\nremoval += strings" 'a.ini:3: no plugin has the removal "wurst"'
 refuses "a bad weight" "removal += random*0\nremoval += strings" 'a.ini:3: the weight of "random"'
 refuses "no name" "removal +=" "a.ini:3: += needs a name"

@@ -205,6 +205,107 @@ static void test_drop_under_focus(void)
     ails_instance_free(instance);
 }
 
+/* ---- Bold moves, and their mending ---- */
+
+typedef struct damage {
+    double value; /* just after it */
+    int raised, lowered, infeasible;
+} damage;
+
+/* Sends a third of the customers to the front of one route. */
+static ails_step wreck(void *context, ails_run *run)
+{
+    ails_solution *solution = run->solution;
+    for (int customer = 0; customer < GRID; customer += 3) {
+        ails_remove(solution, &customer, 1);
+        ails_insert(solution, customer, solution->routes[0], 0);
+    }
+    ((damage *)context)->value = ails_value(solution);
+    return AILS_CONTINUE;
+}
+
+static void assess(void *context, ails_run *run, ails_outcome outcome)
+{
+    (void)outcome;
+    damage *done = context;
+    done->raised += ails_value(run->solution) > done->value;
+    done->lowered += ails_value(run->solution) < done->value;
+    done->infeasible += !ails_feasible(run->solution);
+}
+
+static damage after_wrecking(const char *stages, const char *setting)
+{
+    ails_instance *instance = grid(SIDE, 10, 1);
+    damage done = {0};
+    probe hook = {wreck, assess, &done};
+    ails_config *config = trial_config("sisr", 100);
+    trial_attach(config, &hook);
+    trial_set(config, "search.stages=%s", stages);
+    trial_set(config, "%s", setting);
+    ails_result_free(trial_solve(instance, config, (ails_options){0}));
+    ails_instance_free(instance);
+    return done;
+}
+
+static void test_mending(void)
+{
+    damage mended = after_wrecking("probe, mend", "stage.mend.race=1e9");
+    tap_ok(mended.raised == 0 && mended.lowered == 100, "mend keeps only steps that help");
+    tap_ok(after_wrecking("probe, mend", "stage.mend.race=0").infeasible > mended.infeasible,
+           "and gives up sooner in a closer race");
+    tap_near(after_wrecking("probe, feasibility", "stage.feasibility.slack=0").infeasible, 0, 0,
+             "repair goes on at any cost");
+    tap_ok(after_wrecking("probe, feasibility", "stage.feasibility.slack=0.1").infeasible > 50,
+           "unless it has only so much slack");
+}
+
+/* Mending that takes long where a route has gone, and never succeeds there. It counts those moves
+ * in each half of the run. */
+static ails_step struggle(void *context, ails_run *run)
+{
+    int used = 0;
+    for (int i = 0; i < run->solution->route_count; i++)
+        used += run->solution->routes[i]->size > 0;
+    ((int *)context)[run->progress >= 0.5] += used < SIDE;
+    run->effort += used < SIDE ? 100000 : 0;
+    return used == SIDE ? AILS_ADOPT : AILS_REJECT;
+}
+
+static void test_learning(void)
+{
+    ails_instance *instance = grid(SIDE, SIDE + 2, 2);
+    ails_plan *initial = ails_plan_new();
+    for (int c = 0; c < GRID; c += SIDE)
+        ails_plan_add_route(initial, 0, (int[]){c, c + 1, c + 2, c + 3, c + 4, c + 5}, SIDE);
+    int fewer[2] = {0};
+    probe hook = {.run = struggle, .context = fewer};
+    ails_config *config = with_stages(&hook, "fleet-mix");
+    trial_set(config, "search.start=feasibility");
+    trial_set(config, "search.insertion=blink");
+    trial_set(config, "stage.fleet-mix.after=probe");
+    trial_set(config, "stop.max-iterations=2000");
+    ails_result_free(trial_solve(instance, config, (ails_options){.initial = initial}));
+    /* Drawn evenly, merges and drops would be a quarter. */
+    tap_ok(fewer[0] > 0 && fewer[1] < 170, "fleet-mix draws costly failures less often: %d of 1000",
+           fewer[1]);
+    ails_plan_free(initial);
+    ails_instance_free(instance);
+}
+
+static void test_times(void)
+{
+    ails_instance *instance = grid(2, 2, 1);
+    ails_config *config = trial_config("ails", 1024);
+    trial_set(config, "search.stages=sometimes");
+    trial_set(config, "stage.sometimes.stages=penalty");
+    trial_set(config, "stage.sometimes.period=5000");
+    trial_set(config, "stage.sometimes.times=16");
+    ails_result *result = trial_solve(instance, config, (ails_options){0});
+    tap_near((double)trial_calls(result, "penalty"), 16, 1, "sometimes waits less in a short run");
+    ails_result_free(result);
+    ails_instance_free(instance);
+}
+
 /* ---- The budget ---- */
 
 static ails_step note_progress(void *context, ails_run *run)
@@ -258,6 +359,9 @@ int main(void)
     test_reopening();
     test_long_routes();
     test_drop_under_focus();
+    test_mending();
+    test_learning();
+    test_times();
     test_both_limits();
     test_complete_observer();
     return tap_done();

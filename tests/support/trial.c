@@ -69,9 +69,8 @@ int64_t trial_calls(const ails_result *result, const char *stage)
 
 bool trial_took_main_path(const ails_result *result)
 {
-    static const char *const stages[] = {"parts:rounds",    "search:fresh", "search:warm",
-                                         "subproblems",     "search:part",  "breed",
-                                         "set-partitioning"};
+    static const char *const stages[] = {"parts:rounds", "search:fresh", "search:warm",
+                                         "subproblems",  "breed",        "set-partitioning"};
     bool all = true;
     for (size_t i = 0; i < sizeof stages / sizeof *stages; i++)
         all &= trial_calls(result, stages[i]) > 0;

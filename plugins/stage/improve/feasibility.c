@@ -4,17 +4,19 @@
 #include "common/fleet/fleet.h"
 #include "common/moves/move-queue.h"
 #include "common/moves/polish.h"
+#include "common/tuning/leg-cost.h"
 #include "eviction.h"
 
 typedef struct state {
     ails_group *neighborhoods;
     bool abandon;
-    double patience;
+    double patience, slack;
 
     ails_run *run;
     move_queue queue; /* the best move of each scanned route */
     surroundings *polished;
-    double last_effort; /* at which this call runs out of patience */
+    double highest_cost; /* above which this call gives up */
+    double last_effort;  /* at which this call runs out of patience */
     eviction eviction;
 } state;
 
@@ -32,6 +34,13 @@ static const ails_parameter parameters[] = {
      .max = 1e18,
      .help = "with an unlimited type and no feasible plan yet, the moves to scan before it simply "
              "builds the broken routes anew"},
+    {.name = "slack",
+     .type = AILS_REAL,
+     .offset = offsetof(state, slack),
+     .initial = "0",
+     .max = 1e9,
+     .help = "reject the iteration once its cost is so many typical legs above what would be "
+             "accepted; 0 for never"},
     {0}};
 
 static bool start(void *opaque, ails_run *run)
@@ -51,7 +60,8 @@ static void finish(void *opaque)
 
 static bool must_end(const state *s)
 {
-    return (double)s->run->effort > s->last_effort || ails_should_stop(s->run);
+    return s->run->solution->cost > s->highest_cost || (double)s->run->effort > s->last_effort ||
+           ails_should_stop(s->run);
 }
 
 static void scan_route(state *s, const ails_route *route)
@@ -176,6 +186,8 @@ static ails_step make_feasible(void *opaque, ails_run *run)
 {
     state *s = opaque;
     ails_solution *solution = run->solution;
+    bool may_give_up = s->slack > 0 && run->best_cost < INFINITY && solution->route_count > 0;
+    s->highest_cost = may_give_up ? run->acceptable + s->slack * leg_cost(run) : INFINITY;
     bool first_plan = run->best_cost == INFINITY, whole = solution->unassigned_count == 0;
     s->last_effort =
         first_plan && !fleet_is_limited(solution) ? (double)run->effort + s->patience : INFINITY;
@@ -195,7 +207,7 @@ static ails_step make_feasible(void *opaque, ails_run *run)
         evict(&s->eviction, run, false);
         ails_close_empty_routes(solution);
     }
-    if (whole && solution->unassigned_count > 0)
+    if ((whole && solution->unassigned_count > 0) || solution->cost > s->highest_cost)
         return AILS_REJECT;
     return solution->violating_routes > 0 && s->abandon ? AILS_ABANDON : AILS_CONTINUE;
 }

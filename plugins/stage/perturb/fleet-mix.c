@@ -3,11 +3,38 @@
 #include "common/fleet/vehicle-choice.h"
 #include "common/moves/tail-exchange.h"
 
+enum {
+    RETYPE,
+    EXCHANGE,
+    REBALANCE,
+    MERGE,
+    SPLIT,
+    TAILS,
+    DROP,
+    SCATTER,
+    MOVE_KINDS
+};
+
+enum {
+    MOST_SCATTERED = 15,
+    LASTING_EDGES = 8, /* with no more new edges than this, the mending has taken a move back */
+    LEAST_EFFORT = 100 /* of a move */
+};
+
+static const double MEMORY = 0.998; /* what is left of a record after a further move */
+
+/* What a kind of move has come to lately. */
+typedef struct record {
+    double effort, successes;
+} record;
+
 typedef struct state {
     int tries;
-    ails_group *after, *insertion;
+    ails_group *after, *under_rules, *insertion;
 
-    int *centers;
+    int *centers, *waiting;
+    record records[MOVE_KINDS];
+    record *pending; /* of the move in this iteration */
 } state;
 
 static const ails_parameter parameters[] = {
@@ -30,24 +57,21 @@ static const ails_parameter parameters[] = {
      .initial = "",
      .kind = AILS_STAGE,
      .help = "the stages that mend the routes after a move"},
+    {.name = "under-rules",
+     .type = AILS_GROUP,
+     .offset = offsetof(state, under_rules),
+     .initial = "",
+     .kind = AILS_STAGE,
+     .help = "if not empty, these take their place where a constraint is awake and a feasible plan "
+             "has been found"},
     {0}};
-
-enum {
-    RETYPE,
-    EXCHANGE,
-    REBALANCE,
-    MERGE,
-    SPLIT,
-    TAILS,
-    DROP,
-    MOVE_KINDS
-};
 
 static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
     s->centers = ails_allocate_customers(run);
-    return s->centers != NULL;
+    s->waiting = ails_allocate_customers(run);
+    return s->centers && s->waiting;
 }
 
 /* A customer near `customer` on another route, or -1. */
@@ -227,30 +251,93 @@ static bool drop_route(state *s, ails_run *run)
     return solution->unassigned_count == 0;
 }
 
+/* As in AILS, some customers go to a near route whether it has room or not: those around one, or
+ * any. */
+static bool scatter(state *s, ails_run *run)
+{
+    ails_solution *solution = run->solution;
+    const int *near =
+        ails_random_below(run, 2) ? ails_neighbors(run, ails_random_center(run)) : NULL;
+    int count = 1 + ails_random_below(run, MOST_SCATTERED), moved = 0;
+    for (int i = 0; i < count && i < run->neighbor_count && solution->unassigned_count == 0; i++) {
+        int customer = near ? near[i] : ails_random_customer(run);
+        int stranger = solution->route_of[customer] ? near_stranger(run, customer) : -1;
+        if (stranger < 0)
+            continue;
+        const ails_route *route = solution->route_of[stranger];
+        s->centers[moved++] = s->waiting[0] = customer;
+        if (ails_withdraw(run, s->waiting, 1) > 0)
+            ails_place_on(run, s->waiting[0], route, AILS_BEST_PLACE);
+    }
+    run->centers = s->centers;
+    run->center_count = moved;
+    return moved > 0 && solution->unassigned_count == 0;
+}
+
+/* The kinds differ widely in how long their mending takes and how often it succeeds. Each is drawn
+ * by its successes for that effort, as if it had had one more at the mean effort. */
+static int draw_kind(const state *s, ails_run *run)
+{
+    record all = {LEAST_EFFORT, 1};
+    for (const record *r = s->records; r < s->records + MOVE_KINDS; r++) {
+        all.effort += r->effort;
+        all.successes += r->successes;
+    }
+    double weights[MOVE_KINDS], sum = 0;
+    for (int kind = 0; kind < MOVE_KINDS; kind++) {
+        const record *r = &s->records[kind];
+        sum += weights[kind] = (r->successes + 1) / (r->effort + all.effort / all.successes);
+    }
+    int kind = 0;
+    for (sum *= ails_random_unit(run); kind < MOVE_KINDS - 1 && sum > weights[kind]; kind++)
+        sum -= weights[kind];
+    return kind;
+}
+
 static ails_step change_mix(void *opaque, ails_run *run)
 {
     state *s = opaque;
     if (run->solution->unassigned_count > 0 || run->solution->route_count == 0)
         return AILS_CONTINUE;
-    int kind = ails_random_below(run, MOVE_KINDS + 1);
-    kind = kind < MOVE_KINDS ? kind : TAILS;
-    if (!(kind == DROP ? drop_route(s, run) : make_move(s, run, kind)))
+    int kind = draw_kind(s, run);
+    s->pending = NULL;
+    int64_t effort = run->effort;
+    bool moved = kind == DROP      ? drop_route(s, run)
+                 : kind == SCATTER ? scatter(s, run)
+                                   : make_move(s, run, kind);
+    if (!moved)
         return AILS_CONTINUE;
+    bool ruled = run->solution->constraint_count > 0 && run->best_cost < INFINITY;
+    const ails_group *after = ruled && s->under_rules->count > 0 ? s->under_rules : s->after;
     run->perturbed = true;
-    return ails_call_stages(run, s->after->uses, s->after->count);
+    ails_step step = ails_call_stages(run, after->uses, after->count);
+    record *r = s->pending = &s->records[kind];
+    r->successes *= MEMORY;
+    r->effort = MEMORY * r->effort + LEAST_EFFORT + (double)(run->effort - effort);
+    return step;
+}
+
+static void observe(void *opaque, ails_run *run, ails_outcome outcome)
+{
+    state *s = opaque;
+    if (s->pending && outcome != AILS_REJECTED &&
+        ails_compare_with_reference(run->solution, NULL).new_edges > LASTING_EDGES)
+        s->pending->successes++;
+    s->pending = NULL;
 }
 
 static const ails_stage stage = {.size = sizeof stage, .run = change_mix, .role = AILS_PERTURB};
 static const ails_component component = {
     .size = sizeof component,
     .name = "fleet-mix",
-    .help = "Retypes, exchanges, merges, splits or drops vehicles, and lets other stages mend the "
-            "routes.",
+    .help = "Retypes, exchanges, merges, splits or drops vehicles, or scatters customers, and lets "
+            "other stages mend the routes.",
     .supports = AILS_FEATURES_3,
     .stage = &stage,
     .state_size = sizeof(state),
     .parameters = parameters,
-    .unweighted = (const char *const[]){"after", NULL},
+    .unweighted = (const char *const[]){"after", "under-rules", NULL},
     .start = start,
+    .observe = observe,
 };
 AILS_PLUGIN(&component);

@@ -8,6 +8,9 @@ enum {
     FEWEST_NODES = 10
 };
 
+/* In less time than this, Cbc has hardly begun to branch. */
+static const double FEWEST_SECONDS = 0.25;
+
 typedef struct state {
     double gap, from_phase;
     int routes, columns, nodes, most_customers, most_stops;
@@ -217,7 +220,7 @@ static ails_step recombine(void *opaque, ails_run *run)
         typical_size(run->solution) > s->most_stops)
         return AILS_CONTINUE;
     model_limits limits = limits_of(s, run);
-    int count = limits.seconds > 0 && limits.nodes > 0
+    int count = limits.seconds >= FEWEST_SECONDS && limits.nodes > 0
                     ? request_plan(&s->helper, run, &s->pool, limits, s->chosen)
                     : 0;
     return count > 0 && load_columns(s, run, count) ? AILS_ADOPT : AILS_CONTINUE;
