@@ -4,8 +4,8 @@
 
 #include <ails/run.h>
 
-/* Whether such a bound counts a customer: it must be served, and of its alternatives it is the first
- * with the least demand. */
+/* Whether such a bound counts a customer: it must be served, and of its alternatives it is the
+ * first with the least demand. */
 static inline bool is_least_load(const ails_run *run, int customer)
 {
     int first = ails_first_alternative(run, customer), lightest = first;

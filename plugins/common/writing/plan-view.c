@@ -57,7 +57,8 @@ int *assign_vehicles(const ails_instance *instance, const ails_result *result)
             continue;
         int *next = &next_of_type[plan->type[route]];
         while (*next < instance->vehicle_count &&
-               (ails_vehicle_at(instance, *next)->type != plan->type[route] || is_named(result, *next)))
+               (ails_vehicle_at(instance, *next)->type != plan->type[route] ||
+                is_named(result, *next)))
             ++*next;
         vehicles[route] = *next < instance->vehicle_count ? (*next)++ : next_extra++;
     }

@@ -104,9 +104,9 @@ static inline bool is_pickup(const ails_instance *instance, int customer)
 /* The node with this number in solution files, or -1. */
 int node_of_visit(const ails_instance *instance, double visit);
 
-/* The single vehicle that drives each route: the one that the result names, or else the first of its
- * type that is still free. Routes without one count on from the instance's vehicle_count. The caller frees them. NULL when memory
- * runs out. */
+/* The single vehicle that drives each route: the one that the result names, or else the first of
+ * its type that is still free. Routes without one count on from the instance's vehicle_count. The
+ * caller frees them. NULL when memory runs out. */
 int *assign_vehicles(const ails_instance *instance, const ails_result *result);
 
 /* The name of such a vehicle, or NULL. */
