@@ -159,8 +159,10 @@ static void fix_breaks(const day *self, ails_timetable *table, const past *own)
     ails_pause pauses[AILS_MOST_PAUSES];
     int count = table->pause_count;
     bool ordered = false, rests = false;
-    for (int kind = 0; kind < AILS_REST_KINDS; kind++)
+    for (int kind = 0; kind < AILS_REST_KINDS; kind++) {
         rests |= table->rests[kind].after < INFINITY;
+        table->rests[kind].from = self->now;
+    }
     if (count > AILS_MOST_PAUSES || (count == 0 && !rests))
         return;
     for (int i = 0; i < count; i++)

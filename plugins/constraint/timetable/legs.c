@@ -60,7 +60,7 @@ static bool try_break(const crossing *c, planned_break taken)
 }
 
 /* Rests as late on the leg as may be, in each way that resets this kind of count. */
-static void try_rests(const crossing *c, int kind)
+static void try_rests(const crossing *c, int kind, bool due)
 {
     const ails_rest *rests = c->d->day->table.rests;
     for (const ails_rest *rest = rests; rest < rests + AILS_REST_KINDS; rest++)
@@ -68,7 +68,7 @@ static void try_rests(const crossing *c, int kind)
             try_break(c, (planned_break){.length = rest->length,
                                          .paid = rest->paid,
                                          .counts = true,
-                                         .window = {0, AILS_FOREVER},
+                                         .window = {due ? 0 : rest->from, AILS_FOREVER},
                                          .until = AILS_FOREVER});
 }
 
@@ -94,7 +94,7 @@ static void try_early_rests(const crossing *c, const label *arrived)
             (shortest < 0 || rests[kind].length < rests[shortest].length))
             shortest = kind;
     if (shortest >= 0)
-        try_rests(c, shortest);
+        try_rests(c, shortest, false);
 }
 
 /* Goes on without the next pause. Returns whether that can wait for a later leg. */
@@ -109,7 +109,7 @@ static bool drive_on(const crossing *c)
     double ahead = arrives ? 0 : 2 * ROUNDING;
     int due = may_rest ? due_rest(d, &l, ahead, arrives ? d->service[stop] : ahead) : -1;
     if (due >= 0 && l.since[due] > 0) {
-        try_rests(c, due);
+        try_rests(c, due, true);
         return false;
     }
     if (!arrives)
