@@ -14,7 +14,7 @@ while read -r kind name; do
         "$status$err $(grep -c "^ *\.name = \"$copy\",\$" "$copy/$copy.c")" "0 1"
 done < <(cd "$BUILD_DIR/plugins" && printf '%s\n' */*.so | grep -v '^examples/\|^format/' | sed 's|/| |; s|\.so$||')
 
-ok "that was every kind but format" test "$(printf '%s\n' my-* | cut -d- -f2 | sort -u | wc -l)" = 10
+ok "that was every kind but format" test "$(printf '%s\n' my-* | cut -d- -f2 | sort -u | wc -l)" = 11
 
 ails generate --customers 25 --seed 3 -o town.vrp
 # A van that must reload, and windows.

@@ -115,7 +115,7 @@ static void settle_money(csv_input *csv)
 
 static void settle_energy(csv_input *csv)
 {
-    for (column *at = csv->fleet.columns; at < csv->fleet.end; at++)
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at))
         if (holds(at, HOLDS_ENERGY) || holds(at, HOLDS_CONSUMPTION))
             at->target.of = at->unit.of.kind == ENERGY ? read_measure("kwh").of : at->unit.of;
 }
