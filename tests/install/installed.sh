@@ -23,7 +23,7 @@ lacks "whose source is installed" "$(<mine/Makefile)" "$SOURCE_DIR/plugins"
 ok "it builds" make -s -C mine CFLAGS="-O0 -fPIE" LDFLAGS=-pie
 exits "and runs" 0 "Cost" ails solve town.vrp -c mine/mine.ini --max-iterations 200
 exits "compare" 0 "my-removal" ails compare -c ails -c my-removal/my-removal.ini town.vrp \
-    --max-iterations 50 --seeds 2 -o study
+    --max-iterations 50 --seeds 2 -o comparison
 
 page_code "$4/docs/python.md" >page.py
 echo 'print(open("/proc/self/maps").read())' >>page.py

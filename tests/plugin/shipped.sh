@@ -7,15 +7,14 @@ export TMPDIR=$PWD
 operators=(stage removal insertion neighborhood acceptance degree)
 
 # These join the preset `ails` alone. The trials under `default` are the same for all its operators,
-# and part of every other plugin's. Sanitizers triple the time of a trial, so under them the examples
-# stand for the other operators there.
-if [[ ${CFLAGS-} == *-fsanitize* ]]; then
-    plain=$(cd "$BUILD_DIR/plugins" && find "${operators[@]}" -maxdepth 1 -name '*.so')
-else
-    plain=$(ails config -c default | sed -nE "s/^\[($(IFS='|' && echo "${operators[*]}"))\.([a-z-]*).*/\1\/\2.so/p")
-fi
+# and part of every other plugin's.
+plain=$(ails config -c default | sed -nE "s/^\[($(IFS='|' && echo "${operators[*]}"))\.([a-z-]*).*/\1\/\2.so/p")
 
-for plugin in "$BUILD_DIR"/plugins/*/*.so; do
+# Sanitizers triple the time of a trial, and other tests run the shipped search under them.
+plugins=("$BUILD_DIR"/plugins/*/*.so)
+[[ ${CFLAGS-} != *-fsanitize* ]] || plugins=("$BUILD_DIR"/plugins/{examples,format}/*.so)
+
+for plugin in "${plugins[@]}"; do
     name=${plugin#"$BUILD_DIR/plugins/"} preset=()
     grep -qxF "$name" <<<"$plain" && preset=(-c ails)
     run ails plugin test --iterations 20 "${preset[@]}" "$plugin"
