@@ -116,6 +116,9 @@ check_DATA = $(module)
 # Otherwise make would build a folder NAME from a script NAME.sh.
 $(data): ;
 
+# The library is rebuilt whenever a public header changes, and then so must these be.
+$(module): $(top_builddir)/core/libails.la
+
 SUFFIXES = .so
 .c.so:
 	@$(MKDIR_P) $(@D)
