@@ -166,7 +166,8 @@ constraint_electric_so_SOURCES = constraint/electric.c constraint/electric/batte
 constraint_replan_so_SOURCES = constraint/replan.c constraint/replan/replan.h constraint/replan/times.c
 constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \
 	constraint/timetable/drive.c constraint/timetable/driver.h constraint/timetable/keeping.c \
-	constraint/timetable/legs.c \
+	constraint/timetable/curve.c constraint/timetable/curve.h constraint/timetable/departures.c \
+	constraint/timetable/legs.c constraint/timetable/stops.c constraint/timetable/sweep.c \
 	constraint/timetable/pauses.c constraint/timetable/report.c constraint/timetable/segments.c \
 	constraint/timetable/shortcuts.c constraint/timetable/steps.c constraint/timetable/tables.c
 

@@ -11,6 +11,7 @@ typedef struct traffic {
     const ails_data *speeds; /* for each class, a factor for each period */
     const double *begins;    /* by period; the first also holds before its time */
     int periods, classes;
+    int period;             /* the last that was asked for; the next is mostly near it */
     const double *class_of; /* by pair of nodes; NULL with one class */
     double *fastest;        /* by type and class */
 
@@ -128,11 +129,14 @@ static bool prepare(void *state, ails_timetable *table)
 
 static double slowdown(void *state, int type, int from, int to, double time, double *until)
 {
-    const traffic *self = state;
+    traffic *self = state;
     size_t pair = (size_t)from * (size_t)self->run->instance->node_count + (size_t)to;
-    int class = self->class_of ? (int)self->class_of[pair] : 0, period = 0;
-    for (int count = self->periods; count > 1; count -= count / 2)
-        period += self->begins[period + count / 2] <= time ? count / 2 : 0;
+    int class = self->class_of ? (int)self->class_of[pair] : 0, period = self->period;
+    while (period > 0 && self->begins[period] > time)
+        period--;
+    while (period + 1 < self->periods && self->begins[period + 1] <= time)
+        period++;
+    self->period = period;
     if (period + 1 < self->periods)
         *until = sooner(*until, self->begins[period + 1]);
     return self->fastest[type * self->classes + class] /

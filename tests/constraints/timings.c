@@ -176,7 +176,7 @@ static void try_solving(uint64_t seed, unsigned with, tally *sum)
 
 static void report(const tally *sum, const char *name, const char *how)
 {
-    tap_ok(sum->wrong == 0 && sum->missed <= sum->tried / 10 && sum->feasible > sum->tried / 5,
+    tap_ok(sum->wrong == 0 && sum->missed <= sum->tried / 40 && sum->feasible > sum->tried / 5,
            "%s %s: %d of %d shifts can be driven, %d are wrong, %d miss the best times", name, how,
            sum->feasible, sum->tried, sum->wrong, sum->missed);
 }

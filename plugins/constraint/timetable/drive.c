@@ -1,10 +1,9 @@
-/* A whole route: its best departure, and the times of its stops. */
+/* A whole route: its schedule, and the times of its stops. */
 #include "driver.h"
 
 #include <string.h>
 
 enum {
-    MOST_DEPARTURES = 256, /* that are tried for one route */
     MOST_MEMORIES = 1 << 15
 };
 
@@ -37,206 +36,63 @@ bool start_driver(const timetable *self, ails_run *run)
            (d->heads = ails_allocate(run, room, sizeof *d->heads)) &&
            (d->service = ails_allocate(run, room, sizeof *d->service)) &&
            (d->driving = ails_allocate(run, room, sizeof *d->driving)) &&
+           (d->periods = ails_allocate(run, room, sizeof *d->periods)) &&
+           (d->slowest = ails_allocate(run, 1, sizeof *d->slowest)) &&
            (d->stops = ails_allocate(run, room, sizeof *d->stops));
 }
 
-static double all_service(const driver *d)
-{
-    double sum = 0;
-    for (int stop = 0; stop < d->count; stop++)
-        sum += d->service[stop];
-    return sum;
-}
+/* ---- The quickest method that suits the route ---- */
 
-static bool needs_rest(const driver *d, double driving)
+static bool suits_curves(const driver *d)
 {
-    const ails_rest *rests = d->day->table.rests;
-    return driving > rests[AILS_DRIVING].after || driving + all_service(d) > rests[AILS_WORK].after;
-}
-
-static void look_up_stops(driver *d)
-{
-    const timetable *day = d->day;
-    const int *nodes = d->nodes;
-    int last = d->count - 1;
-    double all_driving = 0;
-    for (int stop = 0; stop < last; stop++) {
-        int from = nodes[stop], to = nodes[stop + 1];
-        d->open[stop] = day->table.windows[from];
-        d->service[stop] = day->table.service[from];
-        all_driving += d->driving[stop] = driving_time(
-            day, from, to,
-            day->table.durations ? 0 : ails_distance_for(day->instance, day->table.type, from, to));
-    }
-    d->open[0] = window_at(day, day->table.windows, nodes[0]);
-    d->open[last] = window_at(day, day->table.windows, nodes[last]);
-    d->driving[last] = 0;
-    d->all_driving = all_driving;
-}
-
-/* A trip leaves when all its goods are there. */
-static void await_releases(driver *d)
-{
-    double release = 0;
-    for (int stop = d->count - 2; stop >= 0; stop--) {
-        bool depot = is_at_depot(d->day->instance, d->nodes[stop]);
-        d->open[stop].opens = later(d->open[stop].opens, depot ? release : 0);
-        release = depot ? 0 : later(release, d->day->table.release[d->nodes[stop]]);
-    }
-}
-
-static bool at_one_place(const driver *d, int stop, int other)
-{
-    const ails_instance *instance = d->day->instance;
-    return d->nodes[other] < instance->node_count - 1 &&
-           ails_node_place(instance, d->nodes[stop]) == ails_node_place(instance, d->nodes[other]);
-}
-
-/* A plan comes out without the reloads that stand beside their own depot, so no route may gain by
- * one: its delay could excuse a later departure, and its empty leg admit a pause. */
-static void pass_idle_reloads(driver *d)
-{
-    for (int stop = d->count - 2, end = d->count - 1; stop > 0; stop--) {
-        if (!ails_is_reload(d->day->instance, d->nodes[stop]))
-            continue;
-        bool last = stop + 1 == end && at_one_place(d, stop, end);
-        if (!last && !at_one_place(d, stop, stop - 1))
-            continue;
-        end -= last;
-        d->service[stop] = 0;
-        /* The loading is then at the stop before, which must wait for the goods. */
-        if (!last)
-            d->open[stop - 1].opens = later(d->open[stop - 1].opens, d->open[stop].opens);
-        for (int i = 0; i < d->day->table.pause_count; i++)
-            d->barred[i][last ? stop : stop - 1] = true;
-    }
-}
-
-/* Fills in what is known of each stop before the route is driven. */
-static void prepare_stops(driver *d)
-{
-    const timetable *day = d->day;
-    look_up_stops(d);
-    if (day->rules->released)
-        await_releases(d);
-    d->interrupted = false;
-    for (int stop = 0; day->rules->windows->timing && stop < d->count; stop++)
-        d->interrupted |= d->has_gaps[d->nodes[stop]];
-    for (const extension *e = day->rules->stays; e->timing; e++)
-        e->timing->stay(e->state, day->table.type, d->nodes, d->count, d->service);
-    d->service[d->count - 1] = 0;
-    for (int i = 0; i < day->table.pause_count; i++) {
-        const ails_pause *pause = &day->table.pauses[i];
-        if (pause->bar)
-            pause->bar(pause->context, d->nodes, d->count,
-                       memset(d->barred[i], 0, (size_t)d->count));
-    }
-    if (day->instance->reload_count > 0 && (day->rules->soft || day->table.pause_count > 0))
-        pass_idle_reloads(d);
-    d->resting = has_rests(&day->table) && !has_traffic(d) && needs_rest(d, d->all_driving);
-}
-
-/* ---- The departure ---- */
-
-/* A vehicle may also leave so late that it needs none of the first few pauses. */
-static void set_out(const driver *d, double start, label_list *labels)
-{
+    const time_rules *rules = d->day->rules;
     const ails_timetable *table = &d->day->table;
-    double latest = d->open->closes;
-    double skipped = 0;
-    labels->count = 0;
-    for (int pauses = 0;; pauses++) {
-        label l = leave_at(start, d->rigid ? 0 : AILS_FOREVER);
-        l.pauses = pauses;
-        l.skipped = skipped;
-        serve(d, &l, 0);
-        add_label(labels, &l);
-        const ails_pause *pause = &table->pauses[pauses];
-        if (pauses == table->pause_count || pause->required)
-            return;
-        skipped += pause->paid || !d->day->rules->costs->timing ? 0 : pause->length;
-        start = later(start, pause->start.opens + pause->length);
-        if (start > latest)
-            return;
-    }
+    return !d->resting && (!d->interrupted || !rules->windows[1].timing) &&
+           (table->pause_count == 0 ||
+            (table->pause_count == 1 && !table->pauses->bar && !has_soft_windows(d)));
 }
 
-/* All ways through the route for a vehicle that leaves at `start` or a little later. */
-static label_list *reach_end(driver *d, double start)
+static void drive_in_full(driver *d)
 {
-    label_list *labels = &d->labels[0];
-    set_out(d, start, labels);
-    bool one_way = d->day->table.pause_count == 0 && !d->resting;
-    for (int stop = 0; one_way && stop + 1 < d->count; stop++) {
-        drive(d, labels->at, &(leg){stop, d->driving[stop]}, AILS_FOREVER);
-        serve(d, labels->at, stop + 1);
-    }
-    for (int stop = 0; !one_way && stop + 1 < d->count; stop++) {
-        label_list *next = &d->labels[labels == &d->labels[0]];
-        next->count = 0;
-        for (const label *l = labels->at; l < labels->at + labels->count; l++)
-            extend_label(d, l, stop, next);
-        labels = next;
-    }
-    return labels;
-}
-
-/* Finds the best way to leave at `start` or a little later, and keeps it if it is the best so far.
- * Returns the next departure that is worth trying, or INFINITY. */
-static double try_departure(driver *d, double start, bool first)
-{
-    int trail_count = d->trail_count;
-    label_list *labels = reach_end(d, start);
-    double again = INFINITY;
-    for (label *l = labels->at; l < labels->at + labels->count; l++) {
-        if (!first && l->lateness > d->result.lateness + ROUNDING)
-            continue;
-        /* Where a later start gains speed, the route is shortest at the end of the slack. */
-        if (l->ratio < 1 - INSTANT && l->slack < AILS_FOREVER / 1e9)
-            wait_until(l, l->time + l->slack * l->ratio);
-        if (first && l == labels->at)
-            d->result = schedule_of(l);
-        if (keep_if_better(d, schedule_of(l)) || first)
-            trail_count = d->trail_count;
-        if (l->bends && l->time_warp <= d->day->table.tolerance)
-            again = sooner(again, l->start + l->slack);
-    }
-    d->trail_count = trail_count;
-    return again + INSTANT * (1 + again);
-}
-
-static void try_departures(driver *d)
-{
-    bool shortest = d->tracing || d->day->rules->timed;
-    double start = try_departure(d, d->open->opens, true);
-    for (int tries = 1; shortest && start < INFINITY && tries < MOST_DEPARTURES; tries++)
-        start = try_departure(d, start, false);
-}
-
-/* In traffic, moving a departure changes for how long a vehicle drives, which labels do not follow.
- * So a route that may drive too long is driven again from a few departures that stay put. */
-static void count_driving_in_traffic(driver *d)
-{
-    const ails_timetable *table = &d->day->table;
-    double most = d->result.times.duration - all_service(d), unrested = d->result.times.start;
-    d->resting = needs_rest(d, most);
-    if (d->result.time_warp > table->tolerance || (!d->resting && most <= table->most_driving)) {
-        d->resting = false;
-        return;
-    }
-    if (d->resting)
+    bool curved = suits_curves(d) && sweep_departures(d);
+    if (!curved)
         try_departures(d);
-    double rested = d->result.times.start;
-    d->rigid = true;
-    try_departure(d, d->open->opens, true);
-    try_departure(d, unrested, false);
-    if (rested != unrested)
-        try_departure(d, rested, false);
-    d->rigid = false;
+    if (!has_traffic(d))
+        d->result.driving = d->all_driving;
+    else if (count_driving_in_traffic(d))
+        return;
+    /* Only labels tell where the breaks are. */
+    if (curved && d->tracing)
+        try_departure(d, d->result.times.start, true);
 }
 
-/* Where a route that needed labels is remembered, if it is. A search comes back to the same routes
- * often, and they are told apart by 64 bits of a hash. NULL fails the run. */
+/* A pause mostly makes no stop later than it would be without. The route is then driven as if its
+ * windows were hard, and closed no sooner than that. Returns false if the pause does not fit. */
+static bool fit_pause_between_soft_windows(driver *d)
+{
+    label l = leave_at(d->open->opens, 0);
+    for (int stop = 0; stop < d->count; stop++) {
+        serve(d, &l, stop);
+        if (!isnan(fine_at(d, stop)))
+            d->open[stop].closes = later(d->open[stop].closes, l.time - d->service[stop]);
+        drive(d, &l, &(leg){stop, d->driving[stop]}, AILS_FOREVER);
+    }
+    d->hardened = true;
+    if (!take_shortcut(d))
+        drive_in_full(d);
+    d->hardened = false;
+    for (int stop = 0; stop < d->count; stop++)
+        if (!isnan(fine_at(d, stop)))
+            d->open[stop].closes = d->day->table.windows[d->nodes[stop]].closes;
+    d->result.lateness = l.lateness;
+    d->result.lateness_cost = l.lateness_cost;
+    bool fits = d->result.time_warp <= INSTANT;
+    d->resting &= fits;
+    return fits;
+}
+
+/* Where a route that had no shortcut is remembered, if it is. A search comes back to the same
+ * routes often, and they are told apart by 64 bits of a hash. NULL fails the run. */
 static memory *memory_of(driver *d, uint64_t *hash)
 {
     size_t size = 256 * (size_t)d->day->instance->node_count;
@@ -261,9 +117,11 @@ static void find_schedule(driver *d)
         d->result = known->result;
         return;
     }
-    try_departures(d);
-    if (has_traffic(d))
-        count_driving_in_traffic(d);
+    *d->slowest = 1;
+    memset(d->periods, 0, (size_t)d->count * sizeof *d->periods);
+    bool one_pause = d->day->table.pause_count == 1 && !d->resting;
+    if (!(one_pause && has_soft_windows(d) && fit_pause_between_soft_windows(d)))
+        drive_in_full(d);
     if (known)
         *known = (memory){hash, d->result};
 }

@@ -5,8 +5,8 @@
  * instead, as far as its forward time slack allows (Savelsbergh 1992). A break can be taken on any
  * leg, so there is a label for each way of having come so far that no other way dominates.
  *
- * steps.c moves one label, legs.c finds the labels of the next stop, and drive.c chooses the
- * departure. shortcuts.c does without labels where it can. */
+ * steps.c moves one label, legs.c finds the labels of the next stop, and departures.c tries one
+ * departure after another. Labels are slow, so drive.c prefers shortcuts.c, and then sweep.c. */
 #ifndef AILS_TIMETABLE_DRIVER_H
 #define AILS_TIMETABLE_DRIVER_H
 
@@ -16,16 +16,12 @@ enum {
     MOST_LABELS = 32
 };
 
-/* Differences in time below the first are the rounding of one step, and below the second that of a
- * route. */
-static const double INSTANT = 1e-9, ROUNDING = 1e-6;
-
 typedef struct label {
     double start; /* the departure from the depot */
     double time;  /* now, after any time warp */
     double slack; /* by how much `start` could move later at no harm */
     double ratio; /* by how much `time` would then move, for each unit */
-    double time_warp, lateness, lateness_cost, driving, unpaid;
+    double time_warp, lateness, lateness_cost, driving, unpaid, waited;
     double skipped; /* the unpaid pauses that it left too late to need */
     double since[AILS_REST_KINDS], rested, unpaid_rests;
     bool bends; /* the slack ends at a change in speed or window, so that a later start may pay */
@@ -36,6 +32,9 @@ typedef struct label {
 typedef struct label_list {
     label at[MOST_LABELS];
     int count;
+    /* With so much since a rest, the route needs no further one; and with so much driving behind
+     * it, it keeps the limit. */
+    double harmless[AILS_REST_KINDS], harmless_driving;
 } label_list;
 
 /* What is left of a leg. While the vehicle is under way in traffic, a label's ratio is that of
@@ -55,6 +54,11 @@ typedef struct head {
     double busy;
 } head;
 
+/* A time in which the speed on a leg stays the same. */
+typedef struct period {
+    double begins, ends, slowdown;
+} period;
+
 typedef struct memory {
     uint64_t hash; /* of a route and its type */
     schedule result;
@@ -69,19 +73,26 @@ typedef struct driver {
     int count;
     schedule result;
 
-    /* By stop. The last two are for the leg after it. */
+    /* By stop. */
     ails_window *open;
-    double *service, *driving;
-    bool *barred[AILS_MOST_PAUSES];
+    double *service;
     head *heads;
+
+    /* By stop, for the leg after it. */
+    double *driving; /* at the usual speed */
+    period *periods; /* the last that was asked for */
+    bool *barred[AILS_MOST_PAUSES];
 
     double all_driving;
     bool *has_gaps;   /* by node: a timing's `window` has more to say than the table */
     bool interrupted; /* so it is for some stop of the route */
     bool resting;     /* the route may be long enough for a rest */
+    bool hardened;    /* soft windows count as hard */
     bool rigid;       /* departures do not move */
     label_list labels[2];
     memory *memories;
+    struct curves *curves;
+    double *slowest; /* the greatest slowdown that the route has met */
 
     /* Only for time_stops. */
     bool tracing; /* labels leave their breaks in the trail */
@@ -94,6 +105,55 @@ typedef struct driver {
 static inline bool has_traffic(const driver *d)
 {
     return d->day->rules->slowdowns->timing != NULL;
+}
+
+/* In steps.c. Asks the timings for the period of the leg after a stop. */
+void look_up_period(const driver *d, int stop, double time);
+
+/* On the leg after a stop. It lowers `*until` to the next change. */
+AILS_INLINE double slowdown(const driver *d, int stop, double time, double *until)
+{
+    const period *known = &d->periods[stop];
+    if (time < known->begins || time >= known->ends)
+        look_up_period(d, stop, time);
+    *until = sooner(*until, known->ends);
+    return known->slowdown;
+}
+
+/* When the speed on the leg after a stop next changes; AILS_FOREVER if it never does. */
+static inline double next_change(const driver *d, int stop, double time)
+{
+    double change = AILS_FOREVER;
+    slowdown(d, stop, time, &change);
+    return change;
+}
+
+static inline bool has_gaps_at(const driver *d, int stop)
+{
+    return d->interrupted && d->has_gaps[d->nodes[stop]];
+}
+
+static inline bool has_soft_windows(const driver *d)
+{
+    return d->day->rules->soft && !d->hardened;
+}
+
+/* The cost of lateness, or NAN for a hard window. */
+static inline double fine_at(const driver *d, int stop)
+{
+    return d->hardened ? NAN : d->day->table.lateness_cost[d->nodes[stop]];
+}
+
+/* Otherwise any departure that is on time will do. */
+static inline bool wants_shortest(const driver *d)
+{
+    return d->tracing || d->day->rules->timed;
+}
+
+/* Beyond rounding, at any size. */
+static inline double just_after(double time)
+{
+    return time + 2 * INSTANT + time * INSTANT / 100;
 }
 
 /* What one timing says of a stop. Rounding must not make a vehicle miss a window that it meets as
@@ -117,6 +177,7 @@ AILS_INLINE void wait_until(label *l, double opens)
     double shift = sooner(l->slack, later(opens - l->time, 0) / l->ratio);
     l->start += shift;
     l->slack -= shift;
+    l->waited += later(opens - l->time, 0) - shift * l->ratio;
     l->time = later(l->time, opens);
 }
 
@@ -153,8 +214,18 @@ static inline schedule schedule_of(const label *l)
                       l->driving,
                       l->rested,
                       l->unpaid_rests,
+                      l->waited,
                       l->last_break};
 }
+
+/* ---- stops.c ---- */
+
+void prepare_stops(driver *d);
+
+double all_service(const driver *d);
+
+/* Whether the route would need a rest with so much driving. */
+bool needs_rest(const driver *d, double driving);
 
 /* ---- keeping.c ---- */
 
@@ -171,13 +242,28 @@ bool keep_if_better(driver *d, schedule whole);
 /* Finds the schedule without labels, or returns false. */
 bool take_shortcut(driver *d);
 
+/* ---- sweep.c ---- */
+
+/* Finds the schedule by curves, for a route with at most one pause. It takes no rests and does not
+ * count the driving. False if a curve has too many points. */
+bool sweep_departures(driver *d);
+
+/* ---- departures.c ---- */
+
+/* Finds the best way to leave at `start` or a little later, and keeps it if it is the `first` or
+ * the best so far. Returns the next departure that is worth trying, or INFINITY. */
+double try_departure(driver *d, double start, bool first);
+
+void try_departures(driver *d);
+
+/* Brings rests and the limit on driving into a schedule that was found without them. Returns false
+ * if they cannot change it. */
+bool count_driving_in_traffic(driver *d);
+
 /* ---- steps.c ---- */
 
 /* From the arrival at a stop to the departure. Returns whether it waits. */
 bool serve(const driver *d, label *l, int stop);
-
-/* When the speed on the leg after a stop next changes; AILS_FOREVER if it never does. */
-double next_change(const driver *d, int stop, double time);
 
 /* Drives until the leg is done, a rest is due, or it is `until`. */
 void drive(const driver *d, label *l, leg *way, double until);

@@ -4,14 +4,16 @@
 
 #include <string.h>
 
-static bool is_fresher(const label *a, const label *b)
+static bool is_fresher(const label_list *list, const label *a, const label *b)
 {
-    return a->since[AILS_DRIVING] <= b->since[AILS_DRIVING] + INSTANT &&
-           a->since[AILS_WORK] <= b->since[AILS_WORK] + INSTANT && a->rested <= b->rested &&
-           a->driving <= b->driving + ROUNDING;
+    for (int kind = 0; kind < AILS_REST_KINDS; kind++)
+        if (a->since[kind] > later(b->since[kind], list->harmless[kind]) + INSTANT)
+            return false;
+    return a->rested <= b->rested &&
+           a->driving <= later(b->driving, list->harmless_driving) + ROUNDING;
 }
 
-static bool dominates(const label *a, const label *b)
+static bool dominates(const label_list *list, const label *a, const label *b)
 {
     if (a->pauses < b->pauses)
         return false;
@@ -20,11 +22,11 @@ static bool dominates(const label *a, const label *b)
     /* It must be no later for any start that b could have, and not hide where b bends. */
     double time = a->time + later(b->start - a->start, 0) * a->ratio;
     double more_slack = a->start + a->slack - (b->start + b->slack);
-    return time <= b->time + INSTANT && a->ratio <= b->ratio + INSTANT && more_slack >= -INSTANT &&
-           (!b->bends || (a->bends && more_slack <= INSTANT)) &&
+    return time <= b->time + INSTANT && (a->ratio <= b->ratio + INSTANT || b->slack == 0) &&
+           more_slack >= -INSTANT && (!b->bends || (a->bends && more_slack <= INSTANT)) &&
            a->time_warp <= b->time_warp + INSTANT && a->lateness <= b->lateness + INSTANT &&
            a->lateness_cost <= b->lateness_cost + INSTANT && a->skipped <= b->skipped &&
-           is_fresher(a, b);
+           is_fresher(list, a, b);
 }
 
 /* When there is no room, the last label gives way to an earlier one. */
@@ -32,10 +34,10 @@ void add_label(label_list *list, const label *fresh)
 {
     label *labels = list->at, *last = &labels[MOST_LABELS - 1];
     for (int i = 0; i < list->count; i++)
-        if (dominates(&labels[i], fresh))
+        if (dominates(list, &labels[i], fresh))
             return;
     for (int i = list->count - 1; i >= 0; i--)
-        if (dominates(fresh, &labels[i]))
+        if (dominates(list, fresh, &labels[i]))
             labels[i] = labels[--list->count];
     if (list->count < MOST_LABELS)
         labels[list->count++] = *fresh;

@@ -59,17 +59,41 @@ static bool try_break(const crossing *c, planned_break taken)
     return onward.way.left > 0;
 }
 
-/* Rests as late on the leg as may be, in each way that resets this kind of count. */
-static void try_rests(const crossing *c, int kind, bool due)
+/* A break loses least where it begins or ends at a change in speed. It begins before `last`. */
+static void try_break_at_changes(const crossing *c, planned_break taken, double last)
+{
+    double first = later(c->label->time, taken.window.opens);
+    for (int ends = 1; ends >= 0; ends--) {
+        double before = ends * taken.length, change = first + before;
+        do {
+            change = next_change(c->d, c->way.stop, change);
+            taken.until = change - before;
+        } while (taken.until < last && change < AILS_FOREVER && try_break(c, taken));
+    }
+}
+
+/* Rests in each way that resets this kind of count: as late on the leg as may be, which is at
+ * `last`, and in traffic also where that could sit out a jam. */
+static void try_rests(const crossing *c, int kind, bool due, double last)
 {
     const ails_rest *rests = c->d->day->table.rests;
-    for (const ails_rest *rest = rests; rest < rests + AILS_REST_KINDS; rest++)
-        if (rest == &rests[kind] || (rest->after < INFINITY && rest->length > rests[kind].length))
-            try_break(c, (planned_break){.length = rest->length,
-                                         .paid = rest->paid,
-                                         .counts = true,
-                                         .window = {due ? 0 : rest->from, AILS_FOREVER},
-                                         .until = AILS_FOREVER});
+    for (const ails_rest *rest = rests; rest < rests + AILS_REST_KINDS; rest++) {
+        if (rest != &rests[kind] && !(rest->after < INFINITY && rest->length > rests[kind].length))
+            continue;
+        planned_break taken = {.length = rest->length,
+                               .paid = rest->paid,
+                               .counts = true,
+                               .window = {due ? 0 : rest->from, AILS_FOREVER},
+                               .until = AILS_FOREVER};
+        try_break(c, taken);
+        if (!has_traffic(c->d) || c->way.rests > 0 ||
+            next_change(c->d, c->way.stop, c->label->time) >= last + rest->length)
+            continue;
+        taken.window.opens = rest->from;
+        taken.until = later(c->label->time, rest->from);
+        try_break(c, taken);
+        try_break_at_changes(c, taken, last);
+    }
 }
 
 /* Of the counts that `more` work would take past their limit, the one with the longest rest; or -1.
@@ -94,7 +118,13 @@ static void try_early_rests(const crossing *c, const label *arrived)
             (shortest < 0 || rests[kind].length < rests[shortest].length))
             shortest = kind;
     if (shortest >= 0)
-        try_rests(c, shortest, false);
+        try_rests(c, shortest, false, arrived->time);
+}
+
+static bool needs_further_rest(const label_list *list, const label *l)
+{
+    return l->since[AILS_DRIVING] > list->harmless[AILS_DRIVING] ||
+           l->since[AILS_WORK] > list->harmless[AILS_WORK];
 }
 
 /* Goes on without the next pause. Returns whether that can wait for a later leg. */
@@ -109,7 +139,7 @@ static bool drive_on(const crossing *c)
     double ahead = arrives ? 0 : 2 * ROUNDING;
     int due = may_rest ? due_rest(d, &l, ahead, arrives ? d->service[stop] : ahead) : -1;
     if (due >= 0 && l.since[due] > 0) {
-        try_rests(c, due, true);
+        try_rests(c, due, true, l.time);
         return false;
     }
     if (!arrives)
@@ -124,22 +154,10 @@ static bool drive_on(const crossing *c)
         add_label(c->next, &l);
     }
     /* Without a wait to fill or traffic to sit out, a rest is best taken when it is due. */
-    if (may_rest && (waits || has_traffic(d) || (next < pauses_end(d) && !postponed)))
+    if (may_rest && needs_further_rest(c->next, &l) &&
+        (waits || has_traffic(d) || (next < pauses_end(d) && !postponed)))
         try_early_rests(c, &arrived);
     return postponed;
-}
-
-/* A pause loses least where it begins or ends at a change in speed. */
-static void try_pause_at_changes(const crossing *c, planned_break taken)
-{
-    double first = later(c->label->time, taken.window.opens), last = taken.window.closes;
-    for (int ends = 1; ends >= 0; ends--) {
-        double before = ends * taken.length, change = first + before;
-        do {
-            change = next_change(c->d, c->way.stop, change);
-            taken.until = change - before;
-        } while (taken.until < last && change < AILS_FOREVER && try_break(c, taken));
-    }
 }
 
 static bool counts_as_rest(const driver *d, const ails_pause *pause)
@@ -178,7 +196,7 @@ static void try_pause_within(const crossing *c, const ails_pause *pause, ails_wi
         try_break(c, taken);
     bool changes = has_traffic(d) && meets_change(c, &taken);
     if (changes)
-        try_pause_at_changes(c, taken);
+        try_break_at_changes(c, taken, window.closes);
     taken.until = window.closes;
     if (taken.counts || changes)
         try_break(c, taken);

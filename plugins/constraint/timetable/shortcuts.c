@@ -41,7 +41,7 @@ AILS_INLINE progress go_through(const driver *d, progress now, double driving, i
 {
     ails_window open = d->open[stop];
     now.time += driving;
-    if (d->interrupted && d->has_gaps[d->nodes[stop]])
+    if (has_gaps_at(d, stop))
         open = narrow(open,
                       next_window(d, d->day->rules->windows, stop, later(now.time, open.opens)), 0);
     now = begin_within(now, open);
@@ -191,11 +191,12 @@ bool take_shortcut(driver *d)
     const time_rules *rules = d->day->rules;
     const ails_pause *pause = d->day->table.pauses;
     int pauses = d->day->table.pause_count;
-    if (has_traffic(d) || d->resting || pauses > 1 || (pauses == 1 && (pause->bar || rules->soft)))
+    bool soft = has_soft_windows(d);
+    if (has_traffic(d) || d->resting || pauses > 1 || (pauses == 1 && (pause->bar || soft)))
         return false;
     if (pauses == 0 && !d->interrupted)
         drive_plainly(d);
-    else if (!rules->timed && !rules->soft && !d->tracing &&
+    else if (!rules->timed && !soft && !d->tracing &&
              (!d->interrupted || !rules->windows[1].timing))
         drive_earliest(d);
     else if (!d->interrupted && pause->window_count == 1)

@@ -33,14 +33,12 @@ static void count_work(const driver *d, label *l, double service)
 
 bool serve(const driver *d, label *l, int stop)
 {
-    const timetable *day = d->day;
-    int node = d->nodes[stop];
     double arrival = l->time, closes = d->open[stop].closes;
     wait_until(l, d->open[stop].opens);
-    if (d->interrupted && d->has_gaps[node])
+    if (has_gaps_at(d, stop))
         closes = sooner(closes, await_windows(d, l, stop));
     bool waits = l->time > arrival;
-    keep_deadline(l, closes, day->table.lateness_cost[node], d->record);
+    keep_deadline(l, closes, fine_at(d, stop), d->record);
     if (d->record) {
         d->record->arrival = arrival;
         d->record->start = l->time;
@@ -53,24 +51,17 @@ bool serve(const driver *d, label *l, int stop)
     return waits;
 }
 
-/* On the leg after a stop. It lowers `*until` to the next change. */
-static inline double slowdown(const driver *d, int stop, double time, double *until)
+void look_up_period(const driver *d, int stop, double time)
 {
-    double factor = 1;
+    period found = {time, AILS_FOREVER, 1};
     for (const extension *e = d->day->rules->slowdowns; e->timing; e++) {
-        double change = *until;
-        factor *= later(1, e->timing->slowdown(e->state, d->day->table.type, d->nodes[stop],
-                                               d->nodes[stop + 1], time, &change));
-        *until = change > time ? sooner(change, *until) : *until;
+        double change = found.ends;
+        found.slowdown *= later(1, e->timing->slowdown(e->state, d->day->table.type, d->nodes[stop],
+                                                       d->nodes[stop + 1], time, &change));
+        found.ends = change > time ? sooner(change, found.ends) : found.ends;
     }
-    return factor;
-}
-
-double next_change(const driver *d, int stop, double time)
-{
-    double change = AILS_FOREVER;
-    slowdown(d, stop, time, &change);
-    return change;
+    d->periods[stop] = found;
+    *d->slowest = later(*d->slowest, found.slowdown);
 }
 
 /* Returns for how long it drives. */

@@ -9,6 +9,10 @@ enum {
     MOST_RESTS = 8 /* on one leg */
 };
 
+/* Differences in time below the first are the rounding of one step, and below the second that of a
+ * route. */
+static const double INSTANT = 1e-9, ROUNDING = 1e-6;
+
 /* A timing that the instance needs. A list of them ends with one whose `timing` is NULL. */
 typedef struct extension {
     const ails_timing *timing;
@@ -141,7 +145,8 @@ typedef struct schedule {
     ails_times times;
     double time_warp, lateness, lateness_cost, driving;
     double rested, unpaid_rests; /* the time in rests, and the part of `times.unpaid` that is */
-    int last_break;              /* in the driver's trail, or -1 */
+    double waited;
+    int last_break; /* in the driver's trail, or -1 */
 } schedule;
 
 static inline double schedule_excess(const timetable *self, const schedule *whole)
