@@ -56,7 +56,8 @@ static bool at_one_place(const driver *d, int stop, int other)
 }
 
 /* A plan comes out without the reloads that stand beside their own depot, so no route may gain by
- * one: its delay could excuse a later departure, and its empty leg admit a pause. */
+ * one: its delay could excuse a later departure, and its empty leg admit a pause that is barred
+ * under load. */
 static void pass_idle_reloads(driver *d)
 {
     for (int stop = d->count - 2, end = d->count - 1; stop > 0; stop--) {
