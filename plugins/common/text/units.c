@@ -51,6 +51,7 @@ static const known_unit known_units[] = {
     {ENERGY, 1, "kwh|k_wh|kilowatt_hours"},
     {ENERGY, 1e-3, "wh|watt_hours"},
     {POWER, 1, "kw|k_w|kilowatt|kilowatts"},
+    {POWER, 1e-3, "watts|watt|w"},
     {COUNTED, 0, "pallets|pallet|plt|plts|pal|euro_pallets|pallet_spaces|pallet_places|skids"},
     {COUNTED, 0, "boxes|box|cartons|carton|cases|case"},
     {COUNTED, 0, "crates|crate|totes|tote"},

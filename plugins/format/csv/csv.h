@@ -94,6 +94,12 @@ bool find_depot(const csv_input *csv, const column *at, int entry, const char *t
 
 bool find_positions(csv_input *csv);
 
+/* Whether its row says that a stop is to be served: by a load, or by a kind such as "visit". */
+bool is_customer(const csv_input *csv, int place);
+
+/* Yes, no, 1, 0, or an x for yes. False for any other text. */
+bool read_tick(const char *cell, bool *ticked);
+
 /* Tells depots, pickups and deliveries apart. */
 bool read_kinds(csv_input *csv);
 
@@ -117,10 +123,20 @@ bool read_goods(csv_input *csv);
 /* Makes groups of the stops that name each other as alternatives. */
 bool read_alternatives(csv_input *csv);
 
-/* ---- electric.c ---- */
+/* ---- stop-order.c ---- */
+
+/* Makes named data of the columns that mark a stop as the first or the last. */
+bool read_stop_order(csv_input *csv);
+
+/* ---- chargers.c ---- */
 
 /* Marks the stops where vehicles can charge, once the depots are marked as such. */
 bool find_chargers(csv_input *csv);
+
+/* ---- batteries.c ---- */
+
+/* The fleet's column that says which vehicles are electric, or NULL. */
+column *battery_column(const csv_input *csv);
 
 /* These follow read_role_data, for the fleet and for the stops. */
 bool read_batteries(csv_input *csv);

@@ -160,10 +160,8 @@ static bool read_count(const csv_input *csv, int entry, int *count)
 /* Whether depots have opening costs or capacities, and no column needs to know a type's own. */
 static bool plan_chooses_depots(const csv_input *csv)
 {
-    bool sited = false;
-    for (const column *at = csv->stops.columns; at < csv->stops.end; at++)
-        sited |= at->role && at->role->data &&
-                 is_listed("depot_opening_cost|depot_capacity", at->role->data);
+    bool sited =
+        column_of(&csv->stops, STOP_OPENING_COST) || column_of(&csv->stops, STOP_DEPOT_CAPACITY);
     const sheet *fleet = &csv->fleet;
     return sited && !column_of(&csv->stops, STOP_SERVED_FROM) && !column_of(fleet, FLEET_END) &&
            !column_of(fleet, FLEET_RELOAD) && !column_of(fleet, FLEET_TRIPS) &&

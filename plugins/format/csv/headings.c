@@ -123,7 +123,9 @@ static bool is_own_data(const sheet *from, const char *name)
             return true;
     return is_listed("pickup|pickup_volume|vehicles_max_reloads|vehicles_reload_depot|"
                      "vehicles_service_time|vehicles_setup_time|vehicles_break_length|"
-                     "vehicles_break_paid|vehicles_break_after_driving|vehicles_break_after_work",
+                     "vehicles_break_paid|vehicles_break_after_driving|vehicles_break_after_work|"
+                     "charging_station|vehicles_battery_energy|vehicles_energy_per_distance|"
+                     "vehicles_charging_power",
                      name);
 }
 

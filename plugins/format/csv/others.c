@@ -93,8 +93,10 @@ static bool fits(const csv_input *csv, const column *at, const column_role *role
         return mostly(&seen, VEHICLE);
     case HOLDS_KIND:
         return worded && count_words(at, role, KIND_PICKUP) > 0;
-    case HOLDS_WORD:
-        return worded || (!role->only_words && mostly(&seen, NUMBER | ANSWER));
+    case HOLDS_WORD: /* words that only say what a blank does, as "normal", confirm nothing */
+        return role->only_words ? worded && count_words(at, role, -1) >
+                                                count_words(at, role, find_word(role, ""))
+                                : worded || mostly(&seen, NUMBER | ANSWER);
     case HOLDS_FACTOR:
         return seen.filled > 0 && has_factors(at);
     case HOLDS_LAPSE:

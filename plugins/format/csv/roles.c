@@ -110,16 +110,33 @@ const column_role stop_roles[] = {
     [STOP_ALTERNATIVE_TO] = {
         "alternative_to|alternative_for|alternative_of|instead_of", HOLDS_STOP, .recent = true},
     [STOP_CHARGER] = {
-        "charger|is_charger|has_charger|charging_station|is_charging_station|can_charge",
+        "charger|is_charger|has_charger|ev_charger|charging_station|is_charging_station|can_charge",
         .recent = true},
     [STOP_POWER] = {
         "charging_power|charger_power|charge_power|charging_rate|charge_rate|charging_speed",
         HOLDS_POWER, "charging_power", .with_unit = "power|charger|charge|charging", .limit = true,
         .recent = true},
-    {"route_position|position_in_route|position_on_route|first_or_last|first_last",
-     HOLDS_WORD, "route_position", .words = position_words, .only_words = true, .limit = true,
-     .if_fits = "position|sequence|order|stop_order|visit_order|route_order|visit|serve|deliver",
-     .recent = true},
+    [STOP_POSITION] = {
+        "route_position|position_in_route|position_on_route|first_or_last|first_last",
+        HOLDS_WORD, "route_position", .words = position_words, .only_words = true, .limit = true,
+        .if_fits = "position|sequence|order|stop_order|visit_order|route_order|visit|serve|deliver|"
+                   "stop_position|delivery_position|delivery_order|drop_order|stop_sequence|"
+                   "delivery_sequence|route_sequence",
+        .recent = true},
+    [STOP_FIRST] = {
+        "first_stop|first|is_first|must_be_first|first_on_route|first_drop|visit_first|serve_first",
+        .repeats = true, .recent = true},
+    [STOP_LAST] = {
+        "last_stop|last|is_last|must_be_last|last_on_route|last_drop|visit_last|serve_last",
+        .repeats = true, .recent = true},
+    [STOP_OPENING_COST] = {
+        "opening_cost|opening_costs|cost_of_opening|cost_to_open|depot_cost|depot_opening_cost|"
+        "depot_fixed_cost|facility_cost|site_cost",
+        HOLDS_PRICE, "depot_opening_cost", .if_fits = "fixed_cost|rent", .recent = true},
+    [STOP_DEPOT_CAPACITY] = {
+        "depot_capacity|site_capacity|facility_capacity|warehouse_capacity|max_throughput",
+        HOLDS_LOAD, "depot_capacity", .if_fits = "capacity|max_capacity|throughput", .limit = true,
+        .recent = true},
     {"allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
      "vehicle_type|access|pinned_to|pin_to|pinned_vehicle|locked_to|fixed_vehicle",
      HOLDS_VEHICLES, .several = true,
@@ -155,11 +172,6 @@ const column_role stop_roles[] = {
      HOLDS_PRICE, "move_cost", .limit = true, .recent = true},
     {"prize|reward|skip_cost|cost_if_skipped|cost_if_left_out|cost_if_not_served|outsourcing_cost",
      HOLDS_PRICE, "prize", .if_fits = "prize|reward", .limit = true, .recent = true},
-    {"opening_cost|opening_costs|cost_of_opening|cost_to_open|depot_cost|depot_opening_cost|"
-     "depot_fixed_cost|facility_cost|site_cost",
-     HOLDS_PRICE, "depot_opening_cost", .if_fits = "fixed_cost|rent", .recent = true},
-    {"depot_capacity|site_capacity|facility_capacity|warehouse_capacity|max_throughput",
-     HOLDS_LOAD, "depot_capacity", .if_fits = "capacity|throughput", .limit = true, .recent = true},
     {"lateness_cost|late_cost|lateness_penalty|late_penalty|late_fee|tardiness_cost|delay_cost|"
      "cost_per_minute_late|cost_per_hour_late",
      HOLDS_WAGE, "lateness_cost", .with_unit = "late|lateness|tardiness", .limit = true},
@@ -283,6 +295,9 @@ const column_role fleet_roles[] = {
     [FLEET_CONSUMPTION] = {
         "consumption|energy_consumption|energy_use|consumption_rate|energy_per_distance",
         HOLDS_CONSUMPTION, .with_unit = "energy|use|usage|efficiency", .limit = true, .recent = true},
+    [FLEET_EFFICIENCY] = {
+        "distance_per_energy", HOLDS_EFFICIENCY,
+        .with_unit = "efficiency|energy_efficiency|economy|consumption", .limit = true, .recent = true},
     [FLEET_POWER] = {
         "charging_power|charge_power|max_charging_power|max_charge_power|charging_rate|charge_rate|"
         "recharge_rate|charging_speed",
@@ -290,6 +305,9 @@ const column_role fleet_roles[] = {
     [FLEET_CHARGING_TIME] = {
         "charging_time|charge_time|full_charge_time|recharge_time|recharging_time|time_to_charge",
         HOLDS_LAPSE, .with_unit = "charge|charging|full_charge", .limit = true, .recent = true},
+    [FLEET_DELIVERIES_FIRST] = {
+        "deliveries_first|deliver_first|deliveries_before_pickups|linehauls_first|backhauls_last",
+        HOLDS_WORD, "vehicles_deliveries_first", .recent = true},
     {"overtime_cost|overtime_rate|overtime_pay|overtime_wage",
      HOLDS_WAGE, "vehicles_overtime_cost", .with_unit = "overtime", .limit = true, .recent = true},
     {"shift_start|start_time|earliest_start|earliest_departure|available_from|work_start|"
@@ -316,8 +334,6 @@ const column_role fleet_roles[] = {
      .limit = true, .recent = true},
     {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
      HOLDS_NUMBER, "vehicles_max_stops", .limit = true},
-    {"deliveries_first|deliver_first|deliveries_before_pickups|linehauls_first|backhauls_last",
-     HOLDS_WORD, "vehicles_deliveries_first", .recent = true},
     {"full_rate|loaded_rate|full_cost|loaded_cost|rate_full|rate_loaded|cost_per_km_full|"
      "cost_per_km_loaded|cost_per_mile_full|cost_per_mile_loaded",
      HOLDS_RATE, "vehicles_full_rate", .limit = true, .recent = true},
@@ -393,6 +409,8 @@ bool suits(content holds, const measure *given)
         return per == NO_UNIT && (of == ENERGY || of == NO_UNIT);
     case HOLDS_CONSUMPTION:
         return (of == ENERGY || of == NO_UNIT) && (per == NO_UNIT || per == LENGTH);
+    case HOLDS_EFFICIENCY:
+        return !is_stated(given) || (of == LENGTH && per == ENERGY);
     case HOLDS_POWER:
         return per == NO_UNIT && (of == POWER || of == NO_UNIT);
     default:
@@ -406,7 +424,8 @@ static bool is_telling(content holds, const measure *given)
     dimension of = given->of.kind;
     if (holds < HOLDS_POSITION || !suits(holds, given))
         return false;
-    if (holds == HOLDS_RATE || holds == HOLDS_WAGE || holds == HOLDS_SPEED)
+    if (holds == HOLDS_RATE || holds == HOLDS_WAGE || holds == HOLDS_SPEED ||
+        holds == HOLDS_EFFICIENCY)
         return given->per.kind != NO_UNIT;
     if (holds == HOLDS_ENERGY || holds == HOLDS_CONSUMPTION || holds == HOLDS_POWER)
         return of != NO_UNIT && (holds != HOLDS_CONSUMPTION || given->per.kind != NO_UNIT);
@@ -425,7 +444,8 @@ const column_role *find_role(const column_role *roles, const heading *name)
         if (is_telling(role->holds, &name->unit) &&
             (is_listed(role->names, name->stem.text) ||
              (!*name->stem.text && name->unit.of.kind == MONEY && role->holds == HOLDS_RATE) ||
-             (!*name->stem.text && role->holds == HOLDS_CONSUMPTION) ||
+             (!*name->stem.text &&
+              (role->holds == HOLDS_CONSUMPTION || role->holds == HOLDS_EFFICIENCY)) ||
              (role->with_unit && is_listed(role->with_unit, name->stem.text))))
             return role;
     return NULL;

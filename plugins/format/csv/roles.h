@@ -28,6 +28,7 @@ typedef enum content {
     HOLDS_SPEED,
     HOLDS_ENERGY,
     HOLDS_CONSUMPTION, /* energy for a distance */
+    HOLDS_EFFICIENCY,  /* distance for an amount of energy */
     HOLDS_POWER,
     HOLDS_LAPSE, /* a length of time */
 
@@ -92,7 +93,12 @@ enum {
     STOP_ONE_OF,
     STOP_ALTERNATIVE_TO,
     STOP_CHARGER,
-    STOP_POWER
+    STOP_POWER,
+    STOP_POSITION,
+    STOP_FIRST,
+    STOP_LAST,
+    STOP_OPENING_COST,
+    STOP_DEPOT_CAPACITY
 };
 extern const column_role stop_roles[];
 
@@ -136,8 +142,10 @@ enum {
     FLEET_BATTERY,
     FLEET_ELECTRIC_RANGE,
     FLEET_CONSUMPTION,
+    FLEET_EFFICIENCY,
     FLEET_POWER,
-    FLEET_CHARGING_TIME
+    FLEET_CHARGING_TIME,
+    FLEET_DELIVERIES_FIRST
 };
 extern const column_role fleet_roles[];
 
@@ -187,7 +195,7 @@ typedef enum stop_kind {
     KIND_DELIVERY,
     KIND_VISIT,   /* it may carry nothing */
     KIND_UNCLEAR, /* goods move, but it does not say which way */
-    KIND_CHARGER  /* a depot that is only a charging station; see electric.c for its words */
+    KIND_CHARGER  /* a depot that is only a charging station; see chargers.c for its words */
 } stop_kind;
 
 /* The position of a cell among the role's words, or -1. */

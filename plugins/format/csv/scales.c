@@ -115,9 +115,14 @@ static void settle_money(csv_input *csv)
 
 static void settle_energy(csv_input *csv)
 {
-    for (column *at = csv->stops.columns; at; at = next_column(csv, at))
+    for (column *at = csv->stops.columns; at; at = next_column(csv, at)) {
         if (holds(at, HOLDS_ENERGY) || holds(at, HOLDS_CONSUMPTION))
-            at->target.of = at->unit.of.kind == ENERGY ? read_measure("kwh").of : at->unit.of;
+            at->target.of = read_measure("kwh").of;
+        if (holds(at, HOLDS_EFFICIENCY))
+            at->target.per = read_measure("kwh").of;
+        if (holds(at, HOLDS_POWER))
+            at->target.of = read_measure("kw").of;
+    }
 }
 
 /* ---- Time ---- */
@@ -187,7 +192,9 @@ static bool has_clock(csv_input *csv, bool unix_times)
     for (column *at = csv->stops.columns; at; at = next_column(csv, at)) {
         if (holds_time(at) && strcmp(at->unit.of.name, "m") == 0)
             at->unit = read_measure("min");
-        clock = clock || goes_by_clock(at);
+        /* Kilowatts go by the hour, and so must a speed beside them. */
+        clock = clock || goes_by_clock(at) ||
+                (holds(at, HOLDS_POWER) && at->unit.of.kind == POWER && speed > 0);
     }
     return clock;
 }
@@ -247,7 +254,8 @@ static bool length_part(column *at, const unit **given, unit **kept)
     bool below = holds(at, HOLDS_RATE) || holds(at, HOLDS_CONSUMPTION);
     *given = below ? &at->unit.per : &at->unit.of;
     *kept = below ? &at->target.per : &at->target.of;
-    return below || holds(at, HOLDS_DISTANCE) || holds(at, HOLDS_SPEED);
+    return below || holds(at, HOLDS_DISTANCE) || holds(at, HOLDS_SPEED) ||
+           holds(at, HOLDS_EFFICIENCY);
 }
 
 static unit unit_of_distances(csv_input *csv)

@@ -31,6 +31,24 @@ static bool read_kind_column(csv_input *csv, column *at)
     return true;
 }
 
+bool is_customer(const csv_input *csv, int place)
+{
+    for (const column *at = csv->stops.columns; at < csv->stops.end; at++) {
+        const char *cell = cell_at(at, place);
+        bool load = holds(at, HOLDS_LOAD) && !has_role(at, STOP_DEPOT_CAPACITY);
+        if ((load && fabs(peek_number(at, place)) > 0) ||
+            (holds(at, HOLDS_KIND) && *cell && !is_depot(csv, place) &&
+             find_word(at->role, cell) != KIND_UNKNOWN))
+            return true;
+    }
+    return false;
+}
+
+bool read_tick(const char *cell, bool *ticked)
+{
+    return (*ticked = reads_as("x", cell)) || read_flag(cell, ticked);
+}
+
 /* ---- Depots ---- */
 
 static void mark_depot(csv_input *csv, int place)
@@ -52,6 +70,23 @@ static bool mark_flagged_depots(csv_input *csv)
             mark_depot(csv, place);
     }
     return true;
+}
+
+/* A site without goods that costs something to open is a depot, by whatever name. So is one that
+ * costs nothing, if the customers' cells are blank. */
+static void mark_priced_depots(csv_input *csv)
+{
+    const column *costs = column_of(&csv->stops, STOP_OPENING_COST);
+    if (!costs || column_of(&csv->stops, STOP_DEMAND)->missing)
+        return;
+    bool blank = true;
+    for (int place = 0; place < csv->stops.count; place++)
+        blank &= !is_customer(csv, place) || isnan(peek_number(costs, place));
+    for (int place = 0; place < csv->stops.count; place++) {
+        double cost = peek_number(costs, place);
+        if ((cost > 0 || (cost == 0 && blank)) && !is_depot(csv, place) && !is_customer(csv, place))
+            mark_depot(csv, place);
+    }
 }
 
 /* A name that is no stop's is refused where its column is read. */
@@ -80,6 +115,12 @@ static bool guess_depot(csv_input *csv)
     }
     if (csv->first_depot >= 0)
         return true;
+    if (idle < 0 && csv->kinds[0] == KIND_CHARGER && !column_of(stops, STOP_KIND)) {
+        mark_depot(csv, 0);
+        notify(stops->input, enter_row(stops, 0),
+               "this stop is taken as the depot, being the first with a charger");
+        return true;
+    }
     if (idle < 0 || (idle > 0 && idle_count > 1))
         return fail_at(stops->input, enter_row(stops, AILS_HEADER),
                        "it is not clear which stop is the depot, since %d have no demand; add a "
@@ -110,6 +151,7 @@ bool read_kinds(csv_input *csv)
         mark_named_depots(csv, &csv->fleet);
         mark_named_depots(csv, &csv->stops);
     }
+    mark_priced_depots(csv);
     return csv->first_depot >= 0 || guess_depot(csv);
 }
 
