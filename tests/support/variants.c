@@ -9,10 +9,16 @@ enum {
 
 /* ---- Drawing ---- */
 
+/* Each customer keeps only its deliveries, or only its pickups. */
 static void draw_backhauls(sample *problem, uint64_t *state)
 {
-    for (int c = 0; c < problem->customers; c++)
-        *(c > 0 && sample_draw(state, 2) ? &problem->demand[c] : &problem->pickup[c]) = 0;
+    for (int c = 0; c < problem->customers; c++) {
+        bool backhaul = c > 0 && sample_draw(state, 2);
+        if (problem->shipment[c] != 0 ? problem->shipment[c] > 0 : backhaul)
+            problem->demand[c] = problem->volume[c] = problem->pallets[c] = 0;
+        else
+            problem->pickup[c] = problem->pallet_pickup[c] = 0;
+    }
     problem->deliveries_first[0] = problem->deliveries_first[2] = 1;
 }
 
@@ -82,22 +88,36 @@ void sample_add_variants(const sample *problem, ails_builder *builder)
 
 /* ---- The rules ---- */
 
+static bool gets_goods(const sample *problem, int customer)
+{
+    return problem->demand[customer] > 0 || problem->shipment[customer] < 0 ||
+           (problem->with & WITH_EXTRA_LOAD && problem->volume[customer] > 0) ||
+           (problem->with & WITH_PALLETS && problem->pallets[customer] > 0);
+}
+
+static bool gives_goods(const sample *problem, int customer)
+{
+    return problem->pickup[customer] > 0 || problem->shipment[customer] > 0 ||
+           (problem->with & WITH_PALLETS && problem->pallet_pickup[customer] > 0);
+}
+
 bool keeps_order(const sample *problem, int type, const int *at, int count)
 {
     double latest_mark = 0;
-    bool delivered = false, collected = false;
+    bool delivered = false, collected = false; /* on this trip */
     for (int i = 1; i < count; i++) {
         if (at[i] >= problem->customers) {
             delivered &= is_station(problem, at[i]);
             collected &= is_station(problem, at[i]);
             continue;
         }
-        bool backhaul = problem->pickup[at[i]] > 0;
+        bool gets = gets_goods(problem, at[i]), gives = gives_goods(problem, at[i]);
         if (problem->route_position[at[i]] < latest_mark ||
-            (problem->deliveries_first[type] > 0 && (backhaul ? !delivered : collected)))
+            (problem->deliveries_first[type] > 0 && ((gives && !delivered) || (gets && collected))))
             return false;
         latest_mark = problem->route_position[at[i]];
-        *(backhaul ? &collected : &delivered) = true;
+        delivered |= gets;
+        collected |= gives;
     }
     return true;
 }

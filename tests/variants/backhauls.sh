@@ -36,9 +36,27 @@ corners() {
 hauls=$(corners kind delivery pickup delivery)
 solved "a vehicle that must deliver first" 0 "Cost: 160.00" "$hauls" 'capacity,deliveries first\n10,yes'
 solved "beside one that need not" 0 "Cost: 145.00" "$hauls" 'capacity,fixed cost,deliveries first\n10,0,yes\n10,5,no'
+solved "the word alone does not ask for it" 0 'unless the fleet has a column "deliveries first"' \
+    "$(corners kind linehaul backhaul linehaul)" "$van"
+first='capacity,deliveries first\n10,yes'
+crates='capacity,crates,deliveries first\n10,10,yes'
+solved "a pickup in another measure" 0 "Cost: 160.00" "$(corners 'crates,pickup (crates)' 1, 0,2 1, | sed 's/30,2/30,0/')" "$crates"
+solved "beside a delivery" 2 "but customer B has both" "$(corners 'crates,pickup (crates)' 1, 0,2 1,)" "$crates"
+solved "unless no vehicle minds" 0 "Cost: 140.00" "$(corners pickup '' 2 '')" 'capacity,deliveries first\n10,no'
+solved "a visit may follow a pickup" 0 "Cost: 140.00" "${hauls%3,delivery},visit" "$first"
+shipped=$(corners 'kind,deliver to' delivery, pickup,C delivery, | sed 's/0,3,delivery,$/0,2,delivery,/')
+solved "a shipment" 1 "a shipment is picked up before it is delivered" "$shipped" "$first"
+solved "goes on another vehicle" 0 "Cost: 145.00" "$shipped" 'capacity,fixed cost,deliveries first\n10,0,yes\n10,5,no'
+
 solved "a stop that comes last" 0 "Cost: 160.00" "$(corners 'route position' '' last '')" "$van"
 solved "or first" 0 "Route #1: 2 " "$(corners position '' First '')" "$van"
 solved "two that come last share a route" 0 "Route #1: 1 2 3" "$(corners 'first or last' '' last last)" "$van"
+solved "a tick under \"last stop\"" 0 "Cost: 160.00" "$(corners 'last stop' '' x '')" "$van"
+solved "yes and no in two columns" 0 "Route #1: 3 2 1" "$(corners 'must be first,must be last' no,yes no,no TRUE,)" "$van"
+solved "but not in both" 2 "stops.csv:4: column \"last\": a stop cannot be marked both" \
+    "$(corners first,last , yes,yes ,)" "$van"
+solved "names are no such marks" 0 "Cost: 140.00" "$(corners first,last Ann,Lee Bo,X Cy,No)" "$van"
+solved "nor are \"normal\" orders" 0 "Cost: 140.00" "$(corners order normal normal express)" "$van"
 solved "another word" 2 'stops.csv:4: column "route position": "second" is not first, anywhere or last' \
     "$(corners 'route position' '' second '')" "$van"
 solved "numbers are no such marks" 2 'no configured component honours column "position"' \
