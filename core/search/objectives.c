@@ -1,7 +1,7 @@
 /* Starting a run's objectives. */
 #include "search.h"
 
-/* Gives it the next tallies. */
+/* Appends the objective's tallies to the problem's, and tells each type which is its own. */
 static void add_tallies(run *r, objective *o)
 {
     problem *p = &r->problem;
@@ -18,18 +18,28 @@ static void add_tallies(run *r, objective *o)
     }
 }
 
+/* Whether each route just adds 1, so that a fixed cost can stand for it. */
+static bool only_counts_routes(const ails_objective *methods)
+{
+    return !methods->amount && !methods->maximum && !methods->tally_of && !methods->cost &&
+           !methods->excess;
+}
+
 static void add_objective(run *r, use *u, double weight)
 {
     problem *p = &r->problem;
     const ails_objective *methods = u->component->objective;
-    if (u->started)
-        blame(&r->view, &u->view, "it is listed twice in problem.objective and problem.terms");
+    if (u->started) {
+        ails_notice(&r->view,
+                    "the objective %s is in problem.objective or problem.terms more than once, "
+                    "and counts only where it comes first",
+                    u->view.label);
+        return;
+    }
     if (r->own.failed || sleeps(u->component, p->instance) || !start_if_supported(r, u))
         return;
     objective *o = &p->objectives[p->objective_count++];
-    *o = (objective){methods, u->state, &u->view, weight,
-                     .folded = !methods->amount && !methods->maximum && !methods->tally_of &&
-                               !methods->cost && !methods->excess};
+    *o = (objective){methods, u->state, &u->view, weight, .folded = only_counts_routes(methods)};
     p->tallied |= !o->folded;
     p->timed |= methods->timed;
     add_tallies(r, o);

@@ -4,8 +4,9 @@
 
 #include <ails/plugin.h>
 
+/* A maximum keeps so many of its largest routes that any move leaves one of them as it is. */
 enum {
-    LEADERS = AILS_MOVE_ROUTES + 1 /* so that any move leaves one as it is */
+    LEADERS = AILS_MOVE_ROUTES + 1
 };
 
 typedef struct objective {
@@ -14,7 +15,8 @@ typedef struct objective {
     const ails_use *use;
     double weight; /* in the solution's cost; that of a rank is set when the solution is made */
     int *tally_of; /* by type: an index among the tallies of all objectives, or -1 */
-    /* It only counts routes. The search then has it in the fixed costs, and keeps no tally. */
+    /* It only counts routes, so the search adds its weight to every fixed cost and keeps no tally.
+     */
     bool folded;
 } objective;
 
@@ -27,10 +29,10 @@ typedef struct tally {
 } tally;
 
 /* What a route adds for one objective. */
-typedef struct contribution {
+typedef struct route_share {
     tally *to; /* NULL if nothing */
     double amount;
-} contribution;
+} route_share;
 
 static inline double amount_of(const objective *o, const ails_totals *totals)
 {
@@ -39,8 +41,10 @@ static inline double amount_of(const objective *o, const ails_totals *totals)
 
 static inline void tally_add(tally *t, double amount)
 {
-    double sum = t->view.amount + amount, most = amount > t->view.amount ? amount : t->view.amount;
-    t->view.amount = t->owner->methods->maximum ? most : sum;
+    if (!t->owner->methods->maximum)
+        t->view.amount += amount;
+    else if (amount > t->view.amount)
+        t->view.amount = amount;
     t->view.routes++;
 }
 

@@ -5,6 +5,9 @@
 /* A rank that is no count weighs so many times as much as all that comes after it. */
 static const double RANK_RATIO = 1e4;
 
+/* One more of a count outweighs so many routes for each customer, up to a limit. */
+static const double ROUTES_A_CUSTOMER = 4, MOST_ROUTES = 40;
+
 /* The customer that is farthest from the first depot. */
 static int farthest_customer(const ails_instance *instance, double *reach)
 {
@@ -18,8 +21,8 @@ static int farthest_customer(const ails_instance *instance, double *reach)
     return farthest;
 }
 
-/* The most that a route costs with any vehicle, full, to the farthest customer and back: by an
- * objective, or else by the cost model and the rules. */
+/* The scale of what one route costs: the most for any vehicle that goes full to the farthest
+ * customer and back. That is by an objective, or if `o` is NULL by the cost model and the rules. */
 static double dearest_by(solution *s, const objective *o)
 {
     const problem *p = s->problem;
@@ -42,34 +45,39 @@ static double dearest_by(solution *s, const objective *o)
     return dearest;
 }
 
-/* What outweighs many routes that cost `stake`, and all prizes that do not rank. More would cost
- * the search digits. */
-static double outweigh(const problem *p, double stake)
+/* A weight that outweighs many routes of this cost, and all prizes that do not rank. A larger one
+ * would leave the costs beside it too few digits. */
+static double outweigh(const problem *p, double route_cost)
 {
     int n = ails_real_customers(p->instance);
-    double unit = stake * fmin(4 * n, 40);
+    double weight = route_cost * fmin(ROUTES_A_CUSTOMER * n, MOST_ROUTES);
     for (int c = 0; p->prize && c < n; c++)
-        unit += p->prize_rule[c] && !is_ranked(p, c) ? p->prize[c] : 0;
-    return unit;
+        weight += p->prize_rule[c] && !is_ranked(p, c) ? p->prize[c] : 0;
+    return weight;
 }
 
-/* From the last to the first. Returns the most that a route costs with all of them. */
+/* Gives each rank its weight, from the last to the first. Returns the most that a route costs with
+ * all objectives. */
 static double weigh_objectives(solution *s)
 {
     const problem *p = s->problem;
-    double stake = s->view.dearest_route;
+    double after = s->view.dearest_route; /* a route's cost by all that comes after an objective */
     for (int i = p->objective_count - 1; i >= 0; i--) {
         objective *o = &p->objectives[i];
         double own = dearest_by(s, o);
-        bool ranks = i < p->rank_count, counted = ranks && o->methods->counts;
-        if (ranks)
-            o->weight = counted ? outweigh(p, stake) : RANK_RATIO * stake / (own > 0 ? own : 1);
-        stake += o->weight * (counted ? fmax(own, 1) : own);
-        s->view.dearest_route += counted ? 0 : o->weight * own;
-        s->view.route_penalty += o->folded && ranks ? o->weight : 0;
+        bool is_rank = i < p->rank_count;
+        if (is_rank && o->methods->counts) {
+            o->weight = outweigh(p, after);
+            after += o->weight * fmax(own, 1);
+        } else {
+            o->weight = is_rank ? RANK_RATIO * after / (own > 0 ? own : 1) : o->weight;
+            after += o->weight * own;
+            s->view.dearest_route += o->weight * own;
+        }
+        s->view.route_penalty += o->folded && is_rank ? o->weight : 0;
         s->folded_cost += o->folded ? o->weight : 0;
     }
-    return stake;
+    return after;
 }
 
 void set_scales(solution *s)

@@ -58,7 +58,7 @@ static bool create_tallies(solution *s)
     memcpy(s->tallies, p->tallies, count * sizeof *s->tallies);
     for (size_t level = 0; level < FRAME_LIMIT; level++)
         s->frames[level].tallies = s->tallies + (level + 1) * count;
-    s->cache_size += (size_t)p->objective_count * sizeof(contribution);
+    s->cache_size += (size_t)p->objective_count * sizeof(route_share);
     return true;
 }
 

@@ -1,15 +1,14 @@
-/* The objectives' tallies: keeping them as routes change, and pricing a change before it is made.
- */
+/* The objectives' tallies: keeping them as routes change, and pricing a change beforehand. */
 #include "solution.h"
 
 /* ---- Keeping them ---- */
 
-static contribution *shares_of(const solution *s, const route *r)
+static route_share *shares_of(const solution *s, const route *r)
 {
-    return (contribution *)(void *)(r->caches + s->problem->rule_count);
+    return (route_share *)(void *)(r->caches + s->problem->rule_count);
 }
 
-static contribution *share_in(const solution *s, const route *r, const tally *t)
+static route_share *share_in(const solution *s, const route *r, const tally *t)
 {
     return shares_of(s, r) + (t->owner - s->problem->objectives);
 }
@@ -63,7 +62,7 @@ void sum_tallies(solution *s)
 
 /* Follows a change of the route's share from `old` to `now`, either of which may be elsewhere. A
  * maximum is counted anew only if the route is or becomes one of its leaders, which few are. */
-static void follow_share(solution *s, tally *t, const route *r, contribution old, contribution now)
+static void follow_share(solution *s, tally *t, const route *r, route_share old, route_share now)
 {
     const route *last = t->leaders[LEADERS - 1];
     double larger = now.amount > old.amount ? now.amount : old.amount;
@@ -79,10 +78,10 @@ static void follow_share(solution *s, tally *t, const route *r, contribution old
     book_tally(s, t, 1);
 }
 
-static contribution share_for(const solution *s, const objective *o, const ails_totals *totals)
+static route_share share_for(const solution *s, const objective *o, const ails_totals *totals)
 {
     int index = totals->stops > 0 && !o->folded ? o->tally_of[totals->type] : -1;
-    return index < 0 ? (contribution){0} : (contribution){s->tallies + index, amount_of(o, totals)};
+    return index < 0 ? (route_share){0} : (route_share){s->tallies + index, amount_of(o, totals)};
 }
 
 void tally_route(solution *s, route *r)
@@ -92,7 +91,7 @@ void tally_route(solution *s, route *r)
     ails_totals totals = {v->type, v->size, v->distance, v->load};
     complete_totals(s, &totals, &(ails_segment){v, 1, v->size}, 1);
     for (int i = 0; i < p->objective_count; i++) {
-        contribution old = shares_of(s, r)[i], now = share_for(s, &p->objectives[i], &totals);
+        route_share old = shares_of(s, r)[i], now = share_for(s, &p->objectives[i], &totals);
         shares_of(s, r)[i] = now;
         if (!(now.amount >= 0 && now.amount < INFINITY))
             blame(s->run, p->objectives[i].use, "a route's amount is negative or not finite");
@@ -118,7 +117,7 @@ static tally without(const solution *s, const tally *t, const ails_route *const 
 {
     tally rest = {t->view, t->owner};
     for (int i = 0; i < count; i++) {
-        const contribution *own = routes[i] ? share_in(s, route_of_view(routes[i]), t) : NULL;
+        const route_share *own = routes[i] ? share_in(s, route_of_view(routes[i]), t) : NULL;
         rest.view.routes -= own && own->to == t;
         rest.view.amount -= own && own->to == t ? own->amount : 0;
     }
@@ -132,32 +131,38 @@ static tally without(const solution *s, const tally *t, const ails_route *const 
     return rest;
 }
 
+/* Compares one tally with what the routes' new shares would make of it. */
+static void compare_tally(const solution *s, const tally *t, const ails_route *const *routes,
+                          const route_share *coming, int count, comparison *c)
+{
+    tally next = without(s, t, routes, count);
+    for (int i = 0; i < count; i++)
+        if (coming[i].to == t)
+            tally_add(&next, coming[i].amount);
+    tally_price(&next);
+    add_change(&c->before, tally_value(s->problem, t));
+    add_change(&c->after, tally_value(s->problem, &next));
+    c->load += t->excess > 0 ? t->view.amount : 0;
+}
+
 void compare_tallies(const solution *s, const ails_route *const *routes, const ails_totals *totals,
                      int count, comparison *c)
 {
     const problem *p = s->problem;
     for (int k = 0; k < p->objective_count; k++) {
-        contribution shares[2 * AILS_MOVE_ROUTES] = {
+        route_share shares[2 * AILS_MOVE_ROUTES] = {
             0}; /* those to come, and then the present ones */
         for (int i = 0; i < count; i++) {
             shares[i] = share_for(s, &p->objectives[k], &totals[i]);
             shares[count + i] =
-                routes[i] ? shares_of(s, route_of_view(routes[i]))[k] : (contribution){0};
+                routes[i] ? shares_of(s, route_of_view(routes[i]))[k] : (route_share){0};
         }
         for (int i = 0; i < 2 * count; i++) {
-            const tally *t = shares[i].to;
-            if (!t)
-                continue;
-            tally next = without(s, t, routes, count);
-            for (int same = i; same < 2 * count; same++) {
-                if (shares[same].to == t && same < count)
-                    tally_add(&next, shares[same].amount);
-                shares[same].to = shares[same].to == t ? NULL : shares[same].to;
-            }
-            tally_price(&next);
-            add_change(&c->before, tally_value(p, t));
-            add_change(&c->after, tally_value(p, &next));
-            c->load += t->excess > 0 ? t->view.amount : 0;
+            bool done = !shares[i].to;
+            for (int earlier = 0; earlier < i; earlier++)
+                done |= shares[earlier].to == shares[i].to;
+            if (!done)
+                compare_tally(s, shares[i].to, routes, shares, count, c);
         }
     }
 }

@@ -45,7 +45,7 @@ typedef struct ails_route {
 /* What a cost model that is not linear, or an objective, may depend on. Grows. */
 typedef struct ails_totals {
     int type;
-    int stops; /* customers, at least 1 */
+    int stops; /* customers and supplied stops, at least 1 */
     double distance;
     double load;
     double duration; /* only for an objective that is `timed` */

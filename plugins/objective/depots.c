@@ -1,37 +1,56 @@
 /* Location routing: a depot costs its opening cost if any route starts there, and those routes
  * together must not carry more than its capacity. */
+#include "common/fleet/least-load.h"
 #include "common/rules/rules.h"
 
 #include <stdio.h>
+
+static const char OPENING_COST[] = "depot_opening_cost", CAPACITY[] = "depot_capacity";
 
 typedef struct depots {
     const ails_instance *instance;
     const double *opening_cost, *capacity; /* by node */
 } depots;
 
+/* ---- The data ---- */
+
 static bool is_priced_or_limited(const depots *self, int node)
 {
     return self->opening_cost[node] > 0 || self->capacity[node] < INFINITY;
 }
 
-/* A route counts only for the depot that it starts at, so it must not use another that counts. */
+static bool has_vehicles(const ails_instance *instance, int depot)
+{
+    bool any = false;
+    for (int type = 0; type < instance->type_count; type++)
+        any |= instance->types[type]->start == depot;
+    return any;
+}
+
+static bool refuse_visit(ails_run *run, const char *name, int type, const char *verb, int node)
+{
+    return refuse(run, ails_find_data(run->instance, name),
+                  "counts only for the routes that start at %s, but type %s may %s there and "
+                  "starts elsewhere",
+                  ails_node_label(run->instance, node), run->instance->types[type]->name, verb);
+}
+
+/* A route counts only for the depot that it starts at, so it must not use another for free. */
 static bool check_type(const depots *self, ails_run *run, int type)
 {
     const ails_instance *instance = run->instance;
     const ails_vehicle_type *vehicle = instance->types[type];
-    if (vehicle->end != vehicle->start && vehicle->end != instance->node_count - 1 &&
-        self->opening_cost[vehicle->end] > 0)
-        return ails_fail(run,
-                         "it does not support routes that end at another depot with an opening "
-                         "cost, as those of type %s do",
-                         vehicle->name);
-    for (const int *stop = run->supplied[type]; *stop >= 0; stop++)
-        if (ails_is_reload(instance, *stop) && is_priced_or_limited(self, *stop) &&
-            ails_node_place(instance, *stop) != ails_node_place(instance, vehicle->start))
-            return ails_fail(run,
-                             "it does not support reloads at another depot with an opening cost "
-                             "or a capacity, which type %s may make",
-                             vehicle->name);
+    if (vehicle->end != vehicle->start && self->opening_cost[vehicle->end] > 0)
+        return refuse_visit(run, OPENING_COST, type, "end", vehicle->end);
+    for (const int *stop = run->supplied[type]; *stop >= 0; stop++) {
+        bool reload = ails_is_reload(instance, *stop);
+        if (ails_node_place(instance, *stop) == ails_node_place(instance, vehicle->start))
+            continue;
+        if (self->opening_cost[*stop] > 0)
+            return refuse_visit(run, OPENING_COST, type, reload ? "reload" : "stop", *stop);
+        if (reload && self->capacity[*stop] < INFINITY)
+            return refuse_visit(run, CAPACITY, type, "reload", *stop);
+    }
     return true;
 }
 
@@ -45,19 +64,39 @@ static bool is_for_depots(ails_run *run, const char *name, const double *values)
     return true;
 }
 
+static void tell_what_does_not_count(const depots *self, ails_run *run)
+{
+    const ails_instance *instance = run->instance;
+    int first_depot = instance->customer_count, unused = first_depot;
+    int end = first_depot + instance->depot_count;
+    while (unused < end && (!is_priced_or_limited(self, unused) || has_vehicles(instance, unused)))
+        unused++;
+    if (unused < end)
+        ails_notice(run, "no vehicle starts at %s, so its opening cost and capacity have no effect",
+                    ails_node_label(instance, unused));
+    if (any_finite(self->capacity + first_depot, instance->depot_count) &&
+        (ails_find_data(instance, "pickup") || ails_find_data(instance, "shipment_end")))
+        ails_notice(run, "a depot's capacity limits what is delivered from it; pickups and "
+                         "shipments do not count");
+}
+
 static bool start(void *state, ails_run *run)
 {
     depots *self = state;
     self->instance = run->instance;
-    self->opening_cost = read_prices(run, "depot_opening_cost", AILS_PER_NODE, 0);
-    self->capacity = read_amounts(run, "depot_capacity", AILS_PER_NODE, INFINITY);
+    self->opening_cost = read_prices(run, OPENING_COST, AILS_PER_NODE, 0);
+    self->capacity = read_amounts(run, CAPACITY, AILS_PER_NODE, INFINITY);
     bool good = self->opening_cost && self->capacity &&
-                is_for_depots(run, "depot_opening_cost", self->opening_cost) &&
-                is_for_depots(run, "depot_capacity", self->capacity);
+                is_for_depots(run, OPENING_COST, self->opening_cost) &&
+                is_for_depots(run, CAPACITY, self->capacity);
     for (int type = 0; good && type < run->instance->type_count; type++)
         good = check_type(self, run, type);
+    if (good)
+        tell_what_does_not_count(self, run);
     return good;
 }
+
+/* ---- The cost and the rule: each depot has a tally of the load on its routes ---- */
 
 static double amount(void *state, const ails_totals *route)
 {
@@ -89,6 +128,8 @@ static double excess(void *state, const ails_tally *depot)
                   AILS_VIOLATION_ROUNDING * depot->amount);
 }
 
+/* ---- Telling the user ---- */
+
 static ails_numeral shown(const depots *self, double load)
 {
     return ails_format_amount(self->instance, "demand", load);
@@ -103,14 +144,6 @@ static void explain(void *state, const ails_tally *depot, char *text, size_t roo
                    shown(self, self->capacity[node]).text);
 }
 
-static bool has_vehicles(const ails_instance *instance, int depot)
-{
-    bool any = false;
-    for (int type = 0; type < instance->type_count; type++)
-        any |= instance->types[type]->start == depot;
-    return any;
-}
-
 static bool impossible(void *state, const ails_run *run, ails_error *reason)
 {
     const depots *self = state;
@@ -122,7 +155,7 @@ static bool impossible(void *state, const ails_run *run, ails_error *reason)
             largest = larger(largest, self->capacity[node]);
         }
     for (int c = 0; c < instance->customer_count; c++) {
-        if (run->prize && run->prize[c] < INFINITY)
+        if (!is_least_load(run, c))
             continue;
         demand += instance->demand[c];
         if (instance->demand[c] > largest)
@@ -156,7 +189,7 @@ static const ails_component component = {
     .supports = AILS_FEATURES_3,
     .objective = &objective,
     .state_size = sizeof(depots),
-    .claims = (const char *const[]){"depot_opening_cost", "depot_capacity", NULL},
+    .claims = (const char *const[]){OPENING_COST, CAPACITY, NULL},
     .start = start,
 };
 

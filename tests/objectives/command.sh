@@ -44,7 +44,8 @@ equal "JSON has each part" "$(field objectives)" "[{'name': 'longest-route', 'we
 exits "durations include service" 0 "Cost 107.00" \
     solve <(tour "VEHICLES : 3" "SERVICE_TIME : 7") --objective longest-duration
 exits "a misspelt objective" 2 'did you mean "vehicles"?' solve three.vrp --objective vehicle
-exits "one in both lists" 2 "listed twice" solve three.vrp --objective vehicles --term vehicles
+exits "one in both lists is a rank" 0 "Cost 140.00" solve three.vrp --objective vehicles --term vehicles
+contains "with a note" "$err" "counts only where it comes first"
 exits "a weight on a rank" 0 "has no effect" solve three.vrp --objective 'vehicles*2'
 
 # ---- Fewest vehicles: pairs of 6 and 4 fill each vehicle, but lie on opposite sides ----
@@ -92,6 +93,14 @@ exits "too small" 1 "the customers need 1100 kg, but all depots with a vehicle t
 exits "--drop serves what fits" 0 "Left out: 1 of 3" solve stops.csv --fleet fleet.csv --drop
 printf '%s\n' "name,capacity (kg),count" "Van,700,3" >few.csv
 exits "a limited type needs its depot" 2 "few.csv:2: only an unlimited type" solve stops.csv --fleet few.csv
+table 2
+exits "the fewest opening costs, as a rank" 0 "Rank 1: depots 500" solve stops.csv --fleet fleet.csv --objective depots
+sed -i 's/,depot,/,DC,/' stops.csv
+exits "a site with an opening cost is a depot by any name" 0 "Cost 721.00" solve stops.csv --fleet fleet.csv
+printf '%s\n' "name,capacity (kg),depot" "Van,700,North" >north.csv
+exits "one without vehicles" 0 "no vehicle starts at South" solve stops.csv --fleet north.csv
+printf '%s\n' "id,kind,x,y,demand,depot capacity,one of" "Yard,depot,0,0,,6," "Home,,10,0,5,,Ann" "Work,,20,0,5,,Ann" >stops.csv
+exits "it must hold only one member of a group" 0 "Cost 20.00" solve stops.csv --fleet fleet.csv
 table 2 9
 exits "an opening cost on a customer's row" 2 "but gives 9 for customer Shop" solve stops.csv --fleet fleet.csv
 
