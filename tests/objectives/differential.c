@@ -1,5 +1,6 @@
 /* Every preset against enumeration under each objective, on tiny instances: first plain ones, then
- * ones that mix in the other features. SAMPLES and FIRST_SAMPLE in the environment choose others:
+ * ones that mix in the other features and variants. SAMPLES and FIRST_SAMPLE in the environment
+ * choose others:
  *
  *     make -C build/tests check TESTS=objectives/differential SAMPLES=2000 */
 #include "../support/tap.h"
@@ -11,6 +12,7 @@
 
 enum {
     MOST_CUSTOMERS = 5,
+    MOST_ROUTES = 1024,
     MOST_PRESETS = 32,
     SECOND_TRY = 2000, /* iterations, after a few have missed the optimum */
     LEVELS = 4         /* of a verdict */
@@ -62,20 +64,31 @@ typedef struct verdict {
 
 static const verdict no_plan = {{INFINITY, INFINITY, INFINITY, INFINITY}};
 
+typedef struct route {
+    int type, count, stops[2 * MOST_CUSTOMERS + 2];
+    unsigned set; /* of its customers */
+    double cost, distance, duration;
+} route;
+
+static route measure_route(const problem *p, int type, const int *stops, int count)
+{
+    double distance = oracle_cost(&p->by_distance, type, stops, count);
+    return (route){type, count, .distance = distance,
+                   .duration = oracle_cost(&p->by_time, type, stops, count) - distance};
+}
+
 static verdict judge(const problem *p, const ails_plan *plan)
 {
     const sample *base = p->base;
     double cost = oracle_plan_cost(base, plan), values[MEASURES] = {[VEHICLES] = plan->route_count};
     double load[SAMPLE_PLACES] = {0};
     bool open[SAMPLE_PLACES] = {false};
-    for (int route = 0; route < plan->route_count && cost < INFINITY; route++) {
-        const int *stops = plan->customers + plan->first[route];
-        int type = plan->type[route], count = plan->first[route + 1] - plan->first[route];
-        int depot = base->types[type].depot;
-        double distance = oracle_cost(&p->by_distance, type, stops, count);
-        double duration = oracle_cost(&p->by_time, type, stops, count) - distance;
-        values[LONGEST_ROUTE] = fmax(values[LONGEST_ROUTE], distance);
-        values[LONGEST_DURATION] = fmax(values[LONGEST_DURATION], duration);
+    for (int r = 0; r < plan->route_count && cost < INFINITY; r++) {
+        const int *stops = plan->customers + plan->first[r];
+        int count = plan->first[r + 1] - plan->first[r], depot = base->types[plan->type[r]].depot;
+        route own = measure_route(p, plan->type[r], stops, count);
+        values[LONGEST_ROUTE] = fmax(values[LONGEST_ROUTE], own.distance);
+        values[LONGEST_DURATION] = fmax(values[LONGEST_DURATION], own.duration);
         for (int i = 0; i < count; i++)
             load[depot] += base->demand[stops[i]];
         cost += load[depot] > p->capacity[depot] ? INFINITY
@@ -101,33 +114,64 @@ static bool is_better(verdict a, verdict b, double margin)
 
 typedef struct enumeration {
     const problem *problem;
-    int types[MOST_CUSTOMERS + 1], first[MOST_CUSTOMERS + 2], stops[MOST_CUSTOMERS];
+    route routes[MOST_ROUTES]; /* those that no other of their type and customers dominates */
+    int route_count;
+    /* The plan in the making. */
+    int types[MOST_CUSTOMERS], first[MOST_CUSTOMERS + 1], stops[4 * MOST_CUSTOMERS];
     verdict best;
 } enumeration;
 
-/* Tries every plan without reloads that begins with `routes` whole routes, and one more of the
- * stops up to `count`. Routes are in the order of their first customers. */
-// NOLINTNEXTLINE(misc-no-recursion): no deeper than twice the number of customers
-static void try_plans(enumeration *e, int routes, int count, unsigned served)
+static bool dominates(const route *a, const route *b)
 {
-    const sample *base = e->problem->base;
-    int begin = e->first[routes];
-    if (count == begin) {
-        verdict own = judge(e->problem, &(ails_plan){routes, e->types, e->first, e->stops});
-        e->best = is_better(own, e->best, 0) ? own : e->best;
+    return a->type == b->type && a->set == b->set && a->cost <= b->cost &&
+           a->distance <= b->distance && a->duration <= b->duration;
+}
+
+static void keep_route(void *context, int type, const int *stops, int count, unsigned set)
+{
+    enumeration *e = context;
+    route fresh = measure_route(e->problem, type, stops, count);
+    memcpy(fresh.stops, stops, (size_t)count * sizeof *stops);
+    fresh.set = set;
+    fresh.cost = oracle_cost(e->problem->base, type, stops, count);
+    int kept = 0;
+    for (int i = 0; i < e->route_count; i++)
+        if (dominates(&e->routes[i], &fresh))
+            return;
+    for (int i = 0; i < e->route_count; i++)
+        if (!dominates(&fresh, &e->routes[i]))
+            e->routes[kept++] = e->routes[i];
+    if (kept == MOST_ROUTES)
+        tap_bail("too many routes");
+    e->routes[kept] = fresh;
+    e->route_count = kept + 1;
+}
+
+/* Judges the plan of `count` routes, and each that adds listed routes from `next` on. */
+// NOLINTNEXTLINE(misc-no-recursion): no deeper than the number of customers
+static void try_plans(enumeration *e, int count, int next, unsigned served)
+{
+    verdict own = judge(e->problem, &(ails_plan){count, e->types, e->first, e->stops});
+    e->best = is_better(own, e->best, 0) ? own : e->best;
+    for (; next < e->route_count; next++) {
+        const route *added = &e->routes[next];
+        if (added->set & served)
+            continue;
+        e->types[count] = added->type;
+        e->first[count + 1] = e->first[count] + added->count;
+        memcpy(e->stops + e->first[count], added->stops, (size_t)added->count * sizeof(int));
+        try_plans(e, count + 1, next + 1, served | added->set);
     }
-    for (int type = 0; count > begin && type < SAMPLE_TYPES; type++)
-        if (oracle_allows(base, type, e->stops + begin, count - begin)) {
-            e->types[routes] = type;
-            e->first[routes + 1] = count;
-            try_plans(e, routes + 1, count, served);
-        }
-    for (int c = count == begin && routes ? e->stops[e->first[routes - 1]] : 0; c < base->customers;
-         c++)
-        if (!(served >> c & 1)) {
-            e->stops[count] = c;
-            try_plans(e, routes, count + 1, served | 1U << c);
-        }
+}
+
+static verdict find_optimum(const problem *p)
+{
+    static enumeration e;
+    e = (enumeration){p, .best = no_plan};
+    for (int type = 0; type < SAMPLE_TYPES; type++)
+        oracle_routes(p->base, type, keep_route, &e);
+    try_plans(&e, 0, 0, 0);
+    return e.best;
 }
 
 /* ---- Samples ---- */
@@ -138,10 +182,9 @@ static void add_locations(problem *p, uint64_t *state)
     double demand = 0;
     for (int c = 0; c < base->customers; c++)
         demand += base->demand[c];
-    for (int depot = base->customers; depot < base->places; depot++) {
-        /* Those that others end or reload at are refused. */
-        if (base->with & (WITH_END_DEPOT | WITH_TRIPS) && base->places > base->customers + 1)
-            break;
+    /* A depot at which others end or reload is refused. */
+    bool shared = base->with & (WITH_END_DEPOT | WITH_TRIPS) && base->with & WITH_TWO_DEPOTS;
+    for (int depot = base->customers; !shared && depot < base->places - base->stations; depot++) {
         p->opening_cost[depot] = sample_between(state, 0, 150);
         p->capacity[depot] = sample_between(state, (int)demand / 3, (int)demand + 5);
     }
@@ -170,21 +213,37 @@ static void copy_for_measures(problem *p)
         p->by_time.wage[type] = p->by_time.overtime_wage[type] = 1;
 }
 
+static bool is_timed(const goal *g)
+{
+    return g->ranks[0] == LONGEST_DURATION || g->term == LONGEST_DURATION;
+}
+
+/* The oracle knows no duration of a route with breaks or traffic; see test_working_days. */
+static unsigned draw_features(uint64_t *state, const goal *g, const sample_model *model)
+{
+    unsigned with = 0;
+    for (unsigned feature = 1; feature <= WITH_TRAFFIC; feature <<= 1)
+        with |= sample_draw(state, 10) < (feature < WITH_BACKHAULS ? 2 : 3) ? feature : 0;
+    if (is_timed(g) || with & (WITH_WAGES | WITH_SOFT_WINDOWS))
+        with &= ~(unsigned)WITH_WORKING_DAY;
+    if (model->carrier) /* it refuses supplied stops */
+        with &= ~(unsigned)(WITH_TRIPS | WITH_BATTERIES);
+    return with | (with & WITH_SOFT_WINDOWS ? WITH_TIME_WINDOWS : 0);
+}
+
 static void draw_problem(problem *p, uint64_t seed)
 {
     uint64_t state = seed;
     sample_draw(&state, 2);
     p->goal = &goals[seed % GOALS];
     bool mixed = seed / GOALS % 4 > 0;
-    unsigned with = p->goal->locations ? WITH_TWO_DEPOTS : 0;
-    /* Only so does the instance have the times that the oracle goes by. */
-    with |= p->goal->ranks[0] == LONGEST_DURATION || p->goal->term ? WITH_SPEEDS : 0;
-    for (unsigned feature = 1; mixed && feature <= WITH_SHIPMENTS; feature <<= 1)
-        with |= sample_draw(&state, 10) < 2 ? feature : 0;
     const sample_model *model = &sample_models[mixed ? sample_draw(&state, SAMPLE_MODELS) : 0];
-    with &= model->carrier ? ~(unsigned)WITH_TRIPS : ~0U;
-    with |= with & WITH_SOFT_WINDOWS ? WITH_TIME_WINDOWS : 0;
-    p->base = sample_new(seed, 2 + sample_draw(&state, MOST_CUSTOMERS - 1), with, model);
+    unsigned with = mixed ? draw_features(&state, p->goal, model) : 0;
+    with |= p->goal->locations ? WITH_TWO_DEPOTS : 0;
+    /* Only so does the instance have the times that the oracle goes by. */
+    with |= is_timed(p->goal) ? WITH_SPEEDS : 0;
+    int most = MOST_CUSTOMERS - !!(with & WITH_TRIPS) - !!(with & WITH_BATTERIES);
+    p->base = sample_new(seed, 2 + sample_draw(&state, most - 1), with, model);
     for (int place = 0; place < SAMPLE_PLACES; place++) {
         p->opening_cost[place] = 0;
         p->capacity[place] = INFINITY;
@@ -223,7 +282,7 @@ static verdict solve(const problem *p, verdict optimum, const char *preset, int 
     int awake = !!g->ranks[0] + !!g->ranks[1] + !!g->term + g->locations;
     if (result->objective_count != awake || (result->plan && !states_truth(result, found)) ||
         (result->status == AILS_IMPOSSIBLE && optimum.level[0] < INFINITY) ||
-        (is_better(found, optimum, 0) && !(p->base->with & WITH_TRIPS))) {
+        (is_better(found, optimum, 0) && oracle_enumerates(p->base, result->plan))) {
         tap_note("%s is wrong on sample %d", preset, (int)p->base->seed);
         sum->wrong++;
     }
@@ -248,6 +307,52 @@ static void try_preset(const problem *p, verdict optimum, const char *preset, sc
     ++*(found.level[0] == INFINITY ? &sum->missed : &sum->poor);
 }
 
+/* ---- Durations with breaks and traffic ---- */
+
+static double stop_value(const ails_result *result, int row, const char *column)
+{
+    for (int i = 0; i < result->column_count; i++)
+        if (strcmp(result->column_names[i], column) == 0)
+            return result->stop_values[row * result->column_count + i];
+    tap_bail("the result has no column %s", column);
+}
+
+/* By the times that the result gives for its stops. */
+static double longest_duration(const ails_result *result)
+{
+    const ails_plan *plan = result->plan;
+    double longest = 0;
+    for (int r = 0; r < plan->route_count; r++)
+        longest = fmax(longest, stop_value(result, plan->first[r + 1] + 2 * r + 1, "departure") -
+                                    stop_value(result, plan->first[r] + 2 * r, "arrival"));
+    return longest;
+}
+
+/* The tests of the timetable answer for those times. A checked run verifies each move's price. */
+static void test_working_days(long count)
+{
+    int right = 0, shorter = 0;
+    for (long seed = 0; seed < count; seed++) {
+        unsigned with = (unsigned)(1 + seed % 7) * WITH_BREAKS | WITH_TIME_WINDOWS;
+        sample *base = sample_new((uint64_t)seed, 8, with, &sample_models[2]);
+        ails_config *config = trial_config_for(base, "default", 150);
+        ails_result *cheap = trial_solve(base->instance, config, (ails_options){0});
+        config = trial_config_for(base, "default", 150);
+        trial_set(config, "problem.objective=longest-duration");
+        ails_result *fair = trial_solve(base->instance, config, (ails_options){.checked = true});
+        bool solved = fair->plan && cheap->plan;
+        right += solved ? fabs(fair->cost - longest_duration(fair)) < 1e-6 &&
+                              fabs(fair->total_cost - oracle_plan_cost(base, fair->plan)) < 1e-6
+                        : fair->status == cheap->status;
+        shorter += solved && fair->cost < longest_duration(cheap) - 1e-6;
+        ails_result_free(cheap);
+        ails_result_free(fair);
+        sample_free(base);
+    }
+    tap_equal(right, count, "with breaks and traffic, the longest duration is that of the stops");
+    tap_ok(2 * shorter > count, "  and shorter than in the cheapest plan on %d", shorter);
+}
+
 static long setting(const char *name, long usual)
 {
     const char *value = getenv(name);
@@ -264,10 +369,9 @@ int main(void)
     score sums[MOST_PRESETS] = {0};
     for (long seed = first; seed < first + count; seed++) {
         draw_problem(&p, (uint64_t)seed);
-        enumeration e = {&p, .best = no_plan};
-        try_plans(&e, 0, 0, 0);
+        verdict optimum = find_optimum(&p);
         for (size_t i = 0; i < presets.gl_pathc; i++)
-            try_preset(&p, e.best, presets.gl_pathv[i], &sums[i]);
+            try_preset(&p, optimum, presets.gl_pathv[i], &sums[i]);
         sample_free(p.base);
     }
     for (size_t i = 0; i < presets.gl_pathc; i++) {
@@ -280,5 +384,6 @@ int main(void)
                sum->solvable, name, sum->missed, sum->poor);
     }
     globfree(&presets);
+    test_working_days(count / 10);
     return tap_done();
 }

@@ -332,10 +332,11 @@ typedef struct enumeration {
     const sample *problem;
     int type;
     int route[2 * SAMPLE_ENUMERABLE + 2];
-    double cheapest[SUBSETS]; /* by set of customers */
+    route_visitor *visit;
+    void *context;
 } enumeration;
 
-/* Lowers `cheapest` by every route that begins with the first `count` stops. `load` is that of
+/* Visits every route that begins with the first `count` stops. `load` is that of
  * their last trip. No trip is empty, but the last, and no two stops in a row are at depots. */
 // NOLINTNEXTLINE(misc-no-recursion): no deeper than a route is long
 static void try_routes(enumeration *e, int count, unsigned set, double load)
@@ -347,7 +348,7 @@ static void try_routes(enumeration *e, int count, unsigned set, double load)
         count - t.stops - t.charges > fmin(problem->max_reloads[e->type], problem->customers))
         return;
     if (set && oracle_allows(problem, e->type, e->route, count))
-        e->cheapest[set] = fmin(e->cheapest[set], oracle_cost(problem, e->type, e->route, count));
+        e->visit(e->context, e->type, e->route, count, set);
     bool loaded = count == 0 || e->route[count - 1] >= problem->customers;
     for (int next = 0; next < problem->places; next++) {
         bool depot = next >= problem->customers, reload = depot && !is_station(problem, next);
@@ -364,6 +365,12 @@ static void try_routes(enumeration *e, int count, unsigned set, double load)
     }
 }
 
+void oracle_routes(const sample *problem, int type, route_visitor *visit, void *context)
+{
+    if (vehicles(problem, type) > 0)
+        try_routes(&(enumeration){problem, type, .visit = visit, .context = context}, 0, 0, 0);
+}
+
 bool oracle_enumerates(const sample *problem, const ails_plan *plan)
 {
     for (int route = 0; plan && route < plan->route_count; route++)
@@ -377,6 +384,18 @@ bool oracle_enumerates(const sample *problem, const ails_plan *plan)
     return true;
 }
 
+/* The cheapest route of one type for each set of customers. */
+typedef struct price_list {
+    const sample *problem;
+    double cheapest[SUBSETS];
+} price_list;
+
+static void list_price(void *context, int type, const int *stops, int count, unsigned set)
+{
+    price_list *list = context;
+    list->cheapest[set] = fmin(list->cheapest[set], oracle_cost(list->problem, type, stops, count));
+}
+
 double oracle_optimum(const sample *problem)
 {
     unsigned all = (1U << problem->customers) - 1;
@@ -384,15 +403,14 @@ double oracle_optimum(const sample *problem)
     for (unsigned set = 1; set <= all; set++)
         served[set] = INFINITY;
     for (int type = 0; type < SAMPLE_TYPES; type++) {
-        enumeration e = {problem, type};
+        price_list list = {problem};
         for (unsigned set = 0; set < SUBSETS; set++)
-            e.cheapest[set] = INFINITY;
-        if (vehicles(problem, type) > 0)
-            try_routes(&e, 0, 0, 0);
+            list.cheapest[set] = INFINITY;
+        oracle_routes(problem, type, list_price, &list);
         for (int vehicle = 0; vehicle < vehicles(problem, type); vehicle++)
             for (unsigned set = all; set > 0; set--)
                 for (unsigned part = set; part > 0; part = (part - 1) & set)
-                    served[set] = fmin(served[set], served[set ^ part] + e.cheapest[part]);
+                    served[set] = fmin(served[set], served[set ^ part] + list.cheapest[part]);
     }
     double least = INFINITY;
     for (unsigned set = 0; set <= all; set++)

@@ -186,8 +186,14 @@ double oracle_plan_cost(const sample *problem, const ails_plan *plan);
 /* The part of that which only stands for the customers dropped, and outweighs the rest. */
 double oracle_drop_cost(const sample *problem, const ails_plan *plan);
 
-/* False for a plan that oracle_optimum does not try, though odd roads, fuel or a short range can
- * reward it: with two depots in a row, or a station that the vehicle has no use for. */
+/* A route that keeps all rules, and the set of its customers as bits. */
+typedef void route_visitor(void *context, int type, const int *stops, int count, unsigned set);
+
+/* Tells `visit` of every such route of a type. For at most SAMPLE_ENUMERABLE customers. */
+void oracle_routes(const sample *problem, int type, route_visitor *visit, void *context);
+
+/* False for a plan with a route that oracle_routes does not try, though odd roads, fuel or a short
+ * range can reward it: with two depots in a row, or a station that the vehicle has no use for. */
 bool oracle_enumerates(const sample *problem, const ails_plan *plan);
 
 /* INFINITY if there is no solution. For at most SAMPLE_ENUMERABLE customers. */
