@@ -161,7 +161,7 @@ common_librules_a_SOURCES += common/rules/earlier.c common/rules/earlier.h
 common_librules_a_SOURCES += common/rules/windows.c common/rules/windows.h
 
 constraint_electric_so_SOURCES = constraint/electric.c constraint/electric/battery.h \
-	constraint/electric/reach.c constraint/electric/stations.c
+	constraint/electric/data.c constraint/electric/reach.c constraint/electric/stations.c
 
 constraint_replan_so_SOURCES = constraint/replan.c constraint/replan/replan.h constraint/replan/times.c
 constraint_timetable_so_SOURCES = constraint/timetable.c constraint/timetable/timetable.h \

@@ -16,96 +16,24 @@ typedef struct fleet {
     int charge; /* a parameter */
 
     ails_run *run;
-    battery *batteries;            /* by type */
-    const double *(*least_use)[2]; /* by type, outward and homeward; NULL until needed */
-    double *charged;               /* scratch by stop */
+    const battery *batteries; /* by type */
+    least_use *least;         /* by type; found when it is first needed */
+    double *charged;          /* scratch by stop */
     void **by_type;
 
     double range; /* of the types that share this state */
     const double *pace;
 } fleet;
 
-/* ---- The data ---- */
-
-static bool is_given(const ails_instance *instance, const char *name, ails_data_shape shape,
-                     int row)
-{
-    const ails_data *data = ails_find_data(instance, name);
-    bool whole = data && data->shape == AILS_WHOLE && shape == AILS_PER_TYPE;
-    return data && (whole || data->shape == shape) &&
-           data->values[whole ? 0 : (size_t)row * (size_t)data->columns] > 0;
-}
-
 /* A few for each station, and more where stations are few. */
 static double visits(const ails_instance *instance, int type, int depot)
 {
-    return is_given(instance, "vehicles_battery_energy", AILS_PER_TYPE, type) &&
-                   is_given(instance, "charging_station", AILS_PER_NODE, depot)
+    return may_charge(instance, type, depot)
                ? 3 + (double)instance->customer_count / instance->depot_count
                : 0;
 }
 
-/* By type; `blank` where the data has no value. NULL fails the run. */
-static const double *read_positive(ails_run *run, const char *name, double blank)
-{
-    const double *values = read_amounts(run, name, AILS_PER_TYPE, blank);
-    for (int type = 0; values && type < run->instance->type_count; type++)
-        if (values[type] == 0 &&
-            is_given(run->instance, "vehicles_battery_energy", AILS_PER_TYPE, type)) {
-            refuse(run, ails_find_data(run->instance, name), "is 0 for type %s; it must be above 0",
-                   run->instance->types[type]->name);
-            return NULL;
-        }
-    return values;
-}
-
-static bool check_stations(ails_run *run, const double *station, const double *power)
-{
-    const ails_instance *instance = run->instance;
-    const ails_data *stations = ails_find_data(instance, "charging_station");
-    for (int node = 0; node < instance->node_count - 1; node++) {
-        if (station[node] > 0 && node < ails_real_customers(instance))
-            return refuse(run, stations, "has customer %s as a station; give that a row of its own",
-                          ails_node_label(instance, node));
-        if (station[node] > 0 && power[node] == 0)
-            return refuse(run, ails_find_data(instance, "charging_power"),
-                          "is 0 for station %s; it must be above 0",
-                          ails_node_label(instance, node));
-    }
-    return true;
-}
-
-static bool read_batteries(fleet *self, ails_run *run)
-{
-    const ails_instance *instance = run->instance;
-    const double *energy = read_amounts(run, "vehicles_battery_energy", AILS_PER_TYPE, 0);
-    const double *consumption = read_positive(run, "vehicles_energy_per_distance", 1);
-    const double *own_power = read_positive(run, "vehicles_charging_power", INFINITY);
-    const double *station = read_amounts(run, "charging_station", AILS_PER_NODE, 0);
-    const double *power = read_amounts(run, "charging_power", AILS_PER_NODE, INFINITY);
-    if (!energy || !consumption || !own_power || !station || !power ||
-        !check_stations(run, station, power))
-        return false;
-    for (int type = 0; type < instance->type_count; type++) {
-        bool electric = energy[type] > 0 && energy[type] < INFINITY;
-        double *pace = ails_allocate(run, (size_t)instance->node_count, sizeof *pace);
-        if (!pace)
-            return false;
-        for (int node = 0; node < instance->node_count; node++)
-            pace[node] = electric && station[node] > 0 && ails_is_supplied(instance, node)
-                             ? consumption[type] / fmin(own_power[type], power[node])
-                             : NAN;
-        double range = energy[type] / consumption[type] * (1 + AILS_CAPACITY_SLACK);
-        self->batteries[type] = (battery){run,
-                                          type,
-                                          electric ? range : INFINITY,
-                                          consumption[type],
-                                          pace,
-                                          self->charge == NEEDED};
-    }
-    return true;
-}
-
+/* Types with a battery all charge at the same stations, so only the range tells summaries apart. */
 static bool alike(const void *state, int one, int other)
 {
     const fleet *self = state;
@@ -125,12 +53,11 @@ static bool start(void *state, ails_run *run)
 {
     fleet *self = state;
     const ails_instance *instance = run->instance;
-    size_t types = (size_t)instance->type_count;
     self->run = run;
-    self->batteries = ails_allocate(run, types, sizeof *self->batteries);
-    self->least_use = ails_allocate(run, types, sizeof *self->least_use);
-    self->charged = ails_allocate(run, (size_t)instance->customer_count + 4, sizeof(double));
-    if (!self->batteries || !self->least_use || !self->charged || !read_batteries(self, run))
+    self->batteries = read_batteries(run, self->charge == NEEDED);
+    self->least = ails_allocate(run, (size_t)instance->type_count, sizeof *self->least);
+    self->charged = ails_allocate(run, most_nodes(instance), sizeof *self->charged);
+    if (!self->batteries || !self->least || !self->charged)
         return false;
     if (instance->supplied_count > instance->reload_count &&
         !(run->stop_planner = make_station_planner(run, self->batteries)))
@@ -186,11 +113,11 @@ AILS_INLINE double excess(void *state, const void *summary, int type)
 
 BULK_CALLBACKS(stretches, stretches, visit, join, excess, no_toll)
 
-/* ---- Charging ---- */
+/* ---- Charging, and the time that it takes ---- */
 
-/* What each station must give for the way to the next, and what more it can while the vehicle
- * would only wait. Returns the route's distance. */
-static double want_charges(const battery *b, const int *nodes, int count, double *wanted)
+/* For partial charges: what each station must give for the way to the next, and what more it can
+ * while the vehicle would only wait. Returns the route's distance. */
+static double find_wanted_charges(const battery *b, const int *nodes, int count, double *wanted)
 {
     journey now = {hard_window(b, nodes[0]).opens, b->range};
     double distance = 0;
@@ -205,19 +132,23 @@ static double want_charges(const battery *b, const int *nodes, int count, double
     return distance;
 }
 
-/* By stop, as the distance that it lasts for. It lasts until the next call. */
+/* What a route charges at each stop, as the distance that this lasts for; NULL without a battery.
+ * The next call overwrites it. */
 static const double *find_charges(const fleet *self, int type, const int *nodes, int count)
 {
     const battery *b = &self->batteries[type];
+    if (b->range == INFINITY)
+        return NULL;
     double *charged = self->charged, level = b->range;
-    double remain = b->partial ? want_charges(b, nodes, count, charged) : INFINITY;
+    double ahead = b->partial ? find_wanted_charges(b, nodes, count, charged) : INFINITY;
     charged[0] = 0;
     for (int i = 1; i < count; i++) {
         double leg = distance_for(b, nodes[i - 1], nodes[i]);
         level = larger(level - leg, 0);
-        remain -= leg;
-        double room = charges_at(b, nodes[i]) ? larger(sooner(b->range, remain) - level, 0) : 0;
-        level += charged[i] = b->partial ? sooner(charged[i], room) : room;
+        ahead -= leg;
+        double room = charges_at(b, nodes[i]) ? larger(sooner(b->range, ahead) - level, 0) : 0;
+        charged[i] = b->partial ? sooner(charged[i], room) : room;
+        level += charged[i];
     }
     return charged;
 }
@@ -234,7 +165,7 @@ static bool prepare(void *state, ails_timetable *table)
 static void stay(void *state, int type, const int *nodes, int count, double *service)
 {
     const battery *b = &((const fleet *)state)->batteries[type];
-    const double *charged = b->range < INFINITY ? find_charges(state, type, nodes, count) : NULL;
+    const double *charged = find_charges(state, type, nodes, count);
     for (int i = 0; charged && i < count; i++)
         service[i] += charged[i] > 0 ? charged[i] * b->pace[nodes[i]] : 0;
 }
@@ -246,16 +177,22 @@ static ails_numeral length(const battery *b, double distance)
     return ails_format_amount(b->run->instance, "distance", round(100 * distance) / 100);
 }
 
+/* For the output, without the noise of rounding and without a -0. */
+static double energy(const battery *b, double distance)
+{
+    return round(1e6 * distance * b->consumption) / 1e6 + 0;
+}
+
 /* The energy on arrival, and what is charged there. */
 static void describe(void *state, int type, const int *nodes, int count, double *values)
 {
     const battery *b = &((const fleet *)state)->batteries[type];
-    const double *charged = b->range < INFINITY ? find_charges(state, type, nodes, count) : NULL;
+    const double *charged = find_charges(state, type, nodes, count);
     double level = b->range;
     for (int i = 0; i < count; i++) {
         level -= i > 0 ? distance_for(b, nodes[i - 1], nodes[i]) : 0;
-        *values++ = charged ? round(1e6 * level * b->consumption) / 1e6 + 0 : NAN;
-        *values++ = charged ? round(1e6 * charged[i] * b->consumption) / 1e6 : NAN;
+        *values++ = charged ? energy(b, level) : NAN;
+        *values++ = charged ? energy(b, charged[i]) : NAN;
         level = charged && charges_at(b, nodes[i]) ? larger(level, 0) + charged[i] : level;
     }
 }
@@ -270,7 +207,8 @@ static void explain(void *state, int type, const int *nodes, int count, char *te
         stretch += distance_for(b, nodes[i - 1], nodes[i]);
         if (i + 1 < count && !charges_at(b, nodes[i]))
             continue;
-        int reached = nodes[i - (nodes[i] == instance->node_count - 1)];
+        bool open_end = nodes[i] == instance->node_count - 1;
+        int reached = nodes[open_end ? i - 1 : i];
         if (stretch > b->range)
             add_line(text, room,
                      "runs out of energy: it drives %s from %s to %s without a charge, but its "
@@ -287,14 +225,12 @@ static bool rules_out(void *state, int customer, int type, char *text, size_t ro
     const fleet *self = state;
     const battery *b = &self->batteries[type];
     const ails_vehicle_type *vehicle = self->run->instance->types[type];
-    const double **use = self->least_use[type];
+    least_use *least = &self->least[type];
     if (distance_for(b, vehicle->start, customer) + distance_for(b, customer, vehicle->end) <=
-        b->range)
+            b->range ||
+        (!least->there && !find_least_use(self->run, b, least)))
         return false;
-    for (int homeward = 0; homeward < 2; homeward++)
-        if (!use[homeward] && !(use[homeward] = find_least_use(self->run, b, homeward)))
-            return false;
-    double there = use[0][customer], back = use[1][customer];
+    double there = least->there[customer], back = least->back[customer];
     (void)snprintf(text, room,
                    "the battery lasts for %s, but the customer is %s from the nearest charge that "
                    "the vehicle can reach, and %s from the next",

@@ -67,6 +67,10 @@ fleet "battery and consumption" 0 "Cost: 280.00" 'battery (kWh),consumption (kWh
 said "Stops to charge: 2"
 fleet "the diesel goes where it cannot" 0 "Cost: 840.00" 'battery_kwh,Wh/km' 15,200
 fleet "battery and range" 0 "Cost: 280.00" 'battery,range (km)' '18 kWh,90'
+fleet "battery and efficiency" 0 "Cost: 280.00" 'battery (kWh),efficiency (km/kWh)' 18,5
+fleet "in miles: 2.7 last for 78 km" 0 "Cost: 840.00" 'battery (kWh),miles per kWh' 18,2.7
+fleet "a consumption without a unit" 0 "so this battery lasts for 0.9" 'battery (kWh),consumption' 18,20
+fleet "a consumption of 0" 2 "needs a consumption above 0" 'electric range,consumption' 90,0
 fleet "a range alone" 0 "Cost: 280.00" 'electric range' 90
 fleet "a battery alone" 2 "fleet.csv:2: column \"battery (kWh)\": the vehicle needs two of" 'battery (kWh)' 18
 fleet "three that disagree" 2 "it lasts for 90, but the range is 200" 'battery,consumption,range' 18,0.2,200
@@ -78,11 +82,42 @@ solved "a charger is no depot to open" 0 "Cost: 300.00" \
     'id,x,y,demand,kind,opening cost\nA,0,0,,depot,100\nB,0,10,,depot,100\nplug,60,0,,charger,\nfar,100,0,1,,' \
     'capacity,electric range\n5,90'
 
+solved "nor may it cost something to open" 2 'column "opening cost" counts only for the routes that start at plug' \
+    'id,x,y,demand,kind,opening cost\nA,0,0,,depot,100\nplug,60,0,,charger,50\nfar,100,0,1,,' 'capacity,electric range\n5,90'
+
+# ---- Which rows are chargers ----
+
+ev='name,capacity,count,electric range\nEV,5,1,90'
+at_customer="has a charger at a customer"
+solved "not a visit" 2 "$at_customer" "$(stops kind,charger depot, visit,yes visit,)" "$ev"
+solved "nor a pickup" 2 "$at_customer" "$(stops demand,pickup,charger ,, 0,2,x 1,,)" "$ev"
+solved "nor a stop with another load" 2 "$at_customer" "$(stops demand,volume,charger ,, 0,2,yes 1,1,)" \
+    'capacity,volume,electric range\n5,5,90'
+solved "a station among visits, with a note" 0 "chargers, which need no visit" "$(stops type depot station shop)" "$ev"
+both_sides='id,x,y,demand,charger\nyard,0,0,,yes\neast,40,0,1,\nwest,-40,0,1,'
+solved "the yard, though no row says that it is the depot" 0 "Cost: 160.00" "$both_sides" "$ev"
+solved "where another type reloads, that is a reload" 0 "a charge there counts as a reload, which type EV may not" \
+    "$both_sides" 'name,capacity,count,electric range,max trips\nEV,5,1,90,1\nDiesel,5,1,,2'
+solved "one for some vehicles only" 2 'stops.csv:3: column "allowed vehicles" restricts a charger' \
+    "$(stops 'demand,kind,allowed vehicles' ,depot, ,charger,EV 1,,)" "$ev"
+
+# ---- The time that it takes ----
+
 # 200 km at 60 km/h, and 12 and 16 kWh at 24 kW, are 4:30 hours.
 tables 'id,x (km),y (km),demand,kind,power (kW)\nyard,0,0,,depot,\nplug,60,0,,charger,24\nfar,100,0,1,,' \
     'capacity,battery (kWh),kWh per km,charging power (kW),speed (km/h)\n1,18,0.2,50,60'
 run ails solve stops.csv --fleet fleet.csv --max-iterations 50 --sheet sheet.csv
 contains "the lesser power sets the time" "$(tail -1 sheet.csv)" ",04:30,"
+# powered NAME HEADINGS CELLS: the same van, whose own power is the limit.
+powered() {
+    solved "$1" 0 "longest-duration 270"$'\n' "${road%\\nnear*}\\nfar,100,0,1," \
+        "capacity,battery (kWh),kWh per km,$2\\n1,18,0.2,$3" --objective longest-duration
+}
+powered "the vehicle's power goes by the hour" 'charging power (kW),speed (km/h)' 24,60
+powered "also without a unit" 'charging power,speed (km/h)' 24,60
+powered "and so does a speed beside it" 'charge rate (kW),speed' 24,60
+powered "in watts" 'charging power (W),speed (km/h)' 24000,60
+powered "as the time from empty to full" 'charging time,speed' 0:45,60
 exits "inspect counts the chargers" 0 "1 depot, 1 charging station" ails inspect stops.csv --fleet fleet.csv
 
 # ---- The stops of another plugin ----

@@ -25,6 +25,14 @@ static inline double distance_for(const battery *b, int from, int to)
     return ails_distance_for(b->run->instance, b->type, from, to);
 }
 
+/* On a route: every stop, and its two ends. A draft may have two stops more. */
+static inline size_t most_nodes(const ails_instance *instance)
+{
+    return (size_t)instance->customer_count + 4;
+}
+
+/* ---- Driving a route ---- */
+
 /* A vehicle on its way, by the timetable's table alone, and as early as it can be.
  *
  * How much a partial charge should be shows only later (Desaulniers and others 2016). So the
@@ -73,10 +81,10 @@ AILS_INLINE double take_step(journey *j, const step *s)
     j->time += s->time + added * j->pace;
     j->spare = larger(j->spare - added, 0);
     if (j->spare > 0) {
-        double free = j->pace > 0 ? sooner(j->spare, later(s->window.opens - j->time, 0) / j->pace)
-                                  : j->spare;
-        added += free;
-        j->spare -= free;
+        double wait = later(s->window.opens - j->time, 0);
+        double meanwhile = j->pace > 0 ? sooner(j->spare, wait / j->pace) : j->spare;
+        added += meanwhile;
+        j->spare -= meanwhile;
     }
     j->energy += added - s->distance;
     j->time = later(j->time, s->window.opens);
@@ -92,6 +100,14 @@ AILS_INLINE void plug_in(journey *j, const battery *b, int station)
                     : (journey){j->time + room * pace, b->range, 0, pace};
 }
 
+/* ---- data.c ---- */
+
+/* Whether a type has a battery, and a depot a charger. */
+bool may_charge(const ails_instance *instance, int type, int depot);
+
+/* By type. NULL fails the run. */
+const battery *read_batteries(ails_run *run, bool partial);
+
 /* ---- stations.c ---- */
 
 /* Chooses the stations of a route, for batteries by type. NULL fails the run. */
@@ -99,9 +115,13 @@ const ails_stop_planner *make_station_planner(ails_run *run, const battery *batt
 
 /* ---- reach.c ---- */
 
-/* By node, the least energy that a vehicle can have used since its last charge when it gets there
- * from its depot; or if `homeward`, that it needs from there to a charge on its way to its end.
- * NULL fails the run. */
-const double *find_least_use(ails_run *run, const battery *b, bool homeward);
+/* By customer, the least energy that a vehicle can use between the charges on either side of it. */
+typedef struct least_use {
+    const double *there; /* since the last charge, on any way from its depot */
+    const double *back;  /* until the next, on any way to its end */
+} least_use;
+
+/* False fails the run. */
+bool find_least_use(ails_run *run, const battery *b, least_use *found);
 
 #endif

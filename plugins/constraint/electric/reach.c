@@ -10,7 +10,8 @@ static bool has_shortcuts(const battery *b)
     return instance->types[b->type]->distances || (instance->matrix && !exact);
 }
 
-const double *find_least_use(ails_run *run, const battery *b, bool homeward)
+/* From the vehicle's depot, or if `homeward` to its end. NULL fails the run. */
+static const double *find_shortest_ways(ails_run *run, const battery *b, bool homeward)
 {
     const ails_instance *instance = run->instance;
     const ails_vehicle_type *vehicle = instance->types[b->type];
@@ -38,4 +39,11 @@ const double *find_least_use(ails_run *run, const battery *b, bool homeward)
         from = next;
     }
     return used;
+}
+
+bool find_least_use(ails_run *run, const battery *b, least_use *found)
+{
+    found->back = find_shortest_ways(run, b, true);
+    found->there = found->back ? find_shortest_ways(run, b, false) : NULL;
+    return found->there != NULL;
 }

@@ -4,9 +4,9 @@
 #include "battery.h"
 
 enum {
-    MOST_LABELS = 8,       /* at a customer */
-    MOST_WAYPOINTS = 2048, /* labels at the stations of one leg */
-    MOST_CANDIDATES = 7,   /* stations for one leg */
+    MOST_LABELS = 8,      /* at a customer */
+    MOST_UNDERWAY = 2048, /* labels at the stations of one leg */
+    MOST_CANDIDATES = 7,  /* stations for one leg */
     CACHED_LEGS = 1 << 13,
     LONE_ROUTE = 4 /* a route of no more nodes, which has no plan otherwise, tries all stations */
 };
@@ -32,19 +32,19 @@ typedef struct candidates {
 /* A node of the route. */
 typedef struct waypoint {
     int node;
-    step way;      /* to it; its window closes when a later one could no longer be met */
-    double remain; /* the distance from it to the end */
+    step way;     /* to it; its window closes when a later one could no longer be met */
+    double ahead; /* the distance from it to the end */
 } waypoint;
 
 typedef struct planner {
     ails_stop_planner view;
     const battery *batteries;
     candidates *cache;
-    double stop_length; /* a hair, so that of two equal ways the one with fewer stops wins */
+    double stop_length; /* tiny, so that of two equal ways the one with fewer stops wins */
 
     /* Of the present call. */
     const battery *battery;
-    double longest;
+    double limit; /* a route of this length is of no use */
     waypoint *route;
     int count;
     charge *charges;
@@ -55,7 +55,7 @@ typedef struct planner {
     int *planned;
 } planner;
 
-/* The placement keeps reloads where they are, even if they charge. */
+/* Whether the planner chooses this stop. Reloads stay where they are, even if they charge. */
 static bool is_station(const battery *b, int node)
 {
     const ails_instance *instance = b->run->instance;
@@ -130,7 +130,8 @@ AILS_INLINE bool extend(label *l, const step *way, int node)
     return l->now.time <= way->window.closes + AILS_VIOLATION_ROUNDING;
 }
 
-/* When there is no room, the second longest gives way: the longest has the most energy or time. */
+/* Adds a label at the end of the leg. When there is no room, the second longest is dropped, since
+ * the longest has the most energy or time left. */
 static void arrive(planner *p, const label *fresh)
 {
     label *labels = p->arrived;
@@ -146,15 +147,15 @@ static void arrive(planner *p, const label *fresh)
         labels[at] = labels[at - 1];
     labels[at] = *fresh;
     if (count > MOST_LABELS)
-        labels[--count - 1] = labels[MOST_LABELS];
-    p->arrived_count = count;
+        labels[MOST_LABELS - 1] = labels[MOST_LABELS];
+    p->arrived_count = count > MOST_LABELS ? MOST_LABELS : count;
 }
 
 /* Takes a label to a station on the leg to position `next`. Returns how many are then under way. */
 static int charge_at(planner *p, label l, int station, int next, int count)
 {
     step way = step_to(p->battery, l.node, station);
-    if (count == MOST_WAYPOINTS || p->charge_count == p->charge_room || !extend(&l, &way, station))
+    if (count == MOST_UNDERWAY || p->charge_count == p->charge_room || !extend(&l, &way, station))
         return count;
     plug_in(&l.now, p->battery, station);
     l.distance += p->stop_length;
@@ -178,7 +179,7 @@ static int visit_stations(planner *p, const label *l, int next, bool thorough, i
     const int *station =
         thorough ? b->run->supplied[b->type] : stations_between(p, to[-1].node, to->node);
     bool sorted = !thorough && l->node == to[-1].node;
-    for (double room = p->longest - l->distance - to->remain; *station >= 0; station++) {
+    for (double room = p->limit - l->distance - to->ahead; *station >= 0; station++) {
         bool near = way_over(b, l->node, *station, to->node) < room;
         if (!near && sorted)
             break;
@@ -202,8 +203,8 @@ static void drive_leg(planner *p, int next, bool thorough)
         step way = i < direct ? to->way : step_to(b, l.node, to->node);
         way.window = to->way.window;
         /* A second station in a row seldom pays, unless the next customer is still far. */
-        bool may_charge = i < direct || thorough || way.distance > b->range / 2;
-        if (may_charge && l.now.energy < way.distance + to->remain)
+        bool may_stop = i < direct || thorough || way.distance > b->range / 2;
+        if (may_stop && l.now.energy < way.distance + to->ahead)
             count = visit_stations(p, &l, next, thorough, count);
         if (!extend(&l, &way, to->node))
             continue;
@@ -213,6 +214,7 @@ static void drive_leg(planner *p, int next, bool thorough)
     }
 }
 
+/* Whether a way is short enough. If `thorough`, every leg tries all stations, in any number. */
 static bool find_labels(planner *p, bool thorough)
 {
     const waypoint *start = p->route;
@@ -221,7 +223,7 @@ static bool find_labels(planner *p, bool thorough)
     p->charge_count = 0;
     for (int next = 1; next < p->count && p->arrived_count > 0; next++)
         drive_leg(p, next, thorough);
-    return p->arrived_count > 0 && p->arrived->distance < p->longest;
+    return p->arrived_count > 0 && p->arrived->distance < p->limit;
 }
 
 /* ---- The route ---- */
@@ -240,7 +242,7 @@ static bool list_waypoints(planner *p, const ails_itinerary *given)
     p->count = (int)(last - p->route) + 1;
     for (waypoint *at = last; at > p->route; at--) {
         ails_window *before = &at[-1].way.window;
-        at[-1].remain = at->remain + at->way.distance;
+        at[-1].ahead = at->ahead + at->way.distance;
         before->closes = sooner(before->closes, at->way.window.closes - at->way.time);
         if (before->closes + AILS_VIOLATION_ROUNDING < before->opens)
             return false;
@@ -272,8 +274,8 @@ static double plan(void *state, int type, const ails_itinerary *given, double li
     for (int i = 1; i < given->count; i++)
         present += distance_for(p->battery, given->nodes[i - 1], given->nodes[i]) +
                    (is_station(p->battery, given->nodes[i]) ? p->stop_length : 0);
-    p->longest = present + limit;
-    if (!list_waypoints(p, given) || p->route->remain >= p->longest ||
+    p->limit = present + limit;
+    if (!list_waypoints(p, given) || p->route->ahead >= p->limit ||
         !(find_labels(p, false) || (p->count <= LONE_ROUTE && find_labels(p, true))))
         return INFINITY;
     *planned = write_route(p);
@@ -282,7 +284,7 @@ static double plan(void *state, int type, const ails_itinerary *given, double li
 
 const ails_stop_planner *make_station_planner(ails_run *run, const battery *batteries)
 {
-    int nodes = run->instance->customer_count + 4, charges = 64 * nodes + MOST_WAYPOINTS;
+    int nodes = (int)most_nodes(run->instance), charges = 64 * nodes + MOST_UNDERWAY;
     planner *p = ails_allocate(run, 1, sizeof *p);
     if (!p)
         return NULL;
@@ -293,7 +295,7 @@ const ails_stop_planner *make_station_planner(ails_run *run, const battery *batt
                    .route = ails_allocate(run, (size_t)nodes, sizeof(waypoint)),
                    .charges = ails_allocate(run, (size_t)charges, sizeof(charge)),
                    .charge_room = charges,
-                   .underway = ails_allocate(run, MOST_WAYPOINTS, sizeof(label)),
+                   .underway = ails_allocate(run, MOST_UNDERWAY, sizeof(label)),
                    .planned = ails_allocate(run, (size_t)nodes + (size_t)charges, sizeof(int))};
     return p->cache && p->route && p->charges && p->underway && p->planned ? &p->view : NULL;
 }
