@@ -98,6 +98,9 @@ both_sides='id,x,y,demand,charger\nyard,0,0,,yes\neast,40,0,1,\nwest,-40,0,1,'
 solved "the yard, though no row says that it is the depot" 0 "Cost: 160.00" "$both_sides" "$ev"
 solved "where another type reloads, that is a reload" 0 "a charge there counts as a reload, which type EV may not" \
     "$both_sides" 'name,capacity,count,electric range,max trips\nEV,5,1,90,1\nDiesel,5,1,,2'
+solved "a further trip that needs a charge of its own" 0 "Cost: 240.00" \
+    'id,x,y,kind,demand\nyard,0,0,depot,\nplug,20,0,charger,\na,40,0,,1\nb,40,0,,1\nc,40,0,,1' \
+    'capacity,count,electric range,max trips\n1,1,90,3' --drop
 solved "one for some vehicles only" 2 'stops.csv:3: column "allowed vehicles" restricts a charger' \
     "$(stops 'demand,kind,allowed vehicles' ,depot, ,charger,EV 1,,)" "$ev"
 

@@ -125,19 +125,42 @@ static double price_planned(const request *q, const ails_route *route, int type,
                : INFINITY;
 }
 
-/* Tries a place that was screened among the `count` bare stops of a route. Returns whether another
- * rule broke the planner's way. */
-static bool try_bare_place(request *q, const target *t, int count, ails_slot place)
+/* A route without the planner's stops. Those that are left are in the placer's `bare`. */
+typedef struct bare_route {
+    target target;
+    const ails_route *shown; /* what to ask the core about; a later draft ends it */
+    int size;
+} bare_route;
+
+static bare_route strip_route(const request *q, const ails_route *route, int type)
 {
     placer *p = q->placer;
-    for (int i = 0; i < count; i++)
-        p->itinerary[1 + i + (i >= place.after)] = p->bare[i];
-    p->itinerary[1 + place.after] = q->stops[0];
+    int size = 0;
+    for (int at = 1; route && at <= route->size; at++)
+        if (!is_planned(p->run, route->stops[at].node))
+            p->bare[size++] = route->stops[at].node;
+    bool same = route && size == route->size;
+    return (bare_route){aim_at(q, route, type),
+                        same ? route : ails_draft_anew(q->solution, route, type, p->bare, size),
+                        size};
+}
+
+/* Tries stops in a row at a place that was screened. Returns whether another rule broke the
+ * planner's way. */
+static bool try_bare_place(request *q, const bare_route *bare, const int *stops, int stop_count,
+                           ails_slot place)
+{
+    placer *p = q->placer;
+    const target *t = &bare->target;
+    for (int i = 0; i < bare->size; i++)
+        p->itinerary[1 + i + (i >= place.after) * stop_count] = p->bare[i];
+    for (int i = 0; i < stop_count; i++)
+        p->itinerary[1 + place.after + i] = stops[i];
     double rate = q->solution->linear ? q->solution->rate[t->type] : 0;
     double limit = q->best.value + t->credit;
     ails_itinerary planned;
-    if (ask_planner(p, t->type, count + 1, rate > 0 ? (limit - place.value) / rate : INFINITY,
-                    &planned) == INFINITY)
+    if (ask_planner(p, t->type, bare->size + stop_count,
+                    rate > 0 ? (limit - place.value) / rate : INFINITY, &planned) == INFINITY)
         return false;
     double value = price_planned(q, t->route, t->type, &planned, limit);
     if (value < limit) {
@@ -147,30 +170,54 @@ static bool try_bare_place(request *q, const target *t, int count, ails_slot pla
     return value - place.value > q->solution->dearest_route;
 }
 
+/* Tries the first `count` of the placer's places, the most promising first. Returns as above. */
+static bool try_bare_places(request *q, const bare_route *bare, const int *stops, int stop_count,
+                            int count)
+{
+    ails_slot *places = q->placer->places;
+    double credit = bare->target.credit;
+    bool overruled = false;
+    count = bare->shown ? ails_screen_places(q->solution, bare->shown, stops, stop_count, places,
+                                             count, q->best.value + credit)
+                        : 0;
+    while (count > 0) {
+        ails_slot *next = cheapest_of(places, count), place = *next;
+        if (place.value >= q->best.value + credit)
+            break;
+        *next = places[--count];
+        overruled |= try_bare_place(q, bare, stops, stop_count, place);
+    }
+    return overruled;
+}
+
+/* Gives the customer a trip of its own, before any other trip or after the last. */
+static void try_own_trip(request *q, const ails_route *route, int reload)
+{
+    placer *p = q->placer;
+    bare_route bare = strip_route(q, route, route->type);
+    int count = 0;
+    for (int at = 0; at < bare.size; at++)
+        if (at == 0 || ails_is_reload(p->run->instance, p->bare[at - 1]))
+            p->places[count++].after = at;
+    if (count == 0)
+        return;
+    try_bare_places(q, &bare, (int[]){q->stops[0], reload}, 2, count);
+    bare = strip_route(q, route, route->type);
+    p->places->after = bare.size;
+    try_bare_places(q, &bare, (int[]){reload, q->stops[0]}, 2, 1);
+}
+
 void try_with_planner(request *q, const ails_route *route, int type)
 {
     placer *p = q->placer;
     if (!is_plannable(p->run, route, type))
         return;
-    int size = 0;
-    for (int at = 1; route && at <= route->size; at++)
-        if (!is_planned(p->run, route->stops[at].node))
-            p->bare[size++] = route->stops[at].node;
-    target t = aim_at(q, route, type);
-    const ails_route *bare = route && size == route->size
-                                 ? route
-                                 : ails_draft_anew(q->solution, route, type, p->bare, size);
-    int count = bare ? ails_screen_places(q->solution, bare, q->stops, 1, p->places,
-                                          AILS_EVERY_PLACE, q->best.value + t.credit)
-                     : 0;
-    bool overruled = false;
-    while (count > 0) {
-        ails_slot *next = cheapest_of(p->places, count), place = *next;
-        if (place.value >= q->best.value + t.credit)
-            break;
-        *next = p->places[--count];
-        overruled |= try_bare_place(q, &t, size, place);
-    }
+    bare_route bare = strip_route(q, route, type);
+    bool overruled = try_bare_places(q, &bare, q->stops, 1, AILS_EVERY_PLACE);
+    for (const int *stop = p->run->supplied[type];
+         route && p->run->instance->reload_count > 0 && *stop >= 0; stop++)
+        if (ails_is_reload(p->run->instance, *stop))
+            try_own_trip(q, route, *stop);
     /* A stop beside the customer may still do, where the planner's do not. */
     for (const int *stop = p->run->supplied[type];
          overruled && q->best.value > q->solution->dearest_route && *stop >= 0; stop++)
