@@ -309,22 +309,15 @@ static void try_preset(const problem *p, verdict optimum, const char *preset, sc
 
 /* ---- Durations with breaks and traffic ---- */
 
-static double stop_value(const ails_result *result, int row, const char *column)
-{
-    for (int i = 0; i < result->column_count; i++)
-        if (strcmp(result->column_names[i], column) == 0)
-            return result->stop_values[row * result->column_count + i];
-    tap_bail("the result has no column %s", column);
-}
-
 /* By the times that the result gives for its stops. */
 static double longest_duration(const ails_result *result)
 {
     const ails_plan *plan = result->plan;
     double longest = 0;
     for (int r = 0; r < plan->route_count; r++)
-        longest = fmax(longest, stop_value(result, plan->first[r + 1] + 2 * r + 1, "departure") -
-                                    stop_value(result, plan->first[r] + 2 * r, "arrival"));
+        longest =
+            fmax(longest, trial_stop_value(result, plan->first[r + 1] + 2 * r + 1, "departure") -
+                              trial_stop_value(result, plan->first[r] + 2 * r, "arrival"));
     return longest;
 }
 

@@ -51,4 +51,5 @@ script += constraints/published.sh
 script += variants/backhauls.sh
 script += variants/electric.sh
 script += variants/groups.sh
+program += variants/partial-charging
 script += variants/published.sh

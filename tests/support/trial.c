@@ -67,6 +67,14 @@ int64_t trial_calls(const ails_result *result, const char *stage)
     tap_bail("the stage %s is not in use", stage);
 }
 
+double trial_stop_value(const ails_result *result, int row, const char *column)
+{
+    for (int i = 0; i < result->column_count; i++)
+        if (strcmp(result->column_names[i], column) == 0)
+            return result->stop_values[row * result->column_count + i];
+    tap_bail("the result has no column %s", column);
+}
+
 bool trial_took_main_path(const ails_result *result)
 {
     static const char *const stages[] = {"parts:rounds", "search:fresh", "search:warm",

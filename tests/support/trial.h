@@ -26,6 +26,9 @@ ails_result *trial_solve(const ails_instance *instance, ails_config *config, ail
 /* How often the run called a stage, which must be in use. */
 int64_t trial_calls(const ails_result *result, const char *stage);
 
+/* A figure of one stop. The rows have each route's depot and end too. */
+double trial_stop_value(const ails_result *result, int row, const char *column);
+
 /* Whether `default` went the way of a long run, through rounds, subproblems and set partitioning.
  */
 bool trial_took_main_path(const ails_result *result);
