@@ -19,6 +19,7 @@ const specimen specimens[] = {
     {"customers with prizes", 14, .prizes = true},
     {"several trips", 14, .trips = true},
     {"shipments", 10, .shipments = true},
+    {"chargers and groups", 12, .chargers = true, .groups = true},
     {"forty customers", 40},
     {0},
 };
@@ -171,6 +172,25 @@ static void add_day(draft *work)
     }
 }
 
+static void add_variants(draft *work)
+{
+    double values[MAX_PLACES];
+    if (work->kind->chargers) {
+        for (int place = 0; place < work->places; place++)
+            values[place] = place < work->depots;
+        ails_add_data(work->builder, "charging_station", AILS_PER_NODE, 1, values);
+        ails_add_data(work->builder, "vehicles_battery_energy", AILS_PER_TYPE, 1,
+                      (const double[TYPES]){90, NAN, 120});
+    }
+    if (work->kind->groups) {
+        for (int place = 0; place < work->places; place++) {
+            int customer = place - work->depots;
+            values[place] = customer >= 0 && customer < 6 ? 1 + customer % 3 : 0;
+        }
+        ails_add_data(work->builder, "mutually_exclusive_group", AILS_PER_NODE, 1, values);
+    }
+}
+
 /* `forms` has one for each claim, or NULL to leave that claim out. */
 static ails_instance *build(const specimen *kind, uint64_t seed, const char *const *claims,
                             const layout *const *forms, ails_error *error)
@@ -180,6 +200,7 @@ static ails_instance *build(const specimen *kind, uint64_t seed, const char *con
     ails_set_name(work.builder, "specimen");
     add_fleet(&work, add_places(&work));
     add_day(&work);
+    add_variants(&work);
     for (int claim = 0; claim < MAX_CLAIMS && ails_builder_ok(work.builder); claim++)
         if (forms[claim] && !ails_find_data(ails_builder_draft(work.builder), claims[claim]))
             add_claim(&work, claims[claim], *forms[claim]);

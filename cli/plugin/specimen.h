@@ -21,7 +21,9 @@ typedef struct specimen {
     bool all_prizes; /* for every customer, and high enough that serving most of them pays */
     bool trips;      /* too few vehicles for one trip each */
     bool shipments;
-    bool globe; /* the positions are longitudes and latitudes */
+    bool chargers; /* two types have batteries, and charge at the depot */
+    bool groups;   /* the first six customers are pairs of alternatives */
+    bool globe;    /* the positions are longitudes and latitudes */
 } specimen;
 
 /* Smallest first, so that the first failure is on a small one. Ended by one without a title. */
