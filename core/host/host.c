@@ -250,9 +250,10 @@ static bool explain_absence(plugin_host *host, ails_kind kind, const char *name,
         }
     }
     const char *nearest = ails_nearest_name(name, names.items, names.count);
-    return ails_error_set(error, NULL, 0, "no plugin has the %s \"%s\"%s%s%s%s%s",
+    return ails_error_set(error, NULL, 0, "no plugin has the %s \"%s\"%s%s%s%s%s%s",
                           ails_kind_name(kind), name, nearest ? "; did you mean \"" : "",
                           nearest ? nearest : "", nearest ? "\"?" : ".",
+                          kind == AILS_OBJECTIVE ? " The total cost is the last rank anyway." : "",
                           problem ? " It may be in " : "", problem ? problem : "");
 }
 

@@ -39,7 +39,8 @@ static void add_objective(run *r, use *u, double weight)
     if (r->own.failed || sleeps(u->component, p->instance) || !start_if_supported(r, u))
         return;
     objective *o = &p->objectives[p->objective_count++];
-    *o = (objective){methods, u->state, &u->view, weight, .folded = only_counts_routes(methods)};
+    *o = (objective){methods,  u->state, &r->view,
+                     &u->view, weight,   .folded = only_counts_routes(methods)};
     p->tallied |= !o->folded;
     p->timed |= methods->timed;
     add_tallies(r, o);
@@ -55,6 +56,7 @@ void start_objectives(run *r)
     p->tallies = ails_allocate(&r->view, most_tallies, sizeof *p->tallies);
     r->best_values = ails_allocate(&r->view, count, sizeof *r->best_values);
     r->values = ails_allocate(&r->view, count, sizeof *r->values);
+    r->earlier_values = ails_allocate(&r->view, count, sizeof *r->earlier_values);
     for (int i = 0; i < ranks->count; i++)
         add_objective(r, (use *)ranks->uses[i], 0);
     p->rank_count = p->objective_count;

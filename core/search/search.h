@@ -100,7 +100,7 @@ typedef struct run {
     int abandoned;   /* attempts in a row */
     int64_t last_improvement;
     double best_stated, *best_values; /* of the best solution, as a result would have them */
-    double *values;                   /* scratch by objective */
+    double *values, *earlier_values;  /* scratch by objective */
     int64_t outcomes[AILS_REJECTED + 1];
     double search_began; /* when its first iteration did */
     double next_report, next_callback;

@@ -140,10 +140,20 @@ static void serve(run *r, int customer)
     ails_place_on(&r->view, customer, best, AILS_BEST_PLACE);
 }
 
-static double total_cost(run *r)
+/* Of the working solution. `values` gets those of the objectives. */
+static double total_cost(const run *r, double *values)
 {
     standing now = standing_of(&r->solution);
-    return read_standing(&r->problem, &now, r->values);
+    return read_standing(&r->problem, &now, values);
+}
+
+/* The first rank that has changed from its earlier value, if it has risen; or NULL. */
+static const objective *risen_rank(const run *r)
+{
+    for (int i = 0; i < r->problem.rank_count; i++)
+        if (fabs(r->values[i] - r->earlier_values[i]) > AILS_SUM_TOLERANCE * r->values[i])
+            return r->values[i] > r->earlier_values[i] ? &r->problem.objectives[i] : NULL;
+    return NULL;
 }
 
 /* What serving the customer would cost, or break. */
@@ -153,7 +163,7 @@ static void try_serving(run *r, int customer, ails_error *reason)
     int other = ails_other_end(&r->view, customer);
     double prize = prize_of(s->problem, customer) +
                    (other >= 0 && s->problem->prize_rule[other] ? prize_of(s->problem, other) : 0);
-    double before = total_cost(r) - (s->is_left_out[customer] ? prize : 0);
+    double before = total_cost(r, r->earlier_values) - (s->is_left_out[customer] ? prize : 0);
     int broken = s->view.violating_routes;
     ails_begin_trial(&s->view);
     serve(r, customer);
@@ -161,7 +171,7 @@ static void try_serving(run *r, int customer, ails_error *reason)
                    ? ails_stand_in(&r->view, customer)
                    : customer;
     route *taken = s->route_of[customer];
-    ails_numeral added = ails_format_decimals(total_cost(r) - before, 2, 2);
+    ails_numeral added = ails_format_decimals(total_cost(r, r->values) - before, 2, 2);
     int type = taken ? taken->view.type : -1;
     if (taken && rules_out_either_end(&r->problem, customer, type, reason)) {
         name_suited_types(&r->problem, customer, reason);
@@ -174,6 +184,9 @@ static void try_serving(run *r, int customer, ails_error *reason)
                        "it fits nowhere without breaking a rule of the whole plan");
     } else if (taken && is_ranked(s->problem, customer)) {
         ails_error_set(reason, NULL, 0, "it could still be served, for %s", added.text);
+    } else if (taken && risen_rank(r)) {
+        ails_error_set(reason, NULL, 0, "serving it would raise %s, which comes before any prize",
+                       risen_rank(r)->use->label);
     } else if (taken) {
         ails_error_set(reason, NULL, 0, "serving it would cost %s, against a prize of %s",
                        added.text, ails_format_decimals(prize, 2, 2).text);

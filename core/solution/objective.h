@@ -2,6 +2,8 @@
 #ifndef AILS_CORE_OBJECTIVE_H
 #define AILS_CORE_OBJECTIVE_H
 
+#include "services.h"
+
 #include <ails/plugin.h>
 
 /* A maximum keeps so many of its largest routes that any move leaves one of them as it is. */
@@ -12,6 +14,7 @@ enum {
 typedef struct objective {
     const ails_objective *methods;
     void *state;
+    ails_run *run;
     const ails_use *use;
     double weight; /* in the solution's cost; that of a rank is set when the solution is made */
     int *tally_of; /* by type: an index among the tallies of all objectives, or -1 */
@@ -56,6 +59,9 @@ static inline void tally_price(tally *t)
     t->cost = methods->cost     ? methods->cost(t->owner->state, &t->view)
               : methods->excess ? 0
                                 : t->view.amount;
+    if (isnan(t->cost + t->excess))
+        t->cost = t->excess =
+            blame(t->owner->run, t->owner->use, "a tally's cost or excess is not a number");
 }
 
 #endif

@@ -8,6 +8,10 @@ static const double RANK_RATIO = 1e4;
 /* One more of a count outweighs so many routes for each customer, up to a limit. */
 static const double ROUTES_A_CUSTOMER = 4, MOST_ROUTES = 40;
 
+enum {
+    PAIRS_PRICED = 200
+};
+
 /* The customer that is farthest from the first depot. */
 static int farthest_customer(const ails_instance *instance, double *reach)
 {
@@ -45,6 +49,23 @@ static double dearest_by(solution *s, const objective *o)
     return dearest;
 }
 
+/* The most that the rules charge for the farthest customer and one other on a route. Waiting and
+ * lateness cost nothing until customers share a route, and can then be far dearer than driving. */
+static double dearest_pair(const solution *s)
+{
+    const problem *p = s->problem;
+    double reach, dearest = 0;
+    int n = ails_real_customers(p->instance), farthest = farthest_customer(p->instance, &reach);
+    for (int t = 0; p->surcharged && t < p->instance->type_count; t++)
+        for (int c = 0; c < n; c += 1 + n / PAIRS_PRICED) {
+            ails_toll out = ails_pair_toll(&s->view, NULL, 0, c, 0, farthest, t);
+            ails_toll back = ails_pair_toll(&s->view, NULL, 0, farthest, 0, c, t);
+            dearest = fmax(dearest, out.excess == 0 ? out.surcharge : 0);
+            dearest = fmax(dearest, back.excess == 0 ? back.surcharge : 0);
+        }
+    return dearest;
+}
+
 /* A weight that outweighs many routes of this cost, and all prizes that do not rank. A larger one
  * would leave the costs beside it too few digits. */
 static double outweigh(const problem *p, double route_cost)
@@ -67,7 +88,7 @@ static double weigh_objectives(solution *s)
         double own = dearest_by(s, o);
         bool is_rank = i < p->rank_count;
         if (is_rank && o->methods->counts) {
-            o->weight = outweigh(p, after);
+            o->weight = outweigh(p, fmax(after, dearest_pair(s)));
             after += o->weight * fmax(own, 1);
         } else {
             o->weight = is_rank ? RANK_RATIO * after / (own > 0 ? own : 1) : o->weight;

@@ -46,6 +46,8 @@ void book_tally(solution *s, const tally *t, int sign)
 {
     ails_solution *view = &s->view;
     ails_change value = tally_value(s->problem, t);
+    if (t->cost < 0 || t->excess < 0 || isinf(t->cost + t->excess))
+        blame(s->run, t->owner->use, "a tally's cost or excess is negative or not finite");
     view->cost += sign * value.cost;
     view->violating_routes += sign * (t->excess > 0);
     view->violation = view->violating_routes ? view->violation + sign * value.violation : 0;

@@ -44,6 +44,7 @@ equal "JSON has each part" "$(field objectives)" "[{'name': 'longest-route', 'we
 exits "durations include service" 0 "Cost 107.00" \
     solve <(tour "VEHICLES : 3" "SERVICE_TIME : 7") --objective longest-duration
 exits "a misspelt objective" 2 'did you mean "vehicles"?' solve three.vrp --objective vehicle
+exits "the cost is no objective" 2 "The total cost is the last rank anyway" solve three.vrp --objective vehicles,cost
 exits "one in both lists is a rank" 0 "Cost 140.00" solve three.vrp --objective vehicles --term vehicles
 contains "with a note" "$err" "counts only where it comes first"
 exits "a weight on a rank" 0 "has no effect" solve three.vrp --objective 'vehicles*2'
@@ -61,6 +62,21 @@ exits "by cost, nine routes will do" 0 "Cost 1800.00" solve pairs.vrp
 exits "six are the fewest" 0 "Cost 2400.00 with 6 routes" solve pairs.vrp --objective vehicles
 exits "remove-routes finds them by itself" 0 "with 6 routes" solve pairs.vrp --objective vehicles \
     --set search.start=savings,remove-routes --set search.stages=
+
+# ranked NAME STATUS PART STOPS FLEET OBJECTIVE
+ranked() {
+    printf '%b\n' "$4" >stops.csv
+    printf '%b\n' "$5" >fleet.csv
+    exits "$1" "$2" "$3" solve stops.csv --fleet fleet.csv --objective "$6"
+}
+ranked "a vehicle outweighs a day's wait" 0 "Rank 1: vehicles 1" \
+    'id,x,y,demand,opens,closes\n0,0,0,,,\na,1,0,1,0,10\nb,-1,0,1,1000,1010' 'capacity,time cost\n5,1' vehicles
+ranked "and dear lateness" 0 "Rank 1: vehicles 1" \
+    'id,x,y,demand,closes,lateness cost\n0,0,0,,,\na,10,0,1,10,1000\nb,-10,0,1,10,1000' 'capacity\n5' vehicles
+ranked "a rank is why a prize is forgone" 0 "b: serving it would raise longest-route" \
+    'id,x,y,demand,prize\n0,0,0,,\na,1,0,1,\nb,-5,0,1,100' 'capacity\n2' longest-route
+ranked "minutes of service need a speed" 2 "driving needs a time too" \
+    'id,x,y,demand,service (min)\n0,0,0,,\na,1,0,1,5' 'capacity\n2' longest-duration
 
 # ---- Location routing: a customer beside each of two depots, which are 100 apart ----
 

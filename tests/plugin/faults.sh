@@ -9,7 +9,7 @@ ulimit -c 0
 run ails plugin test "$BUILD_DIR/tests/plugin/faulty.so"
 report=$out
 equal "a faulty plugin fails" "$status" 1
-equal "each component fails once" "$(grep -c '^not ok' <<<"$report")" 14
+equal "each component fails once" "$(grep -c '^not ok' <<<"$report")" 16
 equal "the plan counts the tests" "$(tail -n 1 <<<"$report")" "1..$(grep -c '^\(not \)\?ok' <<<"$report")"
 
 # caught KIND NAME CAUSE [WHAT THE REPETITION PRINTS]
@@ -30,6 +30,8 @@ caught removal wayward "does not repeat" "does not repeat"
 caught crossover orphaning "it lost 1 customer" "crossover 'orphaning': it lost"
 caught constraint generous "negative or not finite" "constraint 'generous': a route's surcharge"
 caught constraint priceless "negative or not finite" "constraint 'priceless': a route's surcharge"
+caught objective rewarding "negative or not finite" "objective 'rewarding': a tally's cost"
+caught objective undefined "is not a number" "objective 'undefined': a tally's cost"
 caught stage bribed "with a discount of 1" "stage 'bribed': its judge returned -2"
 caught stage fainting "crashed" "stage 'fainting': it crashed"
 caught stage quitting "called exit"

@@ -163,7 +163,21 @@ static void add_up(void *state, const void *head, const void *tail, int from, in
 CHARGING(generous, -1);
 CHARGING(priceless, INFINITY);
 
-AILS_PLUGIN(&orphaning_component, &fainting_component, &bribed_component, &generous_component,
-            &priceless_component, &boastful_component, &dropping_component, &forgetful_component,
-            &stuttering_component, &overreaching_component, &trespassing_component,
-            &wayward_component, &crashing_component, &quitting_component);
+/* An objective whose tally has this cost once there is a route. */
+#define COSTING(id, value)                                                                         \
+    static double id(void *state, const ails_tally *tally)                                         \
+    {                                                                                              \
+        (void)state;                                                                               \
+        return tally->routes ? (value) : 0;                                                        \
+    }                                                                                              \
+    static const ails_objective id##_vtable = {sizeof id##_vtable, .cost = (id)};                  \
+    static const ails_component id##_component = {sizeof id##_component, #id, "Faulty.",           \
+                                                  AILS_FEATURES_3, .objective = &id##_vtable}
+COSTING(rewarding, -1);
+COSTING(undefined, NAN);
+
+AILS_PLUGIN(&rewarding_component, &undefined_component, &orphaning_component, &fainting_component,
+            &bribed_component, &generous_component, &priceless_component, &boastful_component,
+            &dropping_component, &forgetful_component, &stuttering_component,
+            &overreaching_component, &trespassing_component, &wayward_component,
+            &crashing_component, &quitting_component);
