@@ -33,7 +33,8 @@ static double dearest_by(solution *s, const objective *o)
     double reach, dearest = 0;
     int farthest = farthest_customer(p->instance, &reach);
     for (int t = 0; t < p->instance->type_count; t++) {
-        ails_totals totals = {t, 1, 2 * reach, p->instance->types[t]->capacity};
+        double own = ails_distance_for(p->instance, t, p->instance->customer_count, farthest);
+        ails_totals totals = {t, 1, 2 * fmax(reach, own), p->instance->types[t]->capacity};
         if (!o) {
             dearest =
                 fmax(dearest, problem_route_cost(p, t, totals.distance, totals.load, 1) +

@@ -79,6 +79,7 @@ typedef struct ails_timetable {
     double pace;
 
     ails_window hours; /* the earliest start and the latest return */
+    double last_start; /* AILS_FOREVER if the hours and the depot's window say it all */
     double longest;    /* duration of a route */
     double tolerance;  /* an excess that a route is forgiven */
     double least_wage; /* the `cost` callbacks together ask at least this for a unit of paid time */
@@ -148,8 +149,9 @@ typedef struct ails_timing {
     double (*describe)(void *state, int type, const int *nodes, int stop);
 } ails_timing;
 
-/* For the constraint that `[problem] timetable` names, which starts after all others: the timings
- * that are awake, from index 0 until NULL. It sets `*state` to that of the timing. */
+/* For the constraint that `[problem] timetable` names, which starts after all others, and for
+ * `prepare`: the timings that are awake, from index 0 until NULL. It sets `*state` to that of the
+ * timing. */
 AILS_API const ails_timing *ails_timing_at(const ails_run *run, int index, void **state);
 
 #endif

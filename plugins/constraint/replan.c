@@ -245,7 +245,7 @@ static outlook find_outlook(const day *self, int type)
 static bool bind_customers(day *self, int type, const double *pinned, const double *move_costs)
 {
     const past *own = &self->pasts[type];
-    bool on_trip = self->outlooks[type] == ON_TRIP || self->outlooks[type] == LAST_TRIP;
+    bool on_trip = is_on_trip(self, type);
     bool priced = false;
     for (int i = 1; i < own->count; i++) {
         int node = own->nodes[i];

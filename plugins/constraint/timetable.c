@@ -101,7 +101,8 @@ static double leg_driving(const void *state, int from, int to, double distance)
 static bool defies_summaries(const time_rules *rules)
 {
     return rules->soft || rules->most_breaks > 0 || rules->slowdowns->timing ||
-           rules->windows->timing || rules->stays->timing || (rules->limited && rules->released);
+           rules->windows->timing || rules->stays->timing || (rules->limited && rules->released) ||
+           rules->punctual;
 }
 
 static bool publish_tables(const timetable *self, ails_run *run)

@@ -99,4 +99,31 @@ for time in 10 8:75 noon -5; do
     exits "--now $time is refused" 2 "now " ails solve stops.csv --fleet fleet.csv --now "$time"
 done
 
+# cancelled STOPS FLEET ROUTE ID TIME: checks the route, cancels a stop and plans again. Sets $times to
+# each row of the sheet, as ID ARRIVAL-DEPARTURE.
+cancelled() {
+    printf '%b\n' "$1" >stops.csv
+    printf 'plate,capacity,cost per km,speed (km/h),working hours,%b\n' "$2" >fleet.csv
+    printf 'Route #1: %s\nTypes: 1\n' "$3" >given.sol
+    ails check stops.csv given.sol --fleet fleet.csv --json >plan.json 2>/dev/null
+    again "/^$4,/d" '' --now "$5"
+    times=$(awk -F, 'NR > 1 { printf "%s%s %s-%s", gap, $4 $5, $10, $12; gap = ", " }' new.csv)
+}
+road='id,kind,x,y,demand,service (min),setup (min),window\nY,depot,0,0,,,,'
+
+cancelled "$road\na,,60,0,1,10,,12:30-12:30\nb,,30,0,1,10,," \
+    'cost per hour,lunch (min),lunch window\nV,9,1,60,08:00-17:00,60,30,11:40-13:00' '1 2' a 11:10
+equal "a vehicle whose first stop is cancelled has still left when it did, and needs its break" "$times" \
+    "Y 11:00-11:00, break 11:40-12:10, b 13:00-13:10, Y 13:40-13:40"
+equal "and is paid from then on" "$plan" "V: b; 190"
+
+cancelled "$road\na,,10,0,1,10,5,08:10-08:10\nb,,10,0,1,2,5,\nc,,20,0,1,10,,\nd,,30,0,1,10,," \
+    'note\nV,9,1,60,08:00-17:00,-' '1 2 3 4' a 8:45
+contains "the past stands without the stop that had a place's setup" "$times" "b 08:25-08:27, c 08:37-08:47"
+exits "and check accepts it" 0 "The solution is feasible" ails check "${day[@]}" new.json
+
+cancelled "$road\na,,10,0,1,10,,08:10-08:10\nb,,20,30,1,10,,\nC,charger,20,0,,,,\nd,,50,0,1,10,," \
+    'battery (kWh),consumption (kWh/km),charging power (kW)\nV,9,1,60,08:00-17:00,100,1,600' '1 2 3 4' b 8:30
+contains "a charger behind a cancelled stop is reached no sooner than it can be" "$times" "C 09:22-09:24, d 09:54"
+
 tap_done

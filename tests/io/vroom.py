@@ -263,6 +263,19 @@ def test_an_answer_may_have_no_route() -> None:
     assert (answer["routes"], len(answer["unassigned"]), answer["summary"]["cost"]) == ([], 3, 0)
 
 
+def test_tasks_are_served_whatever_they_cost() -> None:
+    problem = on_a_line()
+    del problem["vehicles"][0]["start_index"]
+    assert ask(problem, iterations=50)["summary"]["cost"] == 300
+    problem = on_a_line()
+    near = problem.pop("matrix")
+    problem["matrices"] = {"car": {"durations": near}, "ship": {
+        "durations": near, "costs": [[10**5 * leg for leg in row] for row in near]}}
+    problem["vehicles"].append({**problem["vehicles"][0], "id": 2, "profile": "ship", "skills": [1]})
+    problem["jobs"][0]["skills"] = [1]
+    assert ask(problem, iterations=50)["unassigned"] == []
+
+
 def test_steps_are_where_the_search_begins() -> None:
     problem = on_a_line()
     problem["vehicles"].append({**problem["vehicles"][0], "id": 5, "steps": [

@@ -204,7 +204,8 @@ static void follow_plan(search *s, moment now)
     const shift_break *next = &s->plan->breaks[(int)now.told];
     bool breaks = now.told < s->plan->break_count && next->stop == now.stop;
     drive(s->day, &now, breaks ? next->start : INFINITY);
-    if (breaks && now.time <= next->start + SLACK)
+    if (breaks && now.time <= next->start + SLACK &&
+        (now.left <= SLACK || now.time >= next->start - SLACK))
         try_breaks(s, now, next->start, next->length);
     else if (!breaks && now.left <= SLACK && serve(s->day, &now) &&
              fabs(now.time - s->plan->departure[(int)now.stop - 1]) < 10 * SLACK)
@@ -229,7 +230,7 @@ static void try_everything(search *s, moment now)
         go_on(s, now);
         return;
     }
-    for (int i = 0; pending && i < 2; i++)
+    for (int i = 0; pending && now.left <= SLACK && i < 2; i++)
         if (windows[i].opens > now.time)
             try_breaks(s, now, windows[i].opens, NAN);
     if (now.left <= SLACK && serve(day, &now))

@@ -156,11 +156,11 @@ static bool gather_routes(ails_builder *model, replanning *day, const collector 
             day->served[stop->node] = stop->route < 0 && stop->served;
         }
         if (stop->route >= 0 && (i == 0 || stop->route != stop[-1].route))
-            day->routes[day->route_count++] = (earlier_route){stop->route + 1,
-                                                              stop->type,
-                                                              -1,
-                                                              stop->vehicle,
-                                                              &stops[i],
+            day->routes[day->route_count++] = (earlier_route){.number = stop->route + 1,
+                                                              .type = stop->type,
+                                                              .vehicle = -1,
+                                                              .name = stop->vehicle,
+                                                              .stops = &stops[i],
                                                               .breaks = stop->breaks,
                                                               .break_count = stop->break_count,
                                                               .own_type = -1};

@@ -129,9 +129,7 @@ static double find_undelivered(const ails_instance *instance, const earlier_rout
 }
 
 /* Nobody knows the way from a stop that is gone to any other than the next. So a vehicle that is
- * there, or on its way there, goes on to that one, and saves only the time that it would have
- * stayed.
- */
+ * there, or on its way there, goes on to that one. It saves only the time of the stay. */
 static void pass_gaps(const ails_instance *instance, earlier_route *route, double now)
 {
     double saved = 0;

@@ -44,6 +44,11 @@ typedef struct day {
     int type;
 } day;
 
+static inline bool is_on_trip(const day *self, int type)
+{
+    return self->outlooks[type] == ON_TRIP || self->outlooks[type] == LAST_TRIP;
+}
+
 /* ---- times.c ---- */
 
 /* The timing's `prepare`. */

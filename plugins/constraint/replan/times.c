@@ -41,6 +41,34 @@ static double rested_before(const past *own, int stop)
     return sum;
 }
 
+/* Whether a stop's time may depend on the stops before it, as a setup does. */
+static bool has_stays(const day *self)
+{
+    void *state;
+    const ails_timing *timing;
+    for (int i = 0; (timing = ails_timing_at(self->run, i, &state)); i++)
+        if (timing->stay)
+            return true;
+    return false;
+}
+
+/* Without the stops that are gone, a vehicle has time to spare on its way to the one at `stop`. */
+static void use_spare_time(const day *self, ails_timetable *table, const past *own, int stop,
+                           double spare)
+{
+    int from = own->nodes[stop - 1], to = own->nodes[stop];
+    bool last = stop + 1 == own->kept;
+    /* It must not leave later than it did, */
+    if (stop == 1)
+        table->last_start = own->starts[0];
+    /* nor reach a charger sooner than it can, which has no window to say so. */
+    if (last && own->resume > 0 && !is_customer(self, to) && is_on_trip(self, table->type))
+        table->service[from] += spare;
+    /* A stop that is done may need the time for a setup, which one that is gone had made. */
+    if (!last && is_customer(self, to) && rested_before(own, stop) == 0 && has_stays(self))
+        table->windows[to].opens = sooner(table->windows[to].opens, own->starts[stop] - spare);
+}
+
 /* Travel and service times may have grown since the vehicle drove. Its services then shrink to fit,
  * and only if that is not enough do they begin later. */
 static void fit_past(const day *self, ails_timetable *table, const past *own)
@@ -55,9 +83,12 @@ static void fit_past(const day *self, ails_timetable *table, const past *own)
             table->service[from] = room;
         int reload =
             i > 1 && !is_customer(self, from) ? supplied_at(self->run, table->type, from) : -1;
-        time = later(time + table->service[reload < 0 ? from : reload] + leg, own->starts[i]);
-        if (is_customer(self, to) && time > own->starts[i] + ROUNDING &&
-            table->windows[to].opens == table->windows[to].closes)
+        double arrival = time + table->service[reload < 0 ? from : reload] + leg;
+        time = later(arrival, own->starts[i]);
+        if (arrival < own->starts[i] - ROUNDING)
+            use_spare_time(self, table, own, i, own->starts[i] - arrival);
+        else if (is_customer(self, to) && arrival > own->starts[i] + ROUNDING &&
+                 table->windows[to].opens == table->windows[to].closes)
             table->windows[to] = (ails_window){time, time};
     }
 }

@@ -51,6 +51,9 @@ static bool try_break(const crossing *c, planned_break taken)
     label l = *c->label;
     crossing onward = {c->d, &l, c->way, c->next};
     take_break(c->d, &l, &onward.way, &taken);
+    /* No output could tell a driver to stand at the roadside until a break may begin. */
+    if (onward.way.left > ROUNDING && l.waited > c->label->waited + ROUNDING)
+        return true;
     taken.stop = c->way.stop;
     taken.previous = l.last_break;
     if (c->d->tracing)

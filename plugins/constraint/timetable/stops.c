@@ -32,6 +32,7 @@ static void look_up_stops(driver *d)
             day->table.durations ? 0 : ails_distance_for(day->instance, day->table.type, from, to));
     }
     d->open[0] = window_at(day, day->table.windows, nodes[0]);
+    d->open[0].closes = sooner(d->open[0].closes, day->table.last_start);
     d->open[last] = window_at(day, day->table.windows, nodes[last]);
     d->driving[last] = 0;
     d->all_driving = all_driving;

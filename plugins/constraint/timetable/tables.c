@@ -151,6 +151,7 @@ static bool keep_table(timetable *own, ails_run *run, kept_array **kept)
     int breaks = table->pause_count + (has_rests(table) ? MOST_RESTS : 0);
     rules->most_breaks = breaks > rules->most_breaks ? breaks : rules->most_breaks;
     rules->rests |= has_rests(table);
+    rules->punctual |= table->last_start < AILS_FOREVER;
     rules->limited |= table->most_driving < INFINITY;
     rules->timed |= table->timed || table->longest < INFINITY;
     return table->windows && (own->hard = keep_array(run, kept, hard, sizeof *hard)) &&
@@ -198,6 +199,7 @@ bool make_timetables(timetable *self, ails_run *run)
                               .release = ails_allocate(run, nodes, sizeof(double)),
                               .lateness_cost = ails_allocate(run, nodes, sizeof(double)),
                               .hours = {0, AILS_FOREVER},
+                              .last_start = AILS_FOREVER,
                               .longest = INFINITY,
                               .tolerance = 1e-6,
                               .rests = {{INFINITY}, {INFINITY}},

@@ -24,6 +24,7 @@ typedef struct time_rules {
     extension *costs, *slowdowns, *windows, *stays, *columns; /* those with each callback */
     bool soft, released, rests; /* some type has soft windows, release times, rests */
     bool limited;               /* or a limit on driving */
+    bool punctual;              /* or a `last_start` */
     int most_breaks;            /* on one leg */
     bool timed;                 /* it matters when a route leaves */
     ways roads, driving_roads;  /* by the time with service, and without */

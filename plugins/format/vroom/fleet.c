@@ -69,6 +69,20 @@ static bool check_vehicle(conversion *self, const json_t *vehicle)
                    id);
 }
 
+/* The scale of all costs is measured from the first depot, so that must be a real one. */
+static bool add_depots(conversion *self)
+{
+    bool anywhere = false;
+    for (int type = 0; type < self->type_count; type++) {
+        json_int_t start = whole(self->models[type], "start_index", NO_LOCATION);
+        json_int_t end = whole(self->models[type], "end_index", start);
+        anywhere |= start == NO_LOCATION;
+        if ((start != NO_LOCATION && depot_at(self, start) < 0) || depot_at(self, end) < 0)
+            return false;
+    }
+    return !anywhere || depot_at(self, NO_LOCATION) >= 0;
+}
+
 bool group_vehicles(conversion *self)
 {
     size_t count = json_array_size(self->problem.vehicles);
@@ -78,14 +92,9 @@ bool group_vehicles(conversion *self)
     json_t *signatures = json_array();
     bool good = self->type_of && self->locations && find_types(self, signatures);
     json_decref(signatures);
-    for (int type = 0; good && type < self->type_count; type++) {
-        const json_t *vehicle = self->models[type];
-        json_int_t end = whole(vehicle, "end_index", NO_LOCATION);
-        good = check_vehicle(self, vehicle) &&
-               depot_at(self, whole(vehicle, "start_index", NO_LOCATION)) >= 0 &&
-               (end == NO_LOCATION || depot_at(self, end) >= 0);
-    }
-    return good;
+    for (int type = 0; good && type < self->type_count; type++)
+        good = check_vehicle(self, self->models[type]);
+    return good && add_depots(self);
 }
 
 typedef struct id_text {
