@@ -56,16 +56,12 @@ static bool has_stays(const day *self)
 static void use_spare_time(const day *self, ails_timetable *table, const past *own, int stop,
                            double spare)
 {
-    int from = own->nodes[stop - 1], to = own->nodes[stop];
-    bool last = stop + 1 == own->kept;
-    /* It must not leave later than it did, */
+    int to = own->nodes[stop];
+    /* It must not leave later than it did. */
     if (stop == 1)
         table->last_start = own->starts[0];
-    /* nor reach a charger sooner than it can, which has no window to say so. */
-    if (last && own->resume > 0 && !is_customer(self, to) && is_on_trip(self, table->type))
-        table->service[from] += spare;
     /* A stop that is done may need the time for a setup, which one that is gone had made. */
-    if (!last && is_customer(self, to) && rested_before(own, stop) == 0 && has_stays(self))
+    if (stop + 1 < own->kept && is_customer(self, to) && rested_before(own, stop) == 0 && has_stays(self))
         table->windows[to].opens = sooner(table->windows[to].opens, own->starts[stop] - spare);
 }
 
@@ -116,6 +112,24 @@ static void hold_at_depot(const day *self, ails_timetable *table, const past *ow
     for (int c = 0; c < ails_real_customers(self->instance); c++)
         if (self->customers[c].bond != KEPT)
             table->release[c] = later(table->release[c], later(self->now, own->resume));
+}
+
+/* The same for a charger behind a stop that is gone. All visits there share a window, so after an
+ * earlier one it is the customers that are held. */
+static void hold_at_charger(const day *self, ails_timetable *table, const past *own)
+{
+    int charger = own->nodes[own->kept - 1];
+    if (own->resume == 0 || is_customer(self, charger) || !is_on_trip(self, table->type))
+        return;
+    bool again = false;
+    for (int i = 1; i + 1 < own->kept; i++)
+        again |= own->nodes[i] == charger;
+    for (int c = 0; c < self->instance->customer_count; c++) {
+        ails_window *window = &table->windows[c];
+        if (again ? is_customer(self, c) && self->customers[c].bond != KEPT
+                  : is_same_stop(self->instance, c, charger))
+            window->opens = later(window->opens, sooner(own->resume, window->closes));
+    }
 }
 
 static void begin_at(const day *self, ails_timetable *table, double time)
@@ -235,6 +249,7 @@ bool fix_times(void *state, ails_timetable *table)
     } else {
         fit_past(self, table, own);
         hold_at_depot(self, table, own);
+        hold_at_charger(self, table, own);
     }
     fix_breaks(self, table, own);
     return true;

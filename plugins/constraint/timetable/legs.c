@@ -193,8 +193,11 @@ static void try_pause_within(const crossing *c, const ails_pause *pause, ails_wi
                            .barred = pause->bar && d->barred[c->label->pauses][c->way.stop],
                            .window = window,
                            .until = window.opens};
-    try_break(c, taken);
-    taken.counts = counts_as_rest(d, pause);
+    bool counts = counts_as_rest(d, pause);
+    /* If it does not count, it can slide along its leg when the departure moves. */
+    if (!counts || c->label->slack > ROUNDING)
+        try_break(c, taken);
+    taken.counts = counts;
     if (taken.counts)
         try_break(c, taken);
     bool changes = has_traffic(d) && meets_change(c, &taken);
