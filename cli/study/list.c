@@ -5,6 +5,7 @@
 #include <ails/table.h>
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 #define PATH_NAMES "instance|file|path|instance_file|file_name|filename"
@@ -67,6 +68,20 @@ static bool read_row(pool *memory, const char *path, const ails_table *table, in
     return true;
 }
 
+/* Other tools' lists choose objectives so, and gaps to their best known costs would mislead. */
+static void note_objectives(const ails_table *table, const char *path)
+{
+    int column = ails_table_column(table, "objective|objectives|options");
+    for (int row = 0; row < table->row_count; row++)
+        if (*ails_table_cell(table, row, column)) {
+            fprintf(stderr,
+                    "ails: note: %s:%ld: \"%s\" is ignored; a study takes its objectives and other "
+                    "options from the command line, for all rows\n",
+                    path, ails_table_line(table, row), ails_table_cell(table, row, column));
+            return;
+        }
+}
+
 bool list_read(pool *memory, const char *path, instance_list *list, ails_error *error)
 {
     ails_table *table =
@@ -81,6 +96,8 @@ bool list_read(pool *memory, const char *path, instance_list *list, ails_error *
         done = ails_error_set(error, path, 0, "the list has no instances");
     for (int row = 0; done && row < table->row_count; row++)
         done = read_row(memory, path, table, row, list, error);
+    if (done)
+        note_objectives(table, path);
     ails_table_free(table);
     return done;
 }

@@ -104,7 +104,7 @@ static bool refuse_unclaimed_data(run *r)
         ails_error fault;
         ails_error_set(&fault, data->file, data->line,
                        "no configured component honours %s; remove it, or add one that claims "
-                       "\"%s\" to [problem] constraints%s",
+                       "\"%s\" to [problem] constraints or terms%s",
                        data->spelling, data->name,
                        column ? ", or add --column 'HEADING=ROLE' or --column 'HEADING=ignore'"
                               : "");

@@ -85,8 +85,8 @@ AILS_INLINE double ails_span(const ails_route *route, int first, int last, bool 
 
 /* By how much a move raises the solution's cost and violation. Fixed. */
 typedef struct ails_change {
-    double
-        cost; /* with surcharges and objectives; INFINITY if it needs a vehicle that is not idle */
+    /* With surcharges and objectives; INFINITY if the move needs a vehicle that is not idle. */
+    double cost;
     double violation;
 } ails_change;
 

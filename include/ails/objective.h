@@ -13,7 +13,8 @@
  *
  * `[problem] objective` lists ranks: plans are compared by the first, then by the next, and last by
  * their total cost. `[problem] terms` lists objectives that are added to that cost, each times its
- * weight. An objective's rule holds in either list. */
+ * weight. An objective's rule holds in either list. It reads named data as a constraint does, in
+ * its component's `start`. */
 #ifndef AILS_OBJECTIVE_H
 #define AILS_OBJECTIVE_H
 
@@ -34,18 +35,23 @@ typedef struct ails_objective {
     double (*amount)(void *state, const ails_totals *route);
     bool maximum; /* a tally is the largest amount, not the sum */
     bool timed;   /* `amount` reads the route's duration, which is 0 otherwise */
-    /* Its value is a whole number, as of vehicles. As a rank, one more then outweighs all that
-     * comes after it. The first rank that is no count is the cost that a result states. */
+    /* Its value is a whole number, as of vehicles. As a rank, one more then outweighs some 40
+     * routes by all that comes after it. The first rank that is no count is the cost that a result
+     * states.
+     */
     bool counts;
 
-    /* Runs once for each vehicle type, after `start`: the tally that its routes add to, below the
-     * number of nodes or of types; or -1 for none. Without it, there is one tally. */
+    /* Runs once for each vehicle type, after `start`: the tally that its routes add to, or -1 for
+     * none. Tallies count from 0, and there may be one for each node or for each type. Without it,
+     * there is one tally. */
     int (*tally_of)(void *state, int type);
 
-    /* The objective's value is the sum of this over its tallies. Without it, a tally costs its
-     * amount; or nothing, if there is an `excess`. */
+    /* The objective's value is the sum of this over its tallies, those without routes included.
+     * Without it, a tally costs its amount; or nothing, if there is an `excess`. */
     double (*cost)(void *state, const ails_tally *tally);
-    /* By how much a tally breaks the rule. Exactly 0 if it does not: allow for rounding here. */
+    /* By how much a tally breaks the rule. Exactly 0 if it does not: allow for rounding here. A
+     * limit on each single route is better a constraint, since a maximum hides all routes but one.
+     */
     double (*excess)(void *state, const ails_tally *tally);
     /* Says in the user's terms what is wrong with a tally that has an excess. */
     void (*explain)(void *state, const ails_tally *tally, char *text, size_t room);
@@ -55,7 +61,7 @@ typedef struct ails_objective {
 
 /* ---- For stages ---- */
 
-/* Whether a route breaks a rule of its own, or adds to a tally that breaks one. */
+/* Whether a route breaks a rule of its own, or has a part in the excess of a tally. */
 AILS_API bool ails_is_violating(const ails_solution *solution, const ails_route *route);
 
 /* The part of the solution's cost that objectives add and that grows with the length of the routes,

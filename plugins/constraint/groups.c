@@ -26,16 +26,21 @@ static double value_of(const ails_data *data, int customer)
 }
 
 /* A group has the prize and the priority of its first member, so another would be lost. */
+static bool check_shared(ails_run *run, const char *name, int customer, int first)
+{
+    const ails_data *data = ails_find_data(run->instance, name);
+    double own = value_of(data, customer);
+    return !(own > 0) || own == value_of(data, first) ||
+           refuse(run, data, "differs between %s and %s, which are in one group",
+                  ails_node_label(run->instance, first), ails_node_label(run->instance, customer));
+}
+
 static bool check_member(ails_run *run, int customer, int first)
 {
     const ails_instance *instance = run->instance;
-    const ails_data *shared[] = {ails_find_data(instance, "prize"),
-                                 ails_find_data(instance, "priority")};
-    for (size_t i = 0; i < sizeof shared / sizeof(const ails_data *); i++)
-        if (value_of(shared[i], customer) > 0 &&
-            value_of(shared[i], customer) != value_of(shared[i], first))
-            return refuse(run, shared[i], "differs between %s and %s, which are in one group",
-                          ails_node_label(instance, first), ails_node_label(instance, customer));
+    if (!check_shared(run, "prize", customer, first) ||
+        !check_shared(run, "priority", customer, first))
+        return false;
     if (fabs(value_of(ails_find_data(instance, "shipment_end"), customer)) > 0)
         return refuse(run, ails_find_data(instance, GROUP),
                       "puts customer %s in a group, but an end of a shipment cannot be in one",

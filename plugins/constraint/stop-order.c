@@ -17,10 +17,11 @@ typedef struct order {
     double scale; /* the excess of a pair */
 } order;
 
-typedef struct tally {
-    int first, anywhere, last; /* customers */
-    double inversions;
-} tally;
+/* The summary of some stops. */
+typedef struct census {
+    int first, anywhere, last; /* how many customers have each mark */
+    double inversions;         /* pairs that are the wrong way round */
+} census;
 
 static bool start(void *state, ails_run *run)
 {
@@ -42,7 +43,7 @@ static bool start(void *state, ails_run *run)
 
 static size_t summary_size(void *state)
 {
-    return ((const order *)state)->marked ? sizeof(tally) : 0;
+    return ((const order *)state)->marked ? sizeof(census) : 0;
 }
 
 /* 0 for a stop that is no customer's. */
@@ -54,26 +55,26 @@ AILS_INLINE int mark_of(const order *self, int node)
 AILS_INLINE void visit(void *state, int node, void *summary)
 {
     int mark = mark_of(state, node);
-    *(tally *)summary = (tally){mark == FIRST, mark == ANYWHERE, mark == LAST};
+    *(census *)summary = (census){mark == FIRST, mark == ANYWHERE, mark == LAST};
 }
 
 AILS_INLINE void join(void *state, const void *head, const void *tail, int from, int to,
                       double distance, void *joined)
 {
     (void)state, (void)from, (void)to, (void)distance;
-    const tally *a = head, *b = tail;
+    const census *a = head, *b = tail;
     double across = (double)a->anywhere * b->first + (double)a->last * (b->first + b->anywhere);
-    *(tally *)joined = (tally){a->first + b->first, a->anywhere + b->anywhere, a->last + b->last,
-                               a->inversions + across + b->inversions};
+    *(census *)joined = (census){a->first + b->first, a->anywhere + b->anywhere, a->last + b->last,
+                                 a->inversions + across + b->inversions};
 }
 
 AILS_INLINE double excess(void *state, const void *summary, int type)
 {
     (void)type;
-    return ((const order *)state)->scale * ((const tally *)summary)->inversions;
+    return ((const order *)state)->scale * ((const census *)summary)->inversions;
 }
 
-BULK_CALLBACKS(tallies, tally, visit, join, excess, no_toll)
+BULK_CALLBACKS(order, census, visit, join, excess, no_toll)
 
 static void explain(void *state, int type, const int *nodes, int count, char *text, size_t room)
 {
@@ -102,9 +103,9 @@ static const ails_constraint constraint = {
     .visit = visit,
     .join = join,
     .excess = excess,
-    .extend = extend_tallies,
+    .extend = extend_order,
     .extends_anywhere = true,
-    .price_places = price_tallies,
+    .price_places = price_order,
     .explain = explain,
 };
 

@@ -37,8 +37,8 @@ def _paths(paths: Paths) -> list[bytes]:
 def _full_key(keyword: str) -> str:
     if keyword in _STOP:
         return f"stop.{keyword}"
-    if keyword in ("objective", "terms"):
-        return f"problem.{keyword}"
+    if keyword == "objective":
+        return "problem.objective"
     for near in difflib.get_close_matches(keyword, _STOP, 1, 0.7):
         raise Error(f'unknown keyword "{keyword}"; did you mean "{near}"?'.replace("-", "_"))
     return f"search.{keyword}"
@@ -72,7 +72,7 @@ class Config:
 
     def __init__(self, sources: Paths | None, settings: Settings | None = None, *,
                  plugins: Paths = (), variant: str | None = None, drop: bool = False,
-                 **keys: object) -> None:
+                 terms: object = None, **keys: object) -> None:
         self.raised: list[BaseException] = []
         self._components: list[Component] = []
         descriptors: list[Any] = []
@@ -83,6 +83,8 @@ class Config:
             call(lib.ails_config_read, self.memory, source)
         if variant is not None:
             self._set("problem.cost-model", variant)
+        if terms:
+            self._set("problem.terms+=", terms)
         keys = {key.replace("_", "-"): value for key, value in keys.items() if value is not None}
         if keys.keys() & _STOP:
             lib.ails_config_clear_stop(self.memory)

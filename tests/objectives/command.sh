@@ -27,9 +27,10 @@ printf '%s\n' "TYPE: ATSP" "DIMENSION: 3" "EDGE_WEIGHT_TYPE: EXPLICIT" "EDGE_WEI
     EDGE_WEIGHT_SECTION "9999 5 1" "2 9999 7" "9 3 9999" EOF >one.atsp
 exits "an ATSP without positions" 0 "Route #1: 2 1" solve one.atsp
 
-run solve three.vrp --objective longest-route --trace trace.csv -o plan.sol
+run solve three.vrp --objective longest-route --trace trace.csv --plot plan.html -o plan.sol
 contains "the longest route is the cost" "$err" "Cost 100.00 with 3 routes, by the objective longest-route"
 contains "the total comes second" "$err" "Rank 2: total cost 240.00"
+contains "the page names it" "$(<plan.html)" "longest-route: 100"
 contains "the trace has a column for it" "$(head -n 1 trace.csv)" ",best_longest-route"
 equal "which ends at its value" "$(tail -n 1 trace.csv | sed 's/.*,//')" 100
 run ails check three.vrp plan.sol --objective longest-route

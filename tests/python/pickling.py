@@ -69,6 +69,14 @@ def test_objectives():
     assert math.isclose(fair.cost, result.total_cost + 2 * longest)
 
 
+def test_terms_join_those_of_the_preset():
+    site = ails.from_rows([{"x": 0, "y": 0, "demand": 0, "opening cost": 7},
+                           {"x": 3, "y": 4, "demand": 1, "opening cost": None}],
+                          [{"capacity": 1, "count": 1}])
+    result = ails.solve(site, terms="longest-route", max_iterations=1)
+    assert result.objectives == {"depots": 7, "longest-route": 10}
+
+
 def test_a_day_is_planned_again_from_a_copy():
     folder = f"{SOURCE}/docs/examples/day"
     with warnings.catch_warnings():

@@ -28,6 +28,9 @@ for list in wide latin tabs spreadsheet; do
     equal "$list.csv reads as the clean list" "$(table "$list.csv")" "$clean"
 done
 
+printf '%s\n' instance,objective ../data/n8.vrp,vehicles >lists/ranked.csv
+exits "a list cannot choose the objective" 0 'ranked.csv:2: "vehicles" is ignored' table ranked.csv
+
 # refused NAME PART LINE...
 refused() {
     printf '%s\n' "${@:3}" >lists/bad.csv

@@ -33,6 +33,11 @@ order() {
 solved "a label for each order" 0 "Cost: 20.00" "$(order 'one of' Ann Ann)" "$van"
 run ails solve stops.csv --fleet fleet.csv --max-iterations 20 --json -o plan.json
 solved "planning again" 0 "no stop changes its vehicle" "$(order 'one of' Ann Ann)" "$van" --initial plan.json --now 0
+solved "0 is no label" 0 "Cost: 60.00" "$(order 'one of' 0 0)" "$van"
+solved "nor is yes" 2 'stops.csv:3: column "alternatives": "yes" does not say which' "$(order alternatives yes yes)" "$van"
+solved "the other's id is none either" 2 "add --column 'alternatives=alternative to'" "$(order alternatives office home)" "$van"
+solved "unless both have it" 0 "Cost: 20.00" "$(order alternatives home home)" "$van"
+solved "labels that all differ" 0 "has no label twice" "$(order 'one of' Ann Anne)" "$van"
 solved "or the other address" 0 "Cost: 20.00" "$(order 'alternative to' '' home)" "$van"
 solved "which must exist" 2 'stops.csv:4: column "alternative to": "flat" is not the id' \
     "$(order 'alternative to' '' flat)" "$van"

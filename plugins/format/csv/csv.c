@@ -57,8 +57,8 @@ static bool read_fleet(csv_input *csv)
 
 static bool read_rules_of_stops(csv_input *csv)
 {
-    return add_windows(&csv->stops) && read_goods(csv) && read_alternatives(csv) &&
-           read_stop_order(csv) && read_role_data(&csv->stops) && read_charger_powers(csv) &&
+    return add_windows(&csv->stops) && read_goods(csv) && read_stop_order(csv) &&
+           read_role_data(&csv->stops) && read_alternatives(csv) && read_charger_powers(csv) &&
            read_other_columns(csv, &csv->stops) &&
            add_column_data(&csv->stops, AILS_PER_NODE, NULL, csv->stops.count);
 }

@@ -120,7 +120,7 @@ bool read_goods(csv_input *csv);
 
 /* ---- alternatives.c ---- */
 
-/* Makes groups of the stops that name each other as alternatives. */
+/* Makes groups of the stops that name each other, or checks the labels that read_role_data read. */
 bool read_alternatives(csv_input *csv);
 
 /* ---- stop-order.c ---- */

@@ -65,6 +65,9 @@ static void write_head(const page *out)
     fprintf(stream, "</h1>\n<p>Cost %s, %d route%s, %d customer%s",
             ails_format_decimals(result->cost, 2, 2).text, routes, routes == 1 ? "" : "s",
             out->instance->customer_count, out->instance->customer_count == 1 ? "" : "s");
+    for (int i = 0; i < result->objective_count; i++)
+        fprintf(stream, ", %s: %s", result->objective_names[i],
+                ails_format_decimals(result->objective_values[i], 0, 2).text);
     if (result->left_out_count > 0)
         fprintf(stream, ", <a href=\"#left-out\">%d left out</a>", result->left_out_count);
     fprintf(stream, "%s. Open a row for its stops.</p>\n",
