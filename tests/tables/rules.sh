@@ -8,8 +8,8 @@ rule() {
     checked "$1: $2" 2 "--column '$1=ignore'" "$(stops "demand,$1" 0, "1,$2" "1,$3")" "$van"
 }
 rule Lieferzeit 08:00-09:00 10:00-12:00
-rule "lunch break" 12:00-13:00 ""
-rule "closed hours" 12-13 ""
+rule "no deliveries" 12:00-13:00 ""
+rule "quiet hours" 12-13 ""
 rule notes 08:00-09:00 "9am-11am"
 rule ETA "2026-03-02 08:30" "2026-03-02 09:30"
 rule "delivery date" "2026-03-02 08:30" "2026-03-02 09:30"

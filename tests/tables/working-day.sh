@@ -28,6 +28,14 @@ times "two columns give its window" "$lunch" "$day" "$(van 'Break Duration,Break
 times "a range alone is the break itself" "$lunch" "$day" "$(van lunch 12:00-12:30)"
 said "so the break lasts all that time"
 times "a start alone is exact" "$lunch" "$day" "$(van 'break (min),break start' 30,12:00)"
+times "also where only its cells show that it is one" "$lunch" "$day" "$(van 'break time,break length' 12:00,30)"
+times "or that a heading with \"after\" gives one" "$lunch" "$day" "$(van 'lunch (min),lunch after,lunch before' 30,12:00,12:10)"
+late=$(far window 10:00-20:00 11:00-11:00 12:00-12:40)
+checked "a break is over by its end" 1 "cannot begin its break of 0:30 h by 12:45" "$late" "$(van 'break (min),break start,break end' 30,12:00,13:15)"
+said "is read as the time by which the break is over"
+checked "but may begin until its window ends" 0 feasible "$late" "$(van 'break (min),break window start,break window end' 30,12:00,13:15)"
+checked "a bare 0.5 may be hours" 2 "may be hours or minutes" "$day" "$(van 'break,break window' 0.5,12:00-13:00)"
+checked "a rule in words is not passed over" 2 "says several things in one cell" "$day" "$(van break '45 min after 4.5 h')"
 checked "and with a latest start alone it is still taken" 0 "Cost 330.00" "$day" \
     "$(van 'paid break (min),break latest start' 30,12:10)"
 times "--column names a heading in another language" "$lunch" "$day" "$(van Ruhezeit,Wann 30,12:00-12:10)" \
@@ -38,6 +46,9 @@ times "a break uses a wait" '0 10:00-10:00, 1 11:00-11:30, break 12:45-13:15, 2 
 two='0 10:00-10:00, 1 11:00-11:30, break 12:00-12:30, 2 13:00-13:30, break 14:00-14:15, 0 15:45-15:45'
 times "several breaks go by their numbers" "$two" "$day" \
     "$(van 'break 1 (min),break 1 window,break 2 (min),break 2 window' 30,12:00-12:10,15,14:00-14:30)"
+times "also without a space" "$two" "$day" "$(van break1,break1_window,break2,break2_window 30,12:00-12:10,15,14:00-14:30)"
+times "and a second break is not in seconds" "$two" "$day" \
+    "$(van 'break,break window,second break,second break window' 30,12:00-12:10,15,14:00-14:30)"
 times "or by their names" "$two" "$day" \
     "$(van 'paid coffee break (min),coffee break window,lunch (min),lunch window' 15,14:00-14:30,30,12:00-12:10)"
 said "Cost 315.00"
@@ -58,6 +69,13 @@ checked "other text about breaks is passed over" 0 'column "break room" is not u
 note "Breaks after driving or work, and a limit on driving"
 times "a break comes after so much driving" '0 10:00-10:00, 1 11:00-11:30, 2 12:30-13:00, break 13:30-14:15, 0 15:45-15:45' \
     "$day" "$(van 'break (min),break after driving (h)' 45,2.5)"
+times "which may be called continuous" '0 10:00-10:00, 1 11:00-11:30, 2 12:30-13:00, break 13:30-14:15, 0 15:45-15:45' \
+    "$day" "$(van 'break (min),max continuous driving' 45,2:30)"
+times "a driver does not stand at the roadside until lunch" \
+    '0 10:00-10:00, 1 11:00-11:30, break 11:50-12:00, break 12:00-12:30, 2 13:10-13:40, break 14:20-14:30, 0 15:50-15:50' \
+    "$day" "$(van 'lunch (min),lunch window,break (min),break after driving' 30,12:00-12:00,10,1:20)"
+checked "two rules for work are refused" 2 'fleet.csv:2: column "break 2 after work" is a second rule' "$day" \
+    "$(van 'break (min),break after work,break 2 (min),break 2 after work' 30,6:00,15,9:00)"
 times "or work, before a service that would run over" '0 10:00-10:00, 1 11:00-11:30, break 12:30-12:50, 2 12:50-13:20, 0 15:20-15:20' \
     "$day" "$(van 'break (min),break after work' 20,2:45)"
 times "a lunch break that is long enough counts as one" '0 10:00-10:00, 1 11:00-11:30, break 12:10-12:55, 2 13:15-13:45, 0 15:45-15:45' \
@@ -79,6 +97,14 @@ for cell in '08:00-12:00; 14:00-17:00' '14:00-17:00 | 08:00-12:00' '"8-12, 2-5"'
 done
 times "in numbered columns" "$shut" \
     "$(far 'opens,closes,opens 2,closes 2' 10:00,20:00,, 11:00,11:00,, 08:00,12:00,14:00,17:00)" "$(van note -)"
+for headings in 'window,second window' 'morning,afternoon' 'slot 1,slot 2' 'time windows,time window.1'; do
+    times "or in these: $headings" "$shut" "$(far "$headings" 10:00-20:00, 11:00-11:00, 14:00-17:00,08:00-12:00)" "$(van note -)"
+done
+times "as a data frame repeats them" "$shut" \
+    "$(far opens,closes,opens.1,closes.1 10:00,20:00,, 11:00,11:00,, 14:00,17:00,08:00,12:00)" "$(van note -)"
+times "a column says when it is closed" "$shut" "$(far window,closed 10:00-20:00, 11:00-11:00, 08:00-17:00,12:00-14:00)" "$(van note -)"
+checked "which may not be always" 2 'stops.csv:4: column "closed" leaves no time' \
+    "$(far window,closed , , 09:00-10:00,08:00-12:00)" "$(van note -)"
 times "overlapping windows are merged" '0 10:00-10:00, 1 11:00-11:30, 2 12:30-13:00, 0 15:00-15:00' \
     "$(far window 10:00-20:00 11:00-11:00 '08:00-12:00; 11:00-13:00')" "$(van note -)"
 said 'stops.csv:4: column "window" has windows that overlap'
@@ -97,6 +123,8 @@ for heading in 'service time (Van)' 'Van service (min)' service_time_van 'servic
     checked "a heading names the vehicle: $heading" 0 "Cost 280.00" "$(far "$heading" '' 10 '')" "$(van note -)"
 done
 checked "but not one that the fleet lacks" 2 "both mean service_time" "$(far 'service time (Bus)' '' 10 '')" "$(van note -)"
+checked "a setup for one vehicle is not for the others" 0 "Cost 300.00" "$(far 'setup (Bus)' '' 10 '')" \
+    "$(van note -)\\nBus,1,9,0,60,60,-"
 solved "the quicker vehicle gets the stop" 0 "Cost: 280.00" "$(far 'service (Bus)' '' 10 '')" \
     'plate,capacity,cost per km,cost per hour,speed (km/h)\nVan,9,0,60,60\nBus,9,0,60,60'
 
@@ -117,6 +145,17 @@ jam 'hour,factor\n11,1\n12,50%\n13,1'
 times "a period lasts until the next" "$slow" "${jammed[@]}"
 jam 'time,speed (%),vehicles\n12:00-13:00,50,Van'
 times "a row may name its vehicles" "$slow" "${jammed[@]}"
+jam 'from,to,factor,vehicle\n12:00,13:00,0.1,\n11:00,12:00,1,Van\n12:00,13:00,0.5,Van'
+times "and then goes before the others" "$slow" "${jammed[@]}"
+for table in 'from,to,factor\n0100,0200,1\n1200,1300,0.5' 'from (s),to (s),factor\n43200,46800,0.5' \
+    'period,from,to,travel time factor\nnoon rush,12.00,12.30,2\nmore,12.30,13.00,2'; do
+    jam "$table"
+    times "the same in other words: ${table%%\\n*}" "$slow" "${jammed[@]}"
+done
+jam 'from,to,factor\n00:00,24:00,0.5'
+checked "no route escapes the table by leaving days later" 0 "Cost 540.00" "$(far window '' '' '')" "$(van note -)" --traffic traffic.csv
+jam 'day,from,to,factor\nMon,07:00,09:00,0.6\nSat,10:00,12:00,0.8'
+checked "rows for different days are refused" 2 'column "day" would limit its rows' "${jammed[@]}"
 jam 'from,to,factor\n22:00,06:00,2'
 checked "a night is faster, also the next" 0 "Cost 180.00" "$(far window 23:00-33:00 '' '')" "$(van note -)" --traffic traffic.csv
 jam 'from,to,factor\n07:00,09:00,0.6\n12:00,13:00,0'
@@ -146,5 +185,7 @@ exits "it shows the windows" 0 "opening_hours 08:00 to 12:00 | 14:00 to 17:00" \
 for part in "break_length 0:30 h, break_window 12:00 to 13:00" "max_driving_time 8:00 h" "setup_time 0:05 h" "traffic_speed 1 | 0.5 | 1"; do
     said "$part"
 done
+tables "$(far 'service (Van)' '' 10 '')" "$(van note -)"
+exits "and a vehicle's own times" 0 "service_time (Van) 0:10 h" ails inspect stops.csv --fleet fleet.csv
 
 tap_done

@@ -236,8 +236,8 @@ bool split_range(span text, span ends[2])
 /* The length of what parts two ranges at the start of a text, or 0. */
 static size_t separator_at(span text)
 {
-    static const char *const separators[] = {";", "|",  ",",     "&",    "+",
-                                             "/", "\n", " and ", " or ", " "};
+    static const char *const separators[] = {";",  "|",     ",",    "&",     "+",    "/",
+                                             "\n", " and ", " or ", " und ", " et ", " "};
     for (size_t i = 0; i < sizeof separators / sizeof *separators; i++)
         if (strlen(separators[i]) <= span_length(text) &&
             strncasecmp(text.begin, separators[i], strlen(separators[i])) == 0)

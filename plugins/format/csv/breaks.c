@@ -1,79 +1,7 @@
-/* The fleet's columns of breaks. A heading says what a column tells of a break, and of which:
- * "lunch (min)" and "lunch window" go together, and so do "break 2" and "break 2 paid". */
+/* The values of the fleet's breaks, once break-headings.c has found their columns. */
 #include "csv.h"
 
 #include <ails/timetable.h>
-
-#define BREAK_WORDS "break|breaks|pause|rest|lunch|meal|dinner|coffee|tea"
-
-/* ---- Headings ---- */
-
-/* The role that a heading and its cells suggest, or -1. */
-static int guess_role(const column *at)
-{
-    const unsigned lengths = NUMBER | AMOUNT, times = NUMBER | MENTION;
-    if (says(at, "paid|unpaid") && looks_like(at, FLAG | ANSWER) && !is_stated(&at->name.unit))
-        return FLEET_BREAK_PAID;
-    if (says(at, "window|windows|between") ||
-        (looks_like(at, RANGE | HOURS) && !looks_like(at, lengths)))
-        return looks_like(at, MENTION | RANGE | HOURS) || says(at, "window") ? FLEET_BREAK_WINDOW
-                                                                             : -1;
-    if (says(at, "after|every|before|without") && !says(at, "not") && looks_like(at, lengths) &&
-        (!says(at, "before") || says(at, "driving|drive|work|working")))
-        return says(at, "driving|drive") ? FLEET_BREAK_AFTER_DRIVING : FLEET_BREAK_AFTER_WORK;
-    if (says(at, "latest|until|to|by|end|ends|closes|after") ||
-        (says(at, "before") && !says(at, "not")))
-        return looks_like(at, times) ? FLEET_BREAK_CLOSES : -1;
-    if (says(at, "earliest|from|start|starts|begin|begins|opens|at|before"))
-        return looks_like(at, times) ? FLEET_BREAK_OPENS : -1;
-    return looks_like(at, lengths) && !says(at, "cost|count|number|room|id|required|max|load")
-               ? FLEET_BREAK
-               : -1;
-}
-
-static bool is_of_break(const column *at)
-{
-    return at->role >= &fleet_roles[FLEET_BREAK] && at->role <= &fleet_roles[FLEET_BREAK_PAID];
-}
-
-/* The same for all columns of one break, by its name and number. */
-static int part_of(const column *at)
-{
-    static const char *const names[] = {"morning", "afternoon", "evening", "lunch",
-                                        "meal",    "dinner",    "coffee",  "tea",
-                                        "rest",    "short",     "long"};
-    int number = number_in_heading(at, &(heading){0});
-    int name = 0, count = (int)(sizeof names / sizeof *names);
-    while (name < count && !says(at, names[name]))
-        name++;
-    return (count + 1) * (number > 1 ? number : 0) + name;
-}
-
-void find_breaks(const sheet *fleet)
-{
-    for (column *at = fleet->columns; at < fleet->end; at++) {
-        if (!at->chosen && (!at->role || is_of_break(at)) && says(at, BREAK_WORDS) &&
-            !is_remark(&at->name) && !is_claimed(at)) {
-            int role = guess_role(at);
-            at->role = NULL;
-            if (role >= 0 && suits(fleet_roles[role].holds, &at->name.unit))
-                give_role(at, &fleet_roles[role]);
-        }
-        at->part = at->role && is_of_break(at) ? part_of(at) : at->part;
-    }
-    /* A single length belongs to whatever other columns there are. */
-    const column *length = NULL;
-    int lengths = 0, windows = 0;
-    for (const column *at = fleet->columns; at < fleet->end; at++) {
-        length = has_role(at, FLEET_BREAK) ? at : length;
-        lengths += has_role(at, FLEET_BREAK);
-        windows += has_role(at, FLEET_BREAK_WINDOW) || has_role(at, FLEET_BREAK_OPENS);
-    }
-    for (column *at = fleet->columns; lengths == 1 && windows <= 1 && at < fleet->end; at++)
-        at->part = at->role && is_of_break(at) ? length->part : at->part;
-}
-
-/* ---- Values ---- */
 
 /* The columns of one break, by role; any but the first may be NULL. */
 typedef struct break_columns {
@@ -89,7 +17,7 @@ static int group_columns(const sheet *fleet, break_columns breaks[AILS_MOST_PAUS
 {
     int count = 0;
     for (column *at = fleet->columns; at < fleet->end; at++) {
-        if (!at->role || !is_of_break(at))
+        if (!is_of_break(at))
             continue;
         break_columns *own = breaks;
         while (own < breaks + count && own->first->part != at->part)
@@ -139,13 +67,34 @@ static bool read_paid(const break_columns *own, int entry, double *paid)
 static bool take_window_as_break(const break_columns *own, int entry, break_row *row)
 {
     double *window = row->windows;
-    if (COLUMN(own, FLEET_BREAK) || !isfinite(window[0] + window[1]) ||
-        (row->pairs > 1 && !isnan(window[2])))
+    if (row->pairs > 1 && !isnan(window[2]))
+        return refuse_column(own->timed, entry,
+                             "has several times; give each break its own columns, such as "
+                             "\"break 1\" and \"break 2\"");
+    if (COLUMN(own, FLEET_BREAK) || !isfinite(window[0] + window[1]))
         return refuse_column(own->timed, entry,
                              "needs the length of the break, in a column such as \"break (min)\"");
     note_column(own->timed, entry, "has no length beside it, so the break lasts all that time");
     row->length = window[1] - window[0];
     window[1] = window[0];
+    return true;
+}
+
+/* A window is for the start of a break. But "break end" says when it is over, and so does any end
+ * that is just its length after the start. */
+static bool allow_for_length(const break_columns *own, int entry, break_row *row)
+{
+    column *end = COLUMN(own, FLEET_BREAK_CLOSES) ? COLUMN(own, FLEET_BREAK_CLOSES) : own->timed;
+    double *window = row->windows;
+    bool named = says(end, "end|ends|finish|over") && has_role(end, FLEET_BREAK_CLOSES);
+    bool exact = window[1] - window[0] == row->length && !says(end, "latest|between");
+    if (says(end, "window|windows|tw|start|begin") || !(named || exact) || !isfinite(window[1]))
+        return true;
+    window[1] -= row->length;
+    if (window[1] < fmax(window[0], 0))
+        return refuse_column(end, entry, "ends before the break could be over");
+    if (!exact)
+        note_column(end, entry, "is read as the time by which the break is over");
     return true;
 }
 
@@ -161,11 +110,24 @@ static void close_window(const break_columns *own, int entry, break_row *row, in
     row->required = isnan(row->windows[0]) ? 1 : NAN;
 }
 
+static bool read_break_length(column *at, int entry, double *length)
+{
+    const char *cell = cell_at(at, entry);
+    if (!read_length(at, entry, length))
+        return false;
+    return !(*length > 0 && *length <= 2 && at->from->input->draft->clock &&
+             at->unit.of.kind == NO_UNIT && is_bare_number(cell)) ||
+           refuse_column(at, entry,
+                         ": \"%s\" may be hours or minutes; write it as 0:30, or add --column "
+                         "'%s=break (h)'",
+                         cell, at->title);
+}
+
 static bool read_break(const break_columns *own, int entry, break_row *row)
 {
     column *length = COLUMN(own, FLEET_BREAK), *driving = COLUMN(own, FLEET_BREAK_AFTER_DRIVING),
            *work = COLUMN(own, FLEET_BREAK_AFTER_WORK);
-    if (!read_length(length, entry, &row->length) || !read_paid(own, entry, &row->paid) ||
+    if (!read_break_length(length, entry, &row->length) || !read_paid(own, entry, &row->paid) ||
         !read_length(driving, entry, &row->after_driving) ||
         !read_length(work, entry, &row->after_work))
         return false;
@@ -180,6 +142,12 @@ static bool read_break(const break_columns *own, int entry, break_row *row)
                              "needs the length of the break, in a column such as \"break (min)\"");
     if (timed && isnan(row->length))
         return take_window_as_break(own, entry, row);
+    if (windows > 1)
+        note_column(own->timed, entry,
+                    "gives one break, in any of its windows; for several breaks, number the "
+                    "columns, as in \"break 2 (min)\" and \"break 2 window\"");
+    if (windows == 1 && row->length > 0 && !allow_for_length(own, entry, row))
+        return false;
     if (timed)
         close_window(own, entry, row, windows);
     if (!timed && !counted && row->length > 0)
@@ -189,8 +157,7 @@ static bool read_break(const break_columns *own, int entry, break_row *row)
     return true;
 }
 
-/* The reader explains a break that lies outside the vehicle's own hours, since it knows the line.
- */
+/* The timetable would say so too, but without the line. */
 static bool is_outside_hours(const break_columns *own, int entry, const break_row *row)
 {
     const sheet *fleet = own->first->from;
@@ -212,6 +179,19 @@ static bool is_outside_hours(const break_columns *own, int entry, const break_ro
         }
     }
     return false;
+}
+
+/* The timetable counts driving once, and work once. `after` has a vehicle's breaks up to `last`. */
+static bool check_one_rule(const break_columns *breaks, int last, int role, int entry,
+                           const double *after)
+{
+    for (int i = 0; i < last && isfinite(after[last]); i++)
+        if (isfinite(after[i]))
+            return refuse_column(COLUMN(&breaks[last], role), entry,
+                                 "is a second rule beside column \"%s\"; keep the stricter one, or "
+                                 "give one break a window",
+                                 COLUMN(&breaks[i], role)->title);
+    return true;
 }
 
 bool read_breaks(const sheet *fleet)
@@ -248,6 +228,12 @@ bool read_breaks(const sheet *fleet)
         required->values[i] = dropped ? NAN : row.required;
         driving->values[i] = row.after_driving;
         work->values[i] = row.after_work;
+        int last = i % count;
+        if (!check_one_rule(breaks, last, FLEET_BREAK_AFTER_DRIVING, i / count,
+                            &driving->values[i - last]) ||
+            !check_one_rule(breaks, last, FLEET_BREAK_AFTER_WORK, i / count,
+                            &work->values[i - last]))
+            return false;
     }
     return ails_builder_ok(fleet->input->builder);
 }

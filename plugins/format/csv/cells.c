@@ -102,6 +102,10 @@ bool read_amount(column *at, int entry, double *value)
                 cell, at->title, ROLE_NAME(at->role));
         return true;
     }
+    if (at->role->holds == HOLDS_WORD && !at->role->words) {
+        *value = 1;
+        return reads_as("x", cell) || refuse_column(at, entry, ": \"%s\" is not yes or no", cell);
+    }
     if (open_list(cell).bracketed)
         return refuse_column(at, entry, ": \"%s\" is a list; give each of its numbers a column",
                              cell);

@@ -32,7 +32,8 @@ static bool open_tables(csv_input *csv)
 /* After this, every column has its role and its unit. */
 static bool settle_columns(csv_input *csv)
 {
-    find_breaks(&csv->fleet);
+    if (!find_breaks(&csv->fleet))
+        return false;
     find_numbered_windows(&csv->stops);
     confirm_roles(csv, &csv->fleet);
     if (!find_stays(csv) || !find_matches(csv))

@@ -180,6 +180,9 @@ bool settle_units(csv_input *csv);
 
 /* ---- windows.c ---- */
 
+/* Whether a column's bare numbers are such as 0830, for half past eight. `at` may be NULL. */
+bool is_military(const column *at);
+
 /* Reads all times of day, of both tables, onto one line of time. Those of the stops' windows and
  * of breaks are left in the columns' `windows`; the others become named data. */
 bool read_times(csv_input *csv);
@@ -194,10 +197,18 @@ int copy_windows(const column *at, int entry, double *copy);
 /* Makes named data of the stops' windows. */
 bool add_windows(const sheet *stops);
 
-/* ---- breaks.c ---- */
+/* ---- break-headings.c ---- */
+
+static inline bool is_of_break(const column *at)
+{
+    return at->role && at->role >= &fleet_roles[FLEET_BREAK] &&
+           at->role <= &fleet_roles[FLEET_BREAK_PAID];
+}
 
 /* Gives the columns of breaks their roles and parts. */
-void find_breaks(const sheet *fleet);
+bool find_breaks(const sheet *fleet);
+
+/* ---- breaks.c ---- */
 
 bool read_breaks(const sheet *fleet);
 

@@ -148,7 +148,8 @@ bool may_have(const column *at, const column_role *role)
     if (at->chosen || at->ignored)
         return !at->chosen && role->several && is_listed(role->names, at->name.bare.text);
     /* Only the very heading takes a column from another role. */
-    bool free = !at->role || (role->if_fits && is_listed(role->if_fits, at->name.bare.text));
+    bool free = !at->role || (role->if_fits && is_listed(role->if_fits, at->name.bare.text) &&
+                              !at->vehicle.begin);
     return free && is_tentative(role, &at->name) && (at->role || !is_claimed(at));
 }
 
@@ -211,6 +212,11 @@ static bool settle_rivals(column *first, column *second)
             &from->roles[from->roles == stop_roles ? STOP_MEASURE : FLEET_MEASURE];
         return true;
     }
+    /* "Second window" is no window in seconds. */
+    if (role->lists && !second->chosen && number_in_heading(second, &(heading){0})) {
+        second->role = NULL;
+        return true;
+    }
     /* Their vehicles may tell them apart, once the fleet is read. */
     if (role->by_vehicle && !first->chosen && !second->chosen)
         return true;
@@ -227,6 +233,11 @@ static bool settle_rivals(column *first, column *second)
 static bool check_spelling(const column *at)
 {
     const sheet *from = at->from;
+    heading plain = at->name;
+    number_in_heading(at, &plain);
+    const column_role *named = find_role(from->roles, &plain);
+    if (named && named->lists)
+        return true;
     for (int role = 0; from->roles[role].names && strlen(at->name.bare.text) >= 6; role++) {
         const char *names = from->roles[role].names;
         plain_name usual = to_plain_name((span){names, names + strcspn(names, "|")});
@@ -391,10 +402,13 @@ bool read_heading_without(const column *at, span words, heading *rest)
 
 int number_in_heading(const column *at, heading *rest)
 {
-    static const char *const ordinals[] = {"first", "second", "third", "fourth"};
+    static const char *const ordinals[][4] = {{"first", "second", "third", "fourth"},
+                                              {"1st", "2nd", "3rd", "4th"}};
+    for (int i = 0; i < 8; i++)
+        if (read_heading_without(at, whole_span(ordinals[i / 4][i % 4]), rest))
+            return 1 + i % 4;
     for (int number = 1; number <= 9; number++)
-        if (read_heading_without(at, whole_span(ails_format_number(number).text), rest) ||
-            (number <= 4 && read_heading_without(at, whole_span(ordinals[number - 1]), rest)))
+        if (read_heading_without(at, whole_span(ails_format_number(number).text), rest))
             return number;
     return 0;
 }

@@ -9,7 +9,8 @@ format_csv_so_SOURCES = format/csv/csv.c format/csv/csv.h format/csv/access.c fo
 	format/csv/trips.c format/csv/types.c format/csv/windows.c
 format_csv_so_SOURCES += format/csv/alternatives.c format/csv/batteries.c format/csv/chargers.c
 format_csv_so_SOURCES += format/csv/stop-order.c
-format_csv_so_SOURCES += format/csv/breaks.c format/csv/openings.c format/csv/stays.c format/csv/traffic.c
+format_csv_so_SOURCES += format/csv/break-headings.c format/csv/breaks.c format/csv/openings.c \
+	format/csv/stays.c format/csv/traffic.c
 
 # What it needs, and knows nothing of stops or fleets.
 noinst_LIBRARIES += common/libtables.a

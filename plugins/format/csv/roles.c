@@ -81,6 +81,11 @@ const column_role stop_roles[] = {
         .if_fits = "depot|depot_id|depot_name|assigned_depot|home_depot|from_depot|served_by|"
                    "ship_from|warehouse|hub"},
     [STOP_DATE] = {"date|delivery_date|service_date|visit_date", .repeats = true},
+    [STOP_WINDOW] = {
+        "time_window|window|delivery_window|opening_hours|hours|time_windows",
+        HOLDS_WINDOW, "time_window", .limit = true, .lists = true,
+        .if_word = "slot|slots|timeslot|window|windows|tw|hours|time|times|open|opening|delivery|"
+                   "receiving|appointment|availability|available"},
     [STOP_SERVICE] = {
         "service_time|service|service_duration|stop_time|stop_duration|unloading_time|unload_time|"
         "dwell_time|handling_time|time_on_site|time_at_stop|visit_duration|duration",
@@ -138,7 +143,7 @@ const column_role stop_roles[] = {
         HOLDS_LOAD, "depot_capacity", .if_fits = "capacity|max_capacity|throughput", .limit = true,
         .recent = true},
     {"allowed_vehicles|allowed_types|allowed_vehicle_types|allowed|vehicles|vehicle_types|"
-     "vehicle_type|access|pinned_to|pin_to|pinned_vehicle|locked_to|fixed_vehicle",
+     "vehicle_type|access|pinned_to|pin_to|pin_to_vehicle|pinned_vehicle|locked_to|fixed_vehicle",
      HOLDS_VEHICLES, .several = true,
      .if_fits = "vehicle|vehicle_id|assigned_vehicle|truck|van|plate|registration|driver|"
                 "assigned_driver|assigned_to|technician|engineer|crew|team|pinned|pin|locked"},
@@ -156,10 +161,10 @@ const column_role stop_roles[] = {
      "deliver_before|deliver_by|delivery_to|delivery_end|delivery_window_end|slot_end",
      HOLDS_CLOSING, "time_window", .if_fits = "deadline|deliver_by|delivery_to", .limit = true,
      .lists = true},
-    {"time_window|window|delivery_window|opening_hours|hours",
-     HOLDS_WINDOW, "time_window", .limit = true, .lists = true,
-     .if_word = "slot|slots|timeslot|window|windows|tw|hours|time|times|open|opening|delivery|"
-                "receiving|appointment|availability|available"},
+    {"closed_from", HOLDS_OPENING, "closed", .limit = true, .lists = true, .recent = true},
+    {"closed_until|closed_to", HOLDS_CLOSING, "closed", .limit = true, .lists = true, .recent = true},
+    {"closed", HOLDS_WINDOW, "closed", .limit = true, .lists = true, .recent = true,
+     .if_fits = "closed|closed_between|closed_hours|closed_for_lunch|lunch|lunch_break|lunch_closure"},
     {"release_time|release|released|released_at|goods_ready|goods_ready_at|ready_at_depot|"
      "available_at_depot",
      HOLDS_MOMENT, "release_time", .if_fits = "release|released", .limit = true, .recent = true},
@@ -167,8 +172,8 @@ const column_role stop_roles[] = {
      HOLDS_WORD, "priority", .words = rank_words, .if_fits = "prio|importance", .limit = true,
      .recent = true},
     {"pinned|keep_vehicle|same_vehicle|keep_on_vehicle",
-     HOLDS_WORD, "pinned", .limit = true, .recent = true},
-    {"move_cost|moving_cost|cost_if_moved|reassignment_cost|reassign_cost",
+     HOLDS_WORD, "pinned", .if_fits = "pin|locked|lock", .limit = true, .recent = true},
+    {"move_cost|moving_cost|move_penalty|cost_if_moved|reassignment_cost|reassign_cost",
      HOLDS_PRICE, "move_cost", .limit = true, .recent = true},
     {"prize|reward|skip_cost|cost_if_skipped|cost_if_left_out|cost_if_not_served|outsourcing_cost",
      HOLDS_PRICE, "prize", .if_fits = "prize|reward", .limit = true, .recent = true},
@@ -254,7 +259,7 @@ const column_role fleet_roles[] = {
         HOLDS_FACTOR, .limit = true, .recent = true},
     [FLEET_SETUP] = {
         setup_names, HOLDS_LAPSE, .with_unit = "parking", .if_fits = "setup|set_up", .recent = true},
-    /* breaks.c knows many more headings for these. */
+    /* break-headings.c knows many more headings for these. */
     [FLEET_BREAK] = {"break|break_length", HOLDS_LAPSE, .several = true, .recent = true},
     [FLEET_BREAK_OPENS] = {
         "break_from", HOLDS_OPENING, "vehicles_break_window", .limit = true, .several = true,
@@ -329,7 +334,8 @@ const column_role fleet_roles[] = {
      HOLDS_LAPSE, "vehicles_max_duration", .with_unit = "max|limit", .if_fits = "working_hours",
      .limit = true},
     {"max_driving_time|max_driving|max_drive_time|max_travel_time|driving_limit|driving_time_limit|"
-     "max_daily_driving|max_driving_per_day",
+     "max_daily_driving|max_driving_per_day|max_driving_time_per_day|max_drive_time_per_day|"
+     "daily_driving_limit|maximum_driving|maximum_driving_time|max_hours_driving",
      HOLDS_LAPSE, "vehicles_max_driving_time", .with_unit = "max_drive|max_travel|driving|driving_time",
      .limit = true, .recent = true},
     {"max_stops|max_customers|stop_limit|max_drops|max_visits|max_tasks",
@@ -360,10 +366,15 @@ const column_role leg_roles[] = {
 const column_role traffic_roles[] = {
     [TRAFFIC_FROM] = {
         "from|start|begin|begins|start_time|from_time|time_from|time|hour|hours|period|time_of_day|"
-        "window|time_window"},
-    [TRAFFIC_TO] = {"to|until|end|ends|end_time|to_time|time_to"},
+        "window|time_window|start_hour|from_hour|von"},
+    [TRAFFIC_TO] = {"to|until|end|ends|end_time|to_time|time_to|end_hour|to_hour|bis"},
     [TRAFFIC_FACTOR] = {
-        "speed_factor|factor|speed|speed_multiplier|multiplier|relative_speed", HOLDS_FACTOR},
+        "speed_factor|factor|speed|speed_multiplier|multiplier|relative_speed|traffic_factor",
+        HOLDS_FACTOR},
+    [TRAFFIC_SLOWDOWN] = {
+        "travel_time_factor|time_factor|duration_factor|travel_time_multiplier|time_multiplier|"
+        "duration_multiplier|slowdown",
+        HOLDS_FACTOR},
     [TRAFFIC_VEHICLES] = {"vehicles|vehicle|vehicle_type|vehicle_types|type|types", HOLDS_VEHICLES},
     {0},
 };

@@ -83,6 +83,7 @@ enum {
     STOP_IS_DEPOT,
     STOP_SERVED_FROM,
     STOP_DATE,
+    STOP_WINDOW,
     STOP_SERVICE,
     STOP_SETUP,
     STOP_MATCH,
@@ -162,6 +163,7 @@ enum {
     TRAFFIC_FROM,
     TRAFFIC_TO,
     TRAFFIC_FACTOR,
+    TRAFFIC_SLOWDOWN, /* a factor on travel times */
     TRAFFIC_VEHICLES
 };
 extern const column_role traffic_roles[];

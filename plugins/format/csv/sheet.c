@@ -19,10 +19,11 @@ char *load_text(reader *input, const char *path)
 bool parse_sheet(sheet *opened, const char *text, heading_test *is_known)
 {
     ails_error error;
-    opened->table = split_text(opened->input->file, text, is_known, opened,
-                               " with a known heading, such as \"name\"; say what the columns mean "
-                               "with --column 'HEADING=ROLE'",
-                               &error);
+    const char *advice = opened->roles == traffic_roles
+                             ? ", such as \"from,to,speed factor\""
+                             : " with a known heading, such as \"name\"; say what the columns mean "
+                               "with --column 'HEADING=ROLE'";
+    opened->table = split_text(opened->input->file, text, is_known, opened, advice, &error);
     if (!opened->table) {
         opened->input->file = NULL;
         return fail_at(opened->input, 0, "%s", error.message);

@@ -3,8 +3,7 @@
 #include "../../common/reading/calendar.h"
 #include "csv.h"
 
-/* How a column's bare numbers are meant where times go by the clock. */
-static bool is_military(const column *at)
+bool is_military(const column *at)
 {
     for (int entry = 0; at && at->unit.of.kind == NO_UNIT && entry < at->from->count; entry++) {
         const char *cell = cell_at(at, entry);

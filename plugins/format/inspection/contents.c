@@ -159,6 +159,24 @@ static json_t *allowed_types(const ails_instance *instance, int customer)
     return json_null();
 }
 
+/* Adds the times that vehicle types have at a customer, as in "service_time (Van)". */
+static json_t *with_own_times(json_t *stop, const ails_instance *instance, int customer)
+{
+    static const char *const names[] = {"vehicles_setup_time", "vehicles_service_time"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        const double *times = find_table(instance, names[i]);
+        for (int t = 0; times && t < instance->type_count; t++) {
+            double time = times[(size_t)t * (size_t)instance->node_count + (size_t)customer];
+            ails_error key;
+            ails_error_set(&key, NULL, 0, "%s (%s)", names[i] + strlen("vehicles_"),
+                           instance->types[t]->name);
+            if (!isnan(time))
+                json_object_set_new(json_object_get(stop, "data"), key.message, number(time));
+        }
+    }
+    return stop;
+}
+
 static json_t *describe_stop(const ails_instance *instance, int node)
 {
     const ails_place *place = node_info(instance, node);
@@ -178,7 +196,8 @@ static json_t *describe_stop(const ails_instance *instance, int node)
             stop = with(stop, is_pickup(instance, node) ? "deliver_to" : "pickup_from",
                         label_of(instance, other));
     }
-    return with_data(stop, instance, AILS_PER_NODE, node);
+    stop = with_data(stop, instance, AILS_PER_NODE, node);
+    return place->depot ? stop : with_own_times(stop, instance, node);
 }
 
 json_t *with_contents(json_t *report, const ails_instance *instance, const int *available)

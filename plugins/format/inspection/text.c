@@ -74,9 +74,10 @@ static const char *quantity_of(const char *key)
 {
     if (is_of_windows(key) || is_listed("release_time|traffic_period", key))
         return "time";
-    if (is_listed("service_time|vehicles_max_duration|vehicles_reload_time|vehicles_overtime_after|"
-                  "setup_time|vehicles_max_driving_time|vehicles_break_length|vehicles_break_after_"
-                  "driving|vehicles_break_after_work",
+    if (strstr(key, "service_time") == key || strstr(key, "setup_time") == key ||
+        is_listed("vehicles_max_duration|vehicles_reload_time|vehicles_overtime_after|"
+                  "vehicles_max_driving_time|vehicles_break_length|vehicles_break_after_driving|"
+                  "vehicles_break_after_work",
                   key))
         return "duration";
     if (is_listed("capacity|pickup", key))
