@@ -23,6 +23,7 @@ tour "TYPE : TSP (a remark)" >one.tsp
 tour "VEHICLES : 3" >three.vrp
 exits "a TSP is one tour" 0 "Cost 140.00 with 1 route" solve one.tsp
 exits "whatever the objective" 0 "Cost 140.00 with 1 route" solve one.tsp --objective longest-route
+exits "several salesmen need their number" 2 "TYPE is mTSP, but there is no VEHICLES" solve <(tour "TYPE : mTSP")
 printf '%s\n' "TYPE: ATSP" "DIMENSION: 3" "EDGE_WEIGHT_TYPE: EXPLICIT" "EDGE_WEIGHT_FORMAT: FULL_MATRIX" \
     EDGE_WEIGHT_SECTION "9999 5 1" "2 9999 7" "9 3 9999" EOF >one.atsp
 exits "an ATSP without positions" 0 "Route #1: 2 1" solve one.atsp
@@ -124,5 +125,8 @@ exits "an opening cost on a customer's row" 2 "but gives 9 for customer Shop" so
 printf '%s\n' "DIMENSION : 4" "CAPACITY : 70" NODE_COORD_SECTION "1 0 0" "2 100 0" "3 0 10" "4 100 10" \
     DEMAND_SECTION "1 0" "2 0" "3 50" "4 50" DEPOT_SECTION 1 2 -1 DEPOT_OPENING_COST_SECTION "1 500" "2 400" EOF >sites.vrp
 exits "sections with rows for the depots alone" 0 "Cost 620.00" solve sites.vrp
+exits "under the problem's name" 0 "Cost 620.00" solve <(echo "TYPE : CLRP" && cat sites.vrp)
+exits "which needs them" 2 "there is no DEPOT_OPENING_COST_SECTION" \
+    solve <(echo "TYPE : CLRP" && sed '/^DEPOT_OPENING/,+2d' sites.vrp)
 
 tap_done

@@ -13,6 +13,7 @@ grouped() {
 
 grouped "an empty group" 2 "in.vrp:18: group 2 is empty" "1 2 3" "2"
 grouped "a node in two" 2 "in.vrp:18: node 3 is in the group on line 17 too" "1 2 3" "2 3 4"
+grouped "one on two rows" 2 "in.vrp:18: group 1 has a second row" "1 2 3" "1 4"
 grouped "a depot in one" 2 "in.vrp:17: node 1 is a depot" "1 1 2"
 grouped "a node that is none" 2 "in.vrp:17: there is no node 9" "1 2 9"
 grouped "those in no group are all visited" 0 "Cost: 140.00" "1 2 3"

@@ -9,6 +9,7 @@ static const char plain_types[] =
     "fsmfd|mdvrp|mdcvrp|mdhvrp|mdhfvrp|vrptw|cvrptw|hvrptw|hfvrptw|mdvrptw|sdvrptw";
 static const char salesman_types[] = "tsp|atsp|mtsp|amtsp|m_tsp|tsptw|atsptw|mtsptw";
 static const char open_types[] = "ovrp|covrp|ocvrp|ovrptw|hfovrp|mdovrp";
+static const char location_types[] = "lrp|clrp";
 static const char shipment_types[] = "pdp|pdptw|pdvrp|pdvrptw";
 
 /* The same for problems with pickups, prizes, trips and so on, which need the sections for those.
@@ -67,12 +68,19 @@ bool begin_type(vrplib *file, const entry *type)
                        demands ? ": there is no CAPACITY" : ": there is no DEMAND_SECTION");
 }
 
+/* Fails unless the file has given the data that its TYPE promises. */
+static bool has_data(vrplib *file, const entry *type, const char *name, const char *section)
+{
+    return ails_find_data(file->input->draft, name) ||
+           fail_lacking(file, NULL, "TYPE is %.*s, but there is no %s", SHOWN(type->value),
+                        section);
+}
+
 static bool put_deliveries_first(vrplib *file, const entry *type)
 {
     static const char name[] = "vehicles_deliveries_first";
-    if (!ails_find_data(file->input->draft, "pickup"))
-        return fail_lacking(file, NULL, "TYPE is %.*s, but there is no BACKHAUL_SECTION",
-                            SHOWN(type->value));
+    if (!has_data(file, type, "pickup", "BACKHAUL_SECTION"))
+        return false;
     ails_error spelling;
     ails_error_set(&spelling, NULL, 0, "TYPE %.*s", SHOWN(type->value));
     return ails_find_data(file->input->draft, name) ||
@@ -84,9 +92,15 @@ bool check_type(vrplib *file, const entry *type)
     const ails_instance *view = file->input->draft;
     plain_name name = to_plain_name(type->value);
     if ((strstr(name.text, "vrptw") || strstr(name.text, "tsptw")) &&
-        !ails_find_data(view, "time_window"))
-        return fail_lacking(file, NULL, "TYPE is %.*s, but there is no TIME_WINDOW_SECTION",
+        !has_data(file, type, "time_window", "TIME_WINDOW_SECTION"))
+        return false;
+    if (file->unloaded && is_listed("mtsp|amtsp|m_tsp|mtsptw", name.text) &&
+        !has_entry(file, "vehicles|vehicles_available|number_of_vehicles|salesmen"))
+        return fail_lacking(file, NULL, "TYPE is %.*s, but there is no VEHICLES",
                             SHOWN(type->value));
+    if (is_listed(location_types, name.text) &&
+        has_entry(file, "depot_opening_cost|depot_capacity"))
+        return true;
     if (file->backhauls)
         return put_deliveries_first(file, type);
     if (file->open || file->unloaded || is_listed(plain_types, name.text) ||
@@ -99,5 +113,10 @@ bool check_type(vrplib *file, const entry *type)
         notify(file->input, type->line,
                "TYPE %.*s is not known, so only the file's sections say what the rules are",
                SHOWN(type->value));
-    return further || refuse_type(file, type, "");
+    return further || refuse_type(file, type,
+                                  is_listed(location_types, name.text)
+                                      ? ": there is no DEPOT_OPENING_COST_SECTION"
+                                  : is_listed("gvrp|gvrptw", name.text)
+                                      ? ": there is no MUTUALLY_EXCLUSIVE_GROUP_SECTION"
+                                      : "");
 }

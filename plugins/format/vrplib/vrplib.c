@@ -325,6 +325,9 @@ static bool read_groups(vrplib *file, const entry *section, const rows *groups)
             return fail_at(file->input, at->line,
                            "group %g is empty: one of its nodes must be visited, but it has none",
                            at->values[0]);
+        if (group > 1 && at->values[0] == at[-1].values[0])
+            return fail_at(file->input, at->line, "group %g has a second row; give it only one",
+                           at->values[0]);
         for (int i = 1; i < count; i++) {
             if (!to_place(file, at->line, at->values[i], &place))
                 return false;
