@@ -37,6 +37,12 @@ static inline double round_trip_cost(const ails_solution *solution, int customer
            solution->route_penalty;
 }
 
+/* The first of a customer's alternatives stands for them all. */
+static inline bool is_counted(const ails_run *run, int customer)
+{
+    return ails_first_alternative(run, customer) == customer;
+}
+
 /* The number of routes is taken from the working solution. False fails the run. */
 static inline bool start_estimator(estimator *e, ails_run *run)
 {
@@ -69,7 +75,7 @@ static inline bool start_estimator(estimator *e, ails_run *run)
     }
     double demand = 0;
     for (size_t c = 0; c < n; c++)
-        demand += instance->demand[c];
+        demand += is_counted(run, (int)c) ? instance->demand[c] : 0;
     for (size_t c = 0; c < n; c++)
         e->weight[c] =
             solution->route_count * (demand > 0 ? instance->demand[c] / demand : 1 / (double)n);
@@ -123,7 +129,8 @@ static inline double estimate(const estimator *e, const bool *open)
     }
     qsort(e->regrets, (size_t)e->customers, sizeof *e->regrets, by_key);
     for (int i = 0; i < e->customers && cost < INFINITY; i++)
-        cost += assign_to_depots(e, e->regrets[i].customer);
+        if (is_counted(e->run, e->regrets[i].customer))
+            cost += assign_to_depots(e, e->regrets[i].customer);
     return cost;
 }
 

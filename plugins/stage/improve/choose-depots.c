@@ -103,7 +103,7 @@ static void open_depot(ails_run *run, int depot)
             continue;
         for (int i = 0; i < solution->unassigned_count; i++) {
             double cost = round_trip_cost(solution, solution->unassigned[i], t);
-            if (cost < least) {
+            if (cost < least && !ails_is_supplied(instance, solution->unassigned[i])) {
                 least = cost;
                 customer = solution->unassigned[i];
                 type = t;
