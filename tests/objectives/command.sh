@@ -115,6 +115,8 @@ table 2
 exits "the fewest opening costs, as a rank" 0 "Rank 1: depots 500" solve stops.csv --fleet fleet.csv --objective depots
 sed -i 's/,depot,/,DC,/' stops.csv
 exits "a site with an opening cost is a depot by any name" 0 "Cost 721.00" solve stops.csv --fleet fleet.csv
+exits "but one without it is not taken for a customer" 2 "but gives 510 for customer South" \
+    solve <(sed 's/,0,500,2$/,0,,/' stops.csv) --fleet fleet.csv
 printf '%s\n' "name,capacity (kg),depot" "Van,700,North" >north.csv
 exits "one without vehicles" 0 "no vehicle starts at South" solve stops.csv --fleet north.csv
 printf '%s\n' "id,kind,x,y,demand,depot capacity,one of" "Yard,depot,0,0,,6," "Home,,10,0,5,,Ann" "Work,,20,0,5,,Ann" >stops.csv

@@ -40,6 +40,11 @@ double peek_factor(const column *at, int entry, bool *marked)
     return *sign == '%' ? value / 100 : value;
 }
 
+bool read_tick(const char *cell, bool *ticked)
+{
+    return (*ticked = reads_as("x", cell)) || read_flag(cell, ticked);
+}
+
 void take_unit_of_cell(column *at, int entry)
 {
     measure given;

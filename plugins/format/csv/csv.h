@@ -94,12 +94,6 @@ bool find_depot(const csv_input *csv, const column *at, int entry, const char *t
 
 bool find_positions(csv_input *csv);
 
-/* Whether its row says that a stop is to be served: by a load, or by a kind such as "visit". */
-bool is_customer(const csv_input *csv, int place);
-
-/* Yes, no, 1, 0, or an x for yes. False for any other text. */
-bool read_tick(const char *cell, bool *ticked);
-
 /* Tells depots, pickups and deliveries apart. */
 bool read_kinds(csv_input *csv);
 
@@ -111,6 +105,9 @@ bool add_stops(csv_input *csv);
 bool pair_measures(csv_input *csv);
 
 /* ---- goods.c ---- */
+
+/* Whether its row says that a stop is to be served: by a load, or by a kind such as "visit". */
+bool is_customer(const csv_input *csv, int place);
 
 /* Pairs the pickups and deliveries of shipments, or takes those columns for mere references. */
 bool find_shipments(csv_input *csv);

@@ -2,6 +2,19 @@
  * another stop. */
 #include "csv.h"
 
+bool is_customer(const csv_input *csv, int place)
+{
+    for (const column *at = csv->stops.columns; at < csv->stops.end; at++) {
+        const char *cell = cell_at(at, place);
+        bool load = holds(at, HOLDS_LOAD) && !has_role(at, STOP_DEPOT_CAPACITY);
+        if ((load && fabs(peek_number(at, place)) > 0) ||
+            (holds(at, HOLDS_KIND) && *cell && !is_depot(csv, place) &&
+             find_word(at->role, cell) != KIND_UNKNOWN))
+            return true;
+    }
+    return false;
+}
+
 /* ---- Shipments ---- */
 
 static bool pair_stops(csv_input *csv, int pickup, int delivery, int entry, const column *at)

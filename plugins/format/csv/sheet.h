@@ -176,6 +176,9 @@ double peek_number(const column *at, int entry);
 /* As for HOLDS_FACTOR. `marked` is set if the cell has a sign such as % to show that it is one. */
 double peek_factor(const column *at, int entry, bool *marked);
 
+/* Yes, no, 1, 0, or an x for yes. False for any other text. */
+bool read_tick(const char *cell, bool *ticked);
+
 /* Takes the unit of a column from a cell, unless it has one. */
 void take_unit_of_cell(column *at, int entry);
 

@@ -31,24 +31,6 @@ static bool read_kind_column(csv_input *csv, column *at)
     return true;
 }
 
-bool is_customer(const csv_input *csv, int place)
-{
-    for (const column *at = csv->stops.columns; at < csv->stops.end; at++) {
-        const char *cell = cell_at(at, place);
-        bool load = holds(at, HOLDS_LOAD) && !has_role(at, STOP_DEPOT_CAPACITY);
-        if ((load && fabs(peek_number(at, place)) > 0) ||
-            (holds(at, HOLDS_KIND) && *cell && !is_depot(csv, place) &&
-             find_word(at->role, cell) != KIND_UNKNOWN))
-            return true;
-    }
-    return false;
-}
-
-bool read_tick(const char *cell, bool *ticked)
-{
-    return (*ticked = reads_as("x", cell)) || read_flag(cell, ticked);
-}
-
 /* ---- Depots ---- */
 
 static void mark_depot(csv_input *csv, int place)
@@ -73,15 +55,21 @@ static bool mark_flagged_depots(csv_input *csv)
 }
 
 /* A site without goods that costs something to open is a depot, by whatever name. So is one that
- * costs nothing, if the customers' cells are blank. */
+ * costs nothing, if the customers' cells are blank. One without a cost leaves that in doubt, unless
+ * some depot is known. */
 static void mark_priced_depots(csv_input *csv)
 {
     const column *costs = column_of(&csv->stops, STOP_OPENING_COST);
     if (!costs || column_of(&csv->stops, STOP_DEMAND)->missing)
         return;
     bool blank = true;
-    for (int place = 0; place < csv->stops.count; place++)
-        blank &= !is_customer(csv, place) || isnan(peek_number(costs, place));
+    for (int place = 0; place < csv->stops.count; place++) {
+        bool priced = !isnan(peek_number(costs, place));
+        if (is_customer(csv, place))
+            blank &= !priced;
+        else if (!priced && !is_depot(csv, place) && csv->first_depot < 0)
+            return;
+    }
     for (int place = 0; place < csv->stops.count; place++) {
         double cost = peek_number(costs, place);
         if ((cost > 0 || (cost == 0 && blank)) && !is_depot(csv, place) && !is_customer(csv, place))
