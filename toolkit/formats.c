@@ -210,15 +210,6 @@ ails_plan *ails_read_solution(const char *path, const ails_instance *instance, d
     return ails_read_plan(path, instance, NULL, stated_cost, error);
 }
 
-ails_plan *ails_read_initial_plan(const char *path, const ails_instance *instance,
-                                  const ails_read_options *options, ails_error *error)
-{
-    ails_read_options whole;
-    ails_source source = {.options = &whole, .initial = true};
-    return complete_options(options, &whole, error) ? read_plan(path, source, instance, NULL, error)
-                                                    : NULL;
-}
-
 ails_table *ails_read_table(const char *path, const char *names, ails_error *error)
 {
     char *text = ails_read_text(path, NULL, error);

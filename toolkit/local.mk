@@ -12,6 +12,7 @@ library += ../toolkit/pool.c
 library += ../toolkit/sequence.c
 library += ../toolkit/replan/changes.c
 library += ../toolkit/replan/earlier.c
+library += ../toolkit/replan/now.c
 library += ../toolkit/replan/outcome.c
 library += ../toolkit/replan/progress.c
 library += ../toolkit/replan/split.c ../toolkit/replan/replan.h

@@ -45,7 +45,9 @@ typedef struct ails_source {
     char *text;
     size_t length;
     const ails_read_options *options; /* never NULL, and with every member */
-    bool initial;                     /* for `read_plan`: read it as ails_read_initial_plan says */
+    /* For `read_plan`: the plan is one to continue from, so stops and vehicles that are gone get a
+     * notice, and the rest is kept. */
+    bool initial;
     /* Unless it is NULL, `read_plan` may tell it each route's stops in turn, from the depot to the
      * end, those that are gone included. What it is given lasts for the call. */
     void (*saved_stop)(void *context, const ails_saved_stop *stop);

@@ -78,14 +78,9 @@ AILS_API ails_plan *ails_read_plan(const char *path, const ails_instance *instan
                                    const ails_config *config, double *stated_cost,
                                    ails_error *error);
 
-/* The same for a plan to continue from, whose instance may have changed since. Stops and vehicles
- * that are gone are left out, with a notice, and the rest is kept. Of `options`, which may be NULL,
- * it uses `notice`, `context` and `config`. */
-AILS_API ails_plan *ails_read_initial_plan(const char *path, const ails_instance *instance,
-                                           const ails_read_options *options, ails_error *error);
-
 /* The instance as it stands during the day of an earlier plan: that of `plan`, or if it is NULL of
- * the options' `initial`. ails_read_instance does the same with those options.
+ * the options' `initial`. ails_read_instance does the same with those options. Stops and vehicles
+ * of that file that the instance no longer has are left out, with a notice.
  *
  * ails_solve then continues from that plan, and both it and ails_check keep what has been done or
  * begun by `now`, plan nothing before then, and honour the data "pinned" and "move_cost". Their

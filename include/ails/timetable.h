@@ -52,7 +52,7 @@ typedef struct ails_rest {
     double after; /* INFINITY for never */
     double length;
     bool paid;
-    double from; /* before this time, it is taken only when it is due */
+    double from; /* before this time it is taken only when it is due, as in a day's past */
 } ails_rest;
 
 /* What makes a rest due. Work is driving and service, but not waiting. */
@@ -79,7 +79,7 @@ typedef struct ails_timetable {
     double pace;
 
     ails_window hours; /* the earliest start and the latest return */
-    double last_start; /* AILS_FOREVER if the hours and the depot's window say it all */
+    double last_start; /* the latest departure; AILS_FOREVER for any within the hours */
     double longest;    /* duration of a route */
     double tolerance;  /* an excess that a route is forgiven */
     double least_wage; /* the `cost` callbacks together ask at least this for a unit of paid time */
@@ -118,9 +118,10 @@ typedef struct ails_times {
     double unpaid;   /* the breaks within that which are not paid */
 } ails_times;
 
-/* Extends the timetable. Every callback is optional. Without breaks, soft windows, `slowdown`,
- * `window` and `stay`, a change to a route is priced in constant time. With any of them, places are
- * ranked in constant time by the table alone, and the best are driven stop by stop. Grows. */
+/* Extends the timetable. Every callback is optional. Without breaks, soft windows, a `last_start`,
+ * `slowdown`, `window` and `stay`, a change to a route is priced in constant time. With any of
+ * them, places are ranked in constant time by the table alone, and the best are driven stop by
+ * stop. Grows. */
 typedef struct ails_timing {
     size_t size;
     /* Runs once for each type, after every constraint's `start`, and edits its table. Returns

@@ -4,6 +4,7 @@ import csv
 import json
 import math
 import os
+import re
 import tempfile
 import warnings
 from collections.abc import Iterable, Mapping
@@ -128,9 +129,21 @@ def inspect(path: PathLike, config: Paths = "default", settings: Settings | None
     return dict(json.loads(text))
 
 
+_CLOCK = re.compile(r"([-\d]+[ T])?\d+(:\d\d)+")
+
+
+def _is_pair(value: object) -> bool:
+    return isinstance(value, (list, tuple)) and len(value) == 2
+
+
 def _cell(value: object) -> str:
     if value is None or (isinstance(value, float) and math.isnan(value)):
         return ""
+    if isinstance(value, (list, tuple)):
+        # Windows: a list of pairs, or one pair of clock times.
+        pairs = [value] if all(_CLOCK.fullmatch(str(end)) for end in value) else value
+        if value and all(map(_is_pair, pairs)):
+            return "; ".join(f"{_cell(opens)} - {_cell(closes)}" for opens, closes in pairs)
     if isinstance(value, (list, tuple, set, frozenset)):
         return "|".join(sorted(map(_cell, value)))
     return str(value)

@@ -98,6 +98,9 @@ exits "without a plan, nothing leaves before now" 1 "no vehicle can serve custom
 for time in 10 8:75 noon -5; do
     exits "--now $time is refused" 2 "now " ails solve stops.csv --fleet fleet.csv --now "$time"
 done
+for time in 0825 8h25; do
+    exits "--now $time is a time of day" 0 "at 08:25, CD34" ails inspect stops.csv --fleet fleet.csv --initial plan.json --now "$time"
+done
 
 # cancelled STOPS FLEET ROUTE ID TIME: checks the route, cancels a stop and plans again. Sets $times to
 # each row of the sheet, as ID ARRIVAL-DEPARTURE.
@@ -125,5 +128,8 @@ exits "and check accepts it" 0 "The solution is feasible" ails check "${day[@]}"
 cancelled "$road\na,,10,0,1,10,,08:10-08:10\nb,,20,30,1,10,,\nC,charger,20,0,,,,\nd,,50,0,1,10,," \
     'battery (kWh),consumption (kWh/km),charging power (kW)\nV,9,1,60,08:00-17:00,100,1,600' '1 2 3 4' b 8:30
 contains "a charger behind a cancelled stop is reached no sooner than it can be" "$times" "C 09:22-09:24, d 09:54"
+
+cancelled "$road\na,,60,0,1,10,,23:30-23:30\nb,,120,0,1,10,,\nc,,30,0,1,10,," 'note\nV,9,1,60,22:00-06:00,-' '1 2 3' c 0:10
+contains "in a night, the small hours are those of the second day" "$err" "at 00:10 on day 2, V has served 1 stop"
 
 tap_done

@@ -112,6 +112,10 @@ def test_rows():
     instance = ails.from_rows(stops, fleet)
     assert instance.labels[0] == "Café, 2" and cost(instance) == 5
     assert cost(ails.from_rows(stops, fleet, matrix=[[0, 1.125], [8, 0]])) == 1.125
+    for windows in ([("08:00", "09:00"), ("14:00", "15:00")], [[480, 540], [840, 900]]):
+        day = ails.from_rows([stops[0], {**stops[1], "time windows": windows}],
+                             [{**fleet[0], "speed": 1}])
+        assert list(day.data("opening_hours")[0]) == [480, 540, 840, 900]
     with warns(ails.Notice, '^stops:1: .*"mood" is not used'):
         ails.from_rows([{**stop, "mood": "fine"} for stop in stops], fleet)
     with raises(ails.Error, '^stops:3: column "demand"'):

@@ -27,10 +27,10 @@ static ails_error name_of(const comparison *self, int route)
     return name;
 }
 
-static void add_line(comparison *self, const char *heading, roll *list)
+static void add_line(comparison *self, const char *heading, label_list *list)
 {
     ails_error line;
-    ails_error_set(&line, NULL, 0, "%s (%d): %s", heading, list->count, end_roll(list));
+    ails_error_set(&line, NULL, 0, "%s (%d): %s", heading, list->count, finish_labels(list));
     if (list->count > 0)
         self->lines[self->line_count++] = result_text(self->result, line.message);
 }
@@ -56,16 +56,16 @@ static void add_kept(comparison *self)
 static void add_losses(comparison *self)
 {
     const replanning *day = self->day;
-    roll cancelled = {0}, gone = {0}, served = {0};
+    label_list cancelled = {0}, gone = {0}, served = {0};
     for (int i = 0; i < day->cancelled.count; i++)
-        add_to_roll(&cancelled, "%s", day->cancelled.items[i]);
+        list_label(&cancelled, "%s", day->cancelled.items[i]);
     for (int r = 0; r < day->route_count; r++)
         if (day->routes[r].type < 0)
-            add_to_roll(&gone, "%s", day->routes[r].name);
+            list_label(&gone, "%s", day->routes[r].name);
     ails_result *result = self->result;
     for (int i = 0; i < result->left_out_count; i++)
         if (day->served[result->left_out[i]]) {
-            add_to_roll(&served, "%s", ails_node_label(self->instance, result->left_out[i]));
+            list_label(&served, "%s", ails_node_label(self->instance, result->left_out[i]));
             ((const char **)result->left_out_reasons)[i] = AILS_SERVED_ALREADY;
         }
     add_line(self, "cancelled", &cancelled);
@@ -76,19 +76,19 @@ static void add_losses(comparison *self)
 static void add_stops(comparison *self)
 {
     const replanning *day = self->day;
-    roll added = {0}, moved = {0}, dropped = {0};
+    label_list added = {0}, moved = {0}, dropped = {0};
     for (int c = 0; c < self->instance->customer_count; c++) {
         const char *label = ails_node_label(self->instance, c);
         int route = self->route_of[c], before = day->route_of[c];
         if (route >= 0 && before < 0)
-            add_to_roll(&added, "%s on %s", label, name_of(self, route).message);
+            list_label(&added, "%s on %s", label, name_of(self, route).message);
         else if (route >= 0 && before != self->earlier[route])
-            add_to_roll(&moved, "%s to %s", label, name_of(self, route).message);
+            list_label(&moved, "%s to %s", label, name_of(self, route).message);
     }
     for (int i = 0; i < self->result->left_out_count; i++) {
         int c = self->result->left_out[i];
         if (!day->served[c] && (day->route_of[c] >= 0 || !day->known[c]))
-            add_to_roll(&dropped, "%s", ails_node_label(self->instance, c));
+            list_label(&dropped, "%s", ails_node_label(self->instance, c));
     }
     add_line(self, "added", &added);
     add_line(self, "moved", &moved);
@@ -115,16 +115,16 @@ static bool keeps_order(const comparison *self, int route)
 
 static void add_routes(comparison *self)
 {
-    roll reordered = {0}, fresh = {0}, renumbered = {0};
+    label_list reordered = {0}, fresh = {0}, renumbered = {0};
     for (int route = 0; route < self->result->plan->route_count; route++) {
         const earlier_route *past =
             self->earlier[route] < 0 ? NULL : &self->day->routes[self->earlier[route]];
         if (!past)
-            add_to_roll(&fresh, "%s", name_of(self, route).message);
+            list_label(&fresh, "%s", name_of(self, route).message);
         else if (!keeps_order(self, route))
-            add_to_roll(&reordered, "%s", name_of(self, route).message);
+            list_label(&reordered, "%s", name_of(self, route).message);
         if (past && past->number != route + 1)
-            add_to_roll(&renumbered, "%d is now %d", past->number, route + 1);
+            list_label(&renumbered, "%d is now %d", past->number, route + 1);
     }
     add_line(self, "new routes", &fresh);
     add_line(self, "in another order", &reordered);

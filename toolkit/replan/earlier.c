@@ -33,10 +33,9 @@ static void collect(void *context, const ails_saved_stop *stop)
 
 static double figure_of(const ails_result *result, size_t row, const char *name)
 {
-    for (int column = 0; column < result->column_count; column++)
-        if (strcmp(result->column_names[column], name) == 0)
-            return result->stop_values[row * (size_t)result->column_count + (size_t)column];
-    return NAN;
+    int column = column_named(result, name);
+    return column < 0 ? NAN
+                      : result->stop_values[row * (size_t)result->column_count + (size_t)column];
 }
 
 /* A break has two columns: "break_start" and "break_length", or "break_2_start" and so on. */
@@ -83,44 +82,6 @@ static void collect_result(collector *self, const ails_result *result)
     }
     for (int i = 0; i < result->left_out_count; i++)
         collect(self, &(ails_saved_stop){.route = -1, .node = result->left_out[i]});
-}
-
-/* ---- The time ---- */
-
-/* "10:00", "10:00:30" or "2:30 pm", as minutes after midnight. */
-static bool parse_clock(const char *text, double *minutes)
-{
-    long parts[3] = {0};
-    int count = 0;
-    for (char *end; count < 3 && *text >= '0' && *text <= '9'; text = end + (*end == ':')) {
-        parts[count++] = strtol(text, &end, 10);
-        if (count > 1 && end - text != 2)
-            return false;
-    }
-    text += strspn(text, " ");
-    bool morning = strcasecmp(text, "am") == 0, afternoon = strcasecmp(text, "pm") == 0;
-    bool halved = morning || afternoon;
-    *minutes = 60.0 * (double)(halved ? parts[0] % 12 + 12 * afternoon : parts[0]) +
-               (double)parts[1] + (double)parts[2] / 60;
-    return (halved ? count > 0 && parts[0] <= 12 : count > 1 && !*text) && parts[1] < 60 &&
-           parts[2] < 60;
-}
-
-static bool parse_now(const ails_instance *instance, const char *text, double *now,
-                      ails_error *error)
-{
-    if (parse_clock(text, now))
-        return instance->clock ||
-               ails_error_set(error, NULL, 0,
-                              "now is \"%s\", but the instance's times are plain numbers; give it "
-                              "as one of those",
-                              text);
-    if (!ails_parse_number(text, now) || *now < 0 || *now > AILS_MAX_MAGNITUDE)
-        return ails_error_set(error, NULL, 0, "now must be a time, such as %s, not \"%s\"",
-                              instance->clock ? "10:00" : "600", text);
-    return !instance->clock || *now == 0 || *now > 24 ||
-           ails_error_set(error, NULL, 0, "now is \"%s\": write it as a time of day, such as 10:00",
-                          text);
 }
 
 static bool set_now(ails_builder *model, double now)
@@ -185,8 +146,8 @@ static bool keep_plain(ails_builder *model, replanning *day, const ails_plan *pl
 }
 
 /* At time 0 nothing has begun, so this gives a plan the times that it was made with. */
-static ails_result *check_at_dawn(ails_builder *model, const ails_plan *plan, bool timed,
-                                  const ails_config *config, ails_error *error)
+static ails_result *check_at_time_zero(ails_builder *model, const ails_plan *plan, bool timed,
+                                       const ails_config *config, ails_error *error)
 {
     if (timed && !set_now(model, 0))
         return NULL;
@@ -206,6 +167,14 @@ static bool has_times(const collector *told)
     return all;
 }
 
+static bool check_forward(const ails_instance *instance, double now, double earlier_now,
+                          const char *file, ails_error *error)
+{
+    return !(now < earlier_now) ||
+           ails_error_set(error, file, 0, "this plan was made at %s, which is later than now",
+                          ails_format_amount(instance, "time", earlier_now).text);
+}
+
 /* `now` is NAN unless it was given. */
 static bool take_plan(ails_builder *model, const ails_plan *plan, collector *told, double now,
                       const ails_read_options *options, ails_error *error)
@@ -213,10 +182,6 @@ static bool take_plan(ails_builder *model, const ails_plan *plan, collector *tol
     const ails_instance *instance = &model->view;
     replanning *day = builder_keep(model, 1, sizeof *day);
     double earlier_now = told->count > 0 ? told->stops[0].now : 0;
-    if (now < earlier_now)
-        return ails_error_set(error, options->initial, 0,
-                              "this plan was made at %s, which is later than now",
-                              ails_format_amount(instance, "time", earlier_now).text);
     now = isnan(now) && earlier_now > 0 ? earlier_now : now;
     if (day && isnan(now) && options->move_cost == 0 && !ails_find_data(instance, "move_cost") &&
         !ails_find_data(instance, "pinned")) {
@@ -224,7 +189,7 @@ static bool take_plan(ails_builder *model, const ails_plan *plan, collector *tol
         return keep_plain(model, day, plan);
     }
     ails_result *result =
-        day ? check_at_dawn(model, plan, !isnan(now), options->config, error) : NULL;
+        day ? check_at_time_zero(model, plan, !isnan(now), options->config, error) : NULL;
     if (result && (isnan(now) ? told->count == 0 : !has_times(told))) {
         collect_result(told, result);
         if (!isnan(now) && options->initial && options->notice)
@@ -233,7 +198,9 @@ static bool take_plan(ails_builder *model, const ails_plan *plan, collector *tol
                 "the initial plan has no times, so they are worked out anew; a plan "
                 "saved with --json keeps its own, also where stops or vehicles are gone");
     }
-    bool taken = result && gather_routes(model, day, told) && (isnan(now) || set_now(model, now));
+    now = move_into_night(instance, told->stops, told->count, now, options);
+    bool taken = result && check_forward(instance, now, earlier_now, options->initial, error) &&
+                 gather_routes(model, day, told) && (isnan(now) || set_now(model, now));
     if (taken) {
         day->now = isnan(now) ? -INFINITY : now;
         day->move_cost = options->move_cost;

@@ -140,7 +140,7 @@ static bool sort_routes(const replanning *day, int *earlier, ails_result *result
     return whole;
 }
 
-static int column_named(const ails_result *result, const char *name)
+int column_named(const ails_result *result, const char *name)
 {
     int column = result->column_count - 1;
     while (column >= 0 && strcmp(result->column_names[column], name) != 0)

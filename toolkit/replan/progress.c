@@ -8,7 +8,7 @@ enum {
     MOST_LISTED = 12
 };
 
-void add_to_roll(roll *list, const char *format, ...)
+void list_label(label_list *list, const char *format, ...)
 {
     char item[72];
     va_list arguments;
@@ -20,7 +20,7 @@ void add_to_roll(roll *list, const char *format, ...)
                        list->count > 1 ? ", " : "", item);
 }
 
-const char *end_roll(roll *list)
+const char *finish_labels(label_list *list)
 {
     if (list->count > MOST_LISTED)
         ails_error_set(&list->text, NULL, 0, "%s and %d more", list->text.message,

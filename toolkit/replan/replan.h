@@ -18,8 +18,7 @@ typedef struct earlier_route {
     int vehicle; /* among the instance's, or -1 */
     const char *name;
 
-    /* From the depot to the end, which an open route has too. Cancelled stops have been taken out.
-     */
+    /* From the depot to the end, which an open route has too; without the cancelled stops. */
     ails_saved_stop *stops;
     int count;
     int kept;           /* how many of them are done or begun; 0 if it has not left */
@@ -50,6 +49,14 @@ typedef ails_result *execution(const ails_instance *instance, const ails_config 
                                const ails_options *options, const ails_plan *plan,
                                ails_error *error);
 
+/* ---- now.c ---- */
+
+bool parse_now(const ails_instance *instance, const char *text, double *now, ails_error *error);
+
+/* In a plan that runs through a night, 01:00 is that of the second day. Returns the time meant. */
+double move_into_night(const ails_instance *instance, const ails_saved_stop *stops, int count,
+                       double now, const ails_read_options *options);
+
 /* ---- progress.c ---- */
 
 /* Works out what each vehicle has done by now, and tells the user. `vehicles` is by type. */
@@ -57,13 +64,13 @@ void find_progress(ails_builder *model, replanning *day, const int *vehicles,
                    const ails_read_options *options);
 
 /* A list of labels for a message, which ends with a count if there are many. */
-typedef struct roll {
+typedef struct label_list {
     ails_error text;
     int count;
-} roll;
+} label_list;
 
-void add_to_roll(roll *list, const char *format, ...) AILS_PRINTF(2, 3);
-const char *end_roll(roll *list);
+void list_label(label_list *list, const char *format, ...) AILS_PRINTF(2, 3);
+const char *finish_labels(label_list *list);
 
 /* ---- split.c ---- */
 
@@ -86,6 +93,9 @@ int usual_type(const ails_instance *instance, int type);
 bool match_vehicles(const ails_instance *instance, const ails_plan *plan, bool all, int *earlier);
 
 /* ---- outcome.c ---- */
+
+/* -1 if the result has no such column. */
+int column_named(const ails_result *result, const char *name);
 
 ails_result *execute_again(execution *execute, const ails_instance *instance,
                            const ails_config *config, const ails_options *options,

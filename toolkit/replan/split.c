@@ -177,8 +177,7 @@ static double weight_of(const ails_instance *instance, const earlier_route *rout
     return pinned && pinned->shape == AILS_PER_NODE && pinned->values[customer] > 0 ? 1e6 : 1;
 }
 
-/* For each route, the earlier routes of its type that it shares stops with. Returns their number.
- */
+/* Lists for each route the earlier ones of its type that it shares stops with, and counts them. */
 static size_t list_likenesses(const ails_instance *instance, const ails_plan *plan, likeness *pairs)
 {
     const replanning *day = model_of(instance)->replanning;

@@ -1,4 +1,4 @@
-/* The routes of an earlier plan, for the constraint and the placement `replan`.
+/* The routes of an earlier plan, for the constraint `replan` and the placement `keep-done`.
  *
  * ails_replan gives each vehicle that has a past a type of its own, and this data by type:
  *

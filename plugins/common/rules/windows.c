@@ -5,7 +5,22 @@
 static int by_opening(const void *left, const void *right)
 {
     const ails_window *a = left, *b = right;
-    return (a->opens > b->opens) - (a->opens < b->opens);
+    return a->opens != b->opens ? (a->opens > b->opens) - (a->opens < b->opens)
+                                : (a->closes > b->closes) - (a->closes < b->closes);
+}
+
+static int by_span(const void *left, const void *right)
+{
+    ails_window a = span_of_pause(left), b = span_of_pause(right);
+    return by_opening(&a, &b);
+}
+
+void order_pauses(ails_pause *pauses, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (pauses[i].required)
+            return;
+    qsort(pauses, (size_t)count, sizeof *pauses, by_span);
 }
 
 bool list_windows(window_list *list, const double *row, int pairs)

@@ -14,6 +14,17 @@ typedef struct window_list {
  * False if a window opens before 0, or closes before it opens. */
 bool list_windows(window_list *list, const double *row, int pairs);
 
+/* From the first of its windows to the last. */
+static inline ails_window span_of_pause(const ails_pause *pause)
+{
+    const ails_window *all = pause->windows;
+    return pause->window_count > 0 ? (ails_window){all->opens, all[pause->window_count - 1].closes}
+                                   : pause->start;
+}
+
+/* Puts them in the order in which they are taken; see ails_pause. */
+void order_pauses(ails_pause *pauses, int count);
+
 /* Of data that is given for each type, or once for all. */
 static inline const double *row_for_type(const ails_data *data, int type)
 {

@@ -1,8 +1,8 @@
 /* The times of a day under way. The past is fixed by windows that open and close at once, so the
  * timetable stays as quick as it was, and turns down most changes to the past by itself. */
+#include "../../common/rules/windows.h"
 #include "replan.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* Saved times have 15 digits. */
@@ -61,7 +61,8 @@ static void use_spare_time(const day *self, ails_timetable *table, const past *o
     if (stop == 1)
         table->last_start = own->starts[0];
     /* A stop that is done may need the time for a setup, which one that is gone had made. */
-    if (stop + 1 < own->kept && is_customer(self, to) && rested_before(own, stop) == 0 && has_stays(self))
+    if (stop + 1 < own->kept && is_customer(self, to) && rested_before(own, stop) == 0 &&
+        has_stays(self))
         table->windows[to].opens = sooner(table->windows[to].opens, own->starts[stop] - spare);
 }
 
@@ -145,27 +146,13 @@ static void begin_at(const day *self, ails_timetable *table, double time)
 
 /* ---- Breaks, which the timetable would otherwise choose anew, also in the past ---- */
 
-static ails_window span_of(const ails_pause *pause)
-{
-    return pause->window_count == 0 ? pause->start
-                                    : (ails_window){pause->windows->opens,
-                                                    pause->windows[pause->window_count - 1].closes};
-}
-
-static int by_opening(const void *left, const void *right)
-{
-    ails_window a = span_of(left), b = span_of(right);
-    return a.opens != b.opens ? (a.opens > b.opens) - (a.opens < b.opens)
-                              : (a.closes > b.closes) - (a.closes < b.closes);
-}
-
 /* The first of the pauses that a break could have been, which it removes; else a rest. */
 static ails_pause take_pause(const ails_timetable *table, ails_pause *pauses, int *count,
                              double start, double length)
 {
     ails_pause taken = {length, {start, start + ROUNDING}, .required = true};
     for (int i = 0; i < *count; i++) {
-        ails_window span = span_of(&pauses[i]);
+        ails_window span = span_of_pause(&pauses[i]);
         if (fabs(pauses[i].length - length) > 100 * ROUNDING || start < span.opens - ROUNDING ||
             start > span.closes + ROUNDING)
             continue;
@@ -203,17 +190,14 @@ static void fix_breaks(const day *self, ails_timetable *table, const past *own)
 {
     ails_pause pauses[AILS_MOST_PAUSES];
     int count = table->pause_count;
-    bool ordered = false, rests = false;
+    bool rests = false;
     for (int kind = 0; kind < AILS_REST_KINDS; kind++) {
         rests |= table->rests[kind].after < INFINITY;
         table->rests[kind].from = self->now;
     }
     if (count > AILS_MOST_PAUSES || (count == 0 && !rests))
         return;
-    for (int i = 0; i < count; i++)
-        ordered |= (pauses[i] = table->pauses[i]).required;
-    if (!ordered)
-        qsort(pauses, (size_t)count, sizeof *pauses, by_opening);
+    order_pauses(memcpy(pauses, table->pauses, sizeof pauses), count);
     table->pause_count = 0;
     for (const double *at = own->breaks;
          own->kept > 0 && at < own->breaks + 2 * (size_t)own->break_count && *at < self->now;
@@ -225,8 +209,8 @@ static void fix_breaks(const day *self, ails_timetable *table, const past *own)
         table->hours.opens = own->starts[0];
     for (ails_pause *pause = pauses; pause < pauses + count; pause++) {
         bool passed = own->kept > 0 && !pause->required &&
-                      own->starts[0] >= span_of(pause).opens + pause->length - ROUNDING;
-        if (passed || span_of(pause).closes < self->now)
+                      own->starts[0] >= span_of_pause(pause).opens + pause->length - ROUNDING;
+        if (passed || span_of_pause(pause).closes < self->now)
             continue;
         if (own->kept > 0)
             postpone(self, pause);

@@ -69,8 +69,7 @@ static double cost_of(const timetable *day, const schedule *whole)
     return time_cost(day, day->table.type, &times) + whole->lateness_cost;
 }
 
-/* Whether a has less excess than b, or else costs less, is shorter, rests less, or leaves earlier.
- */
+/* Whether a has less excess than b; else costs less, is shorter, rests less, or leaves earlier. */
 static bool is_better(const timetable *day, const schedule *a, const schedule *b)
 {
     double differences[] = {schedule_excess(day, a) - schedule_excess(day, b),

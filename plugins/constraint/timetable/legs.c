@@ -99,8 +99,7 @@ static void try_rests(const crossing *c, int kind, bool due, double last)
     }
 }
 
-/* Of the counts that `more` work would take past their limit, the one with the longest rest; or -1.
- */
+/* The kind of rest that so much more would make due, or the longer if both; else -1. */
 static int due_rest(const driver *d, const label *l, double more_driving, double more_work)
 {
     const ails_rest *rests = d->day->table.rests;

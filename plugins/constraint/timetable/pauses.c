@@ -1,16 +1,6 @@
-/* A vehicle type's pauses, before any route is driven: their order, and whether they fit its hours.
- */
+/* A vehicle type's pauses before any route is driven: their order, and whether they fit. */
+#include "../../common/rules/windows.h"
 #include "timetable.h"
-
-#include <stdlib.h>
-
-static int by_opening(const void *left, const void *right)
-{
-    const ails_window *a = &((const ails_pause *)left)->start,
-                      *b = &((const ails_pause *)right)->start;
-    return a->opens != b->opens ? (a->opens > b->opens) - (a->opens < b->opens)
-                                : (a->closes > b->closes) - (a->closes < b->closes);
-}
 
 /* Makes `start` span the pause's windows. */
 static bool is_sound(ails_pause *pause)
@@ -19,8 +9,7 @@ static bool is_sound(ails_pause *pause)
     for (int i = 0; i < pause->window_count; i++)
         if (!is_window(windows[i]) || (i > 0 && windows[i].opens < windows[i - 1].closes))
             return false;
-    if (pause->window_count > 0)
-        pause->start = (ails_window){windows->opens, windows[pause->window_count - 1].closes};
+    pause->start = span_of_pause(pause);
     pause->start.closes = sooner(pause->start.closes, AILS_FOREVER);
     return is_window(pause->start) && is_amount(pause->length);
 }
@@ -93,15 +82,11 @@ bool arrange_pauses(timetable *own, ails_run *run)
     if (table->pause_count > AILS_MOST_PAUSES)
         return ails_fail(run, "vehicle type %s has %d pauses, but the limit is %d", name,
                          table->pause_count, AILS_MOST_PAUSES);
-    bool ordered = false;
-    for (ails_pause *pause = table->pauses; pause < table->pauses + table->pause_count; pause++) {
-        ordered |= pause->required;
+    for (ails_pause *pause = table->pauses; pause < table->pauses + table->pause_count; pause++)
         if (!is_sound(pause))
             return ails_fail(
                 run, "a constraint gives vehicle type %s an empty window or a negative time", name);
-    }
-    if (!ordered)
-        qsort(table->pauses, (size_t)table->pause_count, sizeof *table->pauses, by_opening);
+    order_pauses(table->pauses, table->pause_count);
     if (!fit_into_shift(own, run))
         return false;
     for (ails_pause *pause = table->pauses; pause < table->pauses + table->pause_count; pause++)

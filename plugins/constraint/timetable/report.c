@@ -1,5 +1,4 @@
-/* Telling the user: a route's times, what is wrong with them, and whom no route can reach in time.
- */
+/* Telling the user: a route's times, what is wrong with them, and whom no route reaches in time. */
 #include "../../common/writing/breaks.h"
 #include "timetable.h"
 

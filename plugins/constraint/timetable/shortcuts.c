@@ -21,8 +21,7 @@ static void drive_plainly(driver *d)
     d->result = schedule_of(&l);
 }
 
-/* ---- At most one pause, where only being on time matters. The earliest way is then the best. ----
- */
+/* ---- At most one pause, where only being on time matters, so the earliest way is best ---- */
 
 typedef struct progress {
     double time, time_warp;

@@ -1,5 +1,4 @@
-/* Each vehicle type's timetable: the instance's travel and service times, as the timings edit them.
- */
+/* Each vehicle type's timetable: the instance's own times, as the timings edit them. */
 #include "timetable.h"
 
 #include <string.h>
