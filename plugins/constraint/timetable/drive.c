@@ -43,18 +43,9 @@ bool start_driver(const timetable *self, ails_run *run)
 
 /* ---- The quickest method that suits the route ---- */
 
-static bool suits_curves(const driver *d)
-{
-    const time_rules *rules = d->day->rules;
-    const ails_timetable *table = &d->day->table;
-    return !d->resting && (!d->interrupted || !rules->windows[1].timing) &&
-           (table->pause_count == 0 ||
-            (table->pause_count == 1 && !table->pauses->bar && !has_soft_windows(d)));
-}
-
 static void drive_in_full(driver *d)
 {
-    bool curved = suits_curves(d) && sweep_departures(d);
+    bool curved = sweep_departures(d);
     if (!curved)
         try_departures(d);
     if (!has_traffic(d))
@@ -66,9 +57,9 @@ static void drive_in_full(driver *d)
         try_departure(d, d->result.times.start, true);
 }
 
-/* A pause mostly makes no stop later than it would be without. The route is then driven as if its
- * windows were hard, and closed no sooner than that. Returns false if the pause does not fit. */
-static bool fit_pause_between_soft_windows(driver *d)
+/* Pauses mostly make no stop later than it would be without. The route is then driven as if its
+ * windows were hard, and closed no sooner than that. Returns false if they do not fit. */
+static bool fit_pauses_between_soft_windows(driver *d)
 {
     label l = leave_at(d->open->opens, 0);
     for (int stop = 0; stop < d->count; stop++) {
@@ -119,8 +110,8 @@ static void find_schedule(driver *d)
     }
     *d->slowest = 1;
     memset(d->periods, 0, (size_t)d->count * sizeof *d->periods);
-    bool one_pause = d->day->table.pause_count == 1 && !d->resting;
-    if (!(one_pause && has_soft_windows(d) && fit_pause_between_soft_windows(d)))
+    bool pauses_only = d->day->table.pause_count > 0 && !d->resting;
+    if (!(pauses_only && has_soft_windows(d) && fit_pauses_between_soft_windows(d)))
         drive_in_full(d);
     if (known)
         *known = (memory){hash, d->result};

@@ -244,8 +244,7 @@ bool take_shortcut(driver *d);
 
 /* ---- sweep.c ---- */
 
-/* Finds the schedule by curves, for a route with at most one pause. It takes no rests and does not
- * count the driving. False if a curve has too many points. */
+/* Finds the schedule by curves, without counting the driving; or returns false. */
 bool sweep_departures(driver *d);
 
 /* ---- departures.c ---- */

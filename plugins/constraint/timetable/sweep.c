@@ -1,12 +1,13 @@
-/* All departures of a route at once, as curves. This is exact for traffic, several windows and one
- * pause, and much quicker than labels, which must be driven again after each bend. */
+/* All departures of a route at once, as curves. This is exact for traffic, several windows and
+ * pauses, and much quicker than labels, which must be driven again after each bend. */
 #include "curve.h"
 #include "driver.h"
 
 typedef struct curves {
-    curve before, after; /* the pause */
-    curve leaving;       /* `before`, as it was at the start of the present leg */
+    curve with[AILS_MOST_PAUSES + 1]; /* by the pauses behind the vehicle, taken or not needed */
+    curve leaving;                    /* one of those, as it was at the start of the present leg */
     curve trial, scratch;
+    bool failed; /* the route needs labels */
 } curves;
 
 /* ---- Steps that bend a curve ---- */
@@ -96,105 +97,153 @@ AILS_INLINE void serve_curve(driver *d, curve *c, int stop)
     delay_curve(c, d->service[stop]);
 }
 
-/* ---- The pause, on the leg after a stop. Each way to take it may lower the curve `after`. ---- */
+/* ---- Pauses ---- */
+
+/* A pause on the leg after a stop, for the curve `leaving`. */
+typedef struct occasion {
+    driver *d;
+    int stop, index;
+    ails_window window;
+    double length;
+} occasion;
+
+/* Whether a vehicle that has reached a stop is sure to be through it before a pause opens. */
+static bool can_postpone(const driver *d, const curve *reached, int stop, const ails_pause *pause)
+{
+    double begins = later(latest_of(reached), d->open[stop].opens);
+    return stop + 1 < d->count && !has_gaps_at(d, stop) &&
+           begins + d->service[stop] <= pause->start.opens;
+}
+
+/* Whether the speed stays the same until a pause is over. `reached` is at the end of the leg. */
+static bool is_steady(const occasion *at, const curve *reached, double opens, double length)
+{
+    return next_change(at->d, at->stop, earliest_of(&at->d->curves->leaving)) >=
+           later(latest_of(reached), opens) + length;
+}
+
+/* The curve `trial` has crossed the leg with the pause. Further ones may follow on the same leg,
+ * and are in time, since they close later. */
+static void keep_trial(const occasion *at)
+{
+    const ails_timetable *table = &at->d->day->table;
+    curves *all = at->d->curves;
+    for (int taken = at->index + 1;; taken++) {
+        keep_lower(&all->with[taken], &all->trial, &all->scratch);
+        const ails_pause *next = &table->pauses[taken];
+        if (taken == table->pause_count || can_postpone(at->d, &all->trial, at->stop + 1, next))
+            return;
+        all->failed |= !is_steady(at, &all->trial, next->start.opens, next->length);
+        open_curve(&all->trial, next->start.opens);
+        delay_curve(&all->trial, next->length);
+    }
+}
 
 /* How much of the leg could be driven from one time to another, at its usual speed. */
-static double driving_lost(const driver *d, int stop, double from, double to)
+static double driving_lost(const occasion *at, double from, double to)
 {
     double usual = 0;
     while (from < to) {
-        double until = to, factor = slowdown(d, stop, from, &until);
+        double until = to, factor = slowdown(at->d, at->stop, from, &until);
         usual += (until - from) / factor;
         from = until;
     }
     return usual;
 }
 
-static void pause_at(driver *d, int stop, double time, double length)
+static void pause_at(const occasion *at, double time)
 {
-    curves *all = d->curves;
-    curve *trial = copy_curve(&all->trial, &all->leaving);
-    close_curve(trial, time);
-    drive_curve(d, trial, stop, d->driving[stop] + driving_lost(d, stop, time, time + length));
-    open_curve(trial, time + length);
-    keep_lower(&all->after, trial, &all->scratch);
+    curves *all = at->d->curves;
+    double usual = at->d->driving[at->stop] + driving_lost(at, time, time + at->length);
+    close_curve(copy_curve(&all->trial, &all->leaving), time);
+    drive_curve(at->d, &all->trial, at->stop, usual);
+    open_curve(&all->trial, time + at->length);
+    keep_trial(at);
 }
 
-/* On the curve `trial`, the pause begins as soon as it may, and `usual` is left of the leg. */
-static void pause_before(driver *d, int stop, double usual, ails_window window, double length)
+/* As soon as may be, for a vehicle that has `usual` left of its leg. */
+static void pause_from(const occasion *at, const curve *from, double usual)
 {
-    curves *all = d->curves;
-    open_curve(&all->trial, window.opens);
-    warp_curve(&all->trial, window.closes);
-    delay_curve(&all->trial, length);
-    drive_curve(d, &all->trial, stop, usual);
-    keep_lower(&all->after, &all->trial, &all->scratch);
+    curve *trial = copy_curve(&at->d->curves->trial, from);
+    open_curve(trial, at->window.opens);
+    warp_curve(trial, at->window.closes);
+    delay_curve(trial, at->length);
+    drive_curve(at->d, trial, at->stop, usual);
+    keep_trial(at);
 }
 
 /* A pause loses least at an end of its leg or of its window, or where it begins or ends at a change
  * in speed. */
-static void pause_among_changes(driver *d, int stop, ails_window window, double length)
+static void pause_among_changes(const occasion *at, const curve *reached)
 {
-    curves *all = d->curves;
-    double first = later(earliest_of(&all->leaving), window.opens);
-    double last = sooner(latest_of(&all->before), window.closes);
-    copy_curve(&all->trial, &all->leaving);
-    pause_before(d, stop, d->driving[stop], window, length);
-    copy_curve(&all->trial, &all->before);
-    pause_before(d, stop, 0, window, length);
-    if (first == window.opens && first < last)
-        pause_at(d, stop, first, length);
-    if (last == window.closes && first <= last)
-        pause_at(d, stop, last, length);
-    for (double change = first; (change = next_change(d, stop, change)) < last + length;) {
+    const curve *leaving = &at->d->curves->leaving;
+    double first = later(earliest_of(leaving), at->window.opens);
+    double last = sooner(latest_of(reached), at->window.closes);
+    pause_from(at, leaving, at->d->driving[at->stop]);
+    pause_from(at, reached, 0);
+    if (first == at->window.opens && first < last)
+        pause_at(at, first);
+    if (last == at->window.closes && first <= last)
+        pause_at(at, last);
+    for (double change = first;
+         (change = next_change(at->d, at->stop, change)) < last + at->length;) {
         if (change < last)
-            pause_at(d, stop, change, length);
-        if (change - length > first)
-            pause_at(d, stop, change - length, length);
+            pause_at(at, change);
+        if (change - at->length > first)
+            pause_at(at, change - at->length);
     }
 }
 
-static void pause_within(driver *d, int stop, ails_window window, double length)
+/* At a steady speed, driving fills the wait for the pause. */
+static void pause_steadily(const occasion *at)
 {
-    curves *all = d->curves;
-    double change = AILS_FOREVER;
-    double driving = d->driving[stop] * slowdown(d, stop, earliest_of(&all->leaving), &change);
-    if (change < later(latest_of(&all->before), window.opens) + length) {
-        pause_among_changes(d, stop, window, length);
-        return;
-    }
-    /* At a steady speed, driving fills the wait for the pause. */
-    warp_curve(copy_curve(&all->trial, &all->leaving), window.closes);
-    delay_curve(&all->trial, driving);
-    pause_before(d, stop, 0, (ails_window){window.opens, AILS_FOREVER}, length);
+    curves *all = at->d->curves;
+    double factor = slowdown(at->d, at->stop, earliest_of(&all->leaving), &(double){0});
+    warp_curve(copy_curve(&all->trial, &all->leaving), at->window.closes);
+    delay_curve(&all->trial, factor * at->d->driving[at->stop]);
+    open_curve(&all->trial, at->window.opens);
+    delay_curve(&all->trial, at->length);
+    keep_trial(at);
 }
 
-/* Whether the vehicle is sure to be through the stop that it has reached before the pause opens. */
-static bool can_postpone(const driver *d, int stop)
+/* Takes a curve over the leg after a stop, without its next pause and with it. */
+static void cross_leg(driver *d, int stop, int index)
 {
-    double begins = later(latest_of(&d->curves->before), d->open[stop].opens);
-    return stop + 1 < d->count && !has_gaps_at(d, stop) &&
-           begins + d->service[stop] <= d->day->table.pauses->start.opens;
+    const ails_pause *pause = &d->day->table.pauses[index];
+    curve *own = &d->curves->with[index];
+    copy_curve(&d->curves->leaving, own);
+    drive_curve(d, own, stop, d->driving[stop]);
+    for (int i = 0; i < pause->window_count && !can_postpone(d, own, stop + 1, pause); i++) {
+        occasion at = {d, stop, index, pause->windows[i], pause->length};
+        if (is_steady(&at, own, at.window.opens, at.length))
+            pause_steadily(&at);
+        else
+            pause_among_changes(&at, own);
+    }
 }
 
-/* Takes both curves over the leg after a stop, and through the next. */
-static void cross_leg(driver *d, int stop)
+/* Takes all curves from a stop through the next. Returns the least time warp. */
+static double advance(driver *d, int stop)
 {
-    curves *all = d->curves;
-    const ails_pause *pause = d->day->table.pauses;
-    if (all->after.count > 0)
-        drive_curve(d, &all->after, stop, d->driving[stop]);
-    if (all->before.count > 0) {
-        copy_curve(&all->leaving, &all->before);
-        drive_curve(d, &all->before, stop, d->driving[stop]);
-        for (int i = 0; i < pause->window_count && !can_postpone(d, stop + 1); i++)
-            pause_within(d, stop, pause->windows[i], pause->length);
-        serve_curve(d, &all->before, stop + 1);
-        if (close_curve(&all->before, pause->start.closes) > INSTANT)
-            all->before.count = 0;
+    const ails_timetable *table = &d->day->table;
+    curve *with = d->curves->with, *done = &with[table->pause_count];
+    if (done->count > 0)
+        drive_curve(d, done, stop, d->driving[stop]);
+    for (int index = table->pause_count - 1; index >= 0; index--)
+        if (with[index].count > 0)
+            cross_leg(d, stop, index);
+    double least = INFINITY;
+    for (curve *c = with; c <= done; c++) {
+        if (c->count == 0)
+            continue;
+        serve_curve(d, c, stop + 1);
+        d->curves->failed |= c->crowded;
+        if (c < done && close_curve(c, table->pauses[c - with].start.closes) > INSTANT)
+            c->count = 0;
+        else
+            least = sooner(least, c->time_warp);
     }
-    if (all->after.count > 0)
-        serve_curve(d, &all->after, stop + 1);
+    return least;
 }
 
 /* ---- The whole route ---- */
@@ -204,7 +253,7 @@ static void cross_leg(driver *d, int stop)
 static double last_departure(const driver *d)
 {
     const ails_timetable *table = &d->day->table;
-    double opens = table->pause_count > 0 ? table->pauses->start.opens : 0;
+    double opens = table->pause_count > 0 ? table->pauses[table->pause_count - 1].start.opens : 0;
     double last = AILS_FOREVER, busy = 0;
     for (int stop = 0; stop < d->count; stop++) {
         if (isnan(fine_at(d, stop)))
@@ -236,47 +285,62 @@ static schedule schedule_on(const curve *c, double unpaid)
                       .last_break = -1};
 }
 
-/* Returns false if it gives up, once the time warp is above `most`. */
-static bool drive_without_pause(driver *d, curve *c, double first, double most)
+/* Tries the departures from `first` on, which need none of the first `skipped` pauses. */
+static void sweep_from(driver *d, double first, int skipped)
 {
-    set_out(d, c, first);
-    for (int stop = 0; stop + 1 < d->count && c->time_warp <= most; stop++) {
-        drive_curve(d, c, stop, d->driving[stop]);
-        serve_curve(d, c, stop + 1);
+    const ails_timetable *table = &d->day->table;
+    curve *with = d->curves->with;
+    for (int index = 0; index <= table->pause_count; index++)
+        with[index].count = 0;
+    set_out(d, &with[skipped], first);
+    for (int stop = 0; stop + 1 < d->count; stop++)
+        if (advance(d, stop) > d->result.time_warp + ROUNDING)
+            return;
+    double unpaid = 0;
+    for (const ails_pause *pause = table->pauses + skipped;
+         pause < table->pauses + table->pause_count; pause++)
+        unpaid += pause->paid ? 0 : pause->length;
+    /* The route may be back before its last pauses are due. */
+    for (int index = table->pause_count;; index--) {
+        if (d->result.time_warp == INFINITY && with[index].count > 0)
+            d->result = schedule_on(&with[index], unpaid);
+        else if (with[index].count > 0)
+            keep_if_better(d, schedule_on(&with[index], unpaid));
+        if (index == skipped || table->pauses[index - 1].required)
+            return;
+        unpaid -= table->pauses[index - 1].paid ? 0 : table->pauses[index - 1].length;
     }
-    return c->time_warp <= most;
 }
 
-static void drive_with_pause(driver *d)
+/* Each pause must close so late that it could follow the one before. */
+static bool suits_curves(const driver *d)
 {
-    curves *all = d->curves;
-    const ails_pause *pause = d->day->table.pauses;
-    set_out(d, &all->before, d->open->opens);
-    all->after.count = 0;
-    for (int stop = 0; stop + 1 < d->count; stop++)
-        cross_leg(d, stop);
-    d->result = schedule_on(&all->after, pause->paid ? 0 : pause->length);
-    if (pause->required)
-        return;
-    /* The route may also be back before the pause is due, or leave when it could be over. */
-    if (all->before.count > 0)
-        keep_if_better(d, schedule_on(&all->before, 0));
-    double over = later(pause->start.opens + pause->length, d->open->opens);
-    if (over <= d->open->closes &&
-        drive_without_pause(d, &all->leaving, over, d->result.time_warp + ROUNDING))
-        keep_if_better(d, schedule_on(&all->leaving, 0));
+    const ails_timetable *table = &d->day->table;
+    for (const ails_pause *pause = table->pauses; pause < table->pauses + table->pause_count;
+         pause++)
+        if (pause->bar || has_soft_windows(d) ||
+            (pause > table->pauses &&
+             (pause->window_count > 1 ||
+              pause[-1].start.closes + pause[-1].length > pause->start.closes)))
+            return false;
+    return !d->resting && (!d->interrupted || !d->day->rules->windows[1].timing);
 }
 
 bool sweep_departures(driver *d)
 {
-    if (!d->curves && !(d->curves = ails_allocate(d->run, 1, sizeof *d->curves)))
+    const ails_timetable *table = &d->day->table;
+    if (!suits_curves(d) ||
+        (!d->curves && !(d->curves = ails_allocate(d->run, 1, sizeof *d->curves))))
         return false;
-    curves *all = d->curves;
-    if (d->day->table.pause_count > 0) {
-        drive_with_pause(d);
-        return !all->before.crowded && !all->after.crowded && !all->leaving.crowded;
+    d->curves->failed = false;
+    d->result.time_warp = INFINITY;
+    double first = d->open->opens;
+    for (int skipped = 0; skipped == 0 || first <= d->open->closes; skipped++) {
+        sweep_from(d, first, skipped);
+        const ails_pause *pause = &table->pauses[skipped];
+        if (skipped == table->pause_count || pause->required)
+            break;
+        first = later(first, pause->start.opens + pause->length);
     }
-    drive_without_pause(d, &all->before, d->open->opens, INFINITY);
-    d->result = schedule_on(&all->before, 0);
-    return !all->before.crowded;
+    return !d->curves->failed && d->result.time_warp < INFINITY;
 }
