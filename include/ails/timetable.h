@@ -52,7 +52,7 @@ typedef struct ails_rest {
     double after; /* INFINITY for never */
     double length;
     bool paid;
-    double from; /* before this time it is taken only when it is due, as in a day's past */
+    double from; /* its earliest start */
 } ails_rest;
 
 /* What makes a rest due. Work is driving and service, but not waiting. */

@@ -129,6 +129,14 @@ cancelled "$road\na,,10,0,1,10,,08:10-08:10\nb,,20,30,1,10,,\nC,charger,20,0,,,,
     'battery (kWh),consumption (kWh/km),charging power (kW)\nV,9,1,60,08:00-17:00,100,1,600' '1 2 3 4' b 8:30
 contains "a charger behind a cancelled stop is reached no sooner than it can be" "$times" "C 09:22-09:24, d 09:54"
 
+cancelled "$road\na,,10,0,1,10,,08:10-08:10\nb,,20,0,1,20,,\nc,,70,0,1,10,," \
+    'break (min),break after driving\nV,9,1,60,08:00-17:00,15,0:30' '1 2 3' b 8:45
+contains "no rest is put into the time of a stop that is gone" "$times" "a 08:10-08:20, break 08:45-09:00"
+
+cancelled "${road/window/window,late cost per min},\na,,10,0,1,10,,08:10-08:10,\nb,,20,0,1,20,,,\nc,,30,0,1,10,,08:00-08:30,1" \
+    'note\nV,9,1,60,08:00-17:00,-' '1 2 3' b 8:55
+contains "nor does a late stop begin sooner for it" "$times" "c 09:00-09:10, Y 09:40"
+
 cancelled "$road\na,,60,0,1,10,,23:30-23:30\nb,,120,0,1,10,,\nc,,30,0,1,10,," 'note\nV,9,1,60,22:00-06:00,-' '1 2 3' c 0:10
 contains "in a night, the small hours are those of the second day" "$err" "at 00:10 on day 2, V has served 1 stop"
 

@@ -271,7 +271,7 @@ def test_tasks_are_served_whatever_they_cost() -> None:
     near = problem.pop("matrix")
     problem["matrices"] = {"car": {"durations": near}, "ship": {
         "durations": near, "costs": [[10**5 * leg for leg in row] for row in near]}}
-    problem["vehicles"].append({**problem["vehicles"][0], "id": 2, "profile": "ship", "skills": [1]})
+    problem["vehicles"] += [problem["vehicles"][0] | {"id": 2, "profile": "ship", "skills": [1]}]
     problem["jobs"][0]["skills"] = [1]
     assert ask(problem, iterations=50)["unassigned"] == []
 

@@ -133,12 +133,17 @@ static double find_undelivered(const ails_instance *instance, const earlier_rout
 static void pass_gaps(const ails_instance *instance, earlier_route *route, double now)
 {
     double saved = 0;
-    /* A depot has no window to keep a vehicle from arriving early, without the stop before. */
-    if (route->kept > 1 && is_depot(instance, &route->stops[route->kept - 1]) &&
-        route->stops[route->kept - 2].node < 0 && route->stops[route->kept - 1].arrival >= now)
-        route->resume = route->stops[route->kept - 1].arrival;
+    /* Without a stop before it, the vehicle would seem to get to its last one early. */
+    for (int i = 1; i + 1 < route->kept; i++) {
+        const ails_saved_stop *last = &route->stops[route->kept - 1];
+        if (route->stops[i].node < 0 && is_customer(instance, last))
+            route->resume = last->start;
+        else if (route->stops[i].node < 0 && last->arrival >= now)
+            route->resume = last->arrival;
+    }
     for (; route->kept > 0 && route->stops[route->kept - 1].node < 0; route->kept++) {
         ails_saved_stop *gone = &route->stops[route->kept - 1], *next = gone + 1;
+        route->diverted = true;
         if (gone->start >= now)
             saved = gone->departure - fmax(gone->arrival, now);
         next->start = next->arrival = route->resume = fmax(next->arrival - saved, now);
@@ -189,7 +194,7 @@ static ails_error describe_progress(const ails_instance *instance, const replann
                    ails_format_amount(instance, "time", day->now).text, route->name, served,
                    served == 1 ? "" : "s", doing,
                    over ? "" : ails_node_label(instance, last->node));
-    if (route->resume > 0)
+    if (route->diverted)
         ails_error_set(&text, NULL, 0, "%s, since the stop before that is gone", text.message);
     if (route->undelivered > 0)
         ails_error_set(&text, NULL, 0, "%s; it still carries %s for or from stops that are gone",

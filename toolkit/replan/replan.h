@@ -22,7 +22,8 @@ typedef struct earlier_route {
     ails_saved_stop *stops;
     int count;
     int kept;           /* how many of them are done or begun; 0 if it has not left */
-    double resume;      /* if the stop before the last of those is gone: when it gets there */
+    double resume;      /* if a stop before the last of those is gone: when it gets there */
+    bool diverted;      /* it is at such a stop, or on its way there */
     double undelivered; /* goods on board that belong to no stop any more */
     const ails_window *breaks;
     int break_count;

@@ -6,7 +6,7 @@
  *     earlier_starts       when each service was to begin
  *     earlier_breaks       when each of its breaks was to begin and end
  *     earlier_kept         how many of those stops are done or begun; 0 if it has not left
- *     earlier_resume       if the stop before the last of those is gone: when it gets there; else 0
+ *     earlier_resume       if a stop before the last of those is gone: when it gets there; else 0
  *     earlier_undelivered  the load that it carries to the end of its trip for no stop */
 #ifndef AILS_COMMON_EARLIER_H
 #define AILS_COMMON_EARLIER_H

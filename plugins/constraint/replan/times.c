@@ -14,7 +14,7 @@ static bool is_customer(const day *self, int node)
 }
 
 /* A service that has begun is right, whatever its window says now. One that is late by a soft
- * window keeps that, for its cost, and cannot move anyway. */
+ * window keeps that, for its cost. */
 static void fix_start(const day *self, ails_timetable *table, int node, double start)
 {
     ails_window *window = &table->windows[node];
@@ -96,11 +96,12 @@ static void fix_past(const day *self, ails_timetable *table, const past *own)
     for (int i = 1; i < own->kept; i++) {
         int node = own->nodes[i];
         ails_window *window = &table->windows[node];
-        if (is_customer(self, node) && i + 1 == own->kept && own->resume > 0)
+        bool resumes = i + 1 == own->kept && own->resume > 0;
+        if (is_customer(self, node) && (!resumes || own->starts[i] < self->now))
+            fix_start(self, table, node, own->starts[i]);
+        if (is_customer(self, node) && resumes)
             *window = (ails_window){later(window->opens, own->resume),
                                     later(window->closes, own->resume)};
-        else if (is_customer(self, node))
-            fix_start(self, table, node, own->starts[i]);
     }
 }
 

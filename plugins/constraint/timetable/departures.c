@@ -4,7 +4,7 @@
 enum {
     MOST_DEPARTURES = 256, /* for one route */
     EFFORT = 1024,         /* over the square of its stops: how many fixed ones it can spare */
-    FINEST_STEP = 512      /* between those, as a part of its duration */
+    HALVINGS = 9           /* of the step between those, which is first about its duration */
 };
 
 /* A vehicle may also leave so late that it needs none of the first few pauses. */
@@ -116,8 +116,9 @@ static void refine_departure(driver *d, const schedule *unrested)
 {
     try_fixed_departure(d, unrested->times.start - d->result.rested);
     int spare = spare_tries(d);
-    double duration = d->result.times.duration;
-    for (double step = exp2(ilogb(duration)); step > duration / FINEST_STEP; step /= 2) {
+    double step = 2 * exp2(logb(d->result.times.duration));
+    for (int i = 0; i < HALVINGS && step > 0; i++) {
+        step /= 2;
         double best = d->result.times.start, near = step * round(best / step);
         if (spare >= 3) {
             spare -= 3;

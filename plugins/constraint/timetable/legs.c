@@ -51,8 +51,11 @@ static bool try_break(const crossing *c, planned_break taken)
     label l = *c->label;
     crossing onward = {c->d, &l, c->way, c->next};
     take_break(c->d, &l, &onward.way, &taken);
-    /* No output could tell a driver to stand at the roadside until a break may begin. */
-    if (onward.way.left > ROUNDING && l.waited > c->label->waited + ROUNDING)
+    /* No output could tell a driver to stand at the roadside until a pause may begin, so a rest
+     * comes first where one can. */
+    bool stands = onward.way.left > ROUNDING && l.waited > c->label->waited + ROUNDING;
+    if (stands && taken.pause && c->way.rests < MOST_RESTS &&
+        taken.start >= c->d->day->table.rests->from)
         return true;
     taken.stop = c->way.stop;
     taken.previous = l.last_break;
@@ -77,7 +80,7 @@ static void try_break_at_changes(const crossing *c, planned_break taken, double 
 
 /* Rests in each way that resets this kind of count: as late on the leg as may be, which is at
  * `last`, and in traffic also where that could sit out a jam. */
-static void try_rests(const crossing *c, int kind, bool due, double last)
+static void try_rests(const crossing *c, int kind, double last)
 {
     const ails_rest *rests = c->d->day->table.rests;
     for (const ails_rest *rest = rests; rest < rests + AILS_REST_KINDS; rest++) {
@@ -86,13 +89,12 @@ static void try_rests(const crossing *c, int kind, bool due, double last)
         planned_break taken = {.length = rest->length,
                                .paid = rest->paid,
                                .counts = true,
-                               .window = {due ? 0 : rest->from, AILS_FOREVER},
+                               .window = {rest->from, AILS_FOREVER},
                                .until = AILS_FOREVER};
         try_break(c, taken);
         if (!has_traffic(c->d) || c->way.rests > 0 ||
             next_change(c->d, c->way.stop, c->label->time) >= last + rest->length)
             continue;
-        taken.window.opens = rest->from;
         taken.until = later(c->label->time, rest->from);
         try_break(c, taken);
         try_break_at_changes(c, taken, last);
@@ -120,7 +122,7 @@ static void try_early_rests(const crossing *c, const label *arrived)
             (shortest < 0 || rests[kind].length < rests[shortest].length))
             shortest = kind;
     if (shortest >= 0)
-        try_rests(c, shortest, false, arrived->time);
+        try_rests(c, shortest, arrived->time);
 }
 
 static bool needs_further_rest(const label_list *list, const label *l)
@@ -141,7 +143,7 @@ static bool drive_on(const crossing *c)
     double ahead = arrives ? 0 : 2 * ROUNDING;
     int due = may_rest ? due_rest(d, &l, ahead, arrives ? d->service[stop] : ahead) : -1;
     if (due >= 0 && l.since[due] > 0) {
-        try_rests(c, due, true, l.time);
+        try_rests(c, due, l.time);
         return false;
     }
     if (!arrives)
