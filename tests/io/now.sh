@@ -61,6 +61,8 @@ contains "the summary lists it" "$err" "added (1): e on CD34"
 again '/^c/d; /^d/s/.*/e,pickup,15,0,7,10,,,/' '' --now 8:15
 equal "a cancelled stop's goods still take room" "$plan" "CD34: a b; AB12: e; 80"
 contains "and it is listed" "$err" "cancelled (2): c, d"
+again 's/^a,\(.*\)08:10-08:10/e,\1/' '' --now 8:55
+contains "a new order is not taken for one like it that is done" "$err" "added (1): e on"
 again '/^b/d' '' --now 8:25
 contains "if the next stop is cancelled, the vehicle drives on" "$err" "on its way to c, since the stop before"
 

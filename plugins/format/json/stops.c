@@ -138,6 +138,20 @@ static size_t find_by_content(const ails_instance *instance, stop_list wanted, s
     return found;
 }
 
+/* Whether an id now leads to another stop, while its own is still there. If not, a new id is a new
+ * order, however like a cancelled one it is. */
+static bool have_ids_moved(const ails_instance *instance, stop_list wanted, const int *nodes)
+{
+    for (size_t i = 0; i < wanted.count; i++) {
+        if (nodes[i] < 0 || wanted.at[i].node < 0)
+            continue;
+        stop now = stop_at(instance, wanted.at[i].node);
+        if (by_content(&wanted.at[i], &now) != 0)
+            return true;
+    }
+    return false;
+}
+
 /* A stop that was edited is still found by its id, unless another has taken that customer. */
 static void prefer_content(stop_list wanted, stop_list known, const int *nodes, bool *is_free)
 {
@@ -172,7 +186,9 @@ static bool find_all(const saved_plan *saved, stop_list wanted, stop_list known,
     size_t alike = unchanged < wanted.count && instance->x
                        ? find_by_content(instance, wanted, known, nodes)
                        : 0;
-    if (alike > unchanged && (alike == wanted.count || saved->input->source->initial))
+    if (alike > unchanged &&
+        (saved->input->source->initial ? unchanged == 0 || have_ids_moved(instance, wanted, nodes)
+                                       : alike == wanted.count))
         prefer_content(wanted, known, nodes, is_free);
     for (size_t i = 0; i < wanted.count; i++) {
         nodes[i] = may_be_listed(saved->input, wanted.at[i].node) ? wanted.at[i].node : -1;
