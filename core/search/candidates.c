@@ -105,52 +105,75 @@ static inline void describe_candidates(scan *s, int count)
     s->view.candidate_count = count;
 }
 
-/* Whether a neighbor is chosen cannot be predicted, so the loops here do not branch on it. */
-void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
+/* The commonest forms that is_partner takes. Callers pass a constant, so each gets its own loop. */
+typedef enum test {
+    OWN,
+    ANY_OTHER,
+    OLDER,
+    WITH_ROOM,
+    VIOLATING,
+    PARTNER
+} test;
+
+AILS_INLINE bool passes(const partners *p, const ails_route *its, test t)
+{
+    const ails_route *other = its ? its : p->own; /* which is no partner */
+    switch (t) {
+    case OWN:
+        return its == p->own;
+    case ANY_OTHER:
+        return other != p->own;
+    case OLDER:
+        return other->stamp < p->stamps;
+    case WITH_ROOM:
+        return ails_has_room(other);
+    case VIOLATING:
+        return other->violation > 0;
+    default:
+        return is_partner(p, other);
+    }
+}
+
+/* Chooses among a customer's partners by their routes, and returns how many. No branch could
+ * predict which. */
+AILS_INLINE int choose(scan *s, int customer, const partners *p, test t)
 {
     const ails_route *const *route_of = s->view.solution->route_of;
-    const int *v = ails_partners(&s->run->view, customer);
-    const int *end = v + s->run->view.granularity;
-    partners p = partners_of(s, scope, since);
+    const int *near = ails_partners(&s->run->view, customer);
     int *chosen = s->chosen;
-    if (s->view.goal == AILS_IMPROVE) {
-        for (; v < end; v++) {
-            const ails_route *other = route_of[*v] ? route_of[*v] : p.own;
-            *chosen = *v;
-            chosen += (other != p.own) & (other->stamp - p.first_stamp < p.stamps);
-        }
-    } else if (p.stamps == UINT64_MAX && !p.violating) {
-        for (; v < end && p.feasible; v++) {
-            *chosen = *v;
-            chosen += ails_has_room(route_of[*v] ? route_of[*v] : p.own);
-        }
-    } else if (p.stamps == UINT64_MAX && !p.feasible) {
-        for (; v < end; v++) {
-            *chosen = *v;
-            chosen += (route_of[*v] ? route_of[*v] : p.own)->violation > 0;
-        }
-    } else {
-        for (; v < end; v++) {
-            *chosen = *v;
-            chosen += route_of[*v] && is_partner(&p, route_of[*v]);
-        }
+    size_t count = 0;
+#pragma GCC unroll 4
+    for (size_t k = 0, end = (size_t)s->run->view.granularity; k < end; k++) {
+        int v = near[k];
+        bool wanted = passes(p, route_of[v], t);
+        chosen[count] = v;
+        count += wanted;
     }
-    describe_candidates(s, (int)(chosen - s->chosen));
+    return (int)count;
+}
+
+void gather_between(scan *s, int customer, ails_scope scope, uint64_t since)
+{
+    partners p = partners_of(s, scope, since);
+    bool improving = s->view.goal == AILS_IMPROVE, any_age = p.stamps == UINT64_MAX;
+    int count = 0;
+    if (improving && p.first_stamp == 0)
+        count = any_age ? choose(s, customer, &p, ANY_OTHER) : choose(s, customer, &p, OLDER);
+    else if (any_age && !p.violating)
+        count = p.feasible ? choose(s, customer, &p, WITH_ROOM) : 0;
+    else if (any_age && !p.feasible)
+        count = choose(s, customer, &p, VIOLATING);
+    else
+        count = choose(s, customer, &p, PARTNER);
+    describe_candidates(s, count);
     s->view.depot_count = gather_depots(s, &p, scope == AILS_ANYWHERE);
 }
 
 void gather_within(scan *s, int customer, uint64_t since)
 {
-    const ails_route *const *route_of = s->view.solution->route_of;
     const ails_route *own = s->view.route;
-    const int *v = ails_partners(&s->run->view, customer);
     bool wanted = own->stamp > since &&
                   (s->view.goal == AILS_IMPROVE || ails_is_violating(s->view.solution, own));
-    int *chosen = s->chosen;
-    for (const int *end = wanted ? v + s->run->view.granularity : v; v < end; v++) {
-        *chosen = *v;
-        chosen += route_of[*v] == own;
-    }
-    describe_candidates(s, (int)(chosen - s->chosen));
+    describe_candidates(s, wanted ? choose(s, customer, &(partners){own}, OWN) : 0);
     s->view.depot_count = 0;
 }

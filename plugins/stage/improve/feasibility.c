@@ -14,7 +14,6 @@ typedef struct state {
 
     ails_run *run;
     move_queue queue; /* the best move of each scanned route */
-    surroundings *polished;
     double highest_cost; /* above which this call gives up */
     double last_effort;  /* at which this call runs out of patience */
     eviction eviction;
@@ -47,10 +46,9 @@ static bool start(void *opaque, ails_run *run)
 {
     state *s = opaque;
     s->run = run;
-    s->polished = allocate_surroundings(run);
     s->eviction.evicted = ails_allocate_customers(run);
     s->eviction.batch = ails_allocate_customers(run);
-    return s->polished && s->eviction.evicted && s->eviction.batch;
+    return s->eviction.evicted && s->eviction.batch;
 }
 
 static void finish(void *opaque)
@@ -101,9 +99,6 @@ static void apply_and_rescan(state *s, const waiting_move *waiting)
 {
     const ails_route *routes[AILS_MOVE_ROUTES];
     int count = apply_waiting(s->run, waiting, routes);
-    /* Where a constraint has a price, a cheaper order could undo the repair, and so on for ever. */
-    for (int i = 0; i < count && s->run->solution->constraint_count == 0; i++)
-        polish(s->run, routes[i], s->neighborhoods, s->polished);
     for (int i = 0; i < count && s->run->solution->violating_routes > 0; i++)
         if (!is_just_full(s->run, routes[i]))
             scan_route(s, routes[i]);
