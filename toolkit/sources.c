@@ -39,6 +39,11 @@ static bool is_file(const char *path)
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
+static bool is_same_file(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
 static void refuse_source(arena *memory, const char *source, const char *presets, ails_error *error)
 {
     string_list names = {0};
@@ -191,6 +196,20 @@ static bool take_settings(ails_config *config, const setting_list *settings, boo
     return true;
 }
 
+/* The file with the labels that a preset had in earlier releases, even if it was named by its path.
+ * NULL if there is none, or the file is no preset. */
+static const char *find_retired(arena *memory, const reading *file)
+{
+    const char *slash = strrchr(file->path, '/'), *name = slash ? slash + 1 : file->path;
+    char *presets = ails_find_folder(AILS_PRESET_FOLDER);
+    struct stat preset;
+    bool is_preset = presets && stat(keep_text(memory, "%s/%s", presets, name), &preset) == 0 &&
+                     is_same_file(&preset, &file->status);
+    const char *path = is_preset ? keep_text(memory, "%s/retired/%s", presets, name) : NULL;
+    free(presets);
+    return path && is_file(path) ? path : NULL;
+}
+
 static bool read_source(ails_config *config, const char *source, const reading *child,
                         ails_error *error)
 {
@@ -202,8 +221,7 @@ static bool read_source(ails_config *config, const char *source, const reading *
     reading file = {.path = path, .child = child, .depth = child ? child->depth + 1 : 1};
     if (stat(path, &file.status) == 0)
         for (const reading *other = child; other; other = other->child)
-            if (other->status.st_dev == file.status.st_dev &&
-                other->status.st_ino == file.status.st_ino)
+            if (is_same_file(&other->status, &file.status))
                 return ails_error_set(error, NULL, 0, "%s extends itself", path);
     setting_list own = {0}, retired = {0};
     if (!parse_file(config, path, &own, error))
@@ -211,14 +229,10 @@ static bool read_source(ails_config *config, const char *source, const reading *
     list_append(&config->memory, &config->files, path);
     if (!read_preamble(config, &own, &file, error))
         return false;
-    /* The labels that a preset had in earlier releases. */
-    const char *earlier = shipped
-                              ? beside(&config->memory, path,
-                                       keep_text(&config->memory, "retired%s", strrchr(path, '/')))
-                              : NULL;
-    if (earlier && is_file(earlier) && !parse_file(config, earlier, &retired, error))
+    const char *earlier = find_retired(&config->memory, &file);
+    if (earlier && !parse_file(config, earlier, &retired, error))
         return false;
-    return take_settings(config, &retired, shipped, error) &&
+    return take_settings(config, &retired, true, error) &&
            take_settings(config, &own, shipped, error);
 }
 

@@ -105,6 +105,8 @@ warns "a stage that the preset no longer runs" 'no list names the stage "sometim
 warns "and an operator of that stage" 'no list names the degree "adaptive"' --set degree.adaptive.distance=5
 exits "a list may still name it" 0 "removal: concentric, random, sequence" \
     ails config --tree --set stage.sequence:iteration.stages=sometimes:bold,remove-insert
+exits "also if the preset is named by its path" 0 'no list names the stage "sometimes:bold"' \
+    ails config -c "$SOURCE_DIR/conf/default.ini" --set stage.sometimes:bold.period=5
 exits "another preset never had it" 2 "no list names" ails config -c ails --set stage.sometimes:bold.period=5
 lacks "default has no removal but those of [search]" "$(ails config --tree)" "removal:"
 
