@@ -48,6 +48,9 @@ solved "the address that fits" 0 "Cost: 60.00" "$(order 'one of' Ann Ann 11 1)" 
 solved "none fits" 1 "fits no vehicle" "$(order 'one of' Ann Ann 11 12)" "$van"
 solved "the address that is open" 0 "Cost: 60.00" "$(order 'one of,closes' Ann,5 Ann,50)" "$van"
 solved "none is" 1 "no vehicle can serve customer home or its group" "$(order 'one of,closes' Ann,5 Ann,6)" "$van"
+solved "the dearer address, since a pickup must follow a delivery" 0 "Cost: 60.00" \
+    'id,kind,x,y,demand,one of\nyard,depot,0,0,,\nhome,pickup,1,0,1,Ann\noffice,delivery,30,0,1,Ann\nshop,pickup,20,0,1,' \
+    'name,capacity,count,deliveries first\nVan,10,2,yes' --max-iterations 3000
 solved "a group's prize is paid once" 0 "Cost: 15.00" "$(order 'one of,prize' Ann,15 Ann,15)" "$van"
 solved "it has only one" 2 "differs between home and office" "$(order 'one of,prize' Ann,15 Ann,16)" "$van"
 solved "no shipments" 2 "an end of a shipment cannot be in one" "$(order 'one of,deliver to' Ann,office Ann,)" "$van"

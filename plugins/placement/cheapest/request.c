@@ -107,6 +107,25 @@ static bool take_choice(const request *q)
 
 /* ---- Anywhere ---- */
 
+/* A blink overlooks all alternatives but one, since a dearer one may suit the customers that are
+ * yet to be placed. */
+static void search_alternatives(request *q, int customer)
+{
+    ails_run *run = q->placer->run;
+    if (ails_next_alternative(run, customer) != customer && blinks(q->placer)) {
+        while (ails_random_below(run, 2) && try_next_alternative(q, customer))
+            continue;
+        search_near(q);
+        while (q->stops[0] != customer)
+            try_next_alternative(q, customer);
+        if (q->best.count > 0)
+            return;
+    }
+    do
+        search_near(q);
+    while (try_next_alternative(q, customer));
+}
+
 /* A far customer may need several supplied stops, such as charges on its way there and back. This
  * gives it a new route with all of them, if that beats its best choice. */
 static bool open_supplied_route(const request *q)
@@ -145,9 +164,7 @@ bool place_one(placer *p, int customer, double limit)
     request q = request_for(p, customer);
     double allowed = limit - ails_value(solution), prize = prize_of(&q);
     q.best.value = allowed < p->greed * prize ? allowed : p->greed * prize;
-    do
-        search_near(&q);
-    while (try_next_alternative(&q, customer));
+    search_alternatives(&q, customer);
     /* One reload is all that a customer can need. */
     if (solution->instance->supplied_count > solution->instance->reload_count &&
         q.best.value > solution->dearest_route && open_supplied_route(&q))
