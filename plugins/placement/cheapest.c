@@ -28,7 +28,7 @@ static bool start(void *state, ails_run *run)
                   .plain = solution->linear && instance->symmetric &&
                            solution->constraint_count == 0 && !run->prize,
                   .least_alone = ails_allocate(run, n, sizeof(double)),
-                  .seen = ails_allocate(run, routes, sizeof(uint64_t)),
+                  .seen = ails_allocate(run, routes + 1, sizeof(uint64_t)),
                   .tried = ails_allocate(run, 2 * (routes + 1), sizeof(const ails_route *)),
                   .least = ails_allocate(run, routes, sizeof(float)),
                   .partners = ails_allocate(run, (size_t)run->neighbor_count + 1, sizeof(int)),
@@ -37,6 +37,7 @@ static bool start(void *state, ails_run *run)
     if (!p->least_alone || !p->seen || !p->tried || !p->least || !p->partners || !p->chosen ||
         !p->places)
         return false;
+    p->seen++;
     p->screened = p->tried + routes + 1;
     if (run->stop_planner &&
         !((p->planned_at = ails_allocate(run, routes, sizeof(uint64_t))) &&

@@ -18,6 +18,8 @@ typedef struct placer {
     bool plain;          /* a linear cost and symmetric distances, without constraints or prizes */
     double *least_alone; /* by customer: the cost of the cheapest route of its own */
 
+    int trust; /* in the screen: it grows while the core confirms its values; see route.c */
+
     /* Of the present call. */
     ails_placing how;
     uint64_t blink; /* a place is overlooked if 32 random bits are below this */
@@ -29,7 +31,7 @@ typedef struct placer {
     int partner_count; /* how many of a customer's partners lend their routes */
 
     /* Scratch. */
-    uint64_t *seen; /* by route: the last turn in which it was tried */
+    uint64_t *seen; /* by route, or -1 for none: the last turn in which it was tried */
     uint64_t turn;
     const ails_route **tried, **screened;
     float *least; /* by entry of `screened` */

@@ -2,8 +2,16 @@
 #include "placer.h"
 
 enum {
-    PICKUPS_TRIED = 6 /* on one route, with the delivery further on, once some place will do */
+    PICKUPS_TRIED = 6, /* on one route, with the delivery further on, once some place will do */
+
+    /* Trust in the screen rises by 1 with each value that the core confirms. */
+    FULL_TRUST = 1000,
+    TRUST_LOST = 300, /* with each that it does not */
+    SPOT_CHECKS = 16  /* in full trust, one value in so many is still put to the core */
 };
+
+/* A bound this near to the true value is as good, in costs of a typical leg. */
+static const double NEAR_ENOUGH = 0.01;
 
 /* What to ask the core about. NULL if the run failed. */
 static const ails_route *show(const request *q, const target *t)
@@ -183,6 +191,33 @@ void try_positions(request *q, const ails_route *route, const int *after, int co
     try_stops(q, &(target){route, route->type}, route, q->stops, 1, count);
 }
 
+/* Where no rule binds but those that the screen knows, its bounds are the values themselves. A
+ * caller that overlooks places anyway can then do without the core's word, as long as a mistake
+ * only has a price. */
+AILS_INLINE bool may_trust(const placer *p, const ails_route *route)
+{
+    return p->blink > 0 && p->run->solution->priced &&
+           route->violation == ails_overload(route->load, route->capacity);
+}
+
+/* The value of the place with the least bound, unless it is no better than the request's choice. */
+AILS_INLINE double confirm(request *q, const ails_route *route, int after, double bound)
+{
+    placer *p = q->placer;
+    bool judged = may_trust(p, route);
+    if (judged && p->trust >= FULL_TRUST && ++p->trust < FULL_TRUST + SPOT_CHECKS)
+        return bound;
+    ails_slot place = {after};
+    double value = ails_find_places(q->solution, route, q->stops, 1, &place, 1, q->best.value)
+                       ? place.value
+                       : q->best.value;
+    if (judged && value - bound <= NEAR_ENOUGH * route->rate * p->run->typical_leg)
+        p->trust = p->trust < FULL_TRUST ? p->trust + 1 : FULL_TRUST;
+    else if (judged)
+        p->trust = p->trust > TRUST_LOST ? p->trust - TRUST_LOST : 0;
+    return value;
+}
+
 /* Tries the places of a route by their bounds, the least first. */
 static void try_bounded(request *q, const ails_route *route, float least)
 {
@@ -190,7 +225,11 @@ static void try_bounded(request *q, const ails_route *route, float least)
     int first = 0;
     for (int after = route->size; after >= 0; after--)
         first = bounds[after] <= least ? after : first;
-    try_positions(q, route, &first, 1);
+    double value = confirm(q, route, first, least);
+    if (value < q->best.value && !(q->best.count > 0 && blinks(q->placer)))
+        q->best = (choice){route, route->type, value, 1, {q->stops[0]}, {first}};
+    if (q->best.value <= least)
+        return;
     bounds[first] = INFINITY;
     for (int after = 0; after <= route->size; after++)
         others = others < bounds[after] ? others : bounds[after];

@@ -146,17 +146,30 @@ AILS_INLINE int list_once(const placer *p, const ails_route *route, bool wanted,
     return count + (wanted & (seen != p->turn));
 }
 
-/* Partners that are left out do not count. */
+/* How many of a customer's partners to go through. Those that are left out do not count. */
+static int count_partners(const placer *p, const int *partners)
+{
+    const ails_solution *solution = p->run->solution;
+    int count = 0, left = p->partner_count;
+    if (solution->left_out_count == 0)
+        return left;
+    while (count < p->run->neighbor_count && left > 0)
+        left -= !solution->is_left_out[partners[count++]];
+    return count;
+}
+
 static int list_partners(request *q, int customer, int count)
 {
+    static const ails_route no_route = {.index = -1};
     const placer *p = q->placer;
-    const ails_solution *solution = q->solution;
-    const ails_route *const *route_of = solution->route_of, *any = solution->routes[0];
-    const int *partner = ails_partners(p->run, customer), *end = partner + p->run->neighbor_count;
-    for (int left = any ? p->partner_count : 0; partner < end && left > 0; partner++) {
-        const ails_route *own = route_of[*partner], *route = own ? own : any;
-        left -= !solution->is_left_out[*partner];
-        count = list_once(p, route, own != NULL, count);
+    const ails_route *const *route_of = q->solution->route_of, **tried = p->tried;
+    const int *partners = ails_partners(p->run, customer);
+    uint64_t *seen = p->seen, turn = seen[no_route.index] = p->turn;
+    for (int k = 0, end = count_partners(p, partners); k < end; k++) {
+        const ails_route *route = route_of[partners[k]] ? route_of[partners[k]] : &no_route;
+        tried[count] = route;
+        count += seen[route->index] != turn;
+        seen[route->index] = turn;
     }
     return count;
 }
