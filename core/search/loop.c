@@ -126,6 +126,16 @@ static bool build_first_solution(run *r)
     return true;
 }
 
+/* Where fewer routes come first, a route outweighs any price that suits the search. So a solution
+ * that breaks a rule must not gain by having fewer than the best plan. */
+static bool saves_route_by_violation(const run *r)
+{
+    const ails_solution *working = &r->solution.view;
+    return working->route_penalty > 0 && working->violating_routes > 0 &&
+           used_routes(&r->solution) < r->solution.frames[0].used_routes &&
+           working->cost < r->view.best_cost - working->route_penalty / 2;
+}
+
 static ails_outcome judge(run *r, ails_step step)
 {
     ails_solution *working = &r->solution.view;
@@ -138,7 +148,7 @@ static ails_outcome judge(run *r, ails_step step)
     if (!accepted && !working->priced && (working->violating_routes || reference->violating_routes))
         accepted = working->violation <= reference->violation;
     else if (!accepted)
-        accepted = call_acceptance(r);
+        accepted = !saves_route_by_violation(r) && call_acceptance(r);
     if (is_new_best(r))
         return AILS_NEW_BEST;
     if (!accepted)

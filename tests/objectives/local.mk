@@ -1,2 +1,3 @@
 program += objectives/differential
+program += objectives/fewer-routes
 script += objectives/command.sh

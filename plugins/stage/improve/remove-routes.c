@@ -34,7 +34,7 @@ static const ails_parameter parameters[] = {
     {.name = "share",
      .type = AILS_REAL,
      .offset = offsetof(state, share),
-     .initial = "0.4",
+     .initial = "0.25",
      .max = 1,
      .help = "the most of the budget that it takes among the start stages"},
     {.name = "later-share",
@@ -42,12 +42,12 @@ static const ails_parameter parameters[] = {
      .offset = offsetof(state, later_share),
      .initial = "0.2",
      .max = 1,
-     .help = "the most of a later search's budget that it takes to match the best plan's routes; "
-             "if it cannot, that search begins with the best plan"},
+     .help = "the most of a later search's budget that it takes; if it cannot match the best "
+             "plan's routes, that search begins with the best plan"},
     {.name = "patience",
      .type = AILS_REAL,
      .offset = offsetof(state, patience),
-     .initial = "1000",
+     .initial = "8000",
      .max = 1e12,
      .help = "it gives up after so many steps a customer without progress, divided by the square "
              "of the number that are absent"},
@@ -265,14 +265,15 @@ static void remove_at_first(state *s, ails_run *run)
             return;
 }
 
-/* Later, a plan with more routes than the best is of no use. */
+/* Later, a plan with more routes than the best is of no use, and each new start is another chance
+ * at one with fewer. */
 static void match_best(state *s, ails_run *run)
 {
     bool known = ails_save_best(run, s->plan);
     int enough = known ? s->plan->route_count : s->fewest_possible;
     double pace = (double)run->iteration / run->progress;
     double steps = s->later_share * pace * (fmin(run->until, 1) - run->progress);
-    while (is_worth_going_on(s, enough) && steps > 0)
+    while (is_worth_going_on(s, s->fewest_possible) && steps > 0)
         steps -= take_turn(s);
     if (known && run->solution->route_count > enough)
         ails_load(run->solution, s->plan);
