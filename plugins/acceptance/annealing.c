@@ -2,9 +2,13 @@
  * on the units of distance or cost. */
 #include "common/tuning/leg-cost.h"
 
+/* The ends of a shipment move together, and so must get over higher ridges than a single stop. */
+static const double LEGS_A_SHIPMENT_END = 3;
+
 typedef struct state {
     double hot, cold;
 
+    double legs; /* in the unit of temperature */
     double temperature;
     double phase; /* at which it was found */
     int uses;     /* left to it */
@@ -26,13 +30,23 @@ static const ails_parameter parameters[] = {{.name = "hot",
                                              .help = "the last temperature, in typical legs"},
                                             {0}};
 
+static bool start(void *opaque, ails_run *run)
+{
+    state *s = opaque;
+    int n = ails_real_customers(run->instance);
+    for (int c = 0; c < n; c++)
+        s->legs += ails_other_end(run, c) >= 0 ? LEGS_A_SHIPMENT_END : 1;
+    s->legs /= n;
+    return true;
+}
+
 /* Finding the temperature takes longer than an iteration may, so it lasts for a while. */
 static void cool(state *s, ails_run *run)
 {
     const ails_solution *solution = run->solution;
     if (s->uses-- > 0 && fabs(run->phase - s->phase) < 0.01)
         return;
-    s->temperature = leg_cost(run) * ails_scheduled(run, s->hot, s->cold);
+    s->temperature = s->legs * leg_cost(run) * ails_scheduled(run, s->hot, s->cold);
     s->phase = run->phase;
     s->uses = 100 + solution->route_count;
 }
@@ -66,6 +80,7 @@ static const ails_component component = {
     .acceptance = &acceptance,
     .state_size = sizeof(state),
     .parameters = parameters,
+    .start = start,
     .gauge_name = "temperature",
     .gauge = gauge,
 };
