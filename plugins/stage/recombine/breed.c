@@ -1,17 +1,25 @@
 /* A memory of good plans. Each call remembers the solution that it finds. Then, for its share of
  * the budget, a plan takes over a part of another, and a short search mends the offspring where it
  * has changed. A better offspring replaces the plan that it came from, so the plans stay apart. As
- * the share runs out, only the better plans are bred. */
+ * the share runs out, only the better plans are bred.
+ *
+ * Most gains come from small changes that are cheap from the start, so those get the time first.
+ * The longer none has paid, the larger and dearer the offspring that are mended, and the longer. */
 #include "common/moves/violating.h"
 #include "common/tuning/leg-cost.h"
 
 enum {
     MOST_BARREN = 300, /* draws in a row that give nothing worth mending */
+    GRACE = 3,         /* iterations of mending before it may be given up */
+    SMALL = 12,        /* an offspring with more changes seldom pays, and is mended less often */
     NEAR = 8           /* so many neighbors of a center are as good as itself */
 };
 
 /* An offspring's violation counts for this share of its price before mending. */
 static const double LENIENCE = 0.25;
+
+/* The highest boldness grows by so much with each failure a customer, up to a limit. */
+static const double BOLDNESS_GROWTH = 3, MOST_BOLDNESS = 16;
 
 typedef struct state {
     ails_group *crossover, *stages, *acceptance;
@@ -22,6 +30,7 @@ typedef struct state {
     ails_plan *best; /* of the present offspring */
     int *centers;
     int center_count, center;
+    double boldness; /* from 1 up: it widens the limits on the present offspring */
 } state;
 
 static const ails_parameter parameters[] = {
@@ -46,21 +55,21 @@ static const ails_parameter parameters[] = {
     {.name = "plans",
      .type = AILS_INTEGER,
      .offset = offsetof(state, plans),
-     .initial = "20",
+     .initial = "60",
      .min = 2,
      .max = 1000,
      .help = "how many plans it remembers"},
     {.name = "length",
      .type = AILS_REAL,
      .offset = offsetof(state, length),
-     .initial = "20",
+     .initial = "8",
      .min = 0.1,
      .max = 1e6,
      .help = "the iterations of mending, for each customer at which the offspring has changed"},
     {.name = "first-phase",
      .type = AILS_REAL,
      .offset = offsetof(state, first_phase),
-     .initial = "0.55",
+     .initial = "0.6",
      .max = 1,
      .help = "where in its schedules, such as cooling, mending begins"},
     {.name = "last-phase",
@@ -72,26 +81,26 @@ static const ails_parameter parameters[] = {
     {.name = "slack",
      .type = AILS_REAL,
      .offset = offsetof(state, slack),
-     .initial = "6",
+     .initial = "3",
      .max = 1e9,
      .help = "no offspring is mended that is dearer than its parent by so many typical legs, times "
              "the root of its changes"},
     {.name = "race",
      .type = AILS_REAL,
      .offset = offsetof(state, race),
-     .initial = "1.5",
+     .initial = "0.35",
      .max = 1e9,
      .help = "the same for giving up halfway; it is more before that, and less after"},
     {.name = "narrowing",
      .type = AILS_REAL,
      .offset = offsetof(state, narrowing),
-     .initial = "1.5",
+     .initial = "1",
      .max = 100,
      .help = "the share of the plans that are bred is that of the budget left, to this power"},
     {.name = "patience",
      .type = AILS_REAL,
      .offset = offsetof(state, patience),
-     .initial = "1",
+     .initial = "10",
      .min = 0.001,
      .max = 1e9,
      .help = "it ends early after so many offspring a customer without a better one"},
@@ -162,7 +171,8 @@ static bool mend(state *s, ails_run *run, double parent, double scale)
 {
     const ails_solution *solution = run->solution;
     double best = parent * (1 - AILS_LEAST_GAIN);
-    double length = s->length * (s->center_count + 4);
+    double length = s->boldness * s->length * (s->center_count + 4);
+    double allowance = s->race * scale * pow(s->boldness, 0.25);
     bool found = false;
     for (int64_t done = 0, going = true;; done++) {
         double value = ails_value(solution), share = (double)done / length;
@@ -170,7 +180,7 @@ static bool mend(state *s, ails_run *run, double parent, double scale)
             best = value;
             found = true;
         }
-        bool behind = share > 0.125 && value - parent > s->race * scale * (1 - share) / share;
+        bool behind = done >= GRACE && value - parent > allowance * sqrt((1 - share) / share);
         if (!going || share >= 1 || behind || is_alike(value, parent))
             return found;
         ails_set_phase(run, s->first_phase + (s->last_phase - s->first_phase) * share);
@@ -182,6 +192,14 @@ static bool mend(state *s, ails_run *run, double parent, double scale)
         if (!is_alike(value, ails_value(solution)))
             add_center(s, run, s->center);
     }
+}
+
+static bool is_worth_mending(const state *s, ails_run *run, double parent, double scale)
+{
+    const ails_solution *solution = run->solution;
+    double behind = solution->cost + LENIENCE * solution->price * solution->violation - parent;
+    return s->center_count * ails_random_unit(run) < SMALL * s->boldness &&
+           behind < s->slack * sqrt(s->boldness) * scale && !is_alike(parent, ails_value(solution));
 }
 
 /* Leaves an offspring that is worth mending, and returns its scale; or else 0. */
@@ -201,10 +219,7 @@ static double draw_offspring(state *s, ails_run *run, const ails_member *parent)
              made && i < (run->center_count ? run->center_count : solution->customer_count); i++)
             add_center(s, run, run->center_count ? run->centers[i] : solution->customers[i]);
         double scale = leg * sqrt(s->center_count);
-        made = made &&
-               solution->cost + LENIENCE * solution->price * solution->violation - parent->cost <
-                   s->slack * scale &&
-               !is_alike(parent->cost, ails_value(solution));
+        made = made && is_worth_mending(s, run, parent->cost, scale);
         ails_end_trial(solution, made);
         if (made) {
             ails_adopt(run);
@@ -217,11 +232,13 @@ static double draw_offspring(state *s, ails_run *run, const ails_member *parent)
 static void breed(state *s, ails_run *run)
 {
     double begin = run->progress, end = fmin(run->until, 1);
-    double patience = s->patience * ails_real_customers(run->instance);
-    for (int barren = 0, failures = 0; barren < MOST_BARREN && failures < patience &&
+    double n = ails_real_customers(run->instance);
+    for (int barren = 0, failures = 0; barren < MOST_BARREN && failures < s->patience * n &&
                                        run->progress < end && !ails_should_stop(run);) {
         double bred = s->pool->count * pow((end - run->progress) / (end - begin), s->narrowing);
         const ails_member *parent = s->pool->members[(int)(bred * ails_random_unit(run))];
+        double boldest = fmin(1 + BOLDNESS_GROWTH * failures / n, MOST_BOLDNESS);
+        s->boldness = pow(boldest, ails_random_unit(run));
         double scale = draw_offspring(s, run, parent);
         barren = scale > 0 ? 0 : barren + 1;
         failures += scale > 0;
