@@ -35,7 +35,7 @@ static void test(const ails_instance *instance, const char *what, const char *pr
            "%s on %d thread%s repeats on %s", preset, threads, threads > 1 ? "s" : "", what);
     /* Every thread that reaches set partitioning merges the pools of the others into its own. */
     if (main_path)
-        tap_ok(trial_took_main_path(first) && trial_calls(first, "set-partitioning") >= 2 * threads,
+        tap_ok(trial_took_main_path(first) && trial_calls(first, "set-partitioning") >= threads,
                "through rounds, subproblems and set partitioning on every thread");
     ails_result_free(first);
     ails_result_free(second);

@@ -13,7 +13,7 @@ typedef struct state {
     double patience, slack;
 
     ails_run *run;
-    move_queue queue; /* the best move of each scanned route */
+    move_queue queue;    /* the best move of each scanned route */
     double highest_cost; /* above which this call gives up */
     double last_effort;  /* at which this call runs out of patience */
     eviction eviction;
