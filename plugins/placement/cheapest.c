@@ -37,7 +37,7 @@ static bool start(void *state, ails_run *run)
     if (!p->least_alone || !p->seen || !p->tried || !p->least || !p->partners || !p->chosen ||
         !p->places)
         return false;
-    p->seen++;
+    p->seen++; /* which leaves room for the index -1 */
     p->screened = p->tried + routes + 1;
     if (run->stop_planner &&
         !((p->planned_at = ails_allocate(run, routes, sizeof(uint64_t))) &&

@@ -8,17 +8,7 @@ static ails_instance *two_customers(double capacity)
     ails_builder *builder = ails_builder_new();
     for (int i = 0; i < 2; i++)
         ails_set_position(builder, ails_add_customer(builder, NULL, 1), 10, 0);
-    ails_set_position(builder, ails_add_depot(builder, NULL), 0, 0);
-    ails_add_vehicle_type(builder, &(ails_vehicle_spec){.size = sizeof(ails_vehicle_spec),
-                                                        .capacity = capacity,
-                                                        .rate = 1,
-                                                        .count = AILS_UNLIMITED,
-                                                        .depot = -1});
-    ails_error error;
-    ails_instance *instance = ails_build(builder, &error);
-    if (!instance)
-        tap_bail("%s", error.message);
-    return instance;
+    return trial_build_with_vans(builder, capacity);
 }
 
 /* Notes how many routes the iteration begins with, and joins them at a low price. */

@@ -16,17 +16,7 @@ static ails_instance *star(int arms, double capacity)
             ails_set_position(builder, ails_add_customer(builder, NULL, 1), (10 + i) * cos(angle),
                               (10 + i) * sin(angle));
         }
-    ails_set_position(builder, ails_add_depot(builder, NULL), 0, 0);
-    ails_add_vehicle_type(builder, &(ails_vehicle_spec){.size = sizeof(ails_vehicle_spec),
-                                                        .capacity = capacity,
-                                                        .rate = 1,
-                                                        .count = AILS_UNLIMITED,
-                                                        .depot = -1});
-    ails_error error;
-    ails_instance *instance = ails_build(builder, &error);
-    if (!instance)
-        tap_bail("%s", error.message);
-    return instance;
+    return trial_build_with_vans(builder, capacity);
 }
 
 /* Two routes for this arm and the next, which change arms halfway if `crossed`. */

@@ -5,6 +5,21 @@
 #include <stdio.h>
 #include <string.h>
 
+ails_instance *trial_build_with_vans(ails_builder *builder, double capacity)
+{
+    ails_set_position(builder, ails_add_depot(builder, NULL), 0, 0);
+    ails_add_vehicle_type(builder, &(ails_vehicle_spec){.size = sizeof(ails_vehicle_spec),
+                                                        .capacity = capacity,
+                                                        .rate = 1,
+                                                        .count = AILS_UNLIMITED,
+                                                        .depot = -1});
+    ails_error error;
+    ails_instance *instance = ails_build(builder, &error);
+    if (!instance)
+        tap_bail("%s", error.message);
+    return instance;
+}
+
 ails_config *trial_config(const char *preset, int iterations)
 {
     ails_error error = {"out of memory"};

@@ -5,8 +5,12 @@
 #include "probe.h"
 #include "sample.h"
 
+#include <ails/builder.h>
 #include <ails/config.h>
 #include <ails/solve.h>
+
+/* Adds a depot at the origin and an unlimited fleet of one type, and builds the instance. */
+ails_instance *trial_build_with_vans(ails_builder *builder, double capacity);
 
 /* A preset with the example plugins at hand, which stops after so many iterations. */
 ails_config *trial_config(const char *preset, int iterations);

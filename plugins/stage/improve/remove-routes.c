@@ -267,7 +267,7 @@ static void remove_at_first(state *s, ails_run *run)
 
 /* Later, a plan with more routes than the best is of no use, and each new start is another chance
  * at one with fewer. */
-static void match_best(state *s, ails_run *run)
+static void remove_later(state *s, ails_run *run)
 {
     bool known = ails_save_best(run, s->plan);
     int enough = known ? s->plan->route_count : s->fewest_possible;
@@ -288,7 +288,7 @@ static ails_step remove_routes(void *opaque, ails_run *run)
     ails_close_empty_routes(run->solution);
     s->attempting = false;
     if (run->progress > 0)
-        match_best(s, run);
+        remove_later(s, run);
     else if (!s->called)
         remove_at_first(s, run);
     s->called = true;
